@@ -1,0 +1,117 @@
+package dev.steertune.app.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.steertune.simulator.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Exit 0 is success, 2 is bad input, and 1 is anything else. */
+@Command(
+        name = "steertune",
+        description = "Tunes game steering on your own levels.",
+        footer = "%nNew here? Run 'steertune init', then 'steertune tune job.yaml'.",
+        synopsisSubcommandLabel = "COMMAND")
+public final class Main {
+    private static final int FAILURE = 1;
+    private static final int BAD_INPUT = 2;
+
+    private static final List<String> COMMANDS = List.of(
+            "Init",
+            "Import",
+            "Tune",
+            "Train",
+            "Simulate",
+            "Describe",
+            "Resume",
+            "Reproduce",
+            "Evaluate",
+            "Export",
+            "Report",
+            "Runs",
+            "Send",
+            "Collect",
+            "Worker",
+            "Serve");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show stack traces and libraries' logs.")
+    boolean verbose;
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty(
+                "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--verbose") ? "info" : "off");
+        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    /** Runs one command. Commands print through their {@code CommandSpec}, so that tests can read what they say. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        CommandLine commands = new CommandLine(main);
+        for (String name : COMMANDS) {
+            try {
+                commands.addSubcommand(Class.forName(Main.class.getPackageName() + "." + name + "Command"));
+            } catch (ClassNotFoundException e) {
+                // Not built into this version.
+            }
+        }
+        commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());
+        try {
+            return commands.setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
+                    .setExecutionExceptionHandler((e, command, parsed) -> main.failure(e, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println("steertune: out of memory; give Java more, as in STEERTUNE_JAVA_OPTS=-Xmx4g");
+            return FAILURE;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int misuse(ParameterException e, PrintWriter err) {
+        err.println("steertune: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private int failure(Exception e, PrintWriter err) {
+        if (verbose) {
+            e.printStackTrace(err);
+        }
+        if (e instanceof InputException) {
+            err.println(e.getMessage());
+            return BAD_INPUT;
+        }
+        Throwable cause = e instanceof UncheckedIOException io ? Objects.requireNonNull(io.getCause()) : e;
+        String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
+        String remedy = cause instanceof IOException ? "; check the path, its permissions and the free space" : "";
+        err.println("steertune: " + message + remedy + (verbose ? "" : " (--verbose shows more)"));
+        return FAILURE;
+    }
+}

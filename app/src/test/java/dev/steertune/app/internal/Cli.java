@@ -1,0 +1,29 @@
+package dev.steertune.app.internal;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** One run of the command line in this JVM, and what it printed. */
+record Cli(int exit, String out, String err) {
+    static final Path ROOT = Path.of(System.getProperty("steertune.root"));
+
+    static Cli run(Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        String[] words = Arrays.stream(args).map(String::valueOf).toArray(String[]::new);
+        int exit = Main.run(new PrintWriter(out), new PrintWriter(err), words);
+        return new Cli(exit, out.toString(), err.toString());
+    }
+
+    /** A folder of public data beside the checkout; the test is skipped without it. */
+    static Path sharedData(String name) {
+        Path folder = ROOT.resolve("../shared/data").resolve(name).normalize();
+        assumeTrue(Files.isDirectory(folder), () -> folder + " is absent");
+        return folder;
+    }
+}

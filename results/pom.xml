@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.steertune</groupId>
+    <artifactId>steertune-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>steertune-results</artifactId>
+  <description>What becomes of a run: the stream, the store, reports and exports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.steertune</groupId>
+      <artifactId>steertune-optimizer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
