@@ -12,6 +12,7 @@
     <module>sim/steering</module>
     <module>sim/simulator</module>
     <module>sim/levels</module>
+    <module>sim/bridges</module>
     <module>optimizer</module>
     <module>results</module>
     <module>app</module>
