@@ -1,0 +1,139 @@
+package dev.steertune.bridges.internal.external;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Player;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Plays episodes in a game's own processes. An episode that goes wrong there counts as failed, and the run goes on. */
+final class ExternalEngine implements Engine {
+    private static final int TRIALS = 6;
+    private static final int FAILURES_BETWEEN_TRIALS = 50;
+    private static final int MOST_WARNINGS = 5;
+
+    private final Node job;
+    private final GameParameters parameters;
+    private final GameMetrics metrics;
+    private final GamePool pool;
+    private final boolean usesSeed;
+
+    /** Failures until the command is put to trial. It starts at one, as nothing has worked yet. */
+    private final AtomicInteger credit = new AtomicInteger(1);
+
+    private final Set<String> warned = new HashSet<>();
+    private volatile List<Stage> training = List.of();
+    private @Nullable InputException verdict;
+
+    ExternalEngine(Node job) {
+        this.job = job;
+        this.pool = new GamePool(job);
+        this.parameters = GameParameters.read(job.get("parameters"));
+        this.metrics = GameMetrics.read(job.get("metrics"));
+        this.usesSeed = job.get("usesSeed").or(true, Node::bool);
+    }
+
+    @Override
+    public int simulationVersion() {
+        return 1;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return metrics.all();
+    }
+
+    @Override
+    public List<Stage> stages(Node entry) {
+        return GameStage.expand(entry);
+    }
+
+    @Override
+    public Stage stage(Node scenario) {
+        return GameStage.read(scenario);
+    }
+
+    @Override
+    public List<SearchSpace> searchSpaces(Node ignored, Node start, List<Stage> training) {
+        this.training = List.copyOf(training);
+        return List.of(start.isPresent() ? parameters.startingFrom(start) : parameters);
+    }
+
+    @Override
+    public Player player(Node parameterFile) {
+        ObjectNode values = parameters.values(parameterFile);
+        return new Player() {
+            @Override
+            public Outcome play(Stage stage, long seed) {
+                try {
+                    return ask(values, stage, seed);
+                } catch (GameFailure failure) {
+                    return failed(failure, stage);
+                }
+            }
+
+            @Override
+            public boolean usesSeed(Stage stage) {
+                return usesSeed;
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+
+    private Outcome ask(ObjectNode values, Stage stage, long seed) throws GameFailure {
+        // 31 bits are exact in every language's JSON reader, and fit its generator.
+        String request = "{\"format\":1,\"seed\":" + (Long.hashCode(seed) & Integer.MAX_VALUE) + ",\"parameters\":"
+                + Json.line(values) + ",\"scenario\":" + stage.json() + "}";
+        Outcome outcome = pool.exchange(request, metrics::outcome);
+        credit.set(FAILURES_BETWEEN_TRIALS);
+        return outcome;
+    }
+
+    private synchronized Outcome failed(GameFailure failure, Stage stage) {
+        if (verdict == null && credit.decrementAndGet() <= 0 && !passesTrial(stage)) {
+            verdict = job.get("command")
+                    .error("does not work: the game " + failure.what + ". " + failure.remedy
+                            + failure.log.indent(2).stripTrailing().replaceFirst("^(?=.)", "\nIts last words:\n"));
+        }
+        if (verdict != null) {
+            throw verdict;
+        }
+        if (warned.size() < MOST_WARNINGS && warned.add(failure.what)) {
+            System.err.println(job.label() + ": an episode of '" + GameFailure.abridged(stage.name())
+                    + "' counts as failed, as the game " + failure.what);
+        }
+        return metrics.failure(failure.what);
+    }
+
+    /** Tells a command that never works from one that fails on some values or scenarios, by trying others. */
+    private boolean passesTrial(Stage failed) {
+        List<Stage> stages = training.isEmpty() ? List.of(failed) : training;
+        int timeouts = 0;
+        for (int trial = 0; trial < TRIALS && timeouts < 2; trial++) {
+            try {
+                ask(
+                        parameters.sample(trial),
+                        stages.get((trial * stages.size() / 2 + trial / 2) % stages.size()),
+                        trial);
+                return true;
+            } catch (GameFailure failure) {
+                timeouts += failure.timedOut ? 1 : 0;
+            }
+        }
+        return false;
+    }
+}

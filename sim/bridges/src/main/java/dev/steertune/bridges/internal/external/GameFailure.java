@@ -1,0 +1,32 @@
+package dev.steertune.bridges.internal.external;
+
+/** Why an episode has no result. */
+final class GameFailure extends Exception {
+    private static final long serialVersionUID = 1;
+
+    /** Goes on from "the game". */
+    final String what;
+    /** A sentence for the user whose command fails every time. */
+    final String remedy;
+
+    final boolean timedOut;
+    /** The end of what the game wrote to stderr. */
+    final String log;
+
+    GameFailure(String what, String remedy) {
+        this(what, remedy, false, "");
+    }
+
+    GameFailure(String what, String remedy, boolean timedOut, String log) {
+        super(what, null, false, false);
+        this.what = what;
+        this.remedy = remedy;
+        this.timedOut = timedOut;
+        this.log = log;
+    }
+
+    /** A game's words, made fit for one line of a message. */
+    static String abridged(String text) {
+        return (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ");
+    }
+}

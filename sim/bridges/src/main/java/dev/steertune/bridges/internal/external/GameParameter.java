@@ -1,0 +1,106 @@
+package dev.steertune.bridges.internal.external;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.engine.Dimension.Scale;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import java.util.List;
+
+/**
+ * A value of the game that is searched.
+ *
+ * @param choices with the types that the job gave them; empty for a number
+ */
+record GameParameter(Dimension dimension, List<JsonNode> choices) {
+    static GameParameter read(Node entry) {
+        entry.allowKeys("min", "max", "scale", "choices", "start", "unit", "meaning");
+        GameParameter parameter = entry.has("choices") ? choice(entry) : range(entry);
+        return entry.get("start").or(parameter, parameter::startingAt);
+    }
+
+    private static GameParameter choice(Node entry) {
+        List<Node> items = entry.allowKeys("choices", "start", "unit", "meaning")
+                .get("choices")
+                .items();
+        List<String> names = items.stream().map(Node::text).toList();
+        if (names.stream().distinct().count() < Math.max(2, names.size())) {
+            throw entry.get("choices").invalid("give two or more different values");
+        }
+        return new GameParameter(
+                dimension(entry, Scale.CHOICE, 0, names.size() - 1, names, 0),
+                items.stream().map(Node::toJson).toList());
+    }
+
+    private static GameParameter range(Node entry) {
+        Scale scale = switch (entry.get("scale").or("linear", it -> it.choice(List.of("linear", "log", "integer")))) {
+            case "log" -> Scale.LOG;
+            case "integer" -> Scale.INTEGER;
+            default -> Scale.LINEAR;
+        };
+        double min = scale == Scale.LOG ? entry.get("min").positive() : number(entry.get("min"), scale);
+        double max = number(entry.get("max"), scale);
+        if (max <= min) {
+            throw entry.get("max").invalid("give a max above the min, or pin the value as in '" + entry.key() + ": 1'");
+        }
+        return new GameParameter(dimension(entry, scale, min, max, List.of(), at(scale, min, max, 0.5)), List.of());
+    }
+
+    private static Dimension dimension(
+            Node entry, Scale scale, double min, double max, List<String> names, double start) {
+        String unit = entry.get("unit").or("", Node::text);
+        return new Dimension(
+                entry.key(), unit, entry.get("meaning").or("", Node::text), scale, min, max, names, start, List.of());
+    }
+
+    GameParameter startingAt(Node value) {
+        Dimension old = dimension;
+        double start = parse(value);
+        if (start < old.min() || start > old.max()) {
+            throw value.invalid("give a value from " + Json.digits(old.min()) + " to " + Json.digits(old.max())
+                    + ", or widen the job's range");
+        }
+        return new GameParameter(
+                new Dimension(
+                        old.name(),
+                        old.unit(),
+                        old.meaning(),
+                        old.scale(),
+                        old.min(),
+                        old.max(),
+                        old.choices(),
+                        start,
+                        List.of()),
+                choices);
+    }
+
+    double parse(Node value) {
+        if (choices.isEmpty()) {
+            return number(value, dimension.scale());
+        }
+        // A number may come back from a file with other digits, as 0.50 does.
+        int same = choices.indexOf(value.toJson());
+        return same >= 0 ? same : dimension.choices().indexOf(value.choice(dimension.choices()));
+    }
+
+    JsonNode json(double value) {
+        return choices.isEmpty() ? Json.number(value) : choices.get((int) value);
+    }
+
+    /** The value this share of the way through the range. */
+    double at(double share) {
+        return at(dimension.scale(), dimension.min(), dimension.max(), share);
+    }
+
+    private static double at(Scale scale, double min, double max, double share) {
+        return switch (scale) {
+            case LINEAR -> min + share * (max - min);
+            case LOG -> min * StrictMath.pow(max / min, share);
+            case INTEGER, CHOICE -> Math.rint(min + share * (max - min));
+        };
+    }
+
+    private static double number(Node value, Scale scale) {
+        return scale == Scale.INTEGER ? (double) value.whole(Integer.MIN_VALUE, Integer.MAX_VALUE) : value.number();
+    }
+}
