@@ -1,0 +1,96 @@
+package dev.steertune.optimizer.internal.analysis;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.episodes.Panel;
+import dev.steertune.optimizer.internal.episodes.ParameterFile;
+import dev.steertune.optimizer.internal.search.Candidate;
+import dev.steertune.optimizer.internal.search.Coding;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.internal.stored.Summary.Variation;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Seeds;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Documents;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** How the winner fares when the game is not quite what it was tuned in. */
+record Robustness(Candidate winner, Engine engine, Bench bench, Panel panel) {
+    private static final String TIME_STEP = "timeStep";
+    private static final double NUDGE = 0.05;
+    private static final int NUDGED_COPIES = 4;
+
+    List<Variation> variations() {
+        List<Variation> variations = new ArrayList<>();
+        variations.add(new Variation(
+                "none", 1, "as tuned", bench.play(winner.file(), panel).figures()));
+        atTimeStep(0.5, "twice the frame rate").ifPresent(variations::add);
+        atTimeStep(2, "half the frame rate").ifPresent(variations::add);
+        if (winner.space().dimensions().stream().anyMatch(Coding::isReal)) {
+            variations.add(nudged());
+        }
+        return variations;
+    }
+
+    /** Empty if the scenarios have no time step, or do not allow this one. */
+    private Optional<Variation> atTimeStep(double factor, String label) {
+        List<Stage> stages = playedStages().parallelStream()
+                .flatMap(stage -> withTimeStep(stage, factor).stream())
+                .toList();
+        if (stages.size() < playedStages().size()) {
+            return Optional.empty();
+        }
+        Sample sample = bench.play(winner.file(), new Panel(stages, panel.size(), panel.seed()));
+        return Optional.of(new Variation(TIME_STEP, factor, label, sample.figures()));
+    }
+
+    private Optional<Stage> withTimeStep(Stage stage, double factor) {
+        if (!(Stored.parse(stage.json(), stage.name()) instanceof ObjectNode json)
+                || !json.path(TIME_STEP).isNumber()) {
+            return Optional.empty();
+        }
+        json.put(TIME_STEP, json.get(TIME_STEP).doubleValue() * factor);
+        try {
+            return Optional.of(engine.stage(Documents.of(json, stage.name())));
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /** A few copies, each with every real value moved up or down, pooled. */
+    private Variation nudged() {
+        Random random = new Random(Seeds.derive(panel.seed(), "nudge", 0));
+        List<ParameterFile> copies =
+                Stream.generate(() -> nudgedCopy(random)).limit(NUDGED_COPIES).toList();
+        // Whole rounds, so that the pooled trials still go through the scenarios in turn.
+        List<Stage> stages = playedStages();
+        Panel rounds = new Panel(stages, panel.size() / stages.size() * stages.size(), panel.seed());
+        List<Outcome> outcomes = bench.play(copies, rounds).stream()
+                .flatMap(sample -> sample.outcomes().stream())
+                .toList();
+        Sample pooled = new Sample(bench.measures, new Panel(stages, outcomes.size(), panel.seed()), outcomes);
+        return new Variation("values", NUDGE, "values moved by 5%", pooled.figures());
+    }
+
+    private ParameterFile nudgedCopy(Random random) {
+        double[] values = winner.values();
+        for (int i = 0; i < values.length; i++) {
+            Dimension dimension = winner.space().dimensions().get(i);
+            if (Coding.isReal(dimension)) {
+                double moved = values[i] * (random.nextBoolean() ? 1 + NUDGE : 1 - NUDGE);
+                values[i] = Math.max(dimension.min(), Math.min(dimension.max(), moved));
+            }
+        }
+        return new ParameterFile(() -> winner.space().parameterFile(values));
+    }
+
+    private List<Stage> playedStages() {
+        return panel.stages().subList(0, Math.min(panel.size(), panel.stages().size()));
+    }
+}

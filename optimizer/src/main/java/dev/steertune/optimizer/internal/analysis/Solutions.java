@@ -1,0 +1,43 @@
+package dev.steertune.optimizer.internal.analysis;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.internal.episodes.Panel;
+import dev.steertune.optimizer.internal.search.Candidate;
+import dev.steertune.optimizer.internal.search.Field;
+import dev.steertune.optimizer.internal.stored.Figures;
+import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.optimizer.internal.stored.Solution;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.file.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns candidates into what a run stores of them. */
+public final class Solutions {
+    private static final int ID_DIGITS = 12;
+
+    private Solutions() {}
+
+    /** With only the training means that the search goes by, which are all that a checkpoint keeps. */
+    public static Solution inTraining(Candidate candidate, Field field) {
+        Map<String, Estimate> means = new LinkedHashMap<>();
+        field.means(candidate).forEach((metric, mean) -> means.put(metric, new Estimate(mean, null, null)));
+        return of(candidate, new Figures(field.panel().size(), means), null, null);
+    }
+
+    static Solution of(Candidate candidate, Figures train, @Nullable Figures validation, @Nullable Figures test) {
+        JsonNode parameters = candidate.file().json();
+        return new Solution(idOf(parameters), candidate.space().name(), parameters, train, validation, test);
+    }
+
+    static String idOf(JsonNode parameters) {
+        return Json.hash(Json.line(parameters)).substring(0, ID_DIGITS);
+    }
+
+    static List<Outcome> outcomes(Candidate candidate, Panel training) {
+        return IntStream.range(0, training.size()).mapToObj(candidate::outcome).toList();
+    }
+}

@@ -1,0 +1,88 @@
+package dev.steertune.optimizer.internal.episodes;
+
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** Plays episodes on this machine's threads, the caller's among them. */
+public final class LocalEvaluator implements Evaluator {
+    private final Engine engine;
+    private final int threads;
+    private final Cancellation cancellation;
+    private final ExecutorService helpers;
+
+    public LocalEvaluator(Engine engine, int threads, Cancellation cancellation) {
+        this.engine = engine;
+        this.threads = threads;
+        this.cancellation = cancellation;
+        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), work -> {
+            Thread thread = new Thread(work, "steertune-episodes");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    @Override
+    public List<Outcome> play(List<Episode> episodes) {
+        Batch batch = new Batch(episodes);
+        for (int i = 1; i < Math.min(threads, episodes.size()); i++) {
+            helpers.execute(batch::work);
+        }
+        batch.work();
+        return batch.outcomes();
+    }
+
+    @Override
+    public void close() {
+        helpers.shutdownNow();
+    }
+
+    private final class Batch {
+        private final List<Episode> episodes;
+        private final Outcome[] outcomes;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore ended = new Semaphore(0);
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
+        Batch(List<Episode> episodes) {
+            this.episodes = episodes;
+            this.outcomes = new Outcome[episodes.size()];
+        }
+
+        /** Takes ever shorter runs of episodes: a candidate mostly stays on one thread, and all threads end together. */
+        void work() {
+            while (next.get() < outcomes.length) {
+                int length = Math.max(1, (outcomes.length - next.get()) / (8 * threads));
+                int from = Math.min(next.getAndAdd(length), outcomes.length);
+                int to = Math.min(from + length, outcomes.length);
+                try {
+                    for (int i = from; i < to && failure.get() == null; i++) {
+                        cancellation.check();
+                        Episode episode = episodes.get(i);
+                        outcomes[i] = episode.parameters().player(engine).play(episode.stage(), episode.seed());
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                }
+                ended.release(to - from);
+            }
+        }
+
+        List<Outcome> outcomes() {
+            ended.acquireUninterruptibly(outcomes.length);
+            if (failure.get() instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure.get() instanceof Error e) {
+                throw e;
+            }
+            return Arrays.asList(outcomes);
+        }
+    }
+}

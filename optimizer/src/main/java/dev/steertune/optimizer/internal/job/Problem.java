@@ -1,0 +1,56 @@
+package dev.steertune.optimizer.internal.job;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Node;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A job with its engine open and all its input read and checked. Closing it closes the engine.
+ *
+ * @param start the user's current parameter file, which may not be {@linkplain Node#isPresent present}
+ * @param seeds how many seeds to play on each scenario where the seed matters; 0 leaves that to the search
+ */
+public record Problem(
+        Job job,
+        Engine engine,
+        Scenarios<Stage> stages,
+        Node start,
+        List<SearchSpace> spaces,
+        Objectives objectives,
+        int seeds)
+        implements AutoCloseable {
+    private static final int MAX_SEEDS = 10_000;
+
+    /** Reads the files that a job names. */
+    public static Problem open(Job job) {
+        Node named = job.document().get("start");
+        Node start = named.isPresent() ? Documents.read(named.path()) : Documents.of(NullNode.getInstance(), "start");
+        return open(job, start, engine -> Scenarios.load(job.document().get("scenarios"), engine));
+    }
+
+    /** Takes the job's inputs from elsewhere, such as a run's own copies. */
+    public static Problem open(Job job, Node start, Function<Engine, Scenarios<Stage>> load) {
+        Node document = job.document();
+        long seeds = document.get("seeds").or(0L, count -> count.whole(1, MAX_SEEDS));
+        Engine engine = job.engineType().open(document);
+        try {
+            Objectives objectives = Objectives.read(document, engine.metrics());
+            Scenarios<Stage> stages = load.apply(engine);
+            List<SearchSpace> spaces = engine.searchSpaces(document, start, stages.train());
+            return new Problem(job, engine, stages, start, spaces, objectives, (int) seeds);
+        } catch (RuntimeException e) {
+            engine.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

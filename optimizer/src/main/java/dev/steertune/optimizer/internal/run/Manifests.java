@@ -1,0 +1,90 @@
+package dev.steertune.optimizer.internal.run;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.internal.search.Search;
+import dev.steertune.optimizer.internal.stored.Manifest;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Writes a problem down as a manifest, and opens it again from a run's folder alone. */
+final class Manifests {
+    private static final int LONGEST_NAME = 40;
+
+    private Manifests() {}
+
+    static Manifest of(Problem problem) {
+        Job job = problem.job();
+        Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+        return new Manifest(
+                Manifest.FORMAT,
+                newId(job.name(), now),
+                job.name(),
+                now.toString(),
+                Objects.requireNonNullElse(Manifests.class.getPackage().getImplementationVersion(), "unreleased"),
+                job.engineType().name(),
+                problem.engine().simulationVersion(),
+                Search.VERSION,
+                job.seed(),
+                job.budget(),
+                job.document().toJson(),
+                job.document().folder().toAbsolutePath().normalize().toString(),
+                problem.start().isPresent() ? problem.start().toJson() : null,
+                problem.stages().map(stage -> new Manifest.Input(stage.name(), Json.hash(stage.json()))));
+    }
+
+    static Problem reopen(RunFolder folder, Manifest manifest) {
+        Path jobFolder = Path.of(manifest.jobFolder());
+        Node document = Documents.parse(
+                Json.line(manifest.job()),
+                folder.path().resolve("run.json").toString(),
+                Files.isDirectory(jobFolder) ? jobFolder : folder.path());
+        Job job = new Job(document, manifest.name(), manifest.seed(), manifest.budget());
+        Node start = Documents.of(Objects.requireNonNullElse(manifest.start(), NullNode.getInstance()), "start");
+        return Problem.open(
+                job,
+                start,
+                engine -> manifest.scenarios()
+                        .map(input -> engine.stage(Documents.parseJson(
+                                folder.scenario(input.hash()),
+                                folder.scenarioFile(input.hash()).toString()))));
+    }
+
+    /** What has changed in steertune since the run began, such that it would not go the same way; in words. */
+    static List<String> changesSince(Manifest manifest, Problem problem) {
+        List<String> changes = new ArrayList<>();
+        int simulation = problem.engine().simulationVersion();
+        if (simulation != manifest.simulationVersion()) {
+            changes.add("the simulation was version " + manifest.simulationVersion() + " and is now " + simulation);
+        }
+        if (Search.VERSION != manifest.searchVersion()) {
+            changes.add("the search was version " + manifest.searchVersion() + " and is now " + Search.VERSION);
+        }
+        return changes;
+    }
+
+    private static String newId(String name, Instant now) {
+        String slug = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        slug = slug.substring(0, Math.min(LONGEST_NAME, slug.length())).replaceAll("^-|-$", "");
+        return String.join(
+                "-",
+                slug.isEmpty() ? "run" : slug,
+                DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).format(now.atOffset(ZoneOffset.UTC)),
+                HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 6));
+    }
+}

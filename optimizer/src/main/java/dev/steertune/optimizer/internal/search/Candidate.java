@@ -1,0 +1,86 @@
+package dev.steertune.optimizer.internal.search;
+
+import dev.steertune.optimizer.internal.episodes.ParameterFile;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import java.util.BitSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One point of a search space, with the training trials that it has played. */
+public final class Candidate {
+    private final SearchSpace space;
+    private final double[] genes;
+    private final double[] values;
+    private final ParameterFile file;
+    private final int[] originals;
+    private final Outcome[] outcomes;
+    private final BitSet played = new BitSet();
+    private double @Nullable [] means;
+
+    /** Takes over the arrays; {@code originals} is as {@code Panel.originals} gives it. */
+    Candidate(SearchSpace space, double[] genes, double[] values, int[] originals) {
+        this.space = space;
+        this.genes = genes;
+        this.values = values;
+        this.file = new ParameterFile(() -> space.parameterFile(values));
+        this.originals = originals;
+        this.outcomes = new Outcome[originals.length];
+    }
+
+    public SearchSpace space() {
+        return space;
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public ParameterFile file() {
+        return file;
+    }
+
+    /** Of a trial that it has played. */
+    public Outcome outcome(int trial) {
+        return outcomes[originals[trial]];
+    }
+
+    double[] genes() {
+        return genes.clone();
+    }
+
+    double gene(int dimension) {
+        return genes[dimension];
+    }
+
+    double value(int dimension) {
+        return values[dimension];
+    }
+
+    boolean isActive(int dimension) {
+        return space.dimensions().get(dimension).isActive(values);
+    }
+
+    /** What it must still play in order to have met these trials. */
+    BitSet missing(int[] trials) {
+        BitSet missing = new BitSet();
+        for (int trial : trials) {
+            missing.set(originals[trial]);
+        }
+        missing.andNot(played);
+        return missing;
+    }
+
+    void record(int trial, Outcome outcome) {
+        outcomes[trial] = outcome;
+        played.set(trial);
+    }
+
+    /** Its means over the whole panel, which are worked out once. */
+    double[] means(Function<Candidate, double[]> workOut) {
+        if (means == null) {
+            means = workOut.apply(this);
+        }
+        return means;
+    }
+}

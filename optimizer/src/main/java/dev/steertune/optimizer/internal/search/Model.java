@@ -1,0 +1,132 @@
+package dev.steertune.optimizer.internal.search;
+
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.engine.Dimension.Scale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * Where the good candidates of one combiner lie: a normal distribution for each number, and odds for each choice.
+ * It moves towards a weighted mean of each generation's better half, as CMA-ES does. One race on a few trials is
+ * noisy, but the mean over many candidates is not.
+ */
+final class Model {
+    private static final double FIRST_SPREAD = 0.25;
+    private static final double WIDEST_SPREAD = 0.35;
+    private static final double MEAN_RATE = 1;
+    private static final double SPREAD_RATE = 0.15;
+    private static final double ODDS_RATE = 0.25;
+    /** The chance, over all its values, that a choice ignores the odds. */
+    private static final double EXPLORATION = 0.05;
+
+    private final List<Dimension> dimensions;
+    private final double[] mean;
+    private final double[] variance;
+    private final double[][] odds;
+
+    Model(Coding coding) {
+        this.dimensions = coding.dimensions();
+        this.mean = coding.encode(coding.start());
+        this.variance = new double[mean.length];
+        this.odds = new double[mean.length][];
+        Arrays.fill(variance, FIRST_SPREAD * FIRST_SPREAD);
+        for (int i = 0; i < mean.length; i++) {
+            int choices = dimensions.get(i).scale() == Scale.CHOICE ? (int) Coding.levels(dimensions.get(i)) : 0;
+            odds[i] = new double[choices];
+            Arrays.fill(odds[i], 1.0 / Math.max(1, choices));
+        }
+    }
+
+    /** Learns each dimension only from the parents, the best first, in which it had an effect. */
+    void learn(List<Candidate> parents) {
+        double[] weights = weights(parents.size());
+        for (int i = 0; i < mean.length; i++) {
+            double share = 0;
+            double step = 0;
+            double squares = 0;
+            double[] votes = new double[odds[i].length];
+            for (int rank = 0; rank < weights.length; rank++) {
+                Candidate parent = parents.get(rank);
+                if (parent.isActive(i)) {
+                    double offset = parent.gene(i) - mean[i];
+                    share += weights[rank];
+                    step += weights[rank] * offset;
+                    squares += weights[rank] * offset * offset;
+                    if (votes.length > 0) {
+                        votes[(int) (parent.value(i) - dimensions.get(i).min())] += weights[rank];
+                    }
+                }
+            }
+            mean[i] += MEAN_RATE * step;
+            variance[i] += SPREAD_RATE * (squares - share * variance[i]);
+            for (int choice = 0; choice < votes.length; choice++) {
+                odds[i][choice] += ODDS_RATE * (votes[choice] - share * odds[i][choice]);
+            }
+        }
+    }
+
+    double[] sample(Random random) {
+        double[] genes = new double[mean.length];
+        for (int i = 0; i < genes.length; i++) {
+            genes[i] = odds[i].length > 0
+                    ? (drawChoice(odds[i], random) + 0.5) / odds[i].length
+                    : Coding.clamp(mean[i] + spread(i) * random.nextGaussian());
+        }
+        return genes;
+    }
+
+    /** The likeliest genes, which tend to do better than any sample. */
+    double[] centre() {
+        double[] genes = new double[mean.length];
+        for (int i = 0; i < genes.length; i++) {
+            int likeliest = 0;
+            for (int choice = 1; choice < odds[i].length; choice++) {
+                likeliest = odds[i][choice] > odds[i][likeliest] ? choice : likeliest;
+            }
+            genes[i] = odds[i].length > 0 ? (likeliest + 0.5) / odds[i].length : Coding.clamp(mean[i]);
+        }
+        return genes;
+    }
+
+    /** The root mean square of the real numbers' spreads, in genes; 0 if there are none. */
+    double spread() {
+        double sum = 0;
+        for (int i = 0; i < mean.length; i++) {
+            sum += Coding.isReal(dimensions.get(i)) ? variance[i] : 0;
+        }
+        return Math.sqrt(sum / mean.length);
+    }
+
+    /** A whole number always keeps a chance of its neighbours. */
+    private double spread(int i) {
+        double least = Coding.isReal(dimensions.get(i)) ? 0 : 0.3 / Coding.levels(dimensions.get(i));
+        return Math.max(least, Math.min(WIDEST_SPREAD, Math.sqrt(variance[i])));
+    }
+
+    private static int drawChoice(double[] odds, Random random) {
+        if (random.nextDouble() < EXPLORATION) {
+            return random.nextInt(odds.length);
+        }
+        double left = random.nextDouble();
+        int choice = 0;
+        while (choice < odds.length - 1 && left >= odds[choice]) {
+            left -= odds[choice++];
+        }
+        return choice;
+    }
+
+    /** CMA-ES's weights, which fall with the logarithm of the rank and sum to 1. */
+    private static double[] weights(int parents) {
+        double[] weights = new double[parents];
+        double sum = 0;
+        for (int rank = 0; rank < parents; rank++) {
+            weights[rank] = StrictMath.log((parents + 0.5) / (rank + 1));
+            sum += weights[rank];
+        }
+        for (int rank = 0; rank < parents; rank++) {
+            weights[rank] /= sum;
+        }
+        return weights;
+    }
+}

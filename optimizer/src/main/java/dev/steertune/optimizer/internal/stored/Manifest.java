@@ -1,0 +1,50 @@
+package dev.steertune.optimizer.internal.stored;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.internal.job.Budget;
+import dev.steertune.optimizer.internal.job.Scenarios;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code run.json}: what a run was asked to do. It never changes, and with the scenarios it decides the result.
+ *
+ * @param id unique, and made of ASCII letters, digits and hyphens
+ * @param created an ISO 8601 instant
+ * @param version of steertune
+ * @param searchVersion raised whenever the same outcomes would lead to another winner
+ * @param seed this and the budget are those in force, which flags may have set over the job's own
+ * @param jobFolder where the job file lay; only an engine that runs a command still needs it
+ * @param start the parameter file that the job named, if any
+ */
+public record Manifest(
+        int format,
+        String id,
+        String name,
+        String created,
+        String version,
+        String engine,
+        int simulationVersion,
+        int searchVersion,
+        long seed,
+        Budget budget,
+        JsonNode job,
+        String jobFolder,
+        @Nullable JsonNode start,
+        Scenarios<Input> scenarios) {
+    public static final int FORMAT = 1;
+
+    public Manifest {
+        Objects.requireNonNull(id, "id is missing");
+        Objects.requireNonNull(budget, "budget is missing");
+        Objects.requireNonNull(job, "job is missing");
+        Objects.requireNonNull(scenarios, "scenarios is missing");
+    }
+
+    /** A scenario, by its name and the SHA-256 of its JSON. */
+    public record Input(String name, String hash) {}
+
+    public static Manifest read(JsonNode json, String label) {
+        return Stored.read(json, Manifest.class, FORMAT, label);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.steertune.optimizer.internal.stored;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import dev.steertune.simulator.InputException;
+
+/** Turns this package's records into JSON and back. Null is left out, and keys from a later release are ignored. */
+public final class Stored {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
+            .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+            .build();
+
+    private Stored() {}
+
+    public static JsonNode toJson(Object value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    public static <T> T fromJson(JsonNode json, Class<T> type, String label) {
+        try {
+            return MAPPER.treeToValue(json, type);
+        } catch (JsonProcessingException e) {
+            throw damaged(label, e);
+        }
+    }
+
+    public static JsonNode parse(String text, String label) {
+        try {
+            return MAPPER.readTree(text);
+        } catch (JsonProcessingException e) {
+            throw damaged(label, e);
+        }
+    }
+
+    /** Reads a document that carries a {@code format}, and refuses one that is newer than ours. */
+    static <T> T read(JsonNode json, Class<T> type, int newest, String label) {
+        int format = json.path("format").asInt();
+        if (format < 1) {
+            throw new InputException(label + ": it has no format number, so steertune did not write it");
+        }
+        if (format > newest) {
+            throw new InputException(
+                    label + ": its format is " + format + "; this steertune reads up to " + newest + ", so upgrade it");
+        }
+        return fromJson(json, type, label);
+    }
+
+    private static InputException damaged(String label, JsonProcessingException e) {
+        String problem = e.getOriginalMessage().lines().findFirst().orElse("");
+        return new InputException(label + ": it is damaged (" + problem + "); restore it, or tune again", e);
+    }
+}

@@ -1,0 +1,110 @@
+package dev.steertune.optimizer.toy;
+
+import static dev.steertune.simulator.internal.engine.Dimension.Scale.CHOICE;
+import static dev.steertune.simulator.internal.engine.Dimension.Scale.LINEAR;
+import static dev.steertune.simulator.internal.engine.Dimension.Scale.LOG;
+
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Player;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Node;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * A course of length 10, with known answers.
+ *
+ * <p>An agent collides when its speed is over its grip times the scenario's {@code safe} speed, and gives up below a
+ * speed of 0.5. The combiner {@code plain} has a grip of 0.5. So has {@code clever}, unless its style is curved: then
+ * the grip peaks at 1 with a bend of 0.7. {@code switch} has one choice, and {@code fixed} nothing. Jitter equals the
+ * speed. A scenario's {@code noise} and {@code timeStep} change the safe speed, and above its {@code crash} speed the
+ * episode measures nothing.
+ */
+public final class Course extends ToyEngine implements EngineType {
+    private static final List<String> METRICS =
+            List.of("score", "success", "completed", "collisions", "time", "jitter");
+
+    @Override
+    public String name() {
+        return "course";
+    }
+
+    @Override
+    public List<String> jobKeys() {
+        return List.of("combiners");
+    }
+
+    @Override
+    public Engine open(Node job) {
+        return this;
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return METRICS.stream()
+                .map(name -> new Metric(name, "", METRICS.indexOf(name) < 3, name))
+                .toList();
+    }
+
+    @Override
+    public List<SearchSpace> searchSpaces(Node job, Node start, List<Stage> training) {
+        double first = start.get("speed").or(8.0, Node::number);
+        Dimension speed = real("speed", LOG, 0.1, 10, first);
+        Dimension style = new Dimension("style", "", "", CHOICE, 0, 1, List.of("straight", "curved"), 0, List.of());
+        Dimension bend = new Dimension(
+                "bend", "", "", LINEAR, 0, 1, List.of(), 0.1, List.of(new Dimension.Condition(1, Set.of(1))));
+        List<String> wanted = job.get("combiners")
+                .or(
+                        List.of("plain", "clever"),
+                        names -> names.items().stream().map(Node::text).toList());
+        return List.<SearchSpace>of(
+                        new Space("plain", List.of(speed)),
+                        new Space("clever", List.of(speed, style, bend, real("colour", LINEAR, 0, 1, 0.5))),
+                        new Space("switch", List.of(style)),
+                        new Space("fixed", List.of()))
+                .stream()
+                .filter(space -> wanted.contains(space.name()))
+                .toList();
+    }
+
+    @Override
+    public Player player(Node file) {
+        double speed = file.get("speed").or(1.5, Node::number);
+        boolean curved = file.get("style").or(0.0, Node::number) == 1;
+        double grip = curved ? 1 - Math.abs(file.get("bend").or(0.7, Node::number) - 0.7) : 0.5;
+        return new Player() {
+            @Override
+            public Outcome play(Stage stage, long seed) {
+                return episode(((Scene) stage).node(), seed, speed, grip);
+            }
+
+            @Override
+            public boolean usesSeed(Stage stage) {
+                return ((Scene) stage).node().has("noise");
+            }
+        };
+    }
+
+    private static Outcome episode(Node scene, long seed, double speed, double grip) {
+        if (speed > scene.get("crash").or(Double.MAX_VALUE, Node::number)) {
+            double[] nothing = new double[METRICS.size()];
+            Arrays.fill(nothing, Double.NaN);
+            return new Outcome(nothing, "the game crashed");
+        }
+        if (speed < 0.5) {
+            return new Outcome(new double[] {0.1, 0, 0, 0, 1, speed}, "stuck");
+        }
+        double safe = scene.get("safe").number() / scene.get("timeStep").or(1.0, Node::number)
+                + scene.get("noise").or(0.0, Node::number) * new SplittableRandom(seed).nextDouble();
+        int collisions = speed > grip * safe ? 1 : 0;
+        double score = collisions > 0 ? 0.3 : 0.7 + 0.03 * speed;
+        return new Outcome(new double[] {score, 1 - collisions, 1, collisions, 10 / speed, speed}, "completed");
+    }
+}
