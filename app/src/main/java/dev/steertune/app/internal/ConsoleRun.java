@@ -1,0 +1,48 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.internal.run.RunOptions;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.internal.stored.Summary;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** Takes a run to its end in a terminal: progress, Ctrl-C, and the result. */
+final class ConsoleRun {
+    private ConsoleRun() {}
+
+    /** Returns the exit code. */
+    static int finish(Supplier<Run> opener, RunWiring wiring, CommandLine console) {
+        PrintWriter err = console.getErr();
+        Progress progress = new Progress(err);
+        List<RunListener> listeners = new ArrayList<>(List.of(progress));
+        listeners.addAll(wiring.listeners());
+        RunOptions options = new RunOptions(wiring.evaluator(), listeners, new Cancellation());
+        Interruption interruption = new Interruption(options.cancellation());
+        try (interruption;
+                Run run = opener.get()) {
+            try (progress) {
+                Summary summary = run.execute(options);
+                new Verdict(summary, run.manifest().start() != null, console.getOut()).print(run.folder());
+                summary.warnings().forEach(warning -> err.println("Warning: " + Shown.text(warning)));
+                return 0;
+            } catch (CancellationException e) {
+                printHowToGoOn(run.folder(), err);
+                return 1;
+            }
+        }
+    }
+
+    private static void printHowToGoOn(RunFolder folder, PrintWriter err) {
+        boolean hasBest = Files.exists(folder.paramsFile());
+        err.println("Stopped." + (hasBest ? " The best so far is in " + folder.paramsFile() + "." : ""));
+        err.println("Go on with: steertune resume " + Shown.argument(folder.path()));
+    }
+}

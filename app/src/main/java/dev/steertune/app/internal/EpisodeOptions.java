@@ -1,0 +1,37 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.simulator.InputException;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How this machine plays episodes. Neither option changes a result. */
+final class EpisodeOptions {
+    private static final int MOST_THREADS = 1024;
+
+    enum Kernel {
+        VECTOR,
+        SCALAR
+    }
+
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Play episodes on N threads (default: all cores).")
+    void setThreads(int count) {
+        threads = count;
+    }
+
+    @Option(names = "--kernel", paramLabel = "vector|scalar", description = "The context steering kernel to use.")
+    void setKernel(@Nullable Kernel kernel) {
+        if (kernel != null) {
+            System.setProperty("steertune.kernel", kernel.name().toLowerCase(Locale.ROOT));
+        }
+    }
+
+    int threads() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new InputException("--threads is " + threads + "; give a whole number from 1 to " + MOST_THREADS);
+        }
+        return threads;
+    }
+}

@@ -1,0 +1,54 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.simulator.internal.engine.Metric;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Figures and names as the terminal shows them. */
+final class Shown {
+    private Shown() {}
+
+    /** A share as a percentage that is 100 only if it is all, and anything else to three digits. */
+    static String mean(String metric, double value) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        if (metric.equals(Metric.SUCCESS) || metric.equals(Metric.COMPLETED)) {
+            long percent = Math.round(100 * value);
+            return (percent == 100 && value < 1 ? 99 : percent) + "%";
+        }
+        int digits = Math.max(3, Long.toString((long) Math.abs(value)).length());
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    static String change(String metric, double value) {
+        return (value > 0 ? "+" : "") + mean(metric, value);
+    }
+
+    /** Empty if there is none. */
+    static String interval(String metric, Estimate estimate) {
+        Double low = estimate.low();
+        Double high = estimate.high();
+        return low == null || high == null ? "" : " (" + mean(metric, low) + " to " + mean(metric, high) + ")";
+    }
+
+    static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A user's text, without the control characters by which it could drive the terminal. */
+    static String text(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** A path as a shell must be given it. */
+    static String argument(Path path) {
+        String text = path.toString();
+        return text.matches("[\\w./+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,161 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.optimizer.internal.job.Objectives;
+import dev.steertune.optimizer.internal.stored.Figures;
+import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.Solution;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.engine.Metric;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A finished run in one screen: before against after, what else there is to pick, and where the files are. */
+record Verdict(Summary summary, boolean hasOwnStart, PrintWriter out) {
+    private static final int NAMED = 3;
+
+    void print(RunFolder folder) {
+        Summary.Effort effort = summary.effort();
+        String ending = switch (effort.stoppedBy()) {
+            case "patience" -> ", when nothing improved any more";
+            case "exhaustion" -> ", when nothing was left to try";
+            default -> "";
+        };
+        out.printf(
+                Locale.ROOT,
+                "%s: %s won after %s in %.1f s%s.%n%n",
+                Shown.text(summary.name()),
+                Shown.text(summary.winner().combiner()),
+                Shown.count(effort.episodes(), "episode"),
+                effort.seconds(),
+                ending);
+        beforeAndAfter().print(out);
+        out.println();
+        if (summary.front().size() > 1 || summary.leaderboard().size() > 1) {
+            alternatives().print(out);
+            out.println();
+        }
+        notes(folder).print(out);
+    }
+
+    private Table beforeAndAfter() {
+        String before = hasOwnStart ? "start" : "defaults";
+        Figures test = summary.winner().test();
+        Figures testBefore = summary.start().test();
+        String unseen = summary.test() == Summary.Test.SEEDS ? "test, new seeds" : "test";
+        Table table = test == null
+                ? new Table().row("training", before, "tuned")
+                : new Table()
+                        .row("", "training", "", unseen)
+                        .row("", before, "tuned", before, "tuned (95% interval)", "change, paired");
+        for (Metric metric : metrics()) {
+            String name = metric.name();
+            List<String> row = new ArrayList<>(List.of(
+                    label(metric),
+                    Shown.mean(name, summary.start().train().mean(name)),
+                    Shown.mean(name, summary.winner().train().mean(name))));
+            if (test != null && testBefore != null) {
+                Estimate tuned = test.metrics().get(name);
+                Estimate gain = summary.gain().get(name);
+                row.add(Shown.mean(name, testBefore.mean(name)));
+                row.add(tuned == null ? "-" : Shown.mean(name, tuned.mean()) + Shown.interval(name, tuned));
+                row.add(gain == null ? "-" : Shown.change(name, gain.mean()) + Shown.interval(name, gain));
+            }
+            table.row(row);
+        }
+        return table;
+    }
+
+    /** The named picks, and then the best of each other combiner. */
+    private Table alternatives() {
+        List<String> names = metrics().stream().map(Metric::name).toList();
+        Table table = new Table()
+                .row(Stream.concat(Stream.of("in training", "combiner"), names.stream())
+                        .toList());
+        summary.picks()
+                .keySet()
+                .forEach(pick -> table.row(row(pick, summary.pick(pick).orElseThrow(), names)));
+        for (int rank = 1; rank < summary.leaderboard().size(); rank++) {
+            table.row(row("rank " + (rank + 1), summary.leaderboard().get(rank).best(), names));
+        }
+        return table;
+    }
+
+    private static List<String> row(String label, Solution solution, List<String> metrics) {
+        return Stream.concat(
+                        Stream.of(label, solution.combiner()),
+                        metrics.stream()
+                                .map(name -> Shown.mean(name, solution.train().mean(name))))
+                .toList();
+    }
+
+    private Table notes(RunFolder folder) {
+        Table notes = new Table();
+        List<String> failing = summary.failures().stream()
+                .map(failure -> failure.scenario() + " (" + failure.set() + ", " + reason(failure) + ")")
+                .distinct()
+                .toList();
+        if (!failing.isEmpty()) {
+            notes.row("Still fails", firstFew(failing) + (failing.size() > NAMED ? " and more" : ""));
+        }
+        List<String> important = summary.parameters().stream()
+                .filter(parameter -> parameter.importance() > 0)
+                .map(Summary.Parameter::name)
+                .toList();
+        if (important.size() > 1) {
+            notes.row("Matters most", firstFew(important));
+        }
+        if (summary.robustness().size() > 1) {
+            notes.row("Robustness", robustness());
+        }
+        notes.row("Parameters", folder.paramsFile().toString());
+        notes.row("Summary", folder.summaryFile().toString());
+        return Files.exists(folder.reportFile())
+                ? notes.row("Report", folder.reportFile().toString())
+                : notes;
+    }
+
+    private String robustness() {
+        String metric = Shown.text(summary.headline());
+        return metric + " "
+                + summary.robustness().stream()
+                        .map(row -> Shown.mean(metric, row.figures().mean(summary.headline()))
+                                + (row.kind().equals("none") ? " " : " with ")
+                                + row.label())
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** An episode that finished and still failed did so by a collision. */
+    private static String reason(Summary.Failure failure) {
+        return failure.metrics().getOrDefault(Metric.COMPLETED, 0.0) >= 1 ? "collided" : failure.ending();
+    }
+
+    /** Those that the job cares about, and that its scenarios have. */
+    private List<Metric> metrics() {
+        Objectives objectives = summary.objectives();
+        return Stream.of(
+                        Stream.of(Metric.SUCCESS, summary.headline()),
+                        objectives.goals().stream().map(Objectives.Goal::metric),
+                        objectives.limits().stream().map(Objectives.Limit::metric))
+                .flatMap(names -> names)
+                .distinct()
+                .filter(name -> Stream.of(summary.start(), summary.winner())
+                        .anyMatch(solution -> solution.train().metrics().containsKey(name)))
+                .flatMap(name -> summary.metrics().stream()
+                        .filter(metric -> metric.name().equals(name)))
+                .toList();
+    }
+
+    private static String label(Metric metric) {
+        return metric.name() + (metric.unit().equals("s") ? " (s)" : "");
+    }
+
+    private static String firstFew(List<String> items) {
+        return items.stream().limit(NAMED).collect(Collectors.joining(", "));
+    }
+}
