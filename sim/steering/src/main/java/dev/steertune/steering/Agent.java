@@ -1,0 +1,55 @@
+package dev.steertune.steering;
+
+/** The facts of an agent that all its behaviours share: its body, and how quickly and how often it responds. */
+public final class Agent {
+    private final float radius;
+    private final float maxSpeed;
+    private final float maxAcceleration;
+    private final float reach;
+    private final float interval;
+    private final float responseRate;
+    private final float hand;
+
+    Agent(Body body, double interval, double responseTime, Handedness handedness) {
+        this.radius = (float) body.radius();
+        this.maxSpeed = (float) body.maxSpeed();
+        this.maxAcceleration = (float) body.maxAcceleration();
+        this.reach = (float) body.reach();
+        this.interval = (float) interval;
+        // Correcting more than the whole error between two decisions would make the agent shake.
+        this.responseRate = (float) (1 / Math.max(responseTime, interval));
+        this.hand = handedness.sign();
+    }
+
+    public float radius() {
+        return radius;
+    }
+
+    public float maxSpeed() {
+        return maxSpeed;
+    }
+
+    public float maxAcceleration() {
+        return maxAcceleration;
+    }
+
+    /** See {@link Body#reach}. */
+    public float reach() {
+        return reach;
+    }
+
+    /** The seconds between two decisions. */
+    public float interval() {
+        return interval;
+    }
+
+    /** The {@linkplain Handedness#sign sign} of the turn that it makes when both sides are as good. */
+    public float hand() {
+        return hand;
+    }
+
+    /** Turns a desired velocity, in place, into the acceleration {@code (desired - v) / responseTime}, limited. */
+    public void accelerateTo(Vector2 desired, Perception seen) {
+        desired.add(-seen.velocity().x, -seen.velocity().y).scale(responseRate).limit(maxAcceleration);
+    }
+}

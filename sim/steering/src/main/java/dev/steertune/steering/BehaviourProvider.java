@@ -1,0 +1,11 @@
+package dev.steertune.steering;
+
+import java.util.List;
+
+/**
+ * A game's own behaviours. Name the implementation in {@code META-INF/services/dev.steertune.steering.BehaviourProvider},
+ * and they can be used and tuned like the built-in ones.
+ */
+public interface BehaviourProvider {
+    List<BehaviourType> behaviours();
+}

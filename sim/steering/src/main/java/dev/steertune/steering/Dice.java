@@ -1,0 +1,38 @@
+package dev.steertune.steering;
+
+/** An agent's own random numbers: xoshiro128**, which needs only 32-bit arithmetic and so is alike in any language. */
+public final class Dice {
+    private static final int GOLDEN = 0x9E3779B9;
+
+    private int s0;
+    private int s1;
+    private int s2;
+    private int s3;
+
+    Dice(int seed) {
+        s0 = mix(seed + GOLDEN);
+        s1 = mix(s0 + GOLDEN);
+        s2 = mix(s1 + GOLDEN);
+        s3 = mix(s2 + GOLDEN);
+    }
+
+    /** Uniform from 0 up to, but not including, 1. */
+    public float next() {
+        int result = Integer.rotateLeft(s1 * 5, 7) * 9;
+        int shifted = s1 << 9;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = Integer.rotateLeft(s3, 11);
+        return (result >>> 8) * 0x1p-24f;
+    }
+
+    /** MurmurHash3's finaliser. Only 0 gives 0, so the four words cannot all be zero. */
+    private static int mix(int value) {
+        int z = (value ^ (value >>> 16)) * 0x85EBCA6B;
+        z = (z ^ (z >>> 13)) * 0xC2B2AE35;
+        return z ^ (z >>> 16);
+    }
+}

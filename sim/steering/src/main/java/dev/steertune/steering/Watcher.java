@@ -1,0 +1,10 @@
+package dev.steertune.steering;
+
+/** Sees what goes into a decision. */
+public interface Watcher {
+    /** A behaviour's weighted acceleration. One that the combiner skips is not shown. */
+    default void force(String behaviour, float x, float y) {}
+
+    /** The context maps, valid during this call. Receptor {@code i} points {@code 360 i / receptors} degrees from +x. */
+    default void maps(float[] danger, float[] interest, int receptors) {}
+}

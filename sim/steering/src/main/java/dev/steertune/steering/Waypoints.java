@@ -1,0 +1,48 @@
+package dev.steertune.steering;
+
+import dev.steertune.steering.internal.math.Geometry;
+import java.util.Arrays;
+
+/**
+ * The path that an agent is on, placed relative to it: where the current leg began, the target, and then any further
+ * waypoints that it may cut towards. It ends at the first waypoint that the agent has to touch.
+ */
+public final class Waypoints {
+    /** The index of the target among the waypoints. */
+    public static final int TARGET = 1;
+
+    private float[] points = new float[2 * 8];
+    private int count;
+
+    Waypoints() {}
+
+    public void clear() {
+        count = 0;
+    }
+
+    public void add(float x, float y) {
+        int at = 2 * count++;
+        if (at == points.length) {
+            points = Arrays.copyOf(points, 2 * points.length);
+        }
+        points[at] = x;
+        points[at + 1] = y;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public float x(int i) {
+        return points[2 * i];
+    }
+
+    public float y(int i) {
+        return points[2 * i + 1];
+    }
+
+    /** The distance from a waypoint to the next. */
+    public float legLength(int i) {
+        return Geometry.length(x(i + 1) - x(i), y(i + 1) - y(i));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.steertune.steering.internal.combiner;
+
+import dev.steertune.steering.internal.context.ContextSteering;
+import java.util.List;
+
+/** The combiners. The first is the one to use when nothing says otherwise. */
+public final class Combiners {
+    public static final List<CombinerType> ALL = List.of(
+            ContextSteering.TYPE,
+            Blend.TYPE,
+            Priority.TYPE,
+            PriorityGroups.TYPE,
+            Dither.TYPE,
+            RunningSum.TYPE,
+            Pipeline.TYPE);
+
+    private Combiners() {}
+}

@@ -1,0 +1,136 @@
+package dev.steertune.steering.internal.context;
+
+import static dev.steertune.steering.internal.context.ContextParameters.ANGLE_MAPPING;
+import static dev.steertune.steering.internal.context.ContextParameters.BLUR;
+import static dev.steertune.steering.internal.context.ContextParameters.DANGER_ANGLE;
+import static dev.steertune.steering.internal.context.ContextParameters.DANGER_WEIGHT;
+import static dev.steertune.steering.internal.context.ContextParameters.DISTANCE_MAPPING;
+import static dev.steertune.steering.internal.context.ContextParameters.EPSILON;
+import static dev.steertune.steering.internal.context.ContextParameters.HEADING_INTEREST;
+import static dev.steertune.steering.internal.context.ContextParameters.HISTORY;
+import static dev.steertune.steering.internal.context.ContextParameters.INTEREST_ANGLE;
+import static dev.steertune.steering.internal.context.ContextParameters.INTERPOLATION;
+import static dev.steertune.steering.internal.context.ContextParameters.MARGIN;
+import static dev.steertune.steering.internal.context.ContextParameters.MIN_RANGE;
+import static dev.steertune.steering.internal.context.ContextParameters.PENALTY;
+import static dev.steertune.steering.internal.context.ContextParameters.PREDICTION;
+import static dev.steertune.steering.internal.context.ContextParameters.RANGE;
+import static dev.steertune.steering.internal.context.ContextParameters.RECEPTORS;
+import static dev.steertune.steering.internal.context.ContextParameters.SIZE_AWARE;
+import static dev.steertune.steering.internal.context.ContextParameters.SLOWDOWN;
+import static dev.steertune.steering.internal.context.ContextParameters.SOLVER;
+
+import dev.steertune.steering.Agent;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.Settings;
+import dev.steertune.steering.Vector2;
+import dev.steertune.steering.Watcher;
+import dev.steertune.steering.internal.combiner.Combiner;
+import dev.steertune.steering.internal.combiner.CombinerType;
+import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.internal.math.Degrees;
+
+/**
+ * Context steering, after Dockhorn, Mostaghim, Kirst and Zettwitz. Every direction is rated for danger and for
+ * interest, and a solver picks one; so two urges never cancel, as forces can.
+ */
+public final class ContextSteering implements Combiner {
+    public static final CombinerType TYPE = new CombinerType(
+            "context",
+            "Rates every direction for danger and interest, and lets a solver pick one.",
+            ContextParameters.ALL,
+            ContextSteering::new);
+
+    private final Kernel kernel = Kernel.preferred();
+    private final Lineup lineup;
+    private final Agent agent;
+    private final Ring ring;
+    private final Dangers dangers;
+    private final Interests interests;
+    private final Smoothing dangerSmoothing;
+    private final Smoothing interestSmoothing;
+    private final Decision decision;
+    private final Mapping angleMapping;
+    private final float dangerAngle;
+    private final float interestAngle;
+    private final float headingInterest;
+    private final float slowdown;
+    private final float range;
+    private final float[] danger;
+    private final float[] interest;
+
+    private ContextSteering(Settings settings, Lineup lineup) {
+        this.lineup = lineup;
+        agent = settings.agent();
+        ring = Ring.of(settings.integer(RECEPTORS));
+        danger = ring.newMap();
+        interest = ring.newMap();
+        angleMapping = settings.choice(ANGLE_MAPPING, Mapping.class);
+        dangerAngle = settings.number(DANGER_ANGLE);
+        interestAngle = settings.number(INTEREST_ANGLE);
+        headingInterest = settings.number(HEADING_INTEREST);
+        slowdown = settings.number(SLOWDOWN);
+        range = settings.number(RANGE) + settings.number(MARGIN);
+
+        Mapping distanceMapping = settings.choice(DISTANCE_MAPPING, Mapping.class);
+        float padding = agent.radius() + settings.number(MARGIN);
+        Sight sight = new Sight(
+                settings.number(MIN_RANGE),
+                settings.number(RANGE),
+                distanceMapping,
+                settings.flag(SIZE_AWARE),
+                padding);
+        dangers = new Dangers(kernel, sight, settings.number(PREDICTION), agent.maxSpeed());
+        interests = new Interests(distanceMapping);
+
+        float side = Smoothing.sideWeight(settings.number(BLUR));
+        dangerSmoothing = new Smoothing(ring, side, settings.number(HISTORY));
+        interestSmoothing = new Smoothing(ring, side, settings.number(HISTORY));
+
+        Preference preference = settings.choice(SOLVER, Solver.class)
+                .preference(settings.number(DANGER_WEIGHT), settings.number(EPSILON), settings.number(PENALTY));
+        decision = new Decision(ring, preference, settings.flag(INTERPOLATION), agent.hand());
+    }
+
+    @Override
+    public void steer(Perception seen, Vector2 out) {
+        rateDanger(seen);
+        rateInterest(seen);
+        Watcher watcher = lineup.watcher();
+        if (watcher != null) {
+            watcher.maps(danger, interest, ring.size);
+        }
+        decision.choose(danger, interest, seen.heading(), out);
+        agent.accelerateTo(out.scale(speed(seen.heading())), seen);
+    }
+
+    private void rateDanger(Perception seen) {
+        kernel.paint(dangers.of(seen), dangerAngle, angleMapping, ring, danger);
+        dangerSmoothing.apply(danger);
+    }
+
+    private void rateInterest(Perception seen) {
+        interests.clear();
+        lineup.wish(seen, interests);
+        kernel.paint(interests.arcs, interestAngle, angleMapping, ring, interest);
+        float bonus = headingInterest * interests.strongest.strength() / 2;
+        float x = seen.heading().x;
+        float y = seen.heading().y;
+        for (int i = 0; i < ring.size; i++) {
+            interest[i] += bonus * (1 + (ring.x[i] * x + ring.y[i] * y));
+        }
+        interestSmoothing.apply(interest);
+    }
+
+    /** With nothing of interest, the agent stops. */
+    private float speed(Vector2 heading) {
+        float ahead = ring.sample(danger, Degrees.atan2(heading.y, heading.x));
+        return interests.strongest.isPresent() ? interests.strongest.speed() * (1 - slowdown * ahead) : 0;
+    }
+
+    @Override
+    public float range(Sense sense) {
+        return sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? range + dangers.moverLead() : range;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.steertune.steering.internal.context;
+
+import dev.steertune.steering.Vector2;
+
+/** Chooses a direction from the two maps. */
+final class Decision {
+    /** Values this close are a tie, so that rounding never picks a side. */
+    private static final float TIE = 1e-5f;
+
+    private final Ring ring;
+    private final Preference preference;
+    private final boolean interpolates;
+    private final float hand;
+    private final float[] utility;
+
+    // The best point found between receptors: its utility, and its signed distance in receptors from the chosen one.
+    private float peak;
+    private float shift;
+
+    Decision(Ring ring, Preference preference, boolean interpolates, float hand) {
+        this.ring = ring;
+        this.preference = preference;
+        this.interpolates = interpolates;
+        this.hand = hand;
+        utility = ring.newMap();
+    }
+
+    /** Writes the direction as a unit vector. */
+    void choose(float[] danger, float[] interest, Vector2 heading, Vector2 out) {
+        float limit = Math.max(preference.dangerLimit(), least(danger) + TIE);
+        int best = bestReceptor(danger, interest, limit, heading);
+        peak = utility[best];
+        shift = 0;
+        if (interpolates) {
+            // The agent's own hand goes first, and so wins a tie.
+            interpolate(best, (int) hand, danger, limit);
+            interpolate(best, (int) -hand, danger, limit);
+        }
+        int other = ring.wrap(best + (shift < 0 ? -1 : 1));
+        float share = Math.abs(shift);
+        out.set(
+                        ring.x[best] + share * (ring.x[other] - ring.x[best]),
+                        ring.y[best] + share * (ring.y[other] - ring.y[best]))
+                .setLength(1);
+    }
+
+    private float least(float[] danger) {
+        float least = danger[0];
+        for (int i = 1; i < ring.size; i++) {
+            least = danger[i] < least ? danger[i] : least;
+        }
+        return least;
+    }
+
+    private int bestReceptor(float[] danger, float[] interest, float limit, Vector2 heading) {
+        float most = Float.NEGATIVE_INFINITY;
+        for (int i = 0; i < ring.size; i++) {
+            utility[i] = preference.utility(interest[i], danger[i]);
+            most = danger[i] <= limit && utility[i] > most ? utility[i] : most;
+        }
+        int best = -1;
+        for (int i = 0; i < ring.size; i++) {
+            if (utility[i] >= most - TIE && danger[i] <= limit && (best < 0 || winsTie(i, best, heading))) {
+                best = i;
+            }
+        }
+        return Math.max(best, 0);
+    }
+
+    /** The receptor nearer to the heading wins, and then the one on the agent's own hand. */
+    private boolean winsTie(int challenger, int holder, Vector2 heading) {
+        float x = ring.x[challenger] - ring.x[holder];
+        float y = ring.y[challenger] - ring.y[holder];
+        float nearer = x * heading.x + y * heading.y;
+        return Math.abs(nearer) > TIE ? nearer > 0 : hand * (heading.x * y - heading.y * x) > 0;
+    }
+
+    /**
+     * Looks between the best receptor and its neighbour on one side. The slopes that lead into the gap from both ends
+     * meet at the peak that lies hidden there (the paper's equation 16); on a flat map they do not meet.
+     */
+    private void interpolate(int best, int side, float[] danger, float limit) {
+        int next = ring.wrap(best + side);
+        float rise = utility[best] - utility[ring.wrap(best - side)];
+        float fall = utility[ring.wrap(next + side)] - utility[next];
+        if (rise <= 0 || rise - fall <= TIE) {
+            return;
+        }
+        float share = (utility[next] - fall - utility[best]) / (rise - fall);
+        float height = utility[best] + rise * share;
+        if (share > 0
+                && share < 1
+                && height > peak + TIE
+                && danger[best] + share * (danger[next] - danger[best]) <= limit) {
+            peak = height;
+            shift = side * share;
+        }
+    }
+}
