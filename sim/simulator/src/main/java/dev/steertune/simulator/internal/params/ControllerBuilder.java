@@ -1,0 +1,98 @@
+package dev.steertune.simulator.internal.params;
+
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Part;
+import dev.steertune.steering.internal.combiner.Lineup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Lays out one role's part of a search space, under one combiner. */
+final class ControllerBuilder {
+    private final Vocabulary vocabulary;
+    private final Role role;
+    private final String combiner;
+    private final String prefix;
+    private final List<Dimension> dimensions;
+
+    /** Adds to the dimensions of a space, under names that begin with the prefix. */
+    ControllerBuilder(Vocabulary vocabulary, Role role, String combiner, String prefix, List<Dimension> dimensions) {
+        this.vocabulary = vocabulary;
+        this.role = role;
+        this.combiner = combiner;
+        this.prefix = prefix;
+        this.dimensions = dimensions;
+    }
+
+    /**
+     * Builds it.
+     *
+     * @param given what the job says of the combiner's values
+     * @param current the user's controller, if it has this combiner
+     */
+    ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current) {
+        PartBuilder builder = new PartBuilder(role, combiner, prefix + combiner, dimensions);
+        Map<String, Object> values =
+                current.map(spec -> spec.combiner().values()).orElse(Map.of());
+        for (Parameter parameter : Objects.requireNonNull(vocabulary.combiners().get(combiner))) {
+            builder.add(
+                    parameter, builder.declared(parameter), given.get(parameter.name()), values.get(parameter.name()));
+        }
+        return new ControllerSpace(builder.build(combiner), behaviours(current));
+    }
+
+    /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
+    private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
+        List<Node> listed = role.entry().has("behaviours") ? ControllerReader.behaviours(role.entry()) : List.of();
+        List<Part> currentParts = current.map(ControllerSpec::behaviours).orElse(List.of());
+        List<String> types = !listed.isEmpty()
+                ? listed.stream()
+                        .map(node -> ControllerReader.typeOf(node)
+                                .choice(vocabulary.behaviours().keySet()))
+                        .toList()
+                : current.isPresent()
+                        ? currentParts.stream().map(Part::type).toList()
+                        : vocabulary.lineup(combiner, role.needs());
+        List<PartSpace> behaviours = new ArrayList<>();
+        for (int i = 0; i < types.size(); i++) {
+            String type = types.get(i);
+            int earlier = Collections.frequency(types.subList(0, i), type);
+            List<Parameter> parameters =
+                    Objects.requireNonNull(vocabulary.behaviours().get(type));
+            Map<String, Node> given = listed.isEmpty() ? Map.of() : ControllerReader.given(listed.get(i), parameters);
+            Optional<Part> part = currentParts.stream()
+                    .filter(other -> other.type().equals(type))
+                    .skip(earlier)
+                    .findFirst();
+            PartBuilder builder = new PartBuilder(
+                    role, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
+            for (Parameter parameter : parameters) {
+                PartBuilder.Span span =
+                        inLineup(parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
+                builder.add(
+                        parameter,
+                        span,
+                        given.get(parameter.name()),
+                        part.map(found -> found.values().get(parameter.name())).orElse(null));
+            }
+            behaviours.add(builder.build(type));
+        }
+        return behaviours;
+    }
+
+    /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
+    private PartBuilder.Span inLineup(Parameter parameter, PartBuilder.Span declared, int rank, int count) {
+        if (parameter.name().equals(Lineup.PRIORITY.name())) {
+            return new PartBuilder.Span(1, count, rank);
+        }
+        boolean weightless =
+                count == 1 && parameter.equals(Lineup.WEIGHT) && BuiltinVocabulary.TAKE_WISHES.contains(combiner);
+        return weightless ? new PartBuilder.Span(declared.start(), declared.start(), declared.start()) : declared;
+    }
+}

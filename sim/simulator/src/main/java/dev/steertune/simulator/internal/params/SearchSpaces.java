@@ -1,0 +1,140 @@
+package dev.steertune.simulator.internal.params;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Turns a job's {@code combiners} and {@code controllers} into one search space for each combiner that competes. */
+public final class SearchSpaces {
+    private record Space(String name, List<Dimension> dimensions, Function<double[], ObjectNode> writer)
+            implements SearchSpace {
+        @Override
+        public ObjectNode parameterFile(double[] values) {
+            return writer.apply(values);
+        }
+    }
+
+    private final Vocabulary vocabulary;
+    private final Node combiners;
+    private final List<Role> roles;
+    private final ObjectNode tunedFor;
+
+    public SearchSpaces(Vocabulary vocabulary, Node job, List<Scenario> training) {
+        this.vocabulary = vocabulary;
+        combiners = job.get("combiners");
+        roles = Role.of(job.get("controllers"), training);
+        Map<String, Squad> squads = new LinkedHashMap<>();
+        roles.forEach(role -> squads.put(role.name(), role.squad()));
+        tunedFor = ParameterFile.tunedFor(training.get(0), squads);
+    }
+
+    /** The spaces, with the one that holds the starting parameters first. */
+    public List<SearchSpace> from(Optional<ParameterFile> start) {
+        List<String> competing = new ArrayList<>(competing());
+        Optional<String> current = start.map(file ->
+                file.controllerOf(leadingRole().squad().group()).combiner().type());
+        List<SearchSpace> spaces = new ArrayList<>();
+        if (current.isPresent() && competing.remove(current.get())) {
+            competing.add(0, current.get());
+        } else if (start.isPresent()) {
+            spaces.add(asItIs(start.get(), current.orElseThrow()));
+        }
+        competing.forEach(combiner -> spaces.add(space(combiner, start)));
+        return spaces;
+    }
+
+    /** The combiners that a role's entry names; none if it leaves that open. */
+    private List<String> named(Role role) {
+        Node combiner = role.entry().get("combiner");
+        return names(combiner.isPresent() ? ControllerReader.typeOf(combiner) : combiner);
+    }
+
+    private List<String> names(Node list) {
+        return list.items().stream()
+                .map(item -> item.choice(vocabulary.combiners().keySet()))
+                .distinct()
+                .toList();
+    }
+
+    /** The first role whose combiner is open to choice, after which the spaces are named. */
+    private Role leadingRole() {
+        return roles.stream()
+                .filter(role -> named(role).size() != 1 && !role.isFixed())
+                .findFirst()
+                .or(() -> roles.stream().filter(role -> !role.isFixed()).findFirst())
+                .orElse(roles.get(0));
+    }
+
+    private List<String> competing() {
+        List<String> listed = names(combiners);
+        if (combiners.isPresent() && listed.isEmpty()) {
+            throw combiners.invalid("name at least one, or leave it out to let all compete");
+        }
+        List<String> named = named(leadingRole());
+        if (named.isEmpty()) {
+            return listed.isEmpty() ? List.copyOf(vocabulary.combiners().keySet()) : listed;
+        }
+        if (!named.containsAll(listed)) {
+            throw combiners.error("lists one that controllers." + leadingRole().name()
+                    + " rules out; remove this, or that combiner's type");
+        }
+        return listed.isEmpty() ? named : listed;
+    }
+
+    private SearchSpace space(String competitor, Optional<ParameterFile> start) {
+        List<Dimension> dimensions = new ArrayList<>();
+        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        for (Role role : roles) {
+            List<String> options = named(role).isEmpty() ? competing() : named(role);
+            String combiner = options.contains(competitor) && !role.isFixed() ? competitor : options.get(0);
+            Optional<ControllerSpec> current = start.map(
+                            file -> file.controllerOf(role.squad().group()))
+                    .filter(spec -> spec.combiner().type().equals(combiner));
+            // Where several combiners compete, the entry may hold values for any of them.
+            List<Parameter> known = options.stream()
+                    .flatMap(option -> vocabulary.combiners().getOrDefault(option, List.of()).stream())
+                    .toList();
+            ControllerBuilder builder = new ControllerBuilder(
+                    vocabulary, role, combiner, roles.size() > 1 ? role.name() + "." : "", dimensions);
+            controllers.put(
+                    role.name(),
+                    builder.build(ControllerReader.given(role.entry().get("combiner"), known), current));
+        }
+        return new Space(competitor, List.copyOf(dimensions), values -> file(controllers, values));
+    }
+
+    /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
+    private SearchSpace asItIs(ParameterFile start, String combiner) {
+        Node fixed = Documents.of(Json.object().put("fixed", true), "start");
+        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        for (Role role : roles) {
+            ControllerSpec spec = start.controllerOf(role.squad().group());
+            Role still = new Role(role.name(), fixed, role.squad(), role.interval(), role.needs());
+            ControllerBuilder builder =
+                    new ControllerBuilder(vocabulary, still, spec.combiner().type(), "", new ArrayList<>());
+            controllers.put(role.name(), builder.build(Map.of(), Optional.of(spec)));
+        }
+        return new Space(combiner, List.of(), values -> file(controllers, values));
+    }
+
+    private ObjectNode file(Map<String, ControllerSpace> controllers, double[] values) {
+        ObjectNode file = Json.object().put("format", ParameterFile.FORMAT).put("engine", vocabulary.engine());
+        file.set("tunedFor", tunedFor.deepCopy());
+        ObjectNode byGroup = file.putObject("controllers");
+        controllers.forEach((group, controller) -> byGroup.set(group, controller.json(values)));
+        return file;
+    }
+}

@@ -1,0 +1,18 @@
+package dev.steertune.simulator.internal.plan;
+
+import dev.steertune.simulator.internal.scenario.Point;
+
+/**
+ * A place where a shortest path may turn: a vertex of a polygon drawn round an obstacle that is widened by the agent.
+ *
+ * @param tight where the agent just clears the obstacle
+ * @param roomy the same turn with space to spare, as far as there is any; what an agent is told to steer for
+ * @param slant the sine of the most by which a path through it may lean off the tangent
+ */
+record Corner(Point tight, Point roomy, double outX, double outY, double slant) {
+    /** Only a line that merely brushes the obstacle here can be part of a shortest path. */
+    boolean isBrushedBy(double dx, double dy) {
+        double lean = dx * outX + dy * outY;
+        return lean * lean <= slant * slant * (dx * dx + dy * dy);
+    }
+}

@@ -1,0 +1,133 @@
+package dev.steertune.simulator.internal.scenario;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.steering.Body;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Reads a scenario file. What depends on the geometry, such as a start inside an obstacle, is checked by the scene. */
+public final class ScenarioReader {
+    public static final int FORMAT = 1;
+
+    private static final double MAX_STEPS = 10_000_000;
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "format",
+            "name",
+            "timeStep",
+            "timeLimit",
+            "decisionInterval",
+            "stuckAfter",
+            "onCollision",
+            "obstacles",
+            "pickups",
+            "agents");
+
+    private ScenarioReader() {}
+
+    public static Scenario read(Node file) {
+        file.format(FORMAT);
+        file.allowKeys(KEYS);
+        double timeStep = file.get("timeStep").or(0.05, ShapeReader::size);
+        double timeLimit = file.get("timeLimit").or(30.0, Node::positive);
+        if (timeLimit / timeStep > MAX_STEPS) {
+            throw file.get("timeLimit").error("is more than ten million time steps; lower it or raise timeStep");
+        }
+        List<Pickup> pickups =
+                file.get("pickups").items().stream().map(ShapeReader::pickup).toList();
+        return new Scenario(
+                file.get("name").or(stem(file.label()), Node::text),
+                timeStep,
+                timeLimit,
+                file.get("decisionInterval").or(1, node -> stepsPerDecision(node, timeStep)),
+                file.get("stuckAfter").or(OptionalDouble.empty(), node -> OptionalDouble.of(node.positive())),
+                file.get("onCollision").or(Scenario.OnCollision.SLIDE, node -> node.choice(Scenario.OnCollision.class)),
+                file.get("obstacles").items().stream()
+                        .map(ShapeReader::obstacle)
+                        .toList(),
+                pickups,
+                squads(file.get("agents"), !pickups.isEmpty()));
+    }
+
+    /** A scenario's file as JSON that stands alone: with its name and time step, and its own keys spelt our way. */
+    public static ObjectNode canonical(Node file, Scenario scenario) {
+        ObjectNode json =
+                Json.object().put("format", FORMAT).put("name", scenario.name()).put("timeStep", scenario.timeStep());
+        for (String key : KEYS) {
+            if (!json.has(key) && !key.equals("$schema") && file.get(key).isPresent()) {
+                json.set(key, file.get(key).toJson());
+            }
+        }
+        return json;
+    }
+
+    /** Checks an entry such as an agent's {@code body}. */
+    public static Body body(Node node) {
+        Body body = SquadReader.body(node);
+        SquadReader.gait(node);
+        return body;
+    }
+
+    private static String stem(String path) {
+        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** The nearest whole number of steps, so that a scenario still runs when only its time step is changed. */
+    private static int stepsPerDecision(Node interval, double timeStep) {
+        return (int) Math.max(1, Math.min(MAX_STEPS, Math.rint(interval.positive() / timeStep)));
+    }
+
+    private static List<Squad> squads(Node list, boolean hasPickups) {
+        List<Squad> squads = list.items().stream()
+                .map(node -> SquadReader.read(node, hasPickups))
+                .toList();
+        if (squads.isEmpty()) {
+            throw list.invalid("give at least one, with a start, a body and a task such as a route");
+        }
+        if (squads.stream().mapToLong(Squad::count).sum() > SquadReader.MAX_AGENTS) {
+            throw list.error("number more than " + SquadReader.MAX_AGENTS + "; lower the counts");
+        }
+        if (squads.stream().noneMatch(Squad::scored)) {
+            throw list.error("are all unscored; remove one's controller, or give it scored: true");
+        }
+        Map<String, Boolean> scoredGroups = new LinkedHashMap<>();
+        squads.forEach(squad -> scoredGroups.merge(squad.group(), squad.scored(), Boolean::logicalOr));
+        for (int i = 0; i < squads.size(); i++) {
+            checkRelations(squads.get(i), list.items().get(i), scoredGroups);
+        }
+        if (squads.stream()
+                        .filter(squad -> squad.task() instanceof Task.Tag)
+                        .mapToInt(Squad::count)
+                        .sum()
+                == 1) {
+            throw list.error("have only one player of tag; give another agent the task too");
+        }
+        return squads;
+    }
+
+    private static void checkRelations(Squad squad, Node node, Map<String, Boolean> scoredGroups) {
+        for (Node group : List.of(
+                node.get("threat"),
+                node.get("catch").get("group"),
+                node.get("escort").get("group"))) {
+            if (group.isPresent() && (group.text().equals(squad.group()) || !scoredGroups.containsKey(group.text()))) {
+                List<String> others = scoredGroups.keySet().stream()
+                        .filter(name -> !name.equals(squad.group()))
+                        .toList();
+                throw group.invalid("no other group has that name; "
+                        + (others.isEmpty() ? "add agents with that group" : Spelling.remedy(group.text(), others)));
+            }
+        }
+        if (squad.scored()
+                && squad.task() instanceof Task.Catch hunt
+                && scoredGroups.getOrDefault(hunt.group(), false)) {
+            throw node.get("catch")
+                    .error("sets two scored groups against each other; give one side a controller or scored: false");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.steertune.simulator.internal.scenario;
+
+import dev.steertune.simulator.internal.file.Node;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** Another kind of file that a job may name as scenarios. Implementations are found through {@link ServiceLoader}. */
+public interface ScenarioSource {
+    boolean reads(Path file);
+
+    /**
+     * The file's scenarios.
+     *
+     * @param options the job's entry if it is a map, such as {@code {level: cave.tmx, seed: 2}}; otherwise not present
+     */
+    List<Node> scenarios(Path file, Node options);
+}

@@ -1,0 +1,87 @@
+package dev.steertune.simulator.internal.scenario;
+
+import dev.steertune.simulator.internal.file.Node;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the geometry of a scenario file. */
+final class ShapeReader {
+    /** Keeps every length, and its square, finite as a float. */
+    private static final double LARGEST = 1e9;
+
+    private static final List<String> TYPES = List.of("circle", "wall", "polygon");
+
+    private ShapeReader() {}
+
+    static Obstacle obstacle(Node node) {
+        if (!node.get("type").isPresent()) {
+            node.allowKeys("type", "center", "radius", "motion", "from", "to", "points", "holes");
+        }
+        return switch (node.get("type").choice(TYPES)) {
+            case "circle" -> {
+                node.allowKeys("type", "center", "radius", "motion");
+                yield new Obstacle.Circle(point(node.get("center")), size(node.get("radius")), motion(node));
+            }
+            case "wall" -> {
+                node.allowKeys("type", "from", "to");
+                yield new Obstacle.Wall(point(node.get("from")), point(node.get("to")));
+            }
+            default -> {
+                node.allowKeys("type", "points", "holes");
+                List<List<Point>> holes = node.get("holes").items().stream()
+                        .map(hole -> points(hole, 3))
+                        .toList();
+                yield new Obstacle.Polygon(points(node.get("points"), 3), holes);
+            }
+        };
+    }
+
+    static Pickup pickup(Node node) {
+        node.allowKeys("at", "radius", "motion");
+        return new Pickup(point(node.get("at")), node.get("radius").or(0.0, ShapeReader::gap), motion(node));
+    }
+
+    static Point point(Node node) {
+        List<Node> numbers = node.items();
+        if (!node.isList() || numbers.size() != 2) {
+            boolean commas = node.isList() && numbers.size() > 2;
+            throw node.invalid(
+                    "give a point as [x, y]" + (commas ? ", with a decimal point and not a comma in each number" : ""));
+        }
+        return new Point(coordinate(numbers.get(0)), coordinate(numbers.get(1)));
+    }
+
+    static List<Point> points(Node node, int least) {
+        if (!node.isList()
+                || node.items().size() < least
+                || !node.items().get(0).isList()) {
+            throw node.invalid(
+                    "give a list of at least " + least + (least == 1 ? " point" : " points") + ", as in [[x, y], ...]");
+        }
+        return node.items().stream().map(ShapeReader::point).toList();
+    }
+
+    /** A length, a speed or the like that is above zero. */
+    static double size(Node node) {
+        node.positive();
+        return node.number(value -> value >= 1 / LARGEST && value <= LARGEST, "give a number from 1e-9 to 1e9");
+    }
+
+    /** A length that may be zero. */
+    static double gap(Node node) {
+        return node.nonNegative() == 0 ? 0 : size(node);
+    }
+
+    private static double coordinate(Node node) {
+        node.number();
+        return node.number(value -> Math.abs(value) <= 1000 * LARGEST, "give a number from -1e12 to 1e12");
+    }
+
+    private static Optional<Motion> motion(Node owner) {
+        return owner.get("motion").optional(node -> {
+            node.allowKeys("waypoints", "speed", "mode");
+            Repeat mode = node.get("mode").or(Repeat.BACK_AND_FORTH, given -> given.choice(Repeat.class));
+            return new Motion(points(node.get("waypoints"), 1), size(node.get("speed")), mode);
+        });
+    }
+}

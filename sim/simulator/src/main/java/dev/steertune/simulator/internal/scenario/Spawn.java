@@ -1,0 +1,20 @@
+package dev.steertune.simulator.internal.scenario;
+
+import java.util.OptionalDouble;
+
+/**
+ * Where agents start: anywhere free in a box, which is a single point for a plain {@code start}.
+ *
+ * @param heading in degrees; left out, an agent faces its goal
+ * @param positionNoise the radius within which a start is moved at random
+ * @param headingNoise the most degrees by which a heading is turned at random
+ */
+public record Spawn(Point min, Point max, OptionalDouble heading, double positionNoise, double headingNoise) {
+    public Point middle() {
+        return new Point((min.x() + max.x()) / 2, (min.y() + max.y()) / 2);
+    }
+
+    public boolean isRandom() {
+        return !min.equals(max) || positionNoise > 0 || headingNoise > 0;
+    }
+}

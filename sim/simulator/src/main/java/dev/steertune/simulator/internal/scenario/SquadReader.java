@@ -1,0 +1,121 @@
+package dev.steertune.simulator.internal.scenario;
+
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ControllerReader;
+import dev.steertune.steering.Body;
+import dev.steertune.steering.ControllerSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Reads one entry of a scenario's {@code agents}. */
+final class SquadReader {
+    static final int MAX_AGENTS = 200_000;
+
+    /** Discs dropped at random jam at 55% of an area, and the last ones take long to place well before that. */
+    private static final double MAX_PACKING = 0.4;
+
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "group",
+                            "count",
+                            "start",
+                            "spawn",
+                            "heading",
+                            "noise",
+                            "body",
+                            "threat",
+                            "controller",
+                            "scored"),
+                    TaskReader.KEYS.stream())
+            .toList();
+
+    private SquadReader() {}
+
+    static Squad read(Node node, boolean hasPickups) {
+        node.allowKeys(KEYS);
+        Body body = body(node.get("body"));
+        int count =
+                node.get("count").or(1L, given -> given.whole(1, MAX_AGENTS)).intValue();
+        Optional<ControllerSpec> controller =
+                node.get("controller").optional(given -> ControllerReader.spec(given, BuiltinVocabulary.INSTANCE));
+        return new Squad(
+                node.get("group").or(Squad.DEFAULT_GROUP, Node::text),
+                count,
+                spawn(node, count, body),
+                body,
+                gait(node.get("body")),
+                TaskReader.read(node, body, hasPickups),
+                node.get("threat").optional(Node::text),
+                controller,
+                node.get("scored").or(controller.isEmpty(), Node::bool));
+    }
+
+    static Body body(Node node) {
+        if (!node.isMap()) {
+            throw node.invalid("give one such as {radius: 0.25, maxSpeed: 2, maxAcceleration: 6}");
+        }
+        node.allowKeys(
+                "radius",
+                "maxSpeed",
+                "maxAcceleration",
+                "mass",
+                "maxForce",
+                "locomotion",
+                "maxTurnRate",
+                "headingSmoothing");
+        boolean byForce = node.has("maxForce");
+        if (byForce && node.has("maxAcceleration")) {
+            throw node.get("maxForce")
+                    .error("stands beside maxAcceleration; give maxAcceleration, or mass and maxForce");
+        }
+        double mass = byForce || node.has("mass") ? ShapeReader.size(node.get("mass")) : 1;
+        return new Body(
+                ShapeReader.size(node.get("radius")),
+                ShapeReader.size(node.get("maxSpeed")),
+                byForce
+                        ? ShapeReader.size(node.get("maxForce")) / mass
+                        : ShapeReader.size(node.get("maxAcceleration")));
+    }
+
+    static Gait gait(Node body) {
+        Gait gait = new Gait(
+                body.get("locomotion").or(Gait.Locomotion.POINT_MASS, given -> given.choice(Gait.Locomotion.class)),
+                body.get("maxTurnRate").or(360.0, ShapeReader::size),
+                body.get("headingSmoothing").or(0.0, Node::nonNegative));
+        if (gait.locomotion() == Gait.Locomotion.TURN_AND_GO && gait.headingSmoothing() > 0) {
+            throw body.get("headingSmoothing")
+                    .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
+        }
+        return gait;
+    }
+
+    private static Spawn spawn(Node agent, int count, Body body) {
+        Node region = agent.get("spawn").allowKeys("min", "max");
+        if (region.isPresent() && agent.has("start")) {
+            throw region.error("stands beside start; keep one of the two");
+        }
+        if (count > 1 && !region.isPresent()) {
+            throw agent.get("count")
+                    .invalid("several agents need a region, so replace start by spawn: {min: [x, y], max: [x, y]}");
+        }
+        Point min = ShapeReader.point(region.isPresent() ? region.get("min") : agent.get("start"));
+        Point max = region.isPresent() ? ShapeReader.point(region.get("max")) : min;
+        if (min.x() > max.x() || min.y() > max.y()) {
+            throw region.error("has min above max; give the corner with the lower x and y as min");
+        }
+        double area = (max.x() - min.x() + 2 * body.radius()) * (max.y() - min.y() + 2 * body.radius());
+        if (count > 1 && count * Math.PI * body.radius() * body.radius() > MAX_PACKING * area) {
+            throw region.error("is too small for " + count + " agents; enlarge it or lower the count");
+        }
+        Node noise = agent.get("noise").allowKeys("position", "heading");
+        return new Spawn(
+                min,
+                max,
+                agent.get("heading").or(OptionalDouble.empty(), given -> OptionalDouble.of(given.number())),
+                noise.get("position").or(0.0, ShapeReader::gap),
+                noise.get("heading").or(0.0, Node::nonNegative));
+    }
+}

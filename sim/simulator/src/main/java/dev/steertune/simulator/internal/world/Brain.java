@@ -1,0 +1,28 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.steering.Controller;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.Vector2;
+
+/** Decides for one agent: what it perceives goes in, an acceleration comes out. The world limits that to the body's. */
+public interface Brain {
+    void steer(Perception seen, Vector2 acceleration);
+
+    /** How far from its surface it needs to perceive a kind of thing. Asked once. */
+    float range(Sense sense);
+
+    static Brain of(Controller controller) {
+        return new Brain() {
+            @Override
+            public void steer(Perception seen, Vector2 acceleration) {
+                controller.steer(seen, acceleration);
+            }
+
+            @Override
+            public float range(Sense sense) {
+                return controller.range(sense);
+            }
+        };
+    }
+}

@@ -1,0 +1,14 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+
+/** Supplies a brain for each agent that has no controller of its own. It is asked in the order of the agents. */
+public interface Brains {
+    Brain create(Scenario scenario, Squad squad, int seed);
+
+    /** False if the seed makes no difference to this squad's brains. */
+    default boolean isRandom(Scenario scenario, Squad squad) {
+        return true;
+    }
+}

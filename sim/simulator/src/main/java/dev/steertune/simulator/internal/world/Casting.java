@@ -1,0 +1,56 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.engine.Seeds;
+import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.scenario.Spawn;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.scenario.Task;
+
+/** Makes an episode's agents: their places, headings and brains. */
+final class Casting {
+    private Casting() {}
+
+    static Actor[] actors(Scene scene, Brains brains, long seed) {
+        Actor[] actors = new Actor[scene.agentCount];
+        Spawner spawner = null;
+        int index = 0;
+        for (Scene.Troupe troupe : scene.troupes) {
+            Squad squad = troupe.squad();
+            if (spawner == null && squad.spawn().isRandom()) {
+                spawner = new Spawner(scene, Seeds.derive(seed, "spawn", 0));
+            }
+            for (int i = 0; i < squad.count(); i++, index++) {
+                Point at = spawner == null ? squad.spawn().min() : spawner.place(squad);
+                double heading = Math.toRadians(heading(squad, at, spawner == null ? 0 : spawner.signed()));
+                int dice = (int) Seeds.derive(seed, "controller", index);
+                Brain brain = troupe.controller().isPresent()
+                        ? Brain.of(troupe.controller().get().create(dice))
+                        : brains.create(scene.scenario(), squad, dice);
+                actors[index] = new Actor(
+                        index, troupe, at, exact(StrictMath.cos(heading)), exact(StrictMath.sin(heading)), brain);
+            }
+        }
+        return actors;
+    }
+
+    /** As given; else towards the goal; else, for a crowd, at random. The chance runs from -1 to 1. */
+    private static double heading(Squad squad, Point at, double chance) {
+        Spawn spawn = squad.spawn();
+        double noise = chance * spawn.headingNoise();
+        if (spawn.heading().isPresent()) {
+            return spawn.heading().getAsDouble() + noise;
+        }
+        Point goal = squad.task() instanceof Task.Route route
+                ? route.waypoints().get(0)
+                : squad.task() instanceof Task.Rest rest ? rest.at() : null;
+        if (goal != null) {
+            return Math.toDegrees(StrictMath.atan2(goal.y() - at.y(), goal.x() - at.x())) + noise;
+        }
+        return squad.count() > 1 ? 180 * chance : noise;
+    }
+
+    /** The cosine of 90 degrees is 6e-17 in doubles, which would pick a side where none should be picked. */
+    private static double exact(double component) {
+        return Math.abs(component) < 1e-15 ? 0 : component;
+    }
+}

@@ -1,0 +1,79 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.space.Segments;
+import dev.steertune.steering.Subject;
+
+/** Something round in a running episode: an agent, a moving obstacle or a pick-up. */
+public class Disc {
+    final double radius;
+    double x;
+    double y;
+    double vx;
+    double vy;
+
+    // Where it was when this step began.
+    double lastX;
+    double lastY;
+
+    boolean present = true;
+
+    Disc(Point at, double radius) {
+        this.radius = radius;
+        x = at.x();
+        y = at.y();
+        lastX = x;
+        lastY = y;
+    }
+
+    public final double x() {
+        return x;
+    }
+
+    public final double y() {
+        return y;
+    }
+
+    public final double vx() {
+        return vx;
+    }
+
+    public final double vy() {
+        return vy;
+    }
+
+    public final double radius() {
+        return radius;
+    }
+
+    /** False once it has been taken or caught, or has left. */
+    public final boolean isPresent() {
+        return present;
+    }
+
+    final double squaredDistanceTo(Disc other) {
+        return (other.x - x) * (other.x - x) + (other.y - y) * (other.y - y);
+    }
+
+    final double distanceTo(Point point) {
+        return Segments.length(point.x() - x, point.y() - y);
+    }
+
+    /** Whether its centre came this near to a point at any moment of the step. */
+    final boolean passed(Point point, double within) {
+        return Segments.squaredDistance(lastX - point.x(), lastY - point.y(), x - point.x(), y - point.y())
+                <= within * within;
+    }
+
+    /** The least gap between the two during the step; negative if they overlapped. */
+    final double leastGapTo(Disc other) {
+        return Segments.distance(lastX - other.lastX, lastY - other.lastY, x - other.x, y - other.y)
+                - radius
+                - other.radius;
+    }
+
+    /** Shows this to an agent. */
+    Subject show(Subject subject, Disc to) {
+        return subject.set((float) (x - to.x), (float) (y - to.y), (float) vx, (float) vy);
+    }
+}

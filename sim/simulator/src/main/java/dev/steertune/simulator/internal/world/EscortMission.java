@@ -1,0 +1,37 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.steering.Perception;
+
+/** Keeps near a leader for at least half of the time. */
+final class EscortMission extends OngoingMission {
+    private static final double ENOUGH = 0.5;
+
+    private final double distance;
+
+    EscortMission(Actor actor, World world, Task.Escort escort) {
+        super(actor, world);
+        distance = escort.distance();
+    }
+
+    @Override
+    void brief(Perception seen) {
+        world.showNearest(actor.troupe.quarry(), actor, seen.leader());
+    }
+
+    @Override
+    double merit() {
+        Actor leader = World.nearest(world.members(actor.troupe.quarry()), actor);
+        return leader != null && actor.squaredDistanceTo(leader) <= distance * distance ? 1 : 0;
+    }
+
+    @Override
+    boolean isMet() {
+        return quality() >= ENOUGH;
+    }
+
+    @Override
+    double progress() {
+        return share(quality(), ENOUGH);
+    }
+}

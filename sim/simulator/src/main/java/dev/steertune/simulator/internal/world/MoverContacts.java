@@ -1,0 +1,80 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.space.Sweep;
+
+/** Finds the agents that touched each other or a moving obstacle at any moment of the step, and has them parted. */
+final class MoverContacts {
+    private final Sweep sweep = new Sweep();
+    private final World world;
+    private final Movers movers;
+    private final Overlaps overlaps;
+    private final int[] slots;
+
+    MoverContacts(World world, TerrainContacts terrain) {
+        this.world = world;
+        movers = world.movers;
+        overlaps = new Overlaps(world, terrain, this);
+        slots = new int[movers.all.length + 1];
+    }
+
+    void resolve() {
+        double meeting = 2 * movers.longestStep + Touches.SKIN * movers.largestRadius;
+        for (Actor actor : world.actors) {
+            if (actor.present && actor.moverGap < meeting) {
+                int count = movers.find(actor.lastX, actor.lastY, actor.radius + meeting, slots);
+                for (int i = 0; i < count; i++) {
+                    if (movers.index[slots[i]] > actor.index) {
+                        test(actor, movers.index[slots[i]]);
+                    }
+                }
+            }
+        }
+        overlaps.remove();
+    }
+
+    /** Counts a touch, unless it is the point of somebody's task. */
+    void touch(Actor actor, int otherIndex) {
+        boolean counted = actor.isCounted();
+        if (movers.all[otherIndex] instanceof Actor other) {
+            boolean wanted = actor.mission.meet(other);
+            if (other.mission.meet(actor) || wanted) {
+                return;
+            }
+            other.touches.touch(Touches.ofMover(actor.index));
+            counted |= other.isCounted();
+        }
+        if (actor.touches.touch(Touches.ofMover(otherIndex)) && counted) {
+            world.collisions++;
+        }
+    }
+
+    private void test(Actor actor, int otherIndex) {
+        Disc other = movers.all[otherIndex];
+        double gap = actor.leastGapTo(other);
+        if (!actor.present || !other.present || gap > Touches.SKIN * Math.min(actor.radius, other.radius)) {
+            return;
+        }
+        if (gap >= -Sweep.GRAZE * actor.radius) {
+            if (actor.touches.prolong(Touches.ofMover(otherIndex)) && other instanceof Actor second) {
+                second.touches.prolong(Touches.ofMover(actor.index));
+            }
+            return;
+        }
+        touch(actor, otherIndex);
+        if (world.onCollision != Scenario.OnCollision.PASS && actor.present && other.present) {
+            partWhereTheyMet(actor, other);
+        }
+    }
+
+    /** Along the line between them at the first touch, so that fast ones cannot come out on each other's far side. */
+    private void partWhereTheyMet(Actor actor, Disc other) {
+        double moveX = actor.x - actor.lastX - (other.x - other.lastX);
+        double moveY = actor.y - actor.lastY - (other.y - other.lastY);
+        sweep.start(actor.lastX, actor.lastY, moveX, moveY, actor.radius);
+        if (sweep.hitsCircle(other.lastX, other.lastY, other.radius)) {
+            overlaps.part(actor, other, sweep.normalX(), sweep.normalY());
+        }
+        overlaps.suspect(actor);
+    }
+}

@@ -1,0 +1,112 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.space.PointGrid;
+import java.util.Arrays;
+
+/**
+ * Every agent and moving obstacle as it stood when the step began, sorted by cell. The copies lie in flat arrays in
+ * that order, so a search for neighbours reads a few short runs of memory however large the crowd is.
+ */
+final class Movers {
+    /** The group of a moving obstacle. */
+    static final int NO_GROUP = -2;
+
+    /** The agents, then the moving obstacles. */
+    final Disc[] all;
+
+    final double largestRadius;
+    /** The furthest that any of them travels in a step. */
+    final double longestStep;
+
+    final PointGrid grid;
+
+    // By slot of the grid.
+    final double[] x;
+    final double[] y;
+    final float[] vx;
+    final float[] vy;
+    final double[] radius;
+    final int[] group;
+    final int[] index;
+
+    private final int[] unsorted;
+    private final double cellSize;
+    private int count;
+
+    Movers(Actor[] actors, Prop[] obstacles, double timeStep) {
+        all = Arrays.copyOf(actors, actors.length + obstacles.length, Disc[].class);
+        System.arraycopy(obstacles, 0, all, actors.length, obstacles.length);
+        double largest = 0;
+        double fastest = 0;
+        double ranges = 0;
+        for (Disc disc : all) {
+            largest = Math.max(largest, disc.radius);
+            fastest = Math.max(fastest, disc instanceof Actor actor ? actor.maxSpeed() : ((Prop) disc).speed());
+            ranges += disc.radius + (disc instanceof Actor actor ? actor.moverRange : 0);
+        }
+        largestRadius = largest;
+        longestStep = fastest * timeStep;
+        cellSize = ranges / all.length + largest;
+        grid = new PointGrid(all.length);
+        x = new double[all.length];
+        y = new double[all.length];
+        vx = new float[all.length];
+        vy = new float[all.length];
+        radius = new double[all.length];
+        group = new int[all.length];
+        index = new int[all.length];
+        unsorted = new int[all.length];
+    }
+
+    boolean areSeveral() {
+        return all.length > 1;
+    }
+
+    /** How many are present. */
+    int count() {
+        return count;
+    }
+
+    void sort() {
+        count = 0;
+        for (int i = 0; i < all.length; i++) {
+            if (all[i].present) {
+                x[count] = all[i].x;
+                y[count] = all[i].y;
+                unsorted[count++] = i;
+            }
+        }
+        grid.sort(x, y, count, cellSize);
+        for (int slot = 0; slot < count; slot++) {
+            index[slot] = unsorted[grid.pointIn(slot)];
+            Disc disc = all[index[slot]];
+            x[slot] = disc.x;
+            y[slot] = disc.y;
+            vx[slot] = (float) disc.vx;
+            vy[slot] = (float) disc.vy;
+            radius[slot] = disc.radius;
+            group[slot] = disc instanceof Actor actor ? actor.troupe.group() : NO_GROUP;
+        }
+    }
+
+    /** Writes the slots of those whose surface was within reach of a point, and returns how many there are. */
+    int find(double atX, double atY, double reach, int[] found) {
+        double widest = reach + largestRadius;
+        int left = grid.column(atX - widest);
+        int end = grid.column(atX + widest) + 1;
+        int top = grid.row(atY + widest);
+        int hits = 0;
+        for (int row = grid.row(atY - widest); row <= top; row++) {
+            int last = grid.firstSlot(row, end);
+            for (int slot = grid.firstSlot(row, left); slot < last; slot++) {
+                double dx = x[slot] - atX;
+                double dy = y[slot] - atY;
+                double within = reach + radius[slot];
+                // Written whether or not it is a hit: a branch here would be mispredicted half of the time.
+                found[hits] = slot;
+                hits += dx * dx + dy * dy <= within * within ? 1 : 0;
+            }
+        }
+        return hits;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.steertune.simulator.internal.world;
+
+/** A task that lasts as long as the episode, and whose quality is a mean over the steps. */
+abstract class OngoingMission extends Mission {
+    private double merit;
+    private int samples;
+
+    OngoingMission(Actor actor, World world) {
+        super(actor, world);
+    }
+
+    /** How well it is doing at this moment, from 0 to 1. */
+    abstract double merit();
+
+    @Override
+    final void update() {
+        merit += merit();
+        samples++;
+    }
+
+    @Override
+    final boolean isOngoing() {
+        return true;
+    }
+
+    @Override
+    final double quality() {
+        return merit / Math.max(1, samples);
+    }
+
+    @Override
+    abstract boolean isMet();
+}

@@ -1,0 +1,136 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.plan.Guide;
+import dev.steertune.simulator.internal.plan.Signposts;
+import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.scenario.Repeat;
+import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.simulator.internal.space.Segments;
+import dev.steertune.simulator.internal.space.Surroundings;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Waypoints;
+import org.jspecify.annotations.Nullable;
+
+/** Visits a route's waypoints in turn, straight or as the planner leads. */
+final class RouteMission extends Mission {
+    private final Task.Route route;
+
+    private final int stopsPerLap;
+    private final int stops;
+    private final @Nullable Guide guide;
+    /** A look along the path costs as much as many steps, so it is taken about once for each radius travelled. */
+    private final int stepsPerLook;
+
+    private int reached;
+    private Point from;
+    private Point to;
+    private double legLength;
+    private double nearest;
+    private double lengthDone;
+    private double deviation;
+    private int samples;
+
+    RouteMission(Actor actor, World world, Task.Route route) {
+        super(actor, world);
+        this.route = route;
+
+        stopsPerLap = route.waypoints().size() * (route.mode() == Repeat.BACK_AND_FORTH ? 2 : 1);
+        stops = (int) Math.min(Integer.MAX_VALUE, (long) stopsPerLap * route.laps());
+        stepsPerLook = (int) Math.max(1, actor.radius / (actor.maxSpeed() * world.timeStep));
+        from = new Point(actor.x, actor.y);
+        to = stop(0);
+        guide = route.plan()
+                ? new Guide(new Surroundings(world.scene.terrain, 0), actor.radius, signposts(), actor.x, actor.y)
+                : null;
+        beginLeg();
+    }
+
+    /** The index of a stop's waypoint; one past the last for the start, at which a lap there and back ends. */
+    private int waypointOf(int stop) {
+        int count = route.waypoints().size();
+        int inLap = stop % stopsPerLap;
+        return inLap < count ? inLap : inLap == stopsPerLap - 1 ? count : 2 * count - 2 - inLap;
+    }
+
+    private Point stop(int stop) {
+        int waypoint = waypointOf(stop);
+        return waypoint < route.waypoints().size()
+                ? route.waypoints().get(waypoint)
+                : actor.squad().spawn().middle();
+    }
+
+    private Signposts signposts() {
+        return actor.troupe.signposts().get(waypointOf(reached));
+    }
+
+    private void beginLeg() {
+        legLength = distanceLeft();
+        nearest = legLength;
+    }
+
+    private double distanceLeft() {
+        return guide == null ? actor.distanceTo(to) : guide.distanceLeft(actor.x, actor.y);
+    }
+
+    @Override
+    void brief(Perception seen) {
+        Waypoints path = seen.path();
+        if (guide == null) {
+            path.add((float) (from.x() - actor.x), (float) (from.y() - actor.y));
+            path.add((float) (to.x() - actor.x), (float) (to.y() - actor.y));
+        } else {
+            guide.show(actor.x, actor.y, path);
+        }
+        seen.target().set(path.x(Waypoints.TARGET), path.y(Waypoints.TARGET));
+    }
+
+    @Override
+    void update() {
+        if (guide != null && world.steps % stepsPerLook == 0) {
+            guide.advance(actor.x, actor.y);
+            if (world.steps % (4 * stepsPerLook) == 0) {
+                guide.recover(actor.x, actor.y);
+            }
+        }
+        samples++;
+        deviation += guide == null
+                ? Segments.distance(from.x() - actor.x, from.y() - actor.y, to.x() - actor.x, to.y() - actor.y)
+                : guide.distanceFromLeg(actor.x, actor.y);
+        double left = distanceLeft();
+        nearest = left < nearest ? left : nearest;
+        if (actor.passed(to, route.tolerance())) {
+            reachStop();
+        }
+    }
+
+    private void reachStop() {
+        lengthDone += Math.max(0, legLength - route.tolerance());
+        if (++reached == stops) {
+            finish();
+            actor.present = !route.leave();
+            return;
+        }
+        from = to;
+        to = stop(reached);
+        if (guide != null) {
+            guide.leadTo(signposts(), actor.x, actor.y);
+        }
+        beginLeg();
+    }
+
+    /** Every leg counts alike, by the nearest that the agent has come to its end. */
+    @Override
+    double progress() {
+        return isDone() ? 1 : (reached + 1 - share(nearest, legLength)) / stops;
+    }
+
+    @Override
+    double quality() {
+        return pace(lengthDone);
+    }
+
+    @Override
+    double deviation() {
+        return deviation / Math.max(1, samples);
+    }
+}

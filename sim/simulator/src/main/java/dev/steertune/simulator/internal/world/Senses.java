@@ -1,0 +1,115 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.space.Capsule;
+import dev.steertune.simulator.internal.space.Segments;
+import dev.steertune.simulator.internal.space.Surroundings;
+import dev.steertune.steering.Discs;
+import dev.steertune.steering.Perception;
+
+/** Fills in what an agent perceives. The same pass notes its least gaps, which spare most steps a collision test. */
+final class Senses {
+    private final Perception seen = new Perception();
+    private final World world;
+    private final Surroundings near;
+    private final Movers movers;
+    private final int[] slots;
+
+    Senses(World world) {
+        this.world = world;
+        near = world.near;
+        movers = world.movers;
+        slots = new int[movers.all.length + 1];
+    }
+
+    Perception of(Actor actor) {
+        seen.clear();
+        seen.velocity().set((float) actor.vx, (float) actor.vy);
+        seen.heading().set((float) actor.headingX, (float) actor.headingY);
+        // Whatever its brain looks at, contacts and metrics need this much.
+        double needed = Math.max(
+                Tally.CLEARANCE_CAP * actor.radius, 2 * movers.longestStep + Touches.SKIN * movers.largestRadius);
+        seeTerrain(actor, Math.max(needed, actor.obstacleRange));
+        if (movers.areSeveral()) {
+            seeMovers(actor, Math.max(Math.max(needed, actor.mission.spacing()), actor.moverRange));
+        } else {
+            actor.moverGap = Double.POSITIVE_INFINITY;
+        }
+        seePickups(actor);
+        if (actor.troupe.threat() >= 0) {
+            world.showNearest(actor.troupe.threat(), actor, seen.threat());
+        }
+        actor.mission.brief(seen);
+        return seen;
+    }
+
+    private void seeTerrain(Actor actor, double lookout) {
+        near.cover(actor.x, actor.y, actor.radius + lookout);
+        double range = actor.radius + actor.obstacleRange;
+        double least = actor.radius + lookout;
+        for (int i = 0; i < near.circleCount(); i++) {
+            double x = near.x(i) - actor.x;
+            double y = near.y(i) - actor.y;
+            double gap = Segments.length(x, y) - near.radius(i);
+            least = gap < least ? gap : least;
+            if (gap <= range) {
+                seen.obstacles().add((float) x, (float) y, (float) near.radius(i));
+            }
+        }
+        for (int i = 0; i < near.capsuleCount(); i++) {
+            Capsule capsule = near.capsule(i);
+            double gap = capsule.gap(actor.x, actor.y);
+            least = gap < least ? gap : least;
+            if (gap <= range) {
+                see(capsule, actor);
+            }
+        }
+        actor.obstacleGap = least - actor.radius;
+    }
+
+    private void see(Capsule capsule, Actor actor) {
+        float x = (float) (capsule.fromX() - actor.x);
+        float y = (float) (capsule.fromY() - actor.y);
+        if (capsule.radius() > 0) {
+            seen.obstacles().add(x, y, (float) capsule.radius());
+        } else {
+            seen.walls().add(x, y, (float) (capsule.toX() - actor.x), (float) (capsule.toY() - actor.y));
+        }
+    }
+
+    private void seeMovers(Actor actor, double lookout) {
+        int count = movers.find(actor.x, actor.y, actor.radius + lookout, slots);
+        int prey = actor.mission.preyIndex();
+        double range = actor.radius + actor.moverRange;
+        double least = actor.radius + lookout;
+        for (int i = 0; i < count; i++) {
+            int slot = slots[i];
+            if (movers.index[slot] == actor.index) {
+                continue;
+            }
+            double x = movers.x[slot] - actor.x;
+            double y = movers.y[slot] - actor.y;
+            double gap = Segments.length(x, y) - movers.radius[slot];
+            least = gap < least ? gap : least;
+            if (gap <= range && movers.index[slot] != prey) {
+                Discs kind = movers.group[slot] == actor.troupe.group() ? seen.neighbours() : seen.strangers();
+                kind.add((float) x, (float) y, (float) movers.radius[slot], movers.vx[slot], movers.vy[slot]);
+            }
+        }
+        actor.moverGap = least - actor.radius;
+    }
+
+    private void seePickups(Actor actor) {
+        for (Prop pickup : world.pickups) {
+            double within = actor.pickupRange + actor.radius + pickup.radius;
+            if (pickup.present && actor.squad().scored() && actor.squaredDistanceTo(pickup) <= within * within) {
+                seen.pickups()
+                        .add(
+                                (float) (pickup.x - actor.x),
+                                (float) (pickup.y - actor.y),
+                                (float) pickup.radius,
+                                (float) pickup.vx,
+                                (float) pickup.vy);
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.scenario.Spawn;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.space.Segments;
+import dev.steertune.simulator.internal.space.Surroundings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** Places agents for one episode, clear of the obstacles and of each other. */
+final class Spawner {
+    private static final int TRIES = 2000;
+
+    private record Cell(long column, long row) {}
+
+    private record Placed(Point at, double radius) {}
+
+    private final Scene scene;
+    private final SplittableRandom random;
+    private final Surroundings near;
+    private final Map<Cell, List<Placed>> placed = new HashMap<>();
+    private final double cellSize;
+
+    Spawner(Scene scene, long seed) {
+        this.scene = scene;
+        random = new SplittableRandom(seed);
+        near = new Surroundings(scene.terrain, 0);
+        List<Squad> squads = scene.scenario().squads();
+        cellSize = 2
+                * squads.stream()
+                        .mapToDouble(squad -> squad.body().radius())
+                        .max()
+                        .orElseThrow();
+        squads.stream()
+                .filter(Spawner::isFixed)
+                .forEach(squad -> take(squad.spawn().min(), squad.body().radius()));
+    }
+
+    Point place(Squad squad) {
+        if (isFixed(squad)) {
+            return squad.spawn().min();
+        }
+        Point at = findRoom(squad)
+                .orElseThrow(() -> new InputException(scene.name() + ": there is no room to start all of the group '"
+                        + squad.group() + "'; enlarge its spawn region, or lower its count"));
+        take(at, squad.body().radius());
+        return at;
+    }
+
+    Optional<Point> findRoom(Squad squad) {
+        Spawn spawn = squad.spawn();
+        double radius = squad.body().radius();
+        for (int i = 0; i < TRIES; i++) {
+            double x = spawn.min().x()
+                    + random.nextDouble() * (spawn.max().x() - spawn.min().x());
+            double y = spawn.min().y()
+                    + random.nextDouble() * (spawn.max().y() - spawn.min().y());
+            double noiseX = spawn.positionNoise() * signed();
+            double noiseY = spawn.positionNoise() * signed();
+            Point at = new Point(x + noiseX, y + noiseY);
+            if (Segments.length(noiseX, noiseY) <= spawn.positionNoise()
+                    && isVacant(at, radius)
+                    && scene.obstacleAt(at, radius, near) < 0
+                    && near.isClear(x, y, at.x(), at.y(), radius)) {
+                return Optional.of(at);
+            }
+        }
+        return spawn.min().equals(spawn.max()) ? Optional.of(spawn.min()) : Optional.empty();
+    }
+
+    /** Uniform from -1 to 1. */
+    double signed() {
+        return 2 * random.nextDouble() - 1;
+    }
+
+    private static boolean isFixed(Squad squad) {
+        return squad.spawn().min().equals(squad.spawn().max()) && squad.spawn().positionNoise() == 0;
+    }
+
+    private boolean isVacant(Point at, double radius) {
+        Cell home = cellOf(at);
+        for (int i = 0; i < 9; i++) {
+            for (Placed other :
+                    placed.getOrDefault(new Cell(home.column + i % 3 - 1, home.row + i / 3 - 1), List.of())) {
+                if (other.at.distanceTo(at) < other.radius + radius) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void take(Point at, double radius) {
+        placed.computeIfAbsent(cellOf(at), cell -> new ArrayList<>(2)).add(new Placed(at, radius));
+    }
+
+    private Cell cellOf(Point at) {
+        return new Cell((long) Math.floor(at.x() / cellSize), (long) Math.floor(at.y() / cellSize));
+    }
+}

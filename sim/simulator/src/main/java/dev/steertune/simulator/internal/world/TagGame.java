@@ -1,0 +1,97 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.steering.Perception;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A game of tag: "it" chases the nearest player, the others flee it, and a touch swaps the roles after a pause. */
+final class TagGame implements Party {
+    private final World world;
+    private final Actor[] players;
+    private Actor it;
+    private double resumesAt;
+    private @Nullable Actor prey;
+
+    TagGame(World world) {
+        this.world = world;
+        players = Arrays.stream(world.actors)
+                .filter(actor -> actor.squad().task() instanceof Task.Tag)
+                .toArray(Actor[]::new);
+        it = players[0];
+        update();
+    }
+
+    @Override
+    public void update() {
+        prey = World.nearest(players, it);
+    }
+
+    Mission missionOf(Actor actor, Task.Tag tag) {
+        return new Player(actor, tag.pause());
+    }
+
+    /** Its task is met unless it has been "it" and never passed that on; the less time as "it", the better. */
+    private final class Player extends OngoingMission {
+        private final double pause;
+        private boolean hasTagged;
+
+        Player(Actor actor, double pause) {
+            super(actor, TagGame.this.world);
+            this.pause = pause;
+        }
+
+        private boolean isIt() {
+            return actor == it;
+        }
+
+        @Override
+        void brief(Perception seen) {
+            if (!isIt()) {
+                it.show(seen.threat(), actor);
+            } else if (prey != null) {
+                prey.show(seen.target(), actor);
+            }
+        }
+
+        @Override
+        boolean meet(Actor other) {
+            if (!isIt() || !(other.mission instanceof Player tagged)) {
+                return false;
+            }
+            if (!isPaused()) {
+                hasTagged = true;
+                world.catches += actor.squad().scored() ? 1 : 0;
+                it = other;
+                // Never less than a step, or the two would swap back within the same touch.
+                resumesAt = world.time() + Math.max(tagged.pause, world.timeStep / 2);
+            }
+            return true;
+        }
+
+        @Override
+        int preyIndex() {
+            return isIt() && prey != null ? prey.index : -1;
+        }
+
+        @Override
+        boolean isPaused() {
+            return isIt() && world.time() < resumesAt;
+        }
+
+        @Override
+        double merit() {
+            return isIt() ? 0 : 1;
+        }
+
+        @Override
+        boolean isMet() {
+            return hasTagged || !isIt();
+        }
+
+        @Override
+        double progress() {
+            return quality();
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.steertune.simulator.internal.world;
+
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.space.Segments;
+import dev.steertune.simulator.internal.space.Surroundings;
+import dev.steertune.simulator.internal.space.Sweep;
+
+/** Moves an agent among the obstacles that stand still, testing the whole of the move. */
+final class TerrainContacts {
+    /** Enough to settle into any corner. */
+    private static final int SLIDES = 4;
+
+    private final Sweep sweep = new Sweep();
+    private final World world;
+    private final Surroundings near;
+
+    TerrainContacts(World world) {
+        this.world = world;
+        near = world.near;
+    }
+
+    /** An agent's own move in a step. */
+    void advance(Actor actor, double moveX, double moveY) {
+        double free = actor.obstacleGap - Touches.SKIN * actor.radius;
+        if (free > 0 && moveX * moveX + moveY * moveY < free * free && actor.touches.count() == 0) {
+            actor.x += moveX;
+            actor.y += moveY;
+            return;
+        }
+        near.cover(actor.x, actor.y, actor.radius * (1 + Touches.SKIN) + Segments.length(moveX, moveY));
+        prolongContacts(actor);
+        if (world.onCollision == Scenario.OnCollision.PASS) {
+            passThrough(actor, moveX, moveY);
+        } else {
+            slide(
+                    actor,
+                    moveX,
+                    moveY,
+                    world.onCollision == Scenario.OnCollision.STOP
+                            && actor.squad().scored());
+        }
+    }
+
+    /** A move that another agent forces on it. */
+    void push(Actor actor, double moveX, double moveY) {
+        double length = Segments.length(moveX, moveY);
+        if (Segments.length(actor.x - actor.lastX, actor.y - actor.lastY) + length < actor.obstacleGap) {
+            actor.x += moveX;
+            actor.y += moveY;
+        } else {
+            near.cover(actor.x, actor.y, actor.radius + length);
+            slide(actor, moveX, moveY, false);
+        }
+    }
+
+    private void prolongContacts(Actor actor) {
+        for (int i = 0; i < actor.touches.count(); i++) {
+            int thing = actor.touches.thing(i);
+            if (thing >= 0 && (isAgainst(actor, thing) || isWithin(actor, thing))) {
+                actor.touches.prolong(thing);
+            }
+        }
+    }
+
+    private boolean isAgainst(Actor actor, int obstacle) {
+        for (int shape = 0; shape < near.shapeCount(); shape++) {
+            if (near.owner(shape) == obstacle
+                    && near.gap(shape, actor.x, actor.y) <= actor.radius * (1 + Touches.SKIN)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isWithin(Actor actor, int obstacle) {
+        return world.onCollision == Scenario.OnCollision.PASS
+                && world.scene.terrain.isInside(obstacle, actor.x, actor.y);
+    }
+
+    private void passThrough(Actor actor, double moveX, double moveY) {
+        sweep.start(actor.x, actor.y, moveX, moveY, actor.radius);
+        for (int shape = 0; shape < near.shapeCount(); shape++) {
+            if (near.isHit(shape, sweep)) {
+                touch(actor, near.owner(shape));
+                sweep.forget();
+            }
+        }
+        actor.x += moveX;
+        actor.y += moveY;
+    }
+
+    /** Goes up to the first surface, then on along it with what is left of the move. */
+    private void slide(Actor actor, double wholeX, double wholeY, boolean stopsDead) {
+        double moveX = wholeX;
+        double moveY = wholeY;
+        for (int slides = 0; slides < SLIDES; slides++) {
+            sweep.start(actor.x, actor.y, moveX, moveY, actor.radius);
+            int first = -1;
+            for (int shape = 0; shape < near.shapeCount(); shape++) {
+                first = near.isHit(shape, sweep) ? shape : first;
+            }
+            actor.x += moveX * sweep.time();
+            actor.y += moveY * sweep.time();
+            if (first < 0) {
+                return;
+            }
+            touch(actor, near.owner(first));
+            if (stopsDead) {
+                return;
+            }
+            double into = moveX * sweep.normalX() + moveY * sweep.normalY();
+            moveX = (moveX - into * sweep.normalX()) * (1 - sweep.time());
+            moveY = (moveY - into * sweep.normalY()) * (1 - sweep.time());
+            double closing = Math.min(0, actor.vx * sweep.normalX() + actor.vy * sweep.normalY());
+            actor.vx -= closing * sweep.normalX();
+            actor.vy -= closing * sweep.normalY();
+        }
+        actor.vx = 0;
+        actor.vy = 0;
+    }
+
+    private void touch(Actor actor, int obstacle) {
+        if (actor.touches.touch(obstacle) && actor.isCounted()) {
+            world.collisions++;
+        }
+    }
+}
