@@ -1,0 +1,32 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.world.Reference;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "describe", description = "List the behaviours, combiners, solvers and metrics, with their parameters.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class DescribeCommand implements Runnable {
+    @Spec
+    CommandSpec spec;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Option(names = "--markdown", description = "Print the reference page of the manual.")
+    boolean markdown;
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            out.print(Json.pretty(Reference.json()));
+        } else {
+            new ReferencePage(out, markdown).print(Reference.json());
+        }
+    }
+}

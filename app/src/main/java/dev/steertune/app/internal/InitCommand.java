@@ -1,0 +1,53 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.simulator.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "init", description = "Write a commented job and scenario that run as they are.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class InitCommand implements Callable<Integer> {
+    private static final String JOB = "job.yaml";
+    private static final List<String> FILES = List.of(JOB, "scenarios/example.yaml");
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "Where to write them (default: here).")
+    Path folder = Path.of("");
+
+    @Override
+    public Integer call() throws IOException {
+        if (Files.isRegularFile(folder)) {
+            throw new InputException(folder + ": this is a file; name a folder");
+        }
+        for (String name : FILES) {
+            if (Files.exists(folder.resolve(name))) {
+                throw new InputException(
+                        folder.resolve(name) + ": this file exists already; name another folder, or move it away");
+            }
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        for (String name : FILES) {
+            Path file = folder.resolve(name);
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            try (InputStream template = Objects.requireNonNull(InitCommand.class.getResourceAsStream("init/" + name))) {
+                Files.copy(template, file);
+            }
+            out.println("Wrote " + file);
+        }
+        String job = folder.resolve(JOB).toString();
+        out.println("Next: steertune tune " + (job.contains(" ") ? "\"" + job + "\"" : job));
+        return 0;
+    }
+}

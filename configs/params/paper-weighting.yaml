@@ -1,0 +1,28 @@
+# The weighting method with the defaults of Table I in Dockhorn et al.
+format: 1
+engine: builtin
+controllers:
+  default:
+    combiner:
+      type: context
+      solver: weighting
+      dangerWeight: 0.49
+      receptors: 32
+      dangerAngle: 89
+      interestAngle: 89
+      angleMapping: inverse-linear
+      distanceMapping: inverse-linear
+      blur: 0
+      history: 0
+      interpolation: true
+      # Our additions, switched off.
+      sizeAware: false
+      margin: 0
+      headingInterest: 0
+      slowdown: 0
+      prediction: 0
+      # The paper gives no figures from here on. These suit the scenes in ../scenarios/paper.
+      range: 5
+      responseTime: 0.1
+    behaviours:
+      - {type: seek, range: 30, pickupWeight: 1, waypointWeight: 0.9, waypointFloor: 0}
