@@ -2,6 +2,9 @@ package dev.steertune.app.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.stored.AtomicFiles;
+import dev.steertune.results.internal.report.Picture;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Engine;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.engine.Metric;
@@ -52,11 +55,18 @@ final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Path trace;
 
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the scenes and the paths there.")
+    @Nullable
+    Path picture;
+
     @Option(names = "--json", description = "Print every metric, as one line of JSON an episode.")
     boolean json;
 
     @Override
     public Integer call() throws IOException {
+        if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new InputException("--picture is " + picture + "; give a file name that ends in .svg");
+        }
         Node file = Documents.read(params);
         try (Engine engine = EngineType.of(file).open(file)) {
             if (!(engine instanceof WorldEngine worlds)) {
@@ -95,6 +105,9 @@ final class SimulateCommand implements Callable<Integer> {
         }
         if (!json) {
             table.print(out);
+        }
+        if (picture != null) {
+            AtomicFiles.write(picture, Picture.of(scenes, brains, seed));
         }
     }
 
