@@ -1,6 +1,7 @@
 package dev.steertune.app.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.steering.internal.policy.Policy;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ final class ReferencePage {
                 basis -> List.of(text(basis, "name"), text(basis, "meaning")));
 
         heading("## ", "Combiners");
-        parts(reference.get("combiners"), "Every combiner");
+        parts(reference.get("combiners"), "Every combiner but the policy");
         heading("## ", "Solvers of context steering");
         table(
                 List.of("Solver", "Meaning"),
@@ -52,8 +53,10 @@ final class ReferencePage {
     private void parts(JsonNode parts, String everyOne) {
         List<JsonNode> shared =
                 new ArrayList<>(parts.get(0).get("parameters").valueStream().toList());
-        parts.forEach(
-                part -> shared.retainAll(part.get("parameters").valueStream().toList()));
+        parts.valueStream()
+                .filter(part -> !text(part, "name").equals(Policy.NAME))
+                .forEach(part ->
+                        shared.retainAll(part.get("parameters").valueStream().toList()));
         heading("### ", everyOne);
         parameters(shared);
         for (JsonNode part : parts) {

@@ -2,6 +2,9 @@ package dev.steertune.steering;
 
 import dev.steertune.steering.internal.combiner.Combiner;
 import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.internal.policy.Policy;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Controller {
     private final float maxAcceleration;
-    private final Lineup lineup;
+    /** Its own, or one for each controller of a policy. */
+    private final Lineup[] lineups;
+
     private final Combiner combiner;
 
     Controller(Agent agent, Lineup lineup, Combiner combiner) {
         this.maxAcceleration = agent.maxAcceleration();
-        this.lineup = lineup;
+        this.lineups = new Lineup[] {lineup};
         this.combiner = combiner;
+    }
+
+    Controller(List<Controller> members, Policy policy) {
+        // Each member keeps to the limit, and a second rounding would set it apart from the same controller alone.
+        this.maxAcceleration = Float.POSITIVE_INFINITY;
+        this.lineups = new Lineup[members.size()];
+        Arrays.setAll(lineups, i -> members.get(i).lineups[0]);
+        this.combiner = policy;
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */
@@ -35,21 +48,53 @@ public final class Controller {
 
     /** How far this needs to perceive a kind of thing, measured between the agent's surface and the thing's. */
     public float range(Sense sense) {
-        return Math.max(combiner.range(sense), lineup.range(sense));
+        float range = combiner.range(sense);
+        for (Lineup lineup : lineups) {
+            range = Math.max(range, lineup.range(sense));
+        }
+        return range;
+    }
+
+    /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
+    public void reset() {
+        combiner.reset();
     }
 
     /** Changes the weight of every behaviour of this type, from the next decision on. */
     public void setWeight(String behaviour, float weight) {
-        lineup.setWeight(behaviour, weight);
+        for (Lineup lineup : lineups) {
+            if (lineup.has(behaviour) || isUnknown(behaviour)) {
+                lineup.setWeight(behaviour, weight);
+            }
+        }
     }
 
     /** Changes the priority of every behaviour of this type, from the next decision on. Lower numbers go first. */
     public void setPriority(String behaviour, int priority) {
-        lineup.setPriority(behaviour, priority);
+        for (Lineup lineup : lineups) {
+            if (lineup.has(behaviour) || isUnknown(behaviour)) {
+                lineup.setPriority(behaviour, priority);
+            }
+        }
     }
 
     /** Shows every later decision to a watcher, as for drawing it; null stops that. */
     public void watch(@Nullable Watcher watcher) {
-        lineup.watch(watcher);
+        for (Lineup lineup : lineups) {
+            lineup.watch(watcher);
+        }
+        if (combiner instanceof Policy policy) {
+            policy.watch(watcher);
+        }
+    }
+
+    /** A lineup refuses a behaviour that it lacks, which is right only if all the others lack it too. */
+    private boolean isUnknown(String behaviour) {
+        for (Lineup lineup : lineups) {
+            if (lineup.has(behaviour)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

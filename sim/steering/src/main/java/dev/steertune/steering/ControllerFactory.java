@@ -1,61 +1,55 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.Catalogue;
-import dev.steertune.steering.internal.combiner.CombinerType;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.internal.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 
 /** Makes a controller for each agent of one kind. Safe to share between threads. */
 public final class ControllerFactory {
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and shared by all agents.
-    private record Resolved(BehaviourType type, List<Parameter> parameters, double[] values) {}
-
-    private final CombinerType combiner;
-    private final double[] combinerValues;
-    private final List<Resolved> behaviours = new ArrayList<>();
-    private final Agent agent;
+    private final IntFunction<Controller> bySeed;
     private final boolean random;
 
-    ControllerFactory(ControllerSpec spec, Body body, double interval) {
-        combiner = Catalogue.combiner(spec.combiner().type());
-        combinerValues = spec.combiner().resolve(combiner.parameters(), body);
-        double responseTime = combinerValues[combiner.parameters().indexOf(CombinerType.RESPONSE_TIME)];
-        boolean standard = combinerValues[combiner.parameters().indexOf(CombinerType.HANDEDNESS)]
-                == CombinerType.HANDEDNESS.standard();
-        agent = new Agent(body, interval, responseTime, standard ? Handedness.RIGHT : Handedness.LEFT);
-        for (Part part : spec.behaviours()) {
-            BehaviourType type = Catalogue.behaviour(part.type());
-            List<Parameter> parameters = Lineup.parametersOf(type);
-            behaviours.add(new Resolved(type, parameters, part.resolve(parameters, body)));
-        }
-        // A trial controller shows whether any of its parts asks for dice.
-        boolean[] asked = {false};
-        create(() -> {
-            asked[0] = true;
-            return new Dice(0);
-        });
-        random = asked[0];
+    private ControllerFactory(IntFunction<Controller> bySeed, boolean random) {
+        this.bySeed = bySeed;
+        this.random = random;
+    }
+
+    static ControllerFactory single(ControllerSpec spec, Body body, double interval) {
+        Blueprint blueprint = new Blueprint(spec, body, interval);
+        return new ControllerFactory(blueprint::create, blueprint.isRandom());
+    }
+
+    /** Each member has dice of its own from the same seed, so one that is always chosen steers as it does alone. */
+    static ControllerFactory policy(ControllerSpec spec, Network network, Body body, double interval) {
+        double[] values = spec.combiner().resolve(Policy.PARAMETERS, body);
+        double period = values[Policy.PARAMETERS.indexOf(Policy.PERIOD)];
+        double range = values[Policy.PARAMETERS.indexOf(Policy.RANGE)];
+        List<String> combiners = spec.controllers().stream()
+                .map(member -> member.combiner().type())
+                .toList();
+        List<Blueprint> blueprints = spec.controllers().stream()
+                .map(member -> new Blueprint(member, body, interval))
+                .toList();
+        return new ControllerFactory(
+                seed -> {
+                    List<Controller> members = new ArrayList<>();
+                    blueprints.forEach(blueprint -> members.add(blueprint.create(seed)));
+                    return new Controller(
+                            members,
+                            new Policy(members, combiners, body, interval, period, range, Chooser.best(network)));
+                },
+                blueprints.stream().anyMatch(Blueprint::isRandom));
     }
 
     /** A controller for one agent. The same seed and perceptions always give the same outputs. */
     public Controller create(int seed) {
-        Dice dice = new Dice(seed);
-        return create(() -> dice);
+        return bySeed.apply(seed);
     }
 
     /** Whether the seed matters to these controllers. */
     public boolean isRandom() {
         return random;
-    }
-
-    private Controller create(Supplier<Dice> dice) {
-        Lineup lineup = new Lineup(behaviours.size());
-        for (Resolved behaviour : behaviours) {
-            lineup.add(behaviour.type, new Settings(behaviour.parameters, behaviour.values, agent, dice));
-        }
-        Settings settings = new Settings(combiner.parameters(), combinerValues, agent, dice);
-        return new Controller(agent, lineup, combiner.factory().apply(settings, lineup));
     }
 }

@@ -1,6 +1,10 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.internal.policy.Policy;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A controller as a parameter file gives it: a combiner and its behaviours. Immutable.
@@ -13,10 +17,15 @@ import java.util.List;
 public final class ControllerSpec {
     private final Part combiner;
     private final List<Part> behaviours;
+    private final List<ControllerSpec> controllers;
+    private final @Nullable Network network;
 
-    private ControllerSpec(Part combiner, List<Part> behaviours) {
+    private ControllerSpec(
+            Part combiner, List<Part> behaviours, List<ControllerSpec> controllers, @Nullable Network network) {
         this.combiner = combiner;
         this.behaviours = List.copyOf(behaviours);
+        this.controllers = List.copyOf(controllers);
+        this.network = network;
     }
 
     public static ControllerSpec of(Part combiner, Part... behaviours) {
@@ -24,15 +33,45 @@ public final class ControllerSpec {
     }
 
     public static ControllerSpec of(Part combiner, List<Part> behaviours) {
-        return new ControllerSpec(combiner, behaviours);
+        return new ControllerSpec(combiner, behaviours, List.of(), null);
+    }
+
+    /**
+     * A policy, which lets the controller with the network's highest output steer.
+     *
+     * @param combiner of the type {@code policy}
+     * @throws IllegalArgumentException if the network does not fit the controllers, or one of them is a policy
+     */
+    public static ControllerSpec policy(Part combiner, List<ControllerSpec> controllers, Network network) {
+        if (!combiner.type().equals(Policy.NAME) || controllers.stream().anyMatch(spec -> spec.network != null)) {
+            throw new IllegalArgumentException("a policy's own combiner, and no other in it, has the type 'policy'");
+        }
+        int choices = controllers.size();
+        if (network.inputs() != Features.count(choices) || network.outputs() != choices) {
+            throw new IllegalArgumentException("the network has " + network.inputs() + " inputs and "
+                    + network.outputs() + " outputs; for these controllers give one with " + Features.count(choices)
+                    + " and " + choices);
+        }
+        return new ControllerSpec(combiner, List.of(), controllers, network);
     }
 
     public Part combiner() {
         return combiner;
     }
 
+    /** None for a policy. */
     public List<Part> behaviours() {
         return behaviours;
+    }
+
+    /** Those that a policy chooses among; none for any other combiner. */
+    public List<ControllerSpec> controllers() {
+        return controllers;
+    }
+
+    /** Present only for a policy. */
+    public Optional<Network> network() {
+        return Optional.ofNullable(network);
     }
 
     /**
@@ -43,6 +82,8 @@ public final class ControllerSpec {
      */
     public ControllerFactory forBody(Body body, double interval) {
         Body.requirePositive("interval", interval);
-        return new ControllerFactory(this, body, interval);
+        return network == null
+                ? ControllerFactory.single(this, body, interval)
+                : ControllerFactory.policy(this, network, body, interval);
     }
 }

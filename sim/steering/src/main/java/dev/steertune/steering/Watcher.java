@@ -7,4 +7,7 @@ public interface Watcher {
 
     /** The context maps, valid during this call. Receptor {@code i} points {@code 360 i / receptors} degrees from +x. */
     default void maps(float[] danger, float[] interest, int receptors) {}
+
+    /** The controller that a policy lets make this decision, by its index in the policy's list and its combiner. */
+    default void chosen(int index, String combiner) {}
 }

@@ -112,7 +112,8 @@ public final class Analysis {
                 failures,
                 parameters,
                 robustness,
-                new Warnings(problem, findings, headline, front.get(0), gain, robustness).all());
+                new Warnings(problem, findings, headline, front.get(0), gain, robustness).all(),
+                null);
     }
 
     private Solution solution(Candidate candidate) {

@@ -16,7 +16,17 @@ public record Job(Node document, String name, long seed, Budget budget) {
     public static final int FORMAT = 1;
 
     private static final List<String> KEYS = List.of(
-            "format", "name", "seed", "engine", "scenarios", "seeds", "budget", "start", "objectives", "limits");
+            "format",
+            "name",
+            "seed",
+            "engine",
+            "scenarios",
+            "seeds",
+            "budget",
+            "start",
+            "objectives",
+            "limits",
+            "policy");
 
     public static Job read(Path file) {
         return of(Documents.read(file));

@@ -45,7 +45,8 @@ final class Manifests {
                 job.document().toJson(),
                 job.document().folder().toAbsolutePath().normalize().toString(),
                 problem.start().isPresent() ? problem.start().toJson() : null,
-                problem.stages().map(stage -> new Manifest.Input(stage.name(), Json.hash(stage.json()))));
+                problem.stages().map(stage -> new Manifest.Input(stage.name(), Json.hash(stage.json()))),
+                null);
     }
 
     static Problem reopen(RunFolder folder, Manifest manifest) {

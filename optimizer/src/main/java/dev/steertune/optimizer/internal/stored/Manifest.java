@@ -3,6 +3,7 @@ package dev.steertune.optimizer.internal.stored;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.job.Budget;
 import dev.steertune.optimizer.internal.job.Scenarios;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param seed this and the budget are those in force, which flags may have set over the job's own
  * @param jobFolder where the job file lay; only an engine that runs a command still needs it
  * @param start the parameter file that the job named, if any
+ * @param training only for a run of {@code train}
  */
 public record Manifest(
         int format,
@@ -31,7 +33,8 @@ public record Manifest(
         JsonNode job,
         String jobFolder,
         @Nullable JsonNode start,
-        Scenarios<Input> scenarios) {
+        Scenarios<Input> scenarios,
+        @Nullable Training training) {
     public static final int FORMAT = 1;
 
     public Manifest {
@@ -43,6 +46,15 @@ public record Manifest(
 
     /** A scenario, by its name and the SHA-256 of its JSON. */
     public record Input(String name, String hash) {}
+
+    /**
+     * What a training run needs beyond its job.
+     *
+     * @param version raised whenever the same job would lead to another policy
+     * @param from the id of the run whose combiners it takes; absent if it tunes them itself
+     * @param tuned that run's parameter file for each combiner, the winner's first
+     */
+    public record Training(int version, @Nullable String from, List<JsonNode> tuned) {}
 
     public static Manifest read(JsonNode json, String label) {
         return Stored.read(json, Manifest.class, FORMAT, label);

@@ -32,6 +32,7 @@ public record RunEvent(int format, String run, long sequence, String time, Type 
         GENERATION(Generation.class),
         CANDIDATE(Candidate.class),
         FRONT(Front.class),
+        LEARNT(Learnt.class),
         FINISHED(Finished.class),
         FAILED(Failed.class);
 
@@ -73,6 +74,13 @@ public record RunEvent(int format, String run, long sequence, String time, Type 
 
     /** The training means of the front's points, at most once for each tenth of the budget. */
     public record Front(long episodes, List<Summary.Step> points) implements Payload {}
+
+    /**
+     * A point of a training run's learning curve, after the events of its tuning; a few dozen in a run.
+     *
+     * @param spent the share of the learning's budget, from 0 to 1
+     */
+    public record Learnt(double spent, Learning.Point point) implements Payload {}
 
     public record Finished(Summary summary) implements Payload {}
 

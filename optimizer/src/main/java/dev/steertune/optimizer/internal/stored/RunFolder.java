@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * events.jsonl      each {@link RunEvent}
  * checkpoint.bin    the outcomes so far; gone once the run has finished
  * params.json       the winner; after an interruption, the best so far
+ * baseline.json     of a training run: the best single combiner
  * picks/NAME.json   the named picks and the start
  * summary.json      the {@link Summary}; there once the run has finished
  * </pre>
@@ -145,6 +146,10 @@ public record RunFolder(Path path) {
 
     public Path paramsFile() {
         return path.resolve("params.json");
+    }
+
+    public Path baselineFile() {
+        return path.resolve("baseline.json");
     }
 
     public Path pickFile(String name) {

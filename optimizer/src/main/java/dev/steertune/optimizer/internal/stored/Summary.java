@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code summary.json}: all that a finished run found. Only {@code run} and {@code effort.seconds} differ between two
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param failures the winner's episodes that did not succeed, test ones first; at most 200
  * @param parameters those of the winner that have an effect, the most important first
  * @param warnings sentences for the user
+ * @param learning only for a run of {@code train}
  */
 public record Summary(
         int format,
@@ -47,11 +49,14 @@ public record Summary(
         List<Failure> failures,
         List<Parameter> parameters,
         List<Variation> robustness,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Learning learning) {
     public static final int FORMAT = 1;
     public static final String BALANCED = "balanced";
     public static final String CAUTIOUS = "cautious";
     public static final String FAST = "fast";
+    /** The pick of a training run that is its best single combiner. */
+    public static final String BASELINE = "baseline";
 
     public Summary {
         Objects.requireNonNull(front, "front is missing");

@@ -1,10 +1,12 @@
 package dev.steertune.simulator.internal.params;
 
+import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Spelling;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
+import dev.steertune.steering.internal.policy.Policy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,33 @@ public final class ControllerReader {
     private ControllerReader() {}
 
     public static ControllerSpec spec(Node node, Vocabulary vocabulary) {
-        node.allowKeys("combiner", "behaviours");
+        Node type = typeOf(node.allowKeys("combiner", "behaviours").get("combiner"));
+        List<String> known = new ArrayList<>(vocabulary.combiners().keySet());
+        if (vocabulary.engine().equals(EngineType.BUILTIN)) {
+            known.add(Policy.NAME);
+        }
+        return type.choice(known).equals(Policy.NAME) ? policy(node, vocabulary) : single(node, vocabulary);
+    }
+
+    private static ControllerSpec policy(Node node, Vocabulary vocabulary) {
+        if (!node.get("behaviours").items().isEmpty()) {
+            throw node.get("behaviours").error("has no place beside a policy; move them into its controllers");
+        }
+        Node combiner = node.get("combiner");
+        if (!combiner.isMap() || combiner.get("controllers").items().isEmpty()) {
+            throw combiner.error("is a policy with no controllers; 'steertune train JOB' writes a whole one");
+        }
+        Map<String, Node> given = given(combiner, Policy.PARAMETERS, "controllers", "network");
+        List<ControllerSpec> controllers = combiner.get("controllers").items().stream()
+                .map(member -> single(member.allowKeys("combiner", "behaviours"), vocabulary))
+                .toList();
+        return ControllerSpec.policy(
+                part(Policy.NAME, Policy.PARAMETERS, given),
+                controllers,
+                Networks.read(combiner.get("network"), controllers.size()));
+    }
+
+    private static ControllerSpec single(Node node, Vocabulary vocabulary) {
         Part combiner = part(node.get("combiner"), vocabulary.combiners());
         List<Part> behaviours = new ArrayList<>();
         for (Node behaviour : behaviours(node)) {
@@ -39,11 +67,12 @@ public final class ControllerReader {
     }
 
     /** The values given beside the type, once their keys are known to be among these parameters. */
-    static Map<String, Node> given(Node part, List<Parameter> parameters) {
+    static Map<String, Node> given(Node part, List<Parameter> parameters, String... otherKeys) {
         Map<String, Node> given = new LinkedHashMap<>();
         if (part.isMap()) {
             List<String> keys = new ArrayList<>(List.of("type"));
             parameters.forEach(parameter -> keys.add(parameter.name()));
+            keys.addAll(List.of(otherKeys));
             for (Node entry : part.allowKeys(keys).entries()) {
                 given.put(Spelling.match(entry.key(), keys).orElseThrow(), entry);
             }
@@ -63,7 +92,10 @@ public final class ControllerReader {
     private static Part part(Node node, Map<String, List<Parameter>> types) {
         String type = typeOf(node).choice(types.keySet());
         List<Parameter> parameters = Objects.requireNonNull(types.get(type));
-        Map<String, Node> given = given(node, parameters);
+        return part(type, parameters, given(node, parameters));
+    }
+
+    private static Part part(String type, List<Parameter> parameters, Map<String, Node> given) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (Parameter parameter : parameters) {
             Node value = given.get(parameter.name());

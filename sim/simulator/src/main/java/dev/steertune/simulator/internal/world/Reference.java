@@ -11,6 +11,7 @@ import dev.steertune.steering.internal.Catalogue;
 import dev.steertune.steering.internal.combiner.Lineup;
 import dev.steertune.steering.internal.context.ContextSteering;
 import dev.steertune.steering.internal.context.Solver;
+import dev.steertune.steering.internal.policy.Policy;
 import java.util.List;
 
 /** Everything that can be named in a file, gathered from where it is declared. */
@@ -35,6 +36,7 @@ public final class Reference {
         Catalogue.combiners()
                 .forEach((name, type) ->
                         add(combiners, name, type.meaning()).set("parameters", parameters(type.parameters())));
+        add(combiners, Policy.NAME, Policy.MEANING).set("parameters", parameters(Policy.PARAMETERS));
         ArrayNode solvers = json.putArray("solvers");
         for (Solver solver : Solver.values()) {
             List<Parameter> own = ContextSteering.TYPE.parameters().stream()

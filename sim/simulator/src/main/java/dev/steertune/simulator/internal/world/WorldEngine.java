@@ -70,7 +70,16 @@ public abstract class WorldEngine implements Engine {
     public final List<SearchSpace> searchSpaces(Node job, Node start, List<Stage> training) {
         List<Scenario> scenarios =
                 training.stream().map(stage -> ((Scene) stage).scenario()).toList();
-        return new SearchSpaces(vocabulary, job, scenarios).from(start.optional(this::read));
+        return new SearchSpaces(vocabulary, job, scenarios).from(start.optional(this::readStart));
+    }
+
+    private ParameterFile readStart(Node start) {
+        ParameterFile file = read(start);
+        if (file.controllers().values().stream().anyMatch(spec -> spec.network().isPresent())) {
+            throw start.get("controllers")
+                    .error("holds a policy, which cannot be tuned; start from the baseline.json beside it");
+        }
+        return file;
     }
 
     @Override

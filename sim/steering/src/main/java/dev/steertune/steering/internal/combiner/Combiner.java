@@ -12,4 +12,7 @@ public interface Combiner {
     default float range(Sense sense) {
         return 0;
     }
+
+    /** Forgets what it saw at earlier decisions. */
+    default void reset() {}
 }

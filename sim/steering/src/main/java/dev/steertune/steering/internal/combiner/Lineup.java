@@ -162,11 +162,18 @@ public final class Lineup {
         return watcher;
     }
 
-    private void requirePresent(String name) {
+    public boolean has(String name) {
         for (Entry entry : ranked) {
             if (entry.name.equals(name)) {
-                return;
+                return true;
             }
+        }
+        return false;
+    }
+
+    private void requirePresent(String name) {
+        if (has(name)) {
+            return;
         }
         List<String> names = Arrays.stream(ranked).map(entry -> entry.name).toList();
         throw new IllegalArgumentException("this controller has no behaviour '" + name + "'; use one of " + names);

@@ -130,6 +130,12 @@ public final class ContextSteering implements Combiner {
     }
 
     @Override
+    public void reset() {
+        dangerSmoothing.reset();
+        interestSmoothing.reset();
+    }
+
+    @Override
     public float range(Sense sense) {
         return sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? range + dangers.moverLead() : range;
     }

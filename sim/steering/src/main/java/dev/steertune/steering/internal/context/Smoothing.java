@@ -48,6 +48,10 @@ final class Smoothing {
         }
     }
 
+    void reset() {
+        hasPast = false;
+    }
+
     private void blur(float[] map) {
         float middle = 1 - 2 * side;
         float first = map[0];

@@ -1,0 +1,101 @@
+package dev.steertune.steering;
+
+import java.util.Arrays;
+
+/**
+ * A policy's weights: dense layers, with negative values cut to zero between them. Immutable.
+ *
+ * <pre>{@code Network network = Network.of(hiddenWeights, hiddenBiases).then(outputWeights, outputBiases);}</pre>
+ *
+ * A layer's weights have one row for each input, and each row one number for each output.
+ */
+public final class Network {
+    private final float[][][] weights;
+    private final float[][] biases;
+
+    private Network(float[][][] weights, float[][] biases) {
+        this.weights = weights;
+        this.biases = biases;
+    }
+
+    /** A network of one layer. */
+    public static Network of(float[][] weights, float[] biases) {
+        return new Network(new float[0][][], new float[0][]).then(weights, biases);
+    }
+
+    /** This network with one more layer at its end. */
+    public Network then(float[][] weights, float[] biases) {
+        int last = layers();
+        if (last > 0 && weights.length != outputs()) {
+            throw new IllegalArgumentException(
+                    "a layer has " + weights.length + " rows; give one for each of the " + outputs() + " inputs");
+        }
+        if (weights.length == 0
+                || biases.length == 0
+                || Arrays.stream(weights).anyMatch(row -> row.length != biases.length)) {
+            throw new IllegalArgumentException("a layer is empty or uneven; give each row one weight for each bias");
+        }
+        Network longer = new Network(Arrays.copyOf(this.weights, last + 1), Arrays.copyOf(this.biases, last + 1));
+        longer.weights[last] = copy(weights);
+        longer.biases[last] = biases.clone();
+        return longer;
+    }
+
+    public int layers() {
+        return biases.length;
+    }
+
+    public int inputs() {
+        return weights[0].length;
+    }
+
+    public int outputs() {
+        return biases[layers() - 1].length;
+    }
+
+    /** A copy. */
+    public float[][] weights(int layer) {
+        return copy(weights[layer]);
+    }
+
+    /** A copy. */
+    public float[] biases(int layer) {
+        return biases[layer].clone();
+    }
+
+    /** Room for each layer's values, so that {@link #forward} allocates nothing. */
+    public float[][] newWorkspace() {
+        return copy(biases);
+    }
+
+    /**
+     * The outputs, which lie in the workspace. Each starts from its bias and adds its products in the order of the
+     * inputs, in single precision, so every platform gets the same bits.
+     */
+    public float[] forward(float[] inputs, float[][] workspace) {
+        float[] values = inputs;
+        for (int layer = 0; layer < biases.length; layer++) {
+            float[] sums = workspace[layer];
+            System.arraycopy(biases[layer], 0, sums, 0, sums.length);
+            for (int i = 0; i < weights[layer].length; i++) {
+                if (layer == 0 ? values[i] != 0 : values[i] > 0) {
+                    add(weights[layer][i], values[i], sums);
+                }
+            }
+            values = sums;
+        }
+        return values;
+    }
+
+    private static void add(float[] row, float value, float[] sums) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += value * row[j];
+        }
+    }
+
+    private static float[][] copy(float[][] rows) {
+        float[][] copy = new float[rows.length][];
+        Arrays.setAll(copy, i -> rows[i].clone());
+        return copy;
+    }
+}

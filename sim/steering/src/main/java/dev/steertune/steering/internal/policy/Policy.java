@@ -1,0 +1,95 @@
+package dev.steertune.steering.internal.policy;
+
+import dev.steertune.steering.Body;
+import dev.steertune.steering.Controller;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.Unit;
+import dev.steertune.steering.Vector2;
+import dev.steertune.steering.Watcher;
+import dev.steertune.steering.internal.combiner.Combiner;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lets one of several controllers steer, and chooses again every few decisions. Only the chosen one costs anything. */
+public final class Policy implements Combiner {
+    public static final String NAME = "policy";
+    public static final String MEANING = "Chooses among its `controllers` as the agent moves, by a `network` that"
+            + " 'steertune train' learns. It has no behaviours, and no parameters but these.";
+    public static final Parameter PERIOD = Parameter.log(
+            "period", Unit.REACH_TIME, 0.75, 0.75, 0.75, "The time between two choices, rounded to whole decisions.");
+    public static final Parameter RANGE = Parameter.log(
+            "range", Unit.REACH, 3, 3, 3, "How far it looks for still things; twice as far for moving ones.");
+    public static final List<Parameter> PARAMETERS = List.of(PERIOD, RANGE);
+
+    private final Controller[] controllers;
+    private final String[] combiners;
+    private final Features features;
+    private final Chooser chooser;
+    private final int decisionsPerChoice;
+    private final float range;
+    private @Nullable Watcher watcher;
+    private int chosen;
+    private int decisionsLeft;
+
+    /** The interval and the period are in seconds; the combiners' names are for a watcher. */
+    public Policy(
+            List<Controller> controllers,
+            List<String> combiners,
+            Body body,
+            double interval,
+            double period,
+            double range,
+            Chooser chooser) {
+        this.controllers = controllers.toArray(new Controller[0]);
+        this.combiners = combiners.toArray(new String[0]);
+        this.chooser = chooser;
+        this.range = (float) range;
+        decisionsPerChoice = (int) Math.max(1, Math.floor(period / interval + 0.5));
+        features = new Features(body, this.range, decisionsPerChoice * interval, this.controllers.length);
+    }
+
+    @Override
+    public void steer(Perception seen, Vector2 out) {
+        if (decisionsLeft == 0) {
+            choose(seen);
+        }
+        decisionsLeft--;
+        if (watcher != null) {
+            watcher.chosen(chosen, combiners[chosen]);
+        }
+        controllers[chosen].steer(seen, out);
+    }
+
+    private void choose(Perception seen) {
+        int next = chooser.choose(features.of(seen, chosen));
+        if (next != chosen) {
+            // What it remembers is from where the agent was when it last steered.
+            controllers[next].reset();
+            chosen = next;
+        }
+        decisionsLeft = decisionsPerChoice;
+    }
+
+    @Override
+    public float range(Sense sense) {
+        float furthest = sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? Traffic.RANGES * range : range;
+        for (Controller controller : controllers) {
+            furthest = Math.max(furthest, controller.range(sense));
+        }
+        return furthest;
+    }
+
+    @Override
+    public void reset() {
+        features.reset();
+        chosen = 0;
+        decisionsLeft = 0;
+        controllers[0].reset();
+    }
+
+    public void watch(@Nullable Watcher watcher) {
+        this.watcher = watcher;
+    }
+}
