@@ -1,0 +1,105 @@
+package dev.steertune.levels.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.steertune.levels.internal.LevelImport.Part;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Where an import is written: scenarios, a job that runs as it is, and a picture. */
+public record ImportFolder(Path folder) {
+    /** The job's budget is about this many steps, so that long routes do not make a first run slow. */
+    private static final double STEPS = 2e6;
+
+    private static final int FEWEST_EPISODES = 2000;
+    private static final int MOST_EPISODES = 10_000;
+
+    public Path job() {
+        return folder.resolve("job.yaml");
+    }
+
+    public Path picture() {
+        return folder.resolve("level.svg");
+    }
+
+    public Path scenarios() {
+        return folder.resolve("scenarios");
+    }
+
+    /** Refuses a folder in which something would be lost, unless that is asked for. */
+    public void check(boolean replace) throws IOException {
+        for (Path at = scenarios(); at != null; at = at.getParent()) {
+            if (Files.exists(at) && !Files.isDirectory(at)) {
+                throw new InputException(at + ": this is a file, where a folder is needed; give another --out");
+            }
+        }
+        if (!replace && !earlierFiles().isEmpty()) {
+            throw new InputException(
+                    earlierFiles().get(0) + ": this exists already; give another --out, or --force to replace it");
+        }
+    }
+
+    public void write(LevelImport level) throws IOException {
+        for (Path file : earlierFiles()) {
+            Files.delete(file);
+        }
+        Files.createDirectories(scenarios());
+        for (Part part : Part.values()) {
+            for (Map.Entry<String, ObjectNode> scenario : level.scenarios(part).entrySet()) {
+                Files.writeString(scenarios().resolve(scenario.getKey() + ".json"), text(scenario.getValue()));
+            }
+        }
+        Files.writeString(picture(), Picture.svg(level));
+        Files.writeString(job(), jobText(level));
+    }
+
+    private List<Path> earlierFiles() throws IOException {
+        List<Path> files = new ArrayList<>(
+                Stream.of(job(), picture()).filter(Files::exists).toList());
+        if (Files.isDirectory(scenarios())) {
+            try (Stream<Path> all = Files.list(scenarios())) {
+                all.filter(file -> file.getFileName().toString().matches("(train|test)-\\d+\\.json"))
+                        .sorted()
+                        .forEach(files::add);
+            }
+        }
+        return files;
+    }
+
+    /** A key a line: short enough to edit, with the long list of obstacles last. */
+    private static String text(ObjectNode scenario) {
+        List<String> lines = new ArrayList<>();
+        scenario.properties()
+                .forEach(entry -> lines.add("  \"" + entry.getKey() + "\": " + Json.line(entry.getValue())));
+        return "{\n" + String.join(",\n", lines) + "\n}\n";
+    }
+
+    private static String jobText(LevelImport level) {
+        double meanLength =
+                level.routes.found.stream().mapToDouble(Route::length).average().orElseThrow();
+        double steps = meanLength / level.body.maxSpeed() / level.options.timeStep();
+        long episodes = Math.max(FEWEST_EPISODES, Math.min(MOST_EPISODES, Math.round(STEPS / steps / 1000) * 1000));
+        String test = "  test: [scenarios/test-*.json]    # reported, and never used to choose anything\n";
+        return """
+                # Run it with 'steertune tune job.yaml'.
+                # Lengths are %s.
+                format: 1
+                name: %s
+                seed: 1
+                scenarios:
+                  train: [scenarios/train-*.json]
+                %sbudget: {episodes: %s}
+                """.formatted(
+                        level.axes(),
+                        Json.line(TextNode.valueOf(level.level.name())),
+                        level.scenarios(Part.TEST).isEmpty() ? "" : test,
+                        episodes);
+    }
+}

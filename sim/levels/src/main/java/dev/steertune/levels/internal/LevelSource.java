@@ -1,0 +1,42 @@
+package dev.steertune.levels.internal;
+
+import dev.steertune.levels.internal.LevelImport.Part;
+import dev.steertune.levels.internal.model.ImportOptions;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.internal.scenario.ScenarioSource;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Lets a job name a level where it would name scenarios: {@code {level: cave.tmx, part: train, radius: 10}}. */
+public final class LevelSource implements ScenarioSource {
+    private static final Pattern TILED_KEY = Pattern.compile("\"tilewidth\"\\s*:");
+
+    @Override
+    public boolean reads(Path file) {
+        return switch (LevelImport.ending(file)) {
+            case "tmx", "tmj", "xml", "map", "scen" -> true;
+            case "json" -> TILED_KEY.matcher(TextFiles.read(file)).find();
+            default -> false;
+        };
+    }
+
+    @Override
+    public List<Node> scenarios(Path file, Node options) {
+        options.allowKeys(Stream.concat(Stream.of("level", "part"), ImportOptions.KEYS.stream())
+                .toList());
+        List<Part> parts = options.get("part").or(List.of(Part.values()), part -> List.of(part.choice(Part.class)));
+        LevelImport level = LevelImport.read(file, ImportOptions.read(options));
+        List<Node> scenarios = parts.stream()
+                .flatMap(part -> level.scenarios(part).values().stream())
+                .map(scenario -> Documents.of(scenario, file.toString()))
+                .toList();
+        if (scenarios.isEmpty()) {
+            throw options.get("part").invalid("the level has too few routes to keep any back, so add 'routes: 50'");
+        }
+        return scenarios;
+    }
+}

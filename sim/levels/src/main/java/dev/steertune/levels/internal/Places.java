@@ -1,0 +1,66 @@
+package dev.steertune.levels.internal;
+
+import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.levels.internal.model.Shape;
+import dev.steertune.simulator.internal.plan.Planner;
+import dev.steertune.simulator.internal.scenario.Point;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/** Finds places in a level where the body fits. */
+record Places(Level level, Planner planner) {
+    private static final int POOL = 1000;
+    private static final int DRAWS = 20 * POOL;
+    private static final int ENOUGH_FLOOR = 40;
+    private static final int NUDGES = 8;
+    private static final int DIRECTIONS = 16;
+
+    /** On the drawn floor if there is enough of it, which keeps routes out of the void round a dungeon. */
+    List<Point> sample(Random random) {
+        List<Coordinate> floor = level.floor();
+        List<Point> onFloor = floor.isEmpty() ? List.of() : pool(() -> floor.get(random.nextInt(floor.size())));
+        Envelope box = level.extent().getEnvelopeInternal();
+        return onFloor.size() >= ENOUGH_FLOOR
+                ? onFloor
+                : pool(() -> new Coordinate(
+                        box.getMinX() + random.nextDouble() * box.getWidth(),
+                        box.getMinY() + random.nextDouble() * box.getHeight()));
+    }
+
+    /** The nearest free place within a tile, as designers put markers on the ground or against a wall. */
+    Optional<Point> near(Coordinate wanted) {
+        for (int nudge = 0; nudge <= NUDGES; nudge++) {
+            Coordinate ahead = new Coordinate(level.tile() * nudge / NUDGES, 0);
+            for (int turn = 0; turn < DIRECTIONS; turn++) {
+                Coordinate at = Shape.moved(
+                        ahead, Shape.rotation(360.0 * turn / DIRECTIONS).translate(wanted.x, wanted.y));
+                if (fits(at)) {
+                    return Optional.of(Outlines.point(at));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Point> pool(Supplier<Coordinate> draw) {
+        Set<Point> pool = new LinkedHashSet<>();
+        for (int i = 0; i < DRAWS && pool.size() < POOL; i++) {
+            Coordinate at = draw.get();
+            if (fits(at)) {
+                pool.add(Outlines.point(at));
+            }
+        }
+        return List.copyOf(pool);
+    }
+
+    private boolean fits(Coordinate at) {
+        return planner.isFree(Outlines.point(at)) && level.extent().intersects(Shape.GEOMETRY.createPoint(at));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.steertune.levels.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.levels.internal.model.ImportOptions;
+import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.Marker;
+import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.internal.scenario.Point;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Writes a scenario for each route. They all share one tree of obstacles and one of pick-ups. */
+final class ScenarioWriter {
+    /** The time limit is this many times what the route takes at full speed, and some seconds more. */
+    private static final double PATIENCE = 3;
+
+    private static final double SPARE_SECONDS = 5;
+
+    private final Body body;
+    private final ImportOptions options;
+    private final double tolerance;
+    private final ArrayNode obstacles = Json.array();
+    private final ArrayNode pickups = Json.array();
+
+    ScenarioWriter(Level level, Body body, ImportOptions options) {
+        this.body = body;
+        this.options = options;
+        this.tolerance = Body.rounded(level.tile() / 2);
+        level.obstacles().forEach(obstacle -> obstacles.add(json(obstacle)));
+        for (Marker marker : level.markers(Marker.Role.PICKUP)) {
+            ObjectNode pickup = pickups.addObject();
+            pickup.set("at", json(Outlines.point(marker.at())));
+            pickup.set("radius", Json.number(pickupRadius(marker, level)));
+        }
+    }
+
+    static double pickupRadius(Marker pickup, Level level) {
+        return Body.rounded(pickup.radius() > 0 ? pickup.radius() : level.tile() / 4);
+    }
+
+    ObjectNode scenario(String name, Route route) {
+        ObjectNode scenario = Json.object().put("format", 1).put("name", name);
+        scenario.set("timeStep", Json.number(options.timeStep()));
+        double seconds = route.length() / body.maxSpeed() + body.maxSpeed() / body.maxAcceleration();
+        scenario.set("timeLimit", Json.number(Math.ceil(PATIENCE * seconds + SPARE_SECONDS)));
+        scenario.put("onCollision", "slide");
+        scenario.putArray("agents").add(agent(route));
+        if (!pickups.isEmpty()) {
+            scenario.set("pickups", pickups);
+        }
+        scenario.set("obstacles", obstacles);
+        return scenario;
+    }
+
+    int sharedBytes() {
+        return Json.line(obstacles).length();
+    }
+
+    /** Such as "2 circles, 1 polygon". */
+    String obstacleCounts() {
+        Map<String, Integer> counts = new TreeMap<>();
+        obstacles.forEach(obstacle -> counts.merge(obstacle.get("type").asText(), 1, Integer::sum));
+        return counts.entrySet().stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey() + (kind.getValue() == 1 ? "" : "s"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private ObjectNode agent(Route route) {
+        ObjectNode agent = Json.object();
+        agent.set("start", json(route.start()));
+        ObjectNode limits = agent.putObject("body");
+        limits.set("radius", Json.number(body.radius()));
+        limits.set("maxSpeed", Json.number(body.maxSpeed()));
+        limits.set("maxAcceleration", Json.number(body.maxAcceleration()));
+        ObjectNode task = agent.putObject("route");
+        task.set("waypoints", json(List.of(route.goal())));
+        task.set("tolerance", Json.number(tolerance));
+        task.put("plan", options.plan());
+        return agent;
+    }
+
+    private static ObjectNode json(Obstacle obstacle) {
+        ObjectNode json = Json.object();
+        if (obstacle instanceof Obstacle.Circle circle) {
+            json.put("type", "circle").set("center", json(circle.center()));
+            json.set("radius", Json.number(circle.radius()));
+        } else if (obstacle instanceof Obstacle.Wall wall) {
+            json.put("type", "wall").set("from", json(wall.from()));
+            json.set("to", json(wall.to()));
+        } else if (obstacle instanceof Obstacle.Polygon polygon) {
+            json.put("type", "polygon").set("points", json(polygon.points()));
+            polygon.holes().forEach(hole -> json.withArrayProperty("holes").add(json(hole)));
+        }
+        return json;
+    }
+
+    private static ArrayNode json(List<Point> points) {
+        ArrayNode json = Json.array();
+        points.forEach(point -> json.add(json(point)));
+        return json;
+    }
+
+    private static ArrayNode json(Point point) {
+        return Json.array().add(Json.number(point.x())).add(Json.number(point.y()));
+    }
+}

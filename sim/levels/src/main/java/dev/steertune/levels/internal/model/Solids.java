@@ -1,0 +1,66 @@
+package dev.steertune.levels.internal.model;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.scenario.Obstacle;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** Collects a level's solid shapes. */
+public final class Solids {
+    private static final int MAX_SHAPES = 250_000;
+
+    private final Path file;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    public Solids(Path file) {
+        this.file = file;
+    }
+
+    /** Joins a box to the one before it if they form a row, which spares the later union most of its work. */
+    public void add(Shape shape) {
+        int last = shapes.size() - 1;
+        if (last >= 0 && isBox(shape) && isBox(shapes.get(last))) {
+            Envelope row = shapes.get(last).bounds();
+            Envelope next = shape.bounds();
+            if (row.getMaxX() == next.getMinX() && row.getMinY() == next.getMinY() && row.getMaxY() == next.getMaxY()) {
+                shapes.set(
+                        last, Shape.box(row.getMinX(), row.getMinY(), next.getMaxX() - row.getMinX(), row.getHeight()));
+                return;
+            }
+        }
+        if (shapes.size() == MAX_SHAPES) {
+            throw new InputException(
+                    file + ": the level has more than " + MAX_SHAPES + " solid shapes; import a smaller part of it");
+        }
+        shapes.add(shape);
+    }
+
+    public void addAll(Solids other) {
+        other.shapes.forEach(this::add);
+    }
+
+    public boolean isEmpty() {
+        return shapes.isEmpty();
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        shapes.forEach(shape -> bounds.expandToInclude(shape.bounds()));
+        return bounds;
+    }
+
+    /** Outlines with no seams, and walls wherever the level's edge, if it has one, is open. */
+    public List<Obstacle> merged(Optional<Shape.Area> edge, AffineTransformation toWorld) {
+        return Outlines.of(
+                shapes.stream().map(shape -> shape.transformed(toWorld)).toList(),
+                edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
+    }
+
+    private static boolean isBox(Shape shape) {
+        return shape instanceof Shape.Area area && area.polygon().isRectangle();
+    }
+}

@@ -1,0 +1,86 @@
+package dev.steertune.levels.internal.movingai;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+
+/**
+ * A Moving AI {@code .scen}: starts and goals on one map.
+ *
+ * @param problems between the middles of cells; without those that end where they start
+ */
+record ProblemFile(GridMap map, List<LineSegment> problems) {
+    private static final Pattern PROBLEM =
+            Pattern.compile("\\d+\\s++([^\\t\\x00]{1,500}?)" + "\\s++(\\d{1,7})".repeat(6) + "\\s++\\S+");
+
+    static ProblemFile read(Path file) {
+        List<String> lines = TextFiles.read(file).lines().map(String::strip).toList();
+        List<LineSegment> problems = new ArrayList<>();
+        GridMap map = null;
+        String mapName = "";
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).isEmpty() || lines.get(i).toLowerCase(Locale.ROOT).startsWith("version")) {
+                continue;
+            }
+            String place = file + ":" + (i + 1);
+            Matcher fields = PROBLEM.matcher(lines.get(i));
+            if (!fields.matches()) {
+                throw new InputException(place + ": this is not a Moving AI problem; give bucket, map, width, height,"
+                        + " start x, start y, goal x, goal y and length, between tabs or spaces");
+            }
+            String named = fields.group(1).replaceAll(".*[/\\\\]", "");
+            if (map == null) {
+                mapName = named;
+                map = GridMap.read(find(file, fields.group(1).replace('\\', '/'), named, place));
+            } else if (!named.equalsIgnoreCase(mapName)) {
+                throw new InputException(place + ": this names a second map; keep the problems of one map in a file");
+            }
+            if (number(fields, 2) != map.width() || number(fields, 3) != map.height()) {
+                throw new InputException(place + ": this is for a map " + fields.group(2) + " wide and "
+                        + fields.group(3) + " high, and " + map.file() + " is " + map.width() + " by " + map.height()
+                        + "; use the map that the problems were made for");
+            }
+            LineSegment problem = new LineSegment(cell(map, fields, 4, place), cell(map, fields, 6, place));
+            if (problem.getLength() > 0) {
+                problems.add(problem);
+            }
+        }
+        if (map == null || problems.isEmpty()) {
+            throw new InputException(file + ":1: no problem here leads anywhere; import the .map to sample routes");
+        }
+        return new ProblemFile(map, problems);
+    }
+
+    /** The path in a file is that of its author's machine, so the bare name is tried first. */
+    private static Path find(Path file, String path, String name, String place) {
+        return Stream.of(name, path, "../" + name, "../maps/" + name)
+                .map(file::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> new InputException(place + ": the map '" + name.replaceAll("\\p{Cc}", " ")
+                        + "' is missing; put it in the same folder as this file"));
+    }
+
+    private static Coordinate cell(GridMap map, Matcher fields, int first, String place) {
+        int x = number(fields, first);
+        int y = number(fields, first + 1);
+        if (!map.isOpen(x, y)) {
+            throw new InputException(place + ": cell (" + x + ", " + y + ") is not open ground in " + map.file()
+                    + "; use the map that the problems were made for");
+        }
+        return new Coordinate(x + 0.5, y + 0.5);
+    }
+
+    private static int number(Matcher fields, int group) {
+        return Integer.parseInt(fields.group(group));
+    }
+}

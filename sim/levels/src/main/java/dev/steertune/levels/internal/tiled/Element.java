@@ -1,0 +1,140 @@
+package dev.steertune.levels.internal.tiled;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.internal.file.TextFiles;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A part of one of Tiled's files. XML and JSON both become this tree, laid out as the XML is. */
+final class Element {
+    static final int MAX_DEPTH = 100;
+
+    private static final double MAX_NUMBER = 1e9;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    final Path file;
+    final int line;
+    final Map<String, String> attributes = new HashMap<>();
+    final List<Element> children = new ArrayList<>();
+    final StringBuilder text = new StringBuilder();
+    String tag;
+
+    Element(Path file, int line, String tag) {
+        this.file = file;
+        this.line = line;
+        this.tag = tag;
+    }
+
+    /** Reads a map, tileset or template. Its content tells the syntax, as people give these files many endings. */
+    static Element read(Path file, String kind) {
+        String text = TextFiles.read(file);
+        String start = text.stripLeading();
+        if (!start.startsWith("<") && !start.startsWith("{")) {
+            throw new InputException(file + ":1: this is " + (start.isEmpty() ? "empty" : "neither XML nor JSON")
+                    + "; save the " + kind + " from Tiled in one of those formats");
+        }
+        Element root = start.startsWith("<") ? XmlTree.read(file, text) : JsonTree.read(file, text, kind);
+        if (!root.tag.equals(kind)) {
+            throw root.error("this holds a " + quoted(root.tag) + "; name a Tiled " + kind + " instead");
+        }
+        return root;
+    }
+
+    List<Element> children(String childTag) {
+        return children.stream().filter(child -> child.tag.equals(childTag)).toList();
+    }
+
+    Optional<Element> child(String childTag) {
+        return children.stream().filter(child -> child.tag.equals(childTag)).findFirst();
+    }
+
+    boolean has(String name) {
+        return !get(name).isEmpty();
+    }
+
+    /** An attribute, or the empty string. */
+    String get(String name) {
+        return attributes.getOrDefault(name, "").strip();
+    }
+
+    boolean flag(String name, boolean fallback) {
+        return has(name) ? choice(name, "0", "1", "false", "true").matches("1|true") : fallback;
+    }
+
+    /** The known word that an attribute spells; the first if it is left out. */
+    String choice(String name, String... known) {
+        return !has(name)
+                ? known[0]
+                : Spelling.match(get(name), List.of(known))
+                        .orElseThrow(() -> invalid(name, "use one of: " + String.join(", ", known)));
+    }
+
+    double number(String name, double fallback) {
+        return has(name) ? parseNumber(name, get(name)) : fallback;
+    }
+
+    double parseNumber(String name, String digits) {
+        if (!NUMBER.matcher(digits).matches() || Math.abs(Double.parseDouble(digits)) > MAX_NUMBER) {
+            throw error(tag + " has " + quoted(digits) + " for " + name
+                    + "; give a number of at most a billion, with a point for decimals");
+        }
+        return Double.parseDouble(digits);
+    }
+
+    int whole(String name, int min) {
+        double value = number(name, Double.NaN);
+        if (value != Math.rint(value) || value < min) {
+            throw invalid(name, "give a whole number of " + min + " or more");
+        }
+        return (int) value;
+    }
+
+    /** What Tiled has called "type" and "class" in turn. */
+    String className() {
+        return has("class") ? get("class") : get("type");
+    }
+
+    /** Custom properties by their names in lower case. */
+    Map<String, String> properties() {
+        Map<String, String> properties = new HashMap<>();
+        for (Element property : children("property")) {
+            properties.put(property.get("name").toLowerCase(Locale.ROOT), property.get("value"));
+        }
+        return properties;
+    }
+
+    /** The file that an attribute names, which must exist. */
+    Path linkedFile(String name, String kind) {
+        try {
+            Path linked = file.resolveSibling(get(name).replace('\\', '/')).normalize();
+            if (Files.isRegularFile(linked)) {
+                return linked;
+            }
+            throw error("the " + kind + " " + quoted(get(name)) + " is missing (looked for " + linked
+                    + "); put it there, mind the letter case, or embed it in the map with Tiled");
+        } catch (InvalidPathException e) {
+            throw invalid(name, "give a path that this system allows");
+        }
+    }
+
+    InputException invalid(String name, String remedy) {
+        return error(tag + " has " + (has(name) ? quoted(get(name)) + " for " : "no ") + name + "; " + remedy);
+    }
+
+    InputException error(String message) {
+        return new InputException(file + ":" + line + ": " + message);
+    }
+
+    static String quoted(String text) {
+        return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ") + "'";
+    }
+}

@@ -1,0 +1,157 @@
+package dev.steertune.levels.internal.tiled;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.steertune.simulator.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Reads Tiled's JSON, of today and from before version 1.2, into the layout of its XML. It streams, because a large
+ * map has more tiles than a document may have values.
+ */
+final class JsonTree {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Element.MAX_DEPTH)
+                    .build())
+            .build();
+    private static final Set<String> SHAPE_FLAGS = Set.of("ellipse", "point", "capsule");
+    private static final Map<String, String> ITEM_TAGS = Map.of(
+            "layers", "layer",
+            "tilesets", "tileset",
+            "tiles", "tile",
+            "objects", "object",
+            "chunks", "chunk",
+            "properties", "property");
+
+    private final Path file;
+    private final JsonParser json;
+
+    private JsonTree(Path file, JsonParser json) {
+        this.file = file;
+        this.json = json;
+    }
+
+    static Element read(Path file, String text, String kind) {
+        try (JsonParser json = FACTORY.createParser(text)) {
+            return new JsonTree(file, json).document(kind);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Element document(String kind) throws IOException {
+        try {
+            json.nextToken();
+            Element root = object(kind);
+            if (json.nextToken() != null) {
+                throw start("").error("a second document starts here; keep one in a file");
+            }
+            root.tag = root.has("type") ? root.get("type").toLowerCase(Locale.ROOT) : kind;
+            return root;
+        } catch (JsonProcessingException e) {
+            String problem = e.getOriginalMessage().replaceAll("(?s) ?\\([^(]*\\[Source.*", "");
+            throw new InputException(
+                    file + ":" + json.currentLocation().getLineNr() + ": this is not JSON (" + problem
+                            + "); save it from Tiled again",
+                    e);
+        }
+    }
+
+    private Element object(String tag) throws IOException {
+        Element element = start(tag);
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName().strip().toLowerCase(Locale.ROOT);
+            switch (json.nextToken()) {
+                case START_ARRAY -> array(element, key);
+                case START_OBJECT -> nested(element, key);
+                case VALUE_NULL -> {}
+                default -> scalar(element, key);
+            }
+        }
+        if (tag.equals("layer")) {
+            element.tag = element.choice("type", "tilelayer", "objectgroup", "imagelayer", "group")
+                    .replace("tilelayer", "layer");
+            element.attributes.remove("type");
+        }
+        return element;
+    }
+
+    private void scalar(Element parent, String key) throws IOException {
+        parent.attributes.put(key, json.getText());
+        if (key.equals("data")) {
+            parent.text.append(json.getText());
+        } else if (parent.tag.equals("object") && SHAPE_FLAGS.contains(key) && parent.flag(key, false)) {
+            parent.children.add(start(key));
+        }
+    }
+
+    private void array(Element parent, String key) throws IOException {
+        Element list = start(key);
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            if (json.currentToken() == JsonToken.START_OBJECT) {
+                list.children.add(object(ITEM_TAGS.getOrDefault(key, key)));
+            } else if (key.equals("data")) {
+                parent.text.append(json.getText()).append(',');
+            }
+            json.skipChildren();
+        }
+        if (key.equals("polygon") || key.equals("polyline")) {
+            StringBuilder points = new StringBuilder();
+            for (Element point : list.children) {
+                points.append(point.number("x", 0)).append(',').append(point.number("y", 0));
+                points.append(' ');
+            }
+            list.attributes.put("points", points.toString());
+            parent.children.add(list);
+        } else {
+            parent.children.addAll(list.children);
+        }
+    }
+
+    /** Old files keep properties in a map by name, and tiles and their properties in maps by id. */
+    private void nested(Element parent, String key) throws IOException {
+        Element nested = object(key);
+        switch (key) {
+            case "properties" -> addProperties(nested, parent);
+            case "tiles", "tileproperties" -> {
+                for (Element byId : nested.children) {
+                    Element tile = new Element(file, byId.line, "tile");
+                    if (key.equals("tiles")) {
+                        tile.attributes.putAll(byId.attributes);
+                        tile.children.addAll(byId.children);
+                    } else {
+                        addProperties(byId, tile);
+                    }
+                    tile.attributes.put("id", byId.tag);
+                    parent.children.add(tile);
+                }
+            }
+            default -> parent.children.add(nested);
+        }
+    }
+
+    private void addProperties(Element byName, Element owner) {
+        byName.attributes.forEach((name, value) -> {
+            Element property = new Element(file, byName.line, "property");
+            property.attributes.putAll(Map.of("name", name, "value", value));
+            owner.children.add(property);
+        });
+    }
+
+    private Element start(String tag) {
+        return new Element(file, json.currentTokenLocation().getLineNr(), tag);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.steertune.levels.internal.tiled;
+
+import dev.steertune.levels.internal.model.Marker;
+import dev.steertune.levels.internal.model.Shape;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** An object in a layer or on a tile. Each method's {@code projection} takes the file's coordinates to the screen. */
+record MapObject(Element element, Optional<Tile> tile) {
+    private static final Set<String> KINDS = Set.of("ellipse", "capsule", "point", "polygon", "polyline", "text");
+
+    String name() {
+        return element.get("name");
+    }
+
+    String className() {
+        return element.className().isEmpty() ? tile.map(Tile::className).orElse("") : element.className();
+    }
+
+    /** What a property of the object, or else of its tile, says about being solid. */
+    Optional<Boolean> declaredSolid() {
+        Map<String, String> properties =
+                new HashMap<>(tile.map(Tile::properties).orElse(Map.of()));
+        properties.putAll(element.properties());
+        return Names.declaredSolid(properties);
+    }
+
+    /** Whether agents pass through it even where it is drawn among solid things. */
+    boolean isPassable() {
+        return !declaredSolid().orElse(!Names.isPassable(name()) && !Names.isPassable(className()));
+    }
+
+    Optional<Marker.Role> role() {
+        return Names.role(name()).or(() -> Names.role(className()));
+    }
+
+    /** Whether its tile has collision shapes. */
+    boolean hasOwnShapes() {
+        return tile.isPresent() && !tile.get().shapes().isEmpty();
+    }
+
+    /** Its tile's own shapes, or else its outline. */
+    List<Shape> solid(AffineTransformation projection) {
+        return hasOwnShapes() ? placed(tile.orElseThrow().shapes(), projection) : outline(projection);
+    }
+
+    /** Nothing for a point, a text or a rectangle without a size. */
+    List<Shape> outline(AffineTransformation projection) {
+        if (tile.isPresent()) {
+            return placed(List.of(Shape.box(0, 0, tile.get().width(), tile.get().height())), projection);
+        }
+        // Tiled rotates what it has projected, about the object's position.
+        Coordinate origin = Shape.moved(new Coordinate(), projection);
+        AffineTransformation placement =
+                turned(new AffineTransformation(projection).translate(-origin.x, -origin.y), projection);
+        return drawn().map(shape -> shape.transformed(placement)).stream().toList();
+    }
+
+    /** The box round it, which for a point has no size. */
+    Envelope bounds(AffineTransformation projection) {
+        return outline(projection).stream()
+                .map(Shape::bounds)
+                .findFirst()
+                .orElseGet(() -> new Envelope(position(projection)));
+    }
+
+    private Optional<Shape> drawn() {
+        double width = element.number("width", 0);
+        double height = element.number("height", 0);
+        // An instance's shape comes after its template's.
+        Element kind = element.children.stream()
+                .filter(child -> KINDS.contains(child.tag))
+                .reduce((first, second) -> second)
+                .orElse(element);
+        return switch (kind.tag) {
+            case "point", "text" -> Optional.empty();
+            case "polygon" -> Shape.through(points(kind), true);
+            case "polyline" -> Shape.through(points(kind), false);
+            default -> {
+                if (width == 0 || height == 0) {
+                    yield Shape.through(List.of(new Coordinate(), new Coordinate(width, height)), false);
+                }
+                yield Optional.of(
+                        switch (kind.tag) {
+                            case "ellipse" -> Shape.ellipse(width, height);
+                            case "capsule" -> Shape.capsule(width, height);
+                            default -> Shape.box(0, 0, width, height);
+                        });
+            }
+        };
+    }
+
+    private static List<Coordinate> points(Element shape) {
+        List<Coordinate> points = new ArrayList<>();
+        for (String pair : shape.get("points").split("\\s+", -1)) {
+            String[] xy = pair.split(",", -1);
+            if (xy.length == 2) {
+                points.add(new Coordinate(shape.parseNumber("x", xy[0]), shape.parseNumber("y", xy[1])));
+            } else if (!pair.isEmpty()) {
+                throw shape.invalid("points", "give pairs such as '0,0 16.5,8'");
+            }
+        }
+        return points;
+    }
+
+    /** Shapes on the image of a tile object, which stands upright on the screen in every orientation. */
+    private List<Shape> placed(List<Shape> shapes, AffineTransformation projection) {
+        Tile image = tile.orElseThrow();
+        double width = element.number("width", 0) == 0 ? image.width() : element.number("width", 0);
+        double height = element.number("height", 0) == 0 ? image.height() : element.number("height", 0);
+        String alignment = image.drawing().alignment();
+        double right = alignment.endsWith("left") ? 0 : alignment.endsWith("right") ? 1 : 0.5;
+        double up = alignment.startsWith("bottom") ? 0 : alignment.startsWith("top") ? 1 : 0.5;
+        AffineTransformation placement = turned(
+                image.placement(Tile.gid(element, element.get("gid")), width, height, false)
+                        .translate(-right * width, up * height),
+                projection);
+        return shapes.stream().map(shape -> shape.transformed(placement)).toList();
+    }
+
+    private AffineTransformation turned(AffineTransformation aboutOrigin, AffineTransformation projection) {
+        Coordinate position = position(projection);
+        return aboutOrigin
+                .compose(Shape.rotation(element.number("rotation", 0)))
+                .translate(position.x, position.y);
+    }
+
+    private Coordinate position(AffineTransformation projection) {
+        return Shape.moved(new Coordinate(element.number("x", 0), element.number("y", 0)), projection);
+    }
+}

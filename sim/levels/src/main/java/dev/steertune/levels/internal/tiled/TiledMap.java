@@ -1,0 +1,53 @@
+package dev.steertune.levels.internal.tiled;
+
+import dev.steertune.levels.internal.model.Shape;
+import java.nio.file.Path;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/** A map's file with the files that it names. */
+record TiledMap(Element root, Grid grid, Tilesets tilesets, Templates templates, List<Layer> layers) {
+    private static final long MAX_CELLS = 1 << 24;
+
+    static TiledMap read(Path file) {
+        Element root = Element.read(file, "map");
+        if (!root.has("tilewidth") && root.child("layer").isEmpty()) {
+            throw root.error("this is not a Tiled map, as it has no tilewidth and no layers; name a map");
+        }
+        Grid grid = Grid.of(root);
+        if (grid.cell(0, 0).polygon().getArea() < 0.25) {
+            throw root.error("the map's cells have no area; check its tile size and skew");
+        }
+        List<Layer> layers = Layer.of(root);
+        long cells = 0;
+        for (Layer layer : layers) {
+            for (Chunk chunk : layer.holdsTiles() ? Chunk.of(layer.element()) : List.<Chunk>of()) {
+                cells += chunk.cells();
+                if (cells > MAX_CELLS) {
+                    throw chunk.content()
+                            .error("the layers would unpack to more than " + MAX_CELLS
+                                    + " cells, which is too large; import a smaller part of the map");
+                }
+            }
+        }
+        Templates templates = new Templates(root);
+        return new TiledMap(root, grid, new Tilesets(root, root, templates), templates, layers);
+    }
+
+    /** The tile's own shapes as they lie in this cell, or else the whole cell. */
+    List<Shape> solid(Tile tile, int gid, int column, int row) {
+        if (tile.shapes().isEmpty()) {
+            return List.of(grid.cell(column, row));
+        }
+        boolean scaled = tile.drawing().gridSized();
+        Coordinate anchor = grid.anchor(column, row);
+        AffineTransformation placement = tile.placement(
+                        gid,
+                        scaled ? root.number("tilewidth", 1) : tile.width(),
+                        scaled ? root.number("tileheight", 1) : tile.height(),
+                        root.get("orientation").equalsIgnoreCase("hexagonal"))
+                .translate(anchor.x, anchor.y);
+        return tile.shapes().stream().map(shape -> shape.transformed(placement)).toList();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.steertune.levels.internal.tiled;
+
+import dev.steertune.simulator.InputException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Reads Tiled's XML. Old maps name a DTD on the web, which is allowed and never fetched. */
+final class XmlTree {
+    private XmlTree() {}
+
+    static Element read(Path file, String text) {
+        int entity = text.indexOf("<!ENTITY");
+        if (entity >= 0) {
+            throw new InputException(
+                    file + ":" + text.substring(0, entity + 1).lines().count()
+                            + ": this declares an XML entity, which could read other files or fill the memory;"
+                            + " Tiled writes none, so remove the DOCTYPE");
+        }
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        // The text is decoded already, and without its declaration it may start with blank lines.
+        String body = text.replaceFirst("^(\\s*)<\\?xml .*?\\?>", "$1");
+        try {
+            return tree(file, factory.createXMLStreamReader(new StringReader(body)));
+        } catch (XMLStreamException e) {
+            int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
+            String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
+            throw new InputException(
+                    file + ":" + line + ": this is not well-formed XML (" + problem + "); save it from Tiled again", e);
+        }
+    }
+
+    private static Element tree(Path file, XMLStreamReader xml) throws XMLStreamException {
+        Element document = new Element(file, 1, "");
+        Deque<Element> open = new ArrayDeque<>();
+        open.push(document);
+        while (xml.hasNext()) {
+            switch (xml.next()) {
+                case XMLStreamConstants.START_ELEMENT -> {
+                    Element element = start(file, xml);
+                    if (open.size() > Element.MAX_DEPTH) {
+                        throw element.error("elements nest more than " + Element.MAX_DEPTH + " deep; flatten them");
+                    }
+                    open.push(element);
+                }
+                case XMLStreamConstants.END_ELEMENT -> {
+                    Element element = open.pop();
+                    if (element.tag.equals("properties")) {
+                        open.element().children.addAll(element.children);
+                    } else {
+                        open.element().children.add(element);
+                    }
+                }
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                    open.element().text.append(xml.getText());
+                default -> {}
+            }
+        }
+        return document.children.isEmpty() ? document : document.children.get(0);
+    }
+
+    private static Element start(Path file, XMLStreamReader xml) {
+        Element element = new Element(
+                file, xml.getLocation().getLineNumber(), xml.getLocalName().toLowerCase(Locale.ROOT));
+        for (int i = 0; i < xml.getAttributeCount(); i++) {
+            element.attributes.put(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));
+        }
+        return element;
+    }
+}

@@ -1,0 +1,80 @@
+package dev.steertune.levels.internal;
+
+import static dev.steertune.levels.internal.Maps.collision;
+import static dev.steertune.levels.internal.Maps.options;
+import static dev.steertune.levels.internal.Maps.points;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.steertune.levels.internal.LevelImport.Part;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RoutesTest {
+    /** Cuts the map in two at x = 50 to 60. */
+    private static final String DIVIDE = collision("<object x='50' width='10' height='100'/>");
+
+    private final Maps maps;
+
+    RoutesTest(@TempDir Path folder) {
+        maps = new Maps(folder);
+    }
+
+    @Test
+    void sampledRoutesAreDistinctReachableAndFollowTheSeed() {
+        List<Route> routes = read(DIVIDE, "routes: 50").routes.found;
+        assertThat(routes)
+                .hasSize(50)
+                .doesNotHaveDuplicates()
+                .allMatch(route -> (route.start().x() < 50) == (route.goal().x() < 50))
+                .isEqualTo(read(DIVIDE, "routes: 50").routes.found)
+                .doesNotContainAnyElementsOf(read(DIVIDE, "routes: 50, seed: 2").routes.found);
+    }
+
+    @Test
+    void routesKeepToTheDrawnFloor() {
+        String floor =
+                "<layer name='Floor' width='5' height='10'><data encoding='csv'>" + "1,".repeat(50) + "</data></layer>";
+        assertThat(read(floor + DIVIDE, "").routes.found)
+                .hasSize(200)
+                .allMatch(route -> route.goal().x() < 50);
+    }
+
+    @Test
+    void namedPairsAreTheRoutesUnlessMoreAreAskedFor() {
+        String map = DIVIDE + markers(marker("start", 10, 10) + marker("goal", 40, 90) + marker("exit", 90, 90));
+        LevelImport named = read(map, "");
+        assertThat(named.routes.found).extracting(Route::goal).containsExactly(points(40, 90));
+        assertThat(named.warnings()).singleElement().asString().contains("1 of 2 pairs");
+        assertThat(named.scenarios(Part.TEST)).isEmpty();
+        assertThat(read(map, "routes: 10").routes.found).hasSize(10).startsWith(named.routes.found.get(0));
+    }
+
+    @Test
+    void aStartAgainstAWallIsMovedClearOfIt() {
+        LevelImport level = read(DIVIDE + markers(marker("player", 50, 50)), "routes: 5");
+        assertThat(level.routes.found)
+                .hasSize(5)
+                .allSatisfy(route -> assertThat(route.start().x()).isBetween(45.0, 47.0));
+        assertThat(level.warnings()).singleElement().asString().contains("moved 'player'");
+    }
+
+    @Test
+    void aBodyThatFitsNowhereIsRefused() {
+        assertThatThrownBy(() -> read(DIVIDE, "radius: 30")).hasMessageContainingAll("no route", "--radius");
+    }
+
+    private LevelImport read(String content, String options) {
+        return LevelImport.read(maps.tmx(Maps.TEN_BY_TEN, content), options(options));
+    }
+
+    private static String markers(String objects) {
+        return "<objectgroup name='Things'>" + objects + "</objectgroup>";
+    }
+
+    private static String marker(String name, int x, int y) {
+        return "<object name='%s' x='%d' y='%d'><point/></object>".formatted(name, x, y);
+    }
+}
