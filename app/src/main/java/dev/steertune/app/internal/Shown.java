@@ -48,7 +48,10 @@ final class Shown {
 
     /** A path as a shell must be given it. */
     static String argument(Path path) {
-        String text = path.toString();
-        return text.matches("[\\w./+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        return argument(path.toString());
+    }
+
+    static String argument(String text) {
+        return text.matches("[\\w./:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

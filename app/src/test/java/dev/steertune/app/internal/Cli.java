@@ -7,10 +7,17 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.UUID;
 
 /** One run of the command line in this JVM, and what it printed. */
 record Cli(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("steertune.root"));
+
+    static {
+        // Keeps runs that name no store out of the checkout's own.
+        Path store = ROOT.resolve("app/target/test-stores/" + UUID.randomUUID() + ".db");
+        System.setProperty("steertune.store", store.toString());
+    }
 
     static Cli run(Object... args) {
         StringWriter out = new StringWriter();

@@ -1,0 +1,102 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.results.internal.store.RunDetails;
+import dev.steertune.results.internal.store.RunStore;
+import dev.steertune.results.internal.store.StoredRun;
+import dev.steertune.simulator.InputException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "runs",
+        description = "List, show and compare the runs in the store.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {RunsCommand.ListRuns.class, RunsCommand.Show.class, RunsCommand.Compare.class})
+final class RunsCommand {
+    enum Form {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    @SuppressWarnings("NullAway.Init") // picocli sets the fields.
+    abstract static class Query implements Runnable {
+        @Spec
+        CommandSpec spec;
+
+        @Mixin
+        StoreOptions options;
+
+        @Option(names = "--json", description = "Print one line of JSON for each run.")
+        boolean json;
+
+        @Option(names = "--csv", description = "Print CSV.")
+        boolean csv;
+
+        abstract void print(RunStore store, Form form);
+
+        @Override
+        public void run() {
+            if (json && csv) {
+                throw new InputException("--json and --csv are two forms of the same output; give one of them");
+            }
+            try (RunStore store = options.open()) {
+                print(store, json ? Form.JSON : csv ? Form.CSV : Form.TABLE);
+            }
+        }
+    }
+
+    @Command(name = "list", description = "List the runs, the newest first.")
+    static final class ListRuns extends Query {
+        @Override
+        void print(RunStore store, Form form) {
+            List<StoredRun> runs = store.list();
+            if (runs.isEmpty() && form == Form.TABLE) {
+                spec.commandLine()
+                        .getErr()
+                        .println("The store " + options.requiredDatabase()
+                                + " has no runs yet; 'steertune tune' makes one.");
+            } else {
+                RunViews.list(runs, form, spec.commandLine().getOut());
+            }
+        }
+    }
+
+    @Command(name = "show", description = "Show one run. As CSV, that is its history.")
+    @SuppressWarnings("NullAway.Init")
+    static final class Show extends Query {
+        @Parameters(paramLabel = "RUN", description = "The run's id or its folder.")
+        String run;
+
+        @Override
+        void print(RunStore store, Form form) {
+            RunViews.show(
+                    RunDetails.of(store, options.find(store, run)),
+                    form,
+                    spec.commandLine().getOut());
+        }
+    }
+
+    @Command(
+            name = "compare",
+            description = "Set finished runs side by side: their figures, and the values that differ.")
+    @SuppressWarnings("NullAway.Init")
+    static final class Compare extends Query {
+        @Parameters(paramLabel = "RUN", arity = "2..*", description = "Each run's id or its folder.")
+        List<String> runs;
+
+        @Override
+        void print(RunStore store, Form form) {
+            RunComparison comparison = new RunComparison(runs.stream()
+                    .map(run -> RunDetails.of(store, options.find(store, run)))
+                    .toList());
+            comparison.print(form, spec.commandLine().getOut());
+            comparison.caveat().ifPresent(spec.commandLine().getErr()::println);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.steertune.results.internal.store;
+
+import dev.steertune.optimizer.internal.stored.AtomicFiles;
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunRecord;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Json;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a finished run's folder again from the store, on a machine that never had it. */
+public final class Restoration {
+    private record Text(String name, String json) implements Stage {}
+
+    private Restoration() {}
+
+    public static RunFolder restore(RunStore store, String run, Path path) {
+        List<RunEvent> events = store.events(run);
+        RunRecord record = RunRecord.of(run, events);
+        Map<String, Stage> scenarios = new HashMap<>();
+        record.manifest()
+                .scenarios()
+                .all()
+                .forEach(input -> scenarios.put(
+                        input.hash(), new Text(input.name(), record.scenarios().apply(input.hash()))));
+        RunFolder folder = RunFolder.create(path, record.manifest(), scenarios);
+        AtomicFiles.write(
+                folder.eventsFile(),
+                events.stream().map(event -> event.line() + "\n").collect(Collectors.joining()));
+        Summary summary = record.summary();
+        AtomicFiles.write(folder.paramsFile(), Json.pretty(summary.winner().parameters()));
+        // By our own names: those in an event come from another machine, and could name any file.
+        Stream.of("start", Summary.BALANCED, Summary.CAUTIOUS, Summary.FAST)
+                .forEach(name -> summary.pick(name)
+                        .ifPresent(pick -> AtomicFiles.write(folder.pickFile(name), Json.pretty(pick.parameters()))));
+        AtomicFiles.write(folder.summaryFile(), Json.pretty(Stored.toJson(summary)));
+        return folder;
+    }
+}

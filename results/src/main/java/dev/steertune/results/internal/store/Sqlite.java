@@ -1,0 +1,83 @@
+package dev.steertune.results.internal.store;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import dev.steertune.simulator.InputException;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
+
+/** A store in one file. */
+record Sqlite(Path file) implements Database {
+    private static final int WAIT_FOR_WRITERS_MILLIS = 20_000;
+
+    @Override
+    public boolean exists() {
+        return Files.exists(file);
+    }
+
+    @Override
+    public DataSource source() throws IOException {
+        Path absolute = file.toAbsolutePath();
+        if (Files.isDirectory(absolute)) {
+            throw new InputException(file + ": this is a folder; name a file, such as " + file.resolve("steertune.db"));
+        }
+        Path folder = absolute.resolveSibling("");
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout(WAIT_FOR_WRITERS_MILLIS);
+        // A transaction that began by reading fails at once, with no wait, if another writes meanwhile.
+        config.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        config.setGetGeneratedKeys(false);
+        SQLiteDataSource source = new SQLiteDataSource(config);
+        // As a URI, so that a question mark in a name starts no options.
+        source.setUrl("jdbc:sqlite:file:" + absolute.toUri().getRawPath());
+        return source;
+    }
+
+    /** Flyway takes no lock on SQLite. */
+    @Override
+    public void alone(Connection connection, Runnable migration) throws SQLException, IOException {
+        synchronized (Sqlite.class) {
+            try (FileChannel lock = FileChannel.open(Path.of(file + "-lock"), CREATE, WRITE);
+                    Statement statement = connection.createStatement()) {
+                lock.lock();
+                migration.run();
+                // Lets readers and a writer work at once. The file remembers it.
+                statement.execute("pragma journal_mode = wal");
+            }
+        }
+    }
+
+    @Override
+    public RuntimeException explain(Exception failure) {
+        if (failure instanceof SQLException e
+                && (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
+                        || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code)) {
+            return new InputException(
+                    file + ": this is not a store, or it is damaged; name another file, and fill it from the runs'"
+                            + " folders with 'steertune send'",
+                    e);
+        }
+        return new IllegalStateException(
+                "cannot use the store " + file + " (" + failure.getMessage()
+                        + "); check the path, its permissions and the free space",
+                failure);
+    }
+
+    @Override
+    public String toString() {
+        return file.toString();
+    }
+}
