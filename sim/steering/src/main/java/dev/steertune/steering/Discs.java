@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Round things that an agent perceives, placed relative to it. Adding allocates only to pass its largest size yet. */
 public final class Discs {
-    private static final int FIRST_CAPACITY = 16;
+    private static final int FIRST_CAPACITY = 8;
 
     // One array a field, so that context steering can hand whole runs of them to its vector kernel.
     private float[] x = new float[FIRST_CAPACITY];
@@ -13,6 +13,8 @@ public final class Discs {
     private float[] vx = new float[FIRST_CAPACITY];
     private float[] vy = new float[FIRST_CAPACITY];
     private int count;
+    /** Whether any velocity has ever been written; until then there are none to clear. */
+    private boolean moving;
 
     Discs() {}
 
@@ -29,13 +31,43 @@ public final class Discs {
     public void add(float x, float y, float radius, float vx, float vy) {
         int i = count++;
         if (i == this.x.length) {
-            grow();
+            grow(count);
         }
         this.x[i] = x;
         this.y[i] = y;
         this.radius[i] = radius;
         this.vx[i] = vx;
         this.vy[i] = vy;
+        moving |= vx != 0 || vy != 0;
+    }
+
+    /**
+     * Adds those of the world's still discs whose surface is within reach of the agent's centre. It gives the same as
+     * adding them one by one, and is several times quicker.
+     *
+     * @param length how many entries of the three arrays to look at
+     */
+    public void addNear(
+            double[] xs, double[] ys, double[] radii, int length, double agentX, double agentY, double reach) {
+        if (count + length > x.length) {
+            grow(count + length);
+        }
+        int at = count;
+        for (int i = 0; i < length; i++) {
+            double dx = xs[i] - agentX;
+            double dy = ys[i] - agentY;
+            double within = reach + radii[i];
+            // Written whether or not it is near, and kept by the sign bit: a branch would often be mispredicted.
+            x[at] = (float) dx;
+            y[at] = (float) dy;
+            radius[at] = (float) radii[i];
+            at += (int) (~Double.doubleToRawLongBits(within * within - (dx * dx + dy * dy)) >>> 63);
+        }
+        if (moving) {
+            Arrays.fill(vx, count, at, 0);
+            Arrays.fill(vy, count, at, 0);
+        }
+        count = at;
     }
 
     public int count() {
@@ -69,8 +101,8 @@ public final class Discs {
         System.arraycopy(radius, 0, radii, from, count);
     }
 
-    private void grow() {
-        int capacity = 4 * x.length;
+    private void grow(int needed) {
+        int capacity = Math.max(64, 2 * needed);
         x = Arrays.copyOf(x, capacity);
         y = Arrays.copyOf(y, capacity);
         radius = Arrays.copyOf(radius, capacity);

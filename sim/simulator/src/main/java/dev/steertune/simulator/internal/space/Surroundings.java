@@ -1,5 +1,6 @@
 package dev.steertune.simulator.internal.space;
 
+import dev.steertune.steering.Discs;
 import java.util.Arrays;
 
 /**
@@ -7,6 +8,8 @@ import java.util.Arrays;
  * agent's next few steps are served from the same short list.
  */
 public final class Surroundings {
+    private static final double LEAD = 0.8;
+
     private final Terrain terrain;
     private final double slack;
     private final Sweep sweep = new Sweep();
@@ -31,33 +34,37 @@ public final class Surroundings {
 
     /** Makes this hold at least every shape whose surface is within reach of a point. */
     public void cover(double atX, double atY, double reach) {
-        double spare = covered - reach;
-        double dx = atX - centreX;
-        double dy = atY - centreY;
-        if (spare < 0 || dx * dx + dy * dy > spare * spare) {
-            centreX = atX;
-            centreY = atY;
-            covered = reach + slack;
-            circles = 0;
-            capsuleCount = 0;
-            terrain.find(atX, atY, covered, this);
+        if (!covers(atX, atY, reach)) {
+            search(atX, atY, reach + slack);
         }
     }
 
-    public int circleCount() {
-        return circles;
+    /** The same for a point on the move along a unit vector: searching ahead of it makes the list last twice as long. */
+    public void cover(double atX, double atY, double reach, double aheadX, double aheadY) {
+        if (!covers(atX, atY, reach)) {
+            search(atX + LEAD * slack * aheadX, atY + LEAD * slack * aheadY, reach + slack);
+        }
     }
 
-    public double x(int circle) {
-        return x[circle];
+    private boolean covers(double atX, double atY, double reach) {
+        double spare = covered - reach;
+        double dx = atX - centreX;
+        double dy = atY - centreY;
+        return spare >= 0 && dx * dx + dy * dy <= spare * spare;
     }
 
-    public double y(int circle) {
-        return y[circle];
+    private void search(double atX, double atY, double reach) {
+        centreX = atX;
+        centreY = atY;
+        covered = reach;
+        circles = 0;
+        capsuleCount = 0;
+        terrain.find(atX, atY, reach, this);
     }
 
-    public double radius(int circle) {
-        return radius[circle];
+    /** Shows an agent the small circles within reach of its centre, which must be covered. */
+    public void showCircles(double atX, double atY, double reach, Discs seen) {
+        seen.addNear(x, y, radius, circles, atX, atY, reach);
     }
 
     public int capsuleCount() {
@@ -128,17 +135,24 @@ public final class Surroundings {
         return true;
     }
 
-    void add(double circleX, double circleY, double size, int obstacle) {
-        if (circles == x.length) {
-            x = Arrays.copyOf(x, 4 * circles);
-            y = Arrays.copyOf(y, 4 * circles);
-            radius = Arrays.copyOf(radius, 4 * circles);
-            owner = Arrays.copyOf(owner, 4 * circles);
+    /** Adds those of a run of the terrain's circles that are within the search. */
+    void addCircles(double[] xs, double[] ys, double[] radii, int[] owners, int from, int to) {
+        if (circles + to - from > x.length) {
+            int capacity = 2 * (circles + to - from);
+            x = Arrays.copyOf(x, capacity);
+            y = Arrays.copyOf(y, capacity);
+            radius = Arrays.copyOf(radius, capacity);
+            owner = Arrays.copyOf(owner, capacity);
         }
-        x[circles] = circleX;
-        y[circles] = circleY;
-        radius[circles] = size;
-        owner[circles++] = obstacle;
+        int at = circles;
+        for (int i = from; i < to; i++) {
+            x[at] = xs[i];
+            y[at] = ys[i];
+            radius[at] = radii[i];
+            owner[at] = owners[i];
+            at += Segments.oneIfWithin(xs[i] - centreX, ys[i] - centreY, covered + radii[i]);
+        }
+        circles = at;
     }
 
     void add(Capsule capsule) {

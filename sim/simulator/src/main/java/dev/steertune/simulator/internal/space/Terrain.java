@@ -51,7 +51,7 @@ public final class Terrain {
         grid = new PointGrid(count);
         x = circles.stream().mapToDouble(Capsule::fromX).toArray();
         y = circles.stream().mapToDouble(Capsule::fromY).toArray();
-        grid.sort(x, y, count, 2 * largestRadius);
+        grid.sort(x, y, count, Math.min(spacing, 8 * largestRadius));
         radius = new double[count];
         owner = new int[count];
         for (int slot = 0; slot < count; slot++) {
@@ -90,14 +90,7 @@ public final class Terrain {
         int end = grid.column(atX + widest) + 1;
         int top = grid.row(atY + widest);
         for (int row = grid.row(atY - widest); row <= top; row++) {
-            int last = grid.firstSlot(row, end);
-            for (int slot = grid.firstSlot(row, left); slot < last; slot++) {
-                double dx = x[slot] - atX;
-                double dy = y[slot] - atY;
-                if (dx * dx + dy * dy <= (reach + radius[slot]) * (reach + radius[slot])) {
-                    found.add(x[slot], y[slot], radius[slot], owner[slot]);
-                }
-            }
+            found.addCircles(x, y, radius, owner, grid.firstSlot(row, left), grid.firstSlot(row, end));
         }
         if (!capsules.isEmpty()) {
             capsules.find(atX, atY, reach, found);

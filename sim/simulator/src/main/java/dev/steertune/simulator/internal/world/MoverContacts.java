@@ -19,7 +19,8 @@ final class MoverContacts {
     }
 
     void resolve() {
-        double meeting = 2 * movers.longestStep + Touches.SKIN * movers.largestRadius;
+        // A hair less, because an agent that saw nothing near has this gap, give or take its rounding.
+        double meeting = 0.999 * movers.meetingGap;
         for (Actor actor : world.actors) {
             if (actor.present && actor.moverGap < meeting) {
                 int count = movers.find(actor.lastX, actor.lastY, actor.radius + meeting, slots);

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.internal.world;
 
 import dev.steertune.simulator.internal.space.PointGrid;
+import dev.steertune.simulator.internal.space.Segments;
 import java.util.Arrays;
 
 /**
@@ -17,6 +18,9 @@ final class Movers {
     final double largestRadius;
     /** The furthest that any of them travels in a step. */
     final double longestStep;
+
+    /** Two that start a step with a wider gap than this cannot come into contact in it. */
+    final double meetingGap;
 
     final PointGrid grid;
 
@@ -46,6 +50,7 @@ final class Movers {
         }
         largestRadius = largest;
         longestStep = fastest * timeStep;
+        meetingGap = 2 * longestStep + Touches.SKIN * largest;
         cellSize = ranges / all.length + largest;
         grid = new PointGrid(all.length);
         x = new double[all.length];
@@ -99,12 +104,8 @@ final class Movers {
         for (int row = grid.row(atY - widest); row <= top; row++) {
             int last = grid.firstSlot(row, end);
             for (int slot = grid.firstSlot(row, left); slot < last; slot++) {
-                double dx = x[slot] - atX;
-                double dy = y[slot] - atY;
-                double within = reach + radius[slot];
-                // Written whether or not it is a hit: a branch here would be mispredicted half of the time.
                 found[hits] = slot;
-                hits += dx * dx + dy * dy <= within * within ? 1 : 0;
+                hits += Segments.oneIfWithin(x[slot] - atX, y[slot] - atY, reach + radius[slot]);
             }
         }
         return hits;

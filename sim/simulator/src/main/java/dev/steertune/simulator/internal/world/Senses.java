@@ -25,12 +25,11 @@ final class Senses {
         seen.clear();
         seen.velocity().set((float) actor.vx, (float) actor.vy);
         seen.heading().set((float) actor.headingX, (float) actor.headingY);
-        // Whatever its brain looks at, contacts and metrics need this much.
-        double needed = Math.max(
-                Tally.CLEARANCE_CAP * actor.radius, 2 * movers.longestStep + Touches.SKIN * movers.largestRadius);
-        seeTerrain(actor, Math.max(needed, actor.obstacleRange));
+        // Whatever its brain looks at, contacts and the least clearance need this much.
+        double needed = Math.max(actor.tally.clearance, movers.meetingGap);
+        seeTerrain(actor, needed);
         if (movers.areSeveral()) {
-            seeMovers(actor, Math.max(Math.max(needed, actor.mission.spacing()), actor.moverRange));
+            seeMovers(actor, Math.max(needed, actor.mission.spacing()));
         } else {
             actor.moverGap = Double.POSITIVE_INFINITY;
         }
@@ -42,18 +41,17 @@ final class Senses {
         return seen;
     }
 
-    private void seeTerrain(Actor actor, double lookout) {
-        near.cover(actor.x, actor.y, actor.radius + lookout);
+    private void seeTerrain(Actor actor, double needed) {
         double range = actor.radius + actor.obstacleRange;
-        double least = actor.radius + lookout;
-        for (int i = 0; i < near.circleCount(); i++) {
-            double x = near.x(i) - actor.x;
-            double y = near.y(i) - actor.y;
-            double gap = Segments.length(x, y) - near.radius(i);
-            least = gap < least ? gap : least;
-            if (gap <= range) {
-                seen.obstacles().add((float) x, (float) y, (float) near.radius(i));
-            }
+        double least = actor.radius + needed;
+        near.cover(actor.x, actor.y, Math.max(range, least), actor.headingX, actor.headingY);
+        Discs circles = seen.obstacles();
+        near.showCircles(actor.x, actor.y, range, circles);
+        if (range < least) {
+            least = near.leastGap(actor.x, actor.y, least);
+        }
+        for (int i = 0; i < circles.count(); i++) {
+            least = nearer(least, circles.x(i), circles.y(i), circles.radius(i));
         }
         for (int i = 0; i < near.capsuleCount(); i++) {
             Capsule capsule = near.capsule(i);
@@ -66,6 +64,12 @@ final class Senses {
         actor.obstacleGap = least - actor.radius;
     }
 
+    /** The gap to a disc if that is below the least so far, which is rare enough to spare most of the square roots. */
+    private static double nearer(double least, double x, double y, double radius) {
+        double squared = x * x + y * y;
+        return squared < (least + radius) * (least + radius) ? Math.min(least, Math.sqrt(squared) - radius) : least;
+    }
+
     private void see(Capsule capsule, Actor actor) {
         float x = (float) (capsule.fromX() - actor.x);
         float y = (float) (capsule.fromY() - actor.y);
@@ -76,11 +80,11 @@ final class Senses {
         }
     }
 
-    private void seeMovers(Actor actor, double lookout) {
-        int count = movers.find(actor.x, actor.y, actor.radius + lookout, slots);
-        int prey = actor.mission.preyIndex();
+    private void seeMovers(Actor actor, double needed) {
         double range = actor.radius + actor.moverRange;
-        double least = actor.radius + lookout;
+        double least = actor.radius + needed;
+        int count = movers.find(actor.x, actor.y, Math.max(range, least), slots);
+        int prey = actor.mission.preyIndex();
         for (int i = 0; i < count; i++) {
             int slot = slots[i];
             if (movers.index[slot] == actor.index) {
@@ -88,9 +92,8 @@ final class Senses {
             }
             double x = movers.x[slot] - actor.x;
             double y = movers.y[slot] - actor.y;
-            double gap = Segments.length(x, y) - movers.radius[slot];
-            least = gap < least ? gap : least;
-            if (gap <= range && movers.index[slot] != prey) {
+            least = nearer(least, x, y, movers.radius[slot]);
+            if (Segments.oneIfWithin(x, y, range + movers.radius[slot]) == 1 && movers.index[slot] != prey) {
                 Discs kind = movers.group[slot] == actor.troupe.group() ? seen.neighbours() : seen.strangers();
                 kind.add((float) x, (float) y, (float) movers.radius[slot], movers.vx[slot], movers.vy[slot]);
             }

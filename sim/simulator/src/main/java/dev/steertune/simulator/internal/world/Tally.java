@@ -5,7 +5,7 @@ import dev.steertune.simulator.internal.space.Segments;
 /** Measures one agent's motion while it is at its task. */
 final class Tally {
     /** Clearance is measured up to this many radii. */
-    static final double CLEARANCE_CAP = 2;
+    private static final double CLEARANCE_CAP = 2;
 
     /** The sine of 3 degrees: a smaller swing of the heading goes unseen in a game. */
     private static final double SWING = 0.052335956242943835;

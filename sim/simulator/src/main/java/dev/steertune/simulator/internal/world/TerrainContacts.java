@@ -44,7 +44,8 @@ final class TerrainContacts {
     /** A move that another agent forces on it. */
     void push(Actor actor, double moveX, double moveY) {
         double length = Segments.length(moveX, moveY);
-        if (Segments.length(actor.x - actor.lastX, actor.y - actor.lastY) + length < actor.obstacleGap) {
+        if (Segments.length(actor.x - actor.lastX, actor.y - actor.lastY) + length
+                < actor.obstacleGap - Touches.SKIN * actor.radius) {
             actor.x += moveX;
             actor.y += moveY;
         } else {

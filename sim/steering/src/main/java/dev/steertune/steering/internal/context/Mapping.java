@@ -4,29 +4,31 @@ import dev.steertune.steering.internal.math.Geometry;
 
 /** How a share of the angle threshold or of the range, from 0 to 1, becomes a value. The inverse ones fall from 1. */
 public enum Mapping {
-    INVERSE_LINEAR(true, Shape.LINEAR),
-    INVERSE_SQUARED(true, Shape.SQUARED),
-    INVERSE_SQUARE_ROOT(true, Shape.ROOT),
-    LINEAR(false, Shape.LINEAR),
-    SQUARED(false, Shape.SQUARED),
-    SQUARE_ROOT(false, Shape.ROOT);
+    INVERSE_LINEAR(1, -1, 0, 0),
+    INVERSE_SQUARED(1, 0, -1, 0),
+    INVERSE_SQUARE_ROOT(1, 0, 0, -1),
+    LINEAR(0, 1, 0, 0),
+    SQUARED(0, 0, 1, 0),
+    SQUARE_ROOT(0, 0, 0, 1);
 
-    enum Shape {
-        LINEAR,
-        SQUARED,
-        ROOT
+    // As coefficients, so that the vector kernel needs no branch. Multiplying by 0 or 1 rounds nothing.
+    final float constant;
+    final float linear;
+    final float square;
+    final float root;
+
+    Mapping(float constant, float linear, float square, float root) {
+        this.constant = constant;
+        this.linear = linear;
+        this.square = square;
+        this.root = root;
     }
 
-    final boolean inverse;
-    final Shape shape;
-
-    Mapping(boolean inverse, Shape shape) {
-        this.inverse = inverse;
-        this.shape = shape;
+    boolean rises() {
+        return constant == 0;
     }
 
     float apply(float share) {
-        float shaped = shape == Shape.LINEAR ? share : shape == Shape.SQUARED ? share * share : Geometry.sqrt(share);
-        return inverse ? 1 - shaped : shaped;
+        return (root == 0 ? (share * square + linear) * share : Geometry.sqrt(share) * root) + constant;
     }
 }

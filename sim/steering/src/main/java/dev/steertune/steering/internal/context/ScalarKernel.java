@@ -36,10 +36,10 @@ public final class ScalarKernel implements Kernel {
             int count = Math.min(ring.size, (int) ((centre + reach + 720) * perSpacing) + 1 - first);
             for (int k = first % ring.size; count-- > 0; k = k + 1 == ring.size ? 0 : k + 1) {
                 float outside = edge - Math.abs(Math.abs(ring.angle[k] - centre) - 180);
-                float share = (outside > 0 ? outside : 0) * perDegree;
-                float value = share <= 1 ? mapping.apply(share) * strength : 0;
-                if (value > map[k]) {
-                    map[k] = value;
+                // The positive part, found without a branch that would often be mispredicted.
+                float share = (outside + Math.abs(outside)) * 0.5f * perDegree;
+                if (share <= 1) {
+                    map[k] = Math.max(map[k], mapping.apply(share) * strength);
                 }
             }
         }

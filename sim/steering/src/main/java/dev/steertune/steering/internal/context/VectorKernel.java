@@ -10,18 +10,20 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ScalarKernel} on the Vector API, at the machine's own width: a lane for each disc when projecting, and for
  * each receptor when painting.
  *
- * <p>No vector is passed to or from a method of ours, because one that the JIT fails to inline is allocated. Maxima
+ * <p>No vector is passed to or from a method of ours,
+ * none depends on a branch, and no loop starts from a constant one: each of those makes Java 17 allocate it.
+ * Maxima
  * are taken on the floats' bits as integers: that is quicker, and right whenever the larger one is not negative.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Ring.PADDING
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final FloatVector ZERO = FloatVector.zero(FLOATS);
     private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1f);
     private static final FloatVector RIGHT_ANGLE = FloatVector.broadcast(FLOATS, 90f);
     private static final FloatVector HALF_TURN = FloatVector.broadcast(FLOATS, 180f);
-    private static final IntVector ZERO_BITS = ZERO.reinterpretAsInts();
 
     VectorKernel() {
         if (FLOATS.length() < 4) {
@@ -84,47 +86,62 @@ final class VectorKernel implements Kernel {
 
     private static void strengths(Arcs discs, int i, Sight sight) {
         FloatVector gap = FloatVector.fromArray(FLOATS, discs.strength, i);
-        gap = ZERO.blend(gap, ZERO.lt(gap));
-        FloatVector share = gap.sub(sight.minRange()).mul(sight.perRange());
-        FloatVector value = share;
-        if (sight.mapping().shape == Mapping.Shape.SQUARED) {
-            value = value.mul(value);
-        } else if (sight.mapping().shape == Mapping.Shape.ROOT) {
-            value = value.sqrt();
-        }
-        if (sight.mapping().inverse) {
-            value = ONE.sub(value);
-        }
-        value.blend(ZERO, share.lt(ZERO)).blend(ZERO, ONE.lt(share)).intoArray(discs.strength, i);
+        FloatVector share = ZERO.blend(gap, ZERO.lt(gap)).sub(sight.minRange()).mul(sight.perRange());
+        Mapping mapping = sight.mapping();
+        share.mul(mapping.square)
+                .add(mapping.linear)
+                .mul(share)
+                .add(share.sqrt().mul(mapping.root))
+                .add(mapping.constant)
+                .blend(ZERO, share.lt(ZERO))
+                .blend(ZERO, ONE.lt(share))
+                .intoArray(discs.strength, i);
     }
 
+    /** Beyond the threshold a falling mapping is negative, so the maximum cuts it off at no cost. */
     @Override
     public void paint(Arcs arcs, float threshold, Mapping mapping, Ring ring, float[] map) {
-        float perDegree = 1 / threshold;
-        Mapping.Shape shape = mapping.shape;
-        boolean inverse = mapping.inverse;
-        for (int k = 0; k < ring.size; k += FLOATS.length()) {
-            FloatVector angle = FloatVector.fromArray(FLOATS, ring.angle, k);
-            IntVector strongest = ZERO_BITS;
-            for (int i = 0; i < arcs.count; i++) {
-                FloatVector outside = HALF_TURN
-                        .sub(arcs.half[i])
-                        .sub(angle.sub(arcs.centre[i]).abs().sub(HALF_TURN).abs());
-                FloatVector share = outside.reinterpretAsInts()
-                        .max(ZERO_BITS)
-                        .reinterpretAsFloats()
-                        .mul(perDegree);
-                FloatVector value = share;
-                if (shape == Mapping.Shape.SQUARED) {
-                    value = share.mul(share);
-                } else if (shape == Mapping.Shape.ROOT) {
-                    value = share.sqrt();
-                }
-                // Beyond the threshold an inverse mapping is negative, and the maximum drops it.
-                value = inverse ? ONE.sub(value) : value.blend(ZERO, ONE.lt(share));
-                strongest = strongest.max(value.mul(arcs.strength[i]).reinterpretAsInts());
-            }
-            strongest.reinterpretAsFloats().intoArray(map, k);
+        if (mapping.rises()) {
+            ScalarKernel.INSTANCE.paint(arcs, threshold, mapping, ring, map);
+            return;
         }
+        for (int k = 0; k < ring.size; k += FLOATS.length()) {
+            if (mapping.root == 0) {
+                paintPolynomial(arcs, 1 / threshold, mapping.linear, mapping.square, ring.angle, map, k);
+            } else {
+                paintRoot(arcs, 1 / threshold, ring.angle, map, k);
+            }
+        }
+    }
+
+    private static void paintPolynomial(
+            Arcs arcs, float perDegree, float linear, float square, float[] angles, float[] map, int k) {
+        FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
+        IntVector strongest = IntVector.broadcast(INTS, 0);
+        for (int i = 0; i < arcs.count; i++) {
+            FloatVector outside = HALF_TURN
+                    .sub(arcs.half[i])
+                    .sub(angle.sub(arcs.centre[i]).abs().sub(HALF_TURN).abs());
+            FloatVector share =
+                    outside.reinterpretAsInts().max(0).reinterpretAsFloats().mul(perDegree);
+            FloatVector value = share.mul(square).add(linear).mul(share).add(ONE);
+            strongest = strongest.max(value.mul(arcs.strength[i]).reinterpretAsInts());
+        }
+        strongest.reinterpretAsFloats().intoArray(map, k);
+    }
+
+    private static void paintRoot(Arcs arcs, float perDegree, float[] angles, float[] map, int k) {
+        FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
+        IntVector strongest = IntVector.broadcast(INTS, 0);
+        for (int i = 0; i < arcs.count; i++) {
+            FloatVector outside = HALF_TURN
+                    .sub(arcs.half[i])
+                    .sub(angle.sub(arcs.centre[i]).abs().sub(HALF_TURN).abs());
+            FloatVector share =
+                    outside.reinterpretAsInts().max(0).reinterpretAsFloats().mul(perDegree);
+            strongest =
+                    strongest.max(ONE.sub(share.sqrt()).mul(arcs.strength[i]).reinterpretAsInts());
+        }
+        strongest.reinterpretAsFloats().intoArray(map, k);
     }
 }
