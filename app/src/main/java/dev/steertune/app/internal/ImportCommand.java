@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Turn a Tiled or Moving AI level into scenarios and a job.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Turn a Tiled or Moving AI level into scenarios and a job.",
+        sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 final class ImportCommand implements Callable<Integer> {
     @Spec
@@ -101,7 +104,8 @@ final class ImportCommand implements Callable<Integer> {
         for (OptionSpec flag : spec.commandLine().getParseResult().matchedOptions()) {
             Object value = flag.getValue();
             if (value instanceof List<?> names) {
-                names.forEach(name -> flags.withArrayProperty(flag.longestName()).add(name.toString()));
+                names.forEach(
+                        name -> flags.withArrayProperty(flag.longestName()).add(name.toString()));
             } else {
                 flags.put(flag.longestName(), String.valueOf(value));
             }

@@ -54,7 +54,9 @@ class ImportCommandTest {
         assertThat(again.err()).contains("--force");
         assertThat(scenarios("")).hasSize(26);
 
-        assertThat(Cli.run("import", DUNGEON, "--out", folder, "--routes", 3, "--force").exit()).isZero();
+        assertThat(Cli.run("import", DUNGEON, "--out", folder, "--routes", 3, "--force")
+                        .exit())
+                .isZero();
         assertThat(scenarios("")).hasSize(4).contains(folder.resolve("scenarios/mine.json"));
     }
 
@@ -80,7 +82,8 @@ class ImportCommandTest {
 
     private List<Path> scenarios(String prefix) throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("scenarios"))) {
-            return files.filter(file -> file.getFileName().toString().startsWith(prefix)).toList();
+            return files.filter(file -> file.getFileName().toString().startsWith(prefix))
+                    .toList();
         }
     }
 
