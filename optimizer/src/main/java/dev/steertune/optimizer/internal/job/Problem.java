@@ -6,6 +6,7 @@ import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
 
@@ -29,6 +30,9 @@ public record Problem(
     /** Reads the files that a job names. */
     public static Problem open(Job job) {
         Node named = job.document().get("start");
+        if (named.isPresent() && !Files.exists(named.path())) {
+            throw named.invalid("there is no such file; paths are relative to the file that names them");
+        }
         Node start = named.isPresent() ? Documents.read(named.path()) : Documents.of(NullNode.getInstance(), "start");
         return open(job, start, engine -> Scenarios.load(job.document().get("scenarios"), engine));
     }
