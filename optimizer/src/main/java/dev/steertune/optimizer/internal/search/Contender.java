@@ -19,7 +19,7 @@ final class Contender {
     /** The first sample, in generations' worth of children. */
     private static final int SAMPLE = 4;
     /** The episodes of evolution between two challenges, in whole panels. */
-    private static final int CHALLENGE_EVERY = 5;
+    private static final int CHALLENGE_EVERY = 3;
 
     private static final int CHALLENGERS = 3;
     /** The spread at which a model has nothing left to find. */
@@ -79,7 +79,7 @@ final class Contender {
             population = population.isEmpty() ? firstSample(pace, random) : nextGeneration(pace, random);
             elite.offer(population);
         });
-        if (episodes - challengedAt >= (long) CHALLENGE_EVERY * referee.all().size()) {
+        if (episodes - challengedAt >= (long) CHALLENGE_EVERY * referee.size()) {
             challenge(pace);
         }
     }
@@ -145,7 +145,7 @@ final class Contender {
                 pace.children(),
                 new TruncationSelector<>(),
                 parents -> {
-                    model.learn(parents.subList(0, (Math.min(parents.size(), population.size()) + 1) / 2));
+                    model.learn(parents.subList(0, Math.min(parents.size(), population.size())));
                     return Stream.generate(() -> model.sample(random))
                             .limit(parents.size())
                             .toList();

@@ -102,21 +102,20 @@ public final class Criteria {
     }
 
     /** NaN in a column to which none of the trials adds. */
-    double[] means(Candidate candidate, Trials trials) {
+    double[] means(Candidate candidate, int[] trials) {
         double[] sums = new double[columns()];
-        double[] weights = new double[columns()];
-        for (int trial : trials.order()) {
+        int[] counts = new int[columns()];
+        for (int trial : trials) {
             Outcome outcome = candidate.outcome(trial);
-            double weight = trials.weights()[trial];
             for (int column = 0; column < sums.length; column++) {
                 double value = value(outcome, column);
                 if (!Double.isNaN(value)) {
-                    sums[column] += weight * value;
-                    weights[column] += weight;
+                    sums[column] += value;
+                    counts[column]++;
                 }
             }
         }
-        Arrays.setAll(sums, column -> sums[column] / weights[column]);
+        Arrays.setAll(sums, column -> sums[column] / counts[column]);
         return sums;
     }
 

@@ -14,7 +14,7 @@ final class Difficulty {
     /** How much of a trial's spread its latest race accounts for. */
     private static final double MEMORY = 0.5;
     /** Every trial keeps this share of the mean chance, as an easy one may have become hard. */
-    private static final double FLOOR = 0.25;
+    private static final double FLOOR = 0.1;
 
     private final double[] variance;
 
@@ -23,11 +23,11 @@ final class Difficulty {
         Arrays.fill(variance, Double.NaN);
     }
 
-    void learn(List<Candidate> field, Trials trials, Criteria criteria) {
+    void learn(List<Candidate> field, int[] trials, Criteria criteria) {
         if (field.size() < 3) {
             return;
         }
-        for (int trial : trials.order()) {
+        for (int trial : trials) {
             double sum = 0;
             double squares = 0;
             for (Candidate candidate : field) {
@@ -40,21 +40,18 @@ final class Difficulty {
         }
     }
 
-    /** All trials, drawn without replacement with chances that follow their spread (Neyman's allocation). */
-    Trials draw(Random random) {
+    /** All trials in a random order, in which those with more spread tend to come first. */
+    int[] draw(Random random) {
         double[] chances = chances();
         double[] keys = new double[chances.length];
-        double[] weights = new double[chances.length];
         for (int trial = 0; trial < chances.length; trial++) {
             keys[trial] = random.nextDouble() / chances[trial];
-            weights[trial] = 1;
         }
-        int[] order = IntStream.range(0, keys.length)
+        return IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(trial -> keys[trial]))
                 .mapToInt(trial -> trial)
                 .toArray();
-        return new Trials(order, weights);
     }
 
     private double[] chances() {

@@ -30,8 +30,7 @@ final class Elite {
         if (!proven.isEmpty()) {
             List<Candidate> all =
                     Stream.concat(members.stream(), proven.stream()).toList();
-            int places =
-                    Math.max(FEWEST, Math.min(MOST, OUTCOMES / referee.all().size()));
+            int places = Math.max(FEWEST, Math.min(MOST, OUTCOMES / referee.size()));
             members = Aim.FRONT.ranked(referee.standings(all)).stream()
                     .limit(places)
                     .toList();

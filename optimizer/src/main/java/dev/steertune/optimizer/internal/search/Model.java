@@ -12,11 +12,12 @@ import java.util.Random;
  * noisy, but the mean over many candidates is not.
  */
 final class Model {
-    private static final double FIRST_SPREAD = 0.25;
+    private static final double FIRST_SPREAD = 0.3;
     private static final double WIDEST_SPREAD = 0.35;
-    private static final double MEAN_RATE = 1;
-    private static final double SPREAD_RATE = 0.15;
-    private static final double ODDS_RATE = 0.25;
+    /** How far the spreads and the odds move towards a generation, and towards the much larger first sample. */
+    private static final double RATE = 0.15;
+
+    private static final double FIRST_RATE = 0.5;
     /** The chance, over all its values, that a choice ignores the odds. */
     private static final double EXPLORATION = 0.05;
 
@@ -24,6 +25,7 @@ final class Model {
     private final double[] mean;
     private final double[] variance;
     private final double[][] odds;
+    private boolean isNew = true;
 
     Model(Coding coding) {
         this.dimensions = coding.dimensions();
@@ -38,9 +40,13 @@ final class Model {
         }
     }
 
-    /** Learns each dimension only from the parents, the best first, in which it had an effect. */
+    /** Learns from a generation, the best first; each dimension only from those in which it had an effect. */
     void learn(List<Candidate> parents) {
         double[] weights = weights(parents.size());
+        double rate = isNew ? FIRST_RATE : RATE;
+        // Taking away the plain mean takes the luck of the draw out of the step, and lets the worse half push.
+        double plain = isNew ? 0 : 1.0 / parents.size();
+        isNew = false;
         for (int i = 0; i < mean.length; i++) {
             double share = 0;
             double step = 0;
@@ -51,17 +57,17 @@ final class Model {
                 if (parent.isActive(i)) {
                     double offset = parent.gene(i) - mean[i];
                     share += weights[rank];
-                    step += weights[rank] * offset;
+                    step += (weights[rank] - plain) * offset;
                     squares += weights[rank] * offset * offset;
                     if (votes.length > 0) {
                         votes[(int) (parent.value(i) - dimensions.get(i).min())] += weights[rank];
                     }
                 }
             }
-            mean[i] += MEAN_RATE * step;
-            variance[i] += SPREAD_RATE * (squares - share * variance[i]);
+            mean[i] = Coding.clamp(mean[i] + step);
+            variance[i] += rate * (squares - share * variance[i]);
             for (int choice = 0; choice < votes.length; choice++) {
-                odds[i][choice] += ODDS_RATE * (votes[choice] - share * odds[i][choice]);
+                odds[i][choice] += rate * (votes[choice] - share * odds[i][choice]);
             }
         }
     }
@@ -84,7 +90,7 @@ final class Model {
             for (int choice = 1; choice < odds[i].length; choice++) {
                 likeliest = odds[i][choice] > odds[i][likeliest] ? choice : likeliest;
             }
-            genes[i] = odds[i].length > 0 ? (likeliest + 0.5) / odds[i].length : Coding.clamp(mean[i]);
+            genes[i] = odds[i].length > 0 ? (likeliest + 0.5) / odds[i].length : mean[i];
         }
         return genes;
     }
@@ -116,12 +122,12 @@ final class Model {
         return choice;
     }
 
-    /** CMA-ES's weights, which fall with the logarithm of the rank and sum to 1. */
+    /** CMA-ES's weights, which fall with the logarithm of the rank to 0 in the worse half, and sum to 1. */
     private static double[] weights(int parents) {
         double[] weights = new double[parents];
         double sum = 0;
         for (int rank = 0; rank < parents; rank++) {
-            weights[rank] = StrictMath.log((parents + 0.5) / (rank + 1));
+            weights[rank] = Math.max(0, StrictMath.log((parents / 2.0 + 1) / (rank + 1)));
             sum += weights[rank];
         }
         for (int rank = 0; rank < parents; rank++) {

@@ -1,6 +1,7 @@
 package dev.steertune.optimizer.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -8,14 +9,14 @@ import java.util.stream.Stream;
 /** Races: candidates meet the same trials, twice as many at each rung, and those that fall behind stop. */
 final class Race {
     /** How many standard errors of doubt a challenger is given. */
-    private static final double DOUBT = 1;
+    private static final double DOUBT = 0.75;
 
     private final Referee referee;
     private final Difficulty difficulty;
 
     Race(Referee referee) {
         this.referee = referee;
-        this.difficulty = new Difficulty(referee.all().size());
+        this.difficulty = new Difficulty(referee.size());
     }
 
     /**
@@ -24,16 +25,16 @@ final class Race {
      * @return those that played, the best first
      */
     List<Candidate> heats(List<Candidate> entrants, int firstTrials, int rungs, Random random) {
-        Trials order = difficulty.draw(random);
+        int[] order = difficulty.draw(random);
         List<Candidate> ranking = new ArrayList<>();
         List<Candidate> field = entrants;
         for (int rung = 0; rung < rungs; rung++) {
-            Trials trials = order.first(firstTrials << rung);
+            int[] trials = first(order, firstTrials << rung);
             List<Candidate> ranked = Aim.WINNER.ranked(referee.standings(referee.play(field, trials), trials));
             difficulty.learn(ranked, trials, referee.criteria);
             ranking.removeAll(ranked);
             ranking.addAll(0, ranked);
-            if (trials.size() == order.size()) {
+            if (trials.length == order.length) {
                 break;
             }
             field = ranked.subList(0, (ranked.size() + 1) / 2);
@@ -49,18 +50,22 @@ final class Race {
      */
     List<Candidate> challenge(
             List<Candidate> challengers, List<Candidate> rivals, Aim aim, int firstTrials, int atLeast, Random random) {
-        Trials order = difficulty.draw(random);
+        int[] order = difficulty.draw(random);
         List<Candidate> field = challengers;
         for (int count = firstTrials; !field.isEmpty(); count *= 2) {
-            Trials trials = order.first(count);
+            int[] trials = first(order, count);
             field = aim.ranked(referee.standings(referee.play(field, trials), trials));
-            if (trials.size() == order.size()) {
+            if (trials.length == order.length) {
                 break;
             }
             int places = Math.max(atLeast, (field.size() + 1) / 2);
             field = affordable(hopeful(field, rivals, aim, trials), places);
         }
         return field;
+    }
+
+    private static int[] first(int[] order, int count) {
+        return Arrays.copyOf(order, Math.min(count, order.length));
     }
 
     /** The first so many, or fewer if the budget could not see them through. */
@@ -72,7 +77,7 @@ final class Race {
     }
 
     /** Those that no rival beats when they are given the benefit of the doubt. */
-    private List<Candidate> hopeful(List<Candidate> field, List<Candidate> rivals, Aim aim, Trials trials) {
+    private List<Candidate> hopeful(List<Candidate> field, List<Candidate> rivals, Aim aim, int[] trials) {
         if (rivals.isEmpty()) {
             return field;
         }
@@ -89,15 +94,15 @@ final class Race {
     }
 
     /** Hopeful means over the whole panel: the rival's, moved by the paired differences so far and by their doubt. */
-    private double[] bestCase(Candidate challenger, Candidate rival, Trials trials) {
+    private double[] bestCase(Candidate challenger, Candidate rival, int[] trials) {
         Criteria criteria = referee.criteria;
         double[] means = referee.means(rival).clone();
-        double unplayed = 1 - (double) trials.size() / referee.all().size();
+        double unplayed = 1 - (double) trials.length / referee.size();
         for (int column = 0; column < means.length; column++) {
             double sum = 0;
             double squares = 0;
             int pairs = 0;
-            for (int trial : trials.order()) {
+            for (int trial : trials) {
                 double difference = criteria.value(challenger.outcome(trial), column)
                         - criteria.value(rival.outcome(trial), column);
                 if (!Double.isNaN(difference)) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Has candidates play a panel's trials, each once and never beyond the budget, and says how they stand. */
 final class Referee {
@@ -18,7 +19,7 @@ final class Referee {
 
     private final Evaluator evaluator;
     private Panel panel;
-    private Trials all;
+    private int[] all;
 
     Referee(Problem problem, Panel panel, Evaluator evaluator, Meter meter) {
         this.criteria = new Criteria(problem.engine().metrics(), problem.objectives());
@@ -26,33 +27,34 @@ final class Referee {
         this.meter = meter;
         this.evaluator = evaluator;
         this.panel = panel;
-        this.all = Trials.all(panel.size());
+        this.all = IntStream.range(0, panel.size()).toArray();
     }
 
     Panel panel() {
         return panel;
     }
 
-    Trials all() {
-        return all;
+    /** The number of trials in the panel. */
+    int size() {
+        return all.length;
     }
 
     /** Drops the later trials, before any candidate has been judged. */
     void keepFirst(int trials) {
         panel = panel.first(trials);
-        all = Trials.all(panel.size());
+        all = IntStream.range(0, panel.size()).toArray();
     }
 
     /** Plays one batch. Returns the first so many of the field that the budget had room for. */
-    List<Candidate> play(List<Candidate> field, Trials trials) {
+    List<Candidate> play(List<Candidate> field, int[] trials) {
         return play(field, trials, meter.remaining());
     }
 
-    List<Candidate> play(List<Candidate> field, Trials trials, long allowance) {
+    List<Candidate> play(List<Candidate> field, int[] trials, long allowance) {
         List<Episode> episodes = new ArrayList<>();
         List<BitSet> owed = new ArrayList<>();
         for (Candidate candidate : field) {
-            BitSet missing = candidate.missing(trials.order());
+            BitSet missing = candidate.missing(trials);
             if (episodes.size() + missing.cardinality() > allowance) {
                 break;
             }
@@ -76,7 +78,7 @@ final class Referee {
 
     /** The episodes that a candidate lacks of the whole panel. */
     int lacks(Candidate candidate) {
-        return candidate.missing(all.order()).cardinality();
+        return candidate.missing(all).cardinality();
     }
 
     /** Of a candidate that has played the whole panel. */
@@ -89,8 +91,8 @@ final class Referee {
         return judge.standings(field, this::means);
     }
 
-    List<Standing> standings(List<Candidate> field, Trials trials) {
-        return trials.size() == all.size()
+    List<Standing> standings(List<Candidate> field, int[] trials) {
+        return trials.length == all.length
                 ? standings(field)
                 : judge.standings(field, candidate -> criteria.means(candidate, trials));
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * The search, from the start to the final choice. It is a pure function of the problem, the outcomes and the meter's
@@ -52,7 +53,7 @@ public final class Search {
         meter.reserve(validation.allowance());
         open();
         Objectives.Kind kind = problem.objectives().kind();
-        compete(kind == Objectives.Kind.FRONT ? 0.35 : 0.85);
+        compete(kind == Objectives.Kind.FRONT ? 0.35 : 0.7);
         refine(kind);
         String stoppedBy = stoppedBy();
         Map<Candidate, List<Outcome>> finalists = validation.choose(field.ranked());
@@ -69,11 +70,11 @@ public final class Search {
         }
         Candidate baseline =
                 startOf(problem.spaces().get(0), originals(problem.spaces().get(0)));
-        int played = meter.isTimed() ? 0 : referee.all().size();
+        int played = meter.isTimed() ? 0 : referee.size();
         do {
-            played = Math.min(referee.all().size(), Math.max(4, 2 * played));
-            referee.play(List.of(baseline), referee.all().first(played), Long.MAX_VALUE);
-        } while (played < referee.all().size() && meter.spent() < share);
+            played = Math.min(referee.size(), Math.max(4, 2 * played));
+            referee.play(List.of(baseline), IntStream.range(0, played).toArray(), Long.MAX_VALUE);
+        } while (played < referee.size() && meter.spent() < share);
         referee.keepFirst(played);
         for (SearchSpace space : problem.spaces()) {
             int[] originals = originals(space);
@@ -92,7 +93,7 @@ public final class Search {
             List<Contender> entered = running;
             running = field.leaders().stream()
                     .map(field::contenderOf)
-                    .filter(entered::contains)
+                    .filter(contender -> entered.contains(contender) && !contender.isExhausted())
                     .limit((running.size() + 2) / 3)
                     .toList();
         }
@@ -109,8 +110,7 @@ public final class Search {
             long had = contender.episodes();
             Pace pace;
             do {
-                pace = Pace.of(
-                        had + (long) (part * meter.expected()), referee.all().size());
+                pace = Pace.of(had + (long) (part * meter.expected()), referee.size());
                 contender.explore(pace);
                 observe();
             } while (meter.spent() < end && canGoOn(pace) && !contender.isExhausted() && !(mayGiveUp && isStale()));
@@ -122,11 +122,11 @@ public final class Search {
     /** Takes the front's combiners in turn, until the budget cannot see one more candidate through. */
     private void refine(Objectives.Kind kind) {
         int fruitless = 0;
-        for (int turn = 0; meter.remaining() >= referee.all().size() && fruitless < 20 && !isStale(); turn++) {
-            boolean widens = kind == Objectives.Kind.FRONT || (kind == Objectives.Kind.SCORE && turn % 2 == 0);
+        for (int turn = 0; meter.remaining() >= referee.size() && fruitless < 20 && !isStale(); turn++) {
+            boolean widens = kind == Objectives.Kind.FRONT || (kind == Objectives.Kind.SCORE && turn % 3 == 1);
             List<Candidate> points = widens ? field.front() : List.of(field.winner());
-            Contender contender = field.contenderOf(points.get(turn / 2 % points.size()));
-            Pace pace = Pace.of(meter.expected() / 2, referee.all().size());
+            Contender contender = field.contenderOf(points.get(turn / 3 % points.size()));
+            Pace pace = Pace.of(meter.expected() / 4, referee.size());
             boolean fruitful = !contender.isExhausted() && contender.refine(pace, widens ? Aim.FRONT : Aim.WINNER);
             fruitless = fruitful ? 0 : fruitless + 1;
             observe();
@@ -134,7 +134,7 @@ public final class Search {
     }
 
     private boolean canGoOn(Pace pace) {
-        return meter.remaining() >= referee.all().size() + pace.trials();
+        return meter.remaining() >= referee.size() + pace.trials();
     }
 
     private void observe() {
@@ -155,7 +155,7 @@ public final class Search {
     }
 
     private String stoppedBy() {
-        if (meter.remaining() < referee.all().size()) {
+        if (meter.remaining() < referee.size()) {
             return meter.isOutOfTime() ? "seconds" : "episodes";
         }
         return isStale() ? "patience" : "exhaustion";

@@ -41,7 +41,8 @@ final class Validation {
             int[] originals = panel.originals(List.of(finalist.file().player(problem.engine())));
             trained.put(new Candidate(finalist.space(), finalist.genes(), finalist.values(), originals), finalist);
         }
-        List<Candidate> played = referee.play(List.copyOf(trained.keySet()), referee.all(), allowance);
+        List<Candidate> played = referee.play(
+                List.copyOf(trained.keySet()), IntStream.range(0, panel.size()).toArray(), allowance);
         Map<Candidate, List<Outcome>> outcomes = new LinkedHashMap<>();
         for (Candidate copy : Aim.WINNER.ranked(referee.standings(played))) {
             outcomes.put(
