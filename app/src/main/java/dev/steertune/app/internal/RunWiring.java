@@ -40,6 +40,7 @@ final class RunWiring {
                         new RunStore(database),
                         new DeliveryWarnings(err, "--store " + Shown.argument(database.toString()))))
                 .ifPresent(listeners::add);
+        listeners.add(new ReportWriter(err));
         return listeners;
     }
 

@@ -47,7 +47,7 @@ public final class Picture {
 
     private static Tile play(Scene scene, Brains brains, long seed) {
         Episode episode = new Episode(scene, brains, seed);
-        Recording recording = Recording.of(episode, Grid.of(scene.scenario()), MOST_POSES, time -> {});
+        Recording recording = Recording.of(episode, Grid.of(scene.scenario()), MOST_POSES);
         String verdict = verdict(recording.outcome(), scene.scenario().pickups().size());
         return new Tile(scene.name(), verdict, Scenery.of(scene.scenario()), recording);
     }

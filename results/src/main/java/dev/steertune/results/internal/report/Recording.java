@@ -7,7 +7,6 @@ import dev.steertune.simulator.internal.world.Episode;
 import dev.steertune.simulator.internal.world.Prop;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /**
  * One episode as it is drawn, in a {@link Grid}'s cells. A long one keeps every second, fourth, … step, but always the
@@ -19,6 +18,7 @@ import java.util.function.DoubleConsumer;
  */
 record Recording(List<Double> times, List<Track> tracks, List<Mark> marks, int stride, Outcome outcome) {
     private static final int FEWEST_FRAMES = 24;
+    private static final int MOST_FRAMES = 1500;
     static final int MOST_MARKS = 500;
 
     enum Kind {
@@ -36,21 +36,18 @@ record Recording(List<Double> times, List<Track> tracks, List<Mark> marks, int s
     record Track(Kind kind, String group, int radius, List<Pose> poses) {}
 
     /** A collision, or else a pick-up being taken. */
-    record Mark(boolean collision, double time, int x, int y) {}
+    record Mark(boolean collision, int track, double time, int x, int y) {}
 
     /**
      * Plays an episode to its end.
      *
      * @param mostPoses over all that moves, which bounds the recording's size
-     * @param afterStep is told the time at which the step began
      */
-    static Recording of(Episode episode, Grid grid, int mostPoses, DoubleConsumer afterStep) {
+    static Recording of(Episode episode, Grid grid, int mostPoses) {
         Camera camera = new Camera(episode, grid, mostPoses);
         camera.shoot();
         for (int step = 1; !episode.isOver(); step++) {
-            double began = episode.time();
             episode.step();
-            afterStep.accept(began);
             camera.mark();
             if (episode.isOver()) {
                 camera.shoot();
@@ -108,7 +105,7 @@ record Recording(List<Double> times, List<Track> tracks, List<Mark> marks, int s
             episode.movingObstacles().forEach(obstacle -> follow(obstacle, Kind.OBSTACLE, ""));
             int movers = discs.size();
             episode.pickups().forEach(pickup -> follow(pickup, Kind.PICKUP, ""));
-            mostFrames = Math.max(FEWEST_FRAMES, mostPoses / movers);
+            mostFrames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, mostPoses / movers));
             marked = new int[discs.size()];
             gone = new boolean[discs.size()];
         }
@@ -152,7 +149,7 @@ record Recording(List<Double> times, List<Track> tracks, List<Mark> marks, int s
                         : (disc.isPresent() ? 0 : 1);
                 if (count > marked[i]) {
                     marked[i] = count;
-                    marks.add(new Mark(!(disc instanceof Prop), episode.time(), grid.x(disc.x()), grid.y(disc.y())));
+                    marks.add(new Mark(!(disc instanceof Prop), i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));
                 }
             }
         }

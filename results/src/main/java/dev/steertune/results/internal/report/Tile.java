@@ -65,7 +65,9 @@ final class Tile {
                 .append(path("solid", scenery.solids(), ""))
                 .append(path("wall", scenery.walls(), format(" stroke-width=\"%.2f\"", 2.5 * pixel)));
         recording.tracks().forEach(track -> svg.append(trail(track)));
-        recording.tracks().forEach(track -> svg.append(body(track, pixel)));
+        for (int i = 0; i < recording.tracks().size(); i++) {
+            svg.append(body(i, pixel));
+        }
         recording.marks().stream().filter(Mark::collision).forEach(mark -> svg.append(cross(mark, pixel)));
         return svg.append("</g></g>\n").toString();
     }
@@ -84,13 +86,13 @@ final class Tile {
         return path("trail " + Json.nameOf(track.kind()), data, "");
     }
 
-    private String body(Track track, double pixel) {
+    private String body(int index, double pixel) {
+        Track track = recording.tracks().get(index);
         List<Pose> poses = track.poses();
         Pose end = poses.get(poses.size() - 1);
         double radius = Math.max(track.radius(), SMALLEST * pixel);
         if (track.kind() == Kind.PICKUP) {
-            boolean taken = recording.marks().stream()
-                    .anyMatch(mark -> !mark.collision() && mark.x() == end.x() && mark.y() == end.y());
+            boolean taken = recording.marks().stream().anyMatch(mark -> mark.track() == index);
             String diamond = "M%1$d %2$dm0 -%3$.0fl%3$.0f %3$.0f -%3$.0f %3$.0f -%3$.0f -%3$.0fz";
             return path(taken ? "taken" : "missed", format(diamond, end.x(), end.y(), radius + 2 * pixel), "");
         }

@@ -1,0 +1,32 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.optimizer.internal.stored.AtomicFiles;
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.results.internal.report.Report;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+
+/** Writes a run's report when it has finished. The result is safe by then, so a failure here is only a warning. */
+record ReportWriter(PrintWriter err) implements RunListener {
+    @Override
+    public void on(RunEvent event) {}
+
+    @Override
+    public void closed(RunFolder folder) {
+        if (!folder.isFinished() || Files.exists(folder.reportFile())) {
+            return;
+        }
+        try {
+            AtomicFiles.write(
+                    folder.reportFile(),
+                    Report.html(folder.record(), folder.path().toString()));
+        } catch (RuntimeException e) {
+            DeliveryWarnings.say(
+                    err,
+                    "Warning: the report could not be written (" + e.getMessage()
+                            + "). Try again with: steertune report " + Shown.argument(folder.path()));
+        }
+    }
+}

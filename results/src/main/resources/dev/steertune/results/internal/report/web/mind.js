@@ -1,0 +1,112 @@
+// What the chosen agent is thinking: its context maps or its forces on a dial, and what its policy chose.
+
+/** @import { Mind, Thought } from "./types.js" */
+/** @import { Pen } from "./pen.js" */
+import { h, put } from "./dom.js";
+import { indexAt } from "./film.js";
+import { circle, fill, line, penFor, stroke, towards } from "./pen.js";
+
+const SERIES = 6;
+const DASHES = [[], [5, 4], [0.5, 4]];
+
+/** @type {(tint: string, text: string, style?: string) => HTMLElement} */
+const key = (tint, text, style = "solid") =>
+  h("li", {}, h("i", { style: `border-top: 3px ${style} var(--${tint})` }), text);
+
+export class MindView {
+  dial = h("canvas", { class: "dial", role: "img", "aria-label": "What the agent wants, by direction" });
+  keys = h("ul", { class: "keys" });
+  choice = h("p", { class: "choice" });
+  title = h("p", { class: "choice" });
+  strip = h("div", { class: "strip", "aria-hidden": "true" });
+  element = h(
+    "div",
+    { class: "mind" },
+    h("div", { class: "beside" }, this.dial, h("div", {}, this.choice, this.title, this.keys)),
+    this.strip,
+  );
+  /** @type {Mind | undefined} */
+  mind;
+  /** @type {number[]} */
+  times = [];
+
+  /** @param {Mind | undefined} mind @param {number} end of its episode @param {number} length of the replay */
+  show(mind, end, length) {
+    this.mind = mind;
+    this.element.hidden = !mind?.thoughts.length;
+    this.times = mind?.thoughts.map((thought) => thought.time) ?? [];
+    const choices = mind?.choices ?? [];
+    this.strip.hidden = this.choice.hidden = choices.length === 0;
+    put(
+      this.strip,
+      choices.map(({ time, member, combiner }, i) => {
+        const share = ((choices[i + 1]?.time ?? end) - time) / length;
+        const style = `width: ${100 * share}%; border-color: var(--series-${member % SERIES})`;
+        return h("span", { style, title: `${member + 1}: ${combiner}` }, share > 0.025 && String(member + 1));
+      }),
+    );
+  }
+
+  /** @param {number} time */
+  draw(time) {
+    const { mind } = this;
+    if (!mind?.thoughts.length) return;
+    const thought = mind.thoughts[indexAt(this.times, time)];
+    const pen = penFor(this.dial);
+    const radius = this.dial.clientWidth / 2 - 3;
+    fill(pen, circle(0, 0, Math.max(0, radius)), "floor");
+    const keys = thought.danger ? drawMaps(pen, thought, radius) : drawForces(pen, thought, mind.behaviours, radius);
+    arrow(pen, thought.out, radius, "text", []);
+    put(this.keys, keys, key("text", "acceleration"));
+    put(this.title, thought.danger ? "Context maps" : mind.behaviours.length > 0 ? "Forces" : "Steering");
+    if (mind.choices.length > 0) {
+      const { member, combiner } =
+        mind.choices[
+          indexAt(
+            mind.choices.map((choice) => choice.time),
+            time,
+          )
+        ];
+      put(this.choice, "Policy chose ", h("strong", {}, `${member + 1}: ${combiner}`));
+    }
+  }
+}
+
+/** @type {(pen: Pen, thought: Thought, radius: number) => HTMLElement[]} */
+function drawMaps(pen, { danger = "", interest = "" }, radius) {
+  const outline = (/** @type {string} */ map) =>
+    line(
+      [...map].map((digit, i) => towards((360 * i) / map.length, (radius * parseInt(digit, 36)) / 35)),
+      true,
+    );
+  fill(pen, outline(interest), "series-0", 0.2);
+  stroke(pen, outline(interest), "series-0", 1.5);
+  fill(pen, outline(danger), "series-1", 0.25);
+  stroke(pen, outline(danger), "series-1", 1.5, 1, [4, 3]);
+  return [key("series-0", "interest"), key("series-1", "danger", "dashed")];
+}
+
+/** @type {(pen: Pen, thought: Thought, behaviours: string[], radius: number) => HTMLElement[]} */
+function drawForces(pen, { forces = [] }, behaviours, radius) {
+  forces.forEach(([index, x, y]) =>
+    arrow(pen, [x, y], radius, `series-${index % SERIES}`, DASHES[index % DASHES.length]),
+  );
+  return behaviours.map((name, i) =>
+    key(`series-${i % SERIES}`, name, ["solid", "dashed", "dotted"][i % DASHES.length]),
+  );
+}
+
+/** The body's limit reaches three quarters of the way out, and a stronger wish stops at the rim. */
+function arrow(
+  /** @type {Pen} */ pen,
+  /** @type {number[]} */ [x, y],
+  /** @type {number} */ radius,
+  /** @type {string} */ tint,
+  /** @type {number[]} */ dashes,
+) {
+  const length = radius * Math.min(0.97, (0.75 * Math.hypot(x, y)) / 100);
+  const angle = (Math.atan2(y, x) * 180) / Math.PI;
+  const tip = towards(angle, length);
+  stroke(pen, line([[0, 0], towards(angle, Math.max(0.01, length - 4))]), tint, 2.2, 1, dashes);
+  if (length > 5) fill(pen, line([tip, towards(angle + 155, 9, ...tip), towards(angle - 155, 9, ...tip)]), tint);
+}

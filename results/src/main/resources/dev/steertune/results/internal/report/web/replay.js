@@ -1,0 +1,255 @@
+// Before and after, side by side, on one clock.
+
+/** @import { ReportData, Scene } from "./types.js" */
+import { badge, field, h, put, section, select, whenLookChanges } from "./dom.js";
+import { Film } from "./film.js";
+import { MindView } from "./mind.js";
+import { Stage } from "./stage.js";
+import { capital, picksOf, startName } from "./words.js";
+
+const GROUPS = ["Fails after tuning", "Fixed by tuning", "Fine before and after"];
+/** An agent whose radius would have fewer pixels than this is followed, until the reader says otherwise. */
+const TINY = 2;
+
+class Pane {
+  canvas = h("canvas", { class: "stage", role: "img" });
+  caption = h("figcaption");
+  marks = h("div", { class: "marks", "aria-hidden": "true" });
+  mind = new MindView();
+
+  /** @param {"before" | "after"} tint @param {Film} film */
+  constructor(tint, film) {
+    this.tint = tint;
+    this.film = film;
+    this.element = h("figure", { class: `pane ${tint}` }, this.caption, this.canvas, this.marks, this.mind.element);
+  }
+
+  /** @param {string} title @param {number} agent @param {number} length of the replay, in seconds */
+  describe(title, agent, length) {
+    const { success, verdict, marks } = this.film.take;
+    put(
+      this.caption,
+      h("span", {}, h("strong", {}, capital(this.tint)), " ", title),
+      badge(`${success ? "✓" : "✕"} ${verdict}`, success ? "good" : "bad"),
+    );
+    this.canvas.setAttribute("aria-label", `${capital(this.tint)}: ${verdict}`);
+    const at = (/** @type {number} */ time) => `${(100 * time) / length}%`;
+    put(
+      this.marks,
+      h("i", { style: `width: ${at(this.film.end)}` }),
+      marks.map(({ collision, time }) =>
+        h("b", { class: collision ? "hit" : "got", style: `left: ${at(time)}` }, collision ? "✕" : "◆"),
+      ),
+    );
+    this.mind.show(this.film.tracks[agent].mind, this.film.end, length);
+  }
+}
+
+export class Replay {
+  time = 0;
+  length = 0;
+  playing = false;
+  followIsSet = false;
+  agents = select([], () => this.describe());
+  follow = h("input", { type: "checkbox", change: () => ((this.followIsSet = true), this.draw()) });
+  speed = select(
+    [
+      ["0.25", "¼×"],
+      ["1", "1×"],
+      ["2", "2×"],
+      ["4", "4×"],
+    ],
+    () => {},
+  );
+  button = h("button", { class: "primary play", click: () => this.play(!this.playing) }, "Play");
+  scrubber = h("input", {
+    type: "range",
+    min: 0,
+    step: "any",
+    "aria-label": "Time",
+    input: () => this.scrub(this.scrubber.valueAsNumber),
+  });
+  clock = h("span", { class: "clock" });
+
+  /** @param {ReportData} data which has at least one scene */
+  constructor(data) {
+    this.data = data;
+    const { summary, replays } = data;
+    const named = summary.front.filter((solution) => solution.id in replays.scenes[0].takes);
+    this.picks = select(
+      named.map((solution) => [solution.id, picksOf(summary, solution).join(", ") || "tuned"]),
+      () => this.load(),
+    );
+    this.scenes = h("select", { change: () => this.open() }, this.sceneOptions());
+    this.stage = new Stage(this.scene, "");
+    this.panes = [new Pane("before", this.film(summary.start.id)), new Pane("after", this.film(this.picks.value))];
+    this.pair = h(
+      "div",
+      { class: "panes" },
+      this.panes.map((pane) => pane.element),
+    );
+    this.agentField = field("Agent", this.agents);
+    this.speed.value = "1";
+    this.speed.setAttribute("aria-label", "Speed");
+    this.scrubber.addEventListener("keydown", (event) => this.stepByKey(event));
+    this.element = section(
+      "Replay",
+      "",
+      h(
+        "div",
+        { class: "card replay" },
+        h(
+          "div",
+          { class: "controls" },
+          field("Scenario", this.scenes),
+          named.length > 1 && field("Pick", this.picks),
+          this.agentField,
+          h("label", { class: "check" }, this.follow, "Follow the agent"),
+        ),
+        h("div", { class: "transport" }, this.button, this.scrubber, this.clock, this.speed),
+        this.pair,
+        h(
+          "p",
+          { class: "legend" },
+          [
+            ["hit", "✕", "collision"],
+            ["got", "◇", "pick-up"],
+            ["got", "◆", "taken"],
+            ["goal", "○", "goal"],
+          ].map(([kind, sign, text]) => h("span", {}, h("b", { class: kind }, sign), " ", text)),
+        ),
+      ),
+    );
+    this.open();
+    whenLookChanges(this.pair, () => this.draw());
+    this.playWhenSeen();
+  }
+
+  /** Plays a named pick, by its id. */
+  show(/** @type {string} */ pick) {
+    this.picks.value = pick;
+    this.load();
+    this.element.scrollIntoView();
+    this.button.focus({ preventScroll: true });
+    this.time = 0;
+    this.play(true);
+  }
+
+  /** @returns {Scene} */
+  get scene() {
+    return this.data.replays.scenes[Number(this.scenes.value)];
+  }
+
+  film(/** @type {string} */ solution) {
+    return new Film(this.scene.takes[solution]);
+  }
+
+  sceneOptions() {
+    const { summary, replays } = this.data;
+    const groups = GROUPS.map((label) => h("optgroup", { label }));
+    replays.scenes.forEach(({ name, set, takes }, value) => {
+      const group = !takes[summary.front[0].id].success ? 0 : takes[summary.start.id].success ? 2 : 1;
+      groups[group].append(h("option", { value }, `${name} (${set}${[", fails", ", fixed", ""][group]})`));
+    });
+    return groups.filter((group) => group.hasChildNodes());
+  }
+
+  open() {
+    const { scene } = this;
+    const [, , width, height] = scene.bounds;
+    this.stage = new Stage(scene, this.data.replays.terrains[scene.terrain]);
+    this.pair.style.setProperty("--aspect", String(Math.max(0.5, Math.min(2.4, width / height))));
+    this.pair.classList.toggle("wide", width > 1.2 * height);
+    const { tracks } = scene.takes[this.picks.value];
+    const minded = tracks.flatMap(({ mind, group }, value) =>
+      mind ? [h("option", { value }, `${value + 1}${group === "default" ? "" : ` (${group})`}`)] : [],
+    );
+    put(this.agents, minded);
+    this.agentField.hidden = minded.length < 2;
+    this.time = 0;
+    this.load();
+  }
+
+  load() {
+    this.panes[0].film = this.film(this.data.summary.start.id);
+    this.panes[1].film = this.film(this.picks.value);
+    this.length = Math.max(...this.panes.map((pane) => pane.film.end));
+    this.scrubber.max = String(this.length);
+    this.time = Math.min(this.time, this.length);
+    this.describe();
+  }
+
+  describe() {
+    const { summary } = this.data;
+    const tuned = summary.front.find((solution) => solution.id === this.picks.value)?.combiner ?? "";
+    const titles = [
+      `${startName(this.data)} · ${summary.start.combiner}`,
+      `${this.picks.selectedOptions[0].text} · ${tuned}`,
+    ];
+    this.panes.forEach((pane, i) => pane.describe(titles[i], Number(this.agents.value), this.length));
+    this.draw();
+  }
+
+  draw() {
+    const agent = Number(this.agents.value);
+    const [{ canvas, film }] = this.panes;
+    if (!this.followIsSet) this.follow.checked = this.stage.fit(canvas) * film.tracks[agent].radius < TINY;
+    for (const pane of this.panes) {
+      this.stage.draw(pane.canvas, pane.film, { time: this.time, agent, follow: this.follow.checked, tint: pane.tint });
+      pane.mind.draw(this.time);
+    }
+    this.pair.style.setProperty("--played", `${(100 * this.time) / this.length}%`);
+    this.scrubber.valueAsNumber = this.time;
+    this.clock.textContent = `${this.time.toFixed(1)} / ${this.length.toFixed(1)} s`;
+    this.scrubber.setAttribute("aria-valuetext", `${this.time.toFixed(2)} seconds`);
+  }
+
+  scrub(/** @type {number} */ time) {
+    this.play(false);
+    this.time = Math.max(0, Math.min(this.length, time));
+    this.draw();
+  }
+
+  /** The arrow keys move by one frame. */
+  stepByKey(/** @type {KeyboardEvent} */ event) {
+    const direction = ["ArrowLeft", "", "ArrowRight"].indexOf(event.key) - 1;
+    if (Math.abs(direction) === 1) {
+      event.preventDefault();
+      this.scrub(this.time + direction * this.panes[1].film.take.times[1]);
+    }
+  }
+
+  play(/** @type {boolean} */ playing) {
+    cancelAnimationFrame(this.request ?? 0);
+    this.playing = playing;
+    this.button.textContent = playing ? "Pause" : "Play";
+    if (!playing) return;
+    if (this.time >= this.length - 1e-6) this.time = 0;
+    let last = performance.now();
+    const advance = () => {
+      const now = performance.now();
+      // A hidden tab gets no frames, and should go on where it was.
+      this.time = Math.min(this.length, this.time + Math.min(0.25, (now - last) / 1000) * Number(this.speed.value));
+      last = now;
+      this.draw();
+      if (this.time < this.length && this.element.isConnected) this.request = requestAnimationFrame(advance);
+      else this.play(false);
+    };
+    /** @type {number | undefined} */
+    this.request = requestAnimationFrame(advance);
+  }
+
+  playWhenSeen() {
+    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        if (entries.some((entry) => entry.intersectionRatio >= 0.3)) {
+          observer.disconnect();
+          if (this.time === 0) this.play(true);
+        }
+      },
+      { threshold: 0.3 },
+    );
+    observer.observe(this.pair);
+  }
+}

@@ -1,0 +1,116 @@
+// The shapes of what Report.data writes. Those inside a summary are the optimizer's records of the same names.
+
+// The plot library is a global, from a script of its own.
+import "uplot";
+
+export type Means = Record<string, number | undefined>;
+export type Estimate = { mean: number; low?: number; high?: number };
+export type Estimates = Record<string, Estimate | undefined>;
+export type Figures = { episodes: number; metrics: Estimates };
+export type Metric = { name: string; unit: string; higherIsBetter: boolean; meaning: string };
+export type Solution = { id: string; combiner: string; parameters: object; train: Figures; test?: Figures };
+export type Step = { episodes: number; combiner: string; metrics: Means };
+export type Value = number | string | boolean;
+
+export interface Parameter {
+  name: string;
+  unit: string;
+  meaning: string;
+  scale: "linear" | "log" | "integer" | "choice";
+  min: number;
+  max: number;
+  start: Value;
+  tuned: Value;
+  effect: number;
+  importance: number;
+}
+
+export interface Learning {
+  beatsBaseline: boolean;
+  curve: { episodes: number; validation: Means }[];
+  chosen: number;
+  members: { combiner: string; specialist: boolean; share: number }[];
+  random: Figures;
+  oracle: Figures;
+  families: { name: string; policy: Figures; baseline: Figures; random: Figures; oracle: Figures }[];
+}
+
+export interface Summary {
+  run: string;
+  name: string;
+  engine: string;
+  effort: { episodes: number; candidates: number; seconds: number };
+  metrics: Metric[];
+  objectives: { goals: { metric: string }[]; limits: { metric: string }[] };
+  headline: string;
+  test: "none" | "scenarios" | "seeds";
+  start: Solution;
+  picks: Record<string, string>;
+  front: Solution[];
+  leaderboard: { best: Solution; episodes: number }[];
+  history: Step[];
+  gain: Estimates;
+  failures: { set: string; scenario: string; ending: string; metrics: Means }[];
+  parameters: Parameter[];
+  robustness: { label: string; figures: Figures }[];
+  warnings: string[];
+  learning?: Learning;
+}
+
+/** Accelerations are in percent of the body's limit, with y up. A context map has one digit of base 36 a receptor. */
+export interface Thought {
+  time: number;
+  out: [number, number];
+  forces?: [behaviour: number, x: number, y: number][];
+  danger?: string;
+  interest?: string;
+}
+
+export interface Mind {
+  behaviours: string[];
+  choices: { time: number; member: number; combiner: string }[];
+  thoughts: Thought[];
+}
+
+/** x, y and heading hold each frame's change, up to the last that is not 0. Lengths are in cells, with y down. */
+export interface Track {
+  kind: "agent" | "extra" | "obstacle" | "pickup";
+  group: string;
+  radius: number;
+  frames: number;
+  x: number[];
+  y: number[];
+  heading: number[];
+  mind?: Mind;
+}
+
+export type Mark = { collision: boolean; track: number; time: number; x: number; y: number };
+export type Take = { success: boolean; verdict: string; times: number[]; tracks: Track[]; marks: Mark[] };
+
+/** Walls, routes, goals and terrains are SVG path data. */
+export interface Scene {
+  name: string;
+  set: string;
+  seed: string;
+  terrain: number;
+  walls: string;
+  routes: string;
+  goals: string;
+  bounds: [left: number, top: number, width: number, height: number];
+  takes: Record<string, Take>;
+}
+
+export interface ReportData {
+  reference: string;
+  created: string;
+  version: string;
+  seed: string;
+  ownStart: boolean;
+  scenarios: { train: number; validation: number; test: number };
+  targets: string[];
+  summary: Summary;
+  replays: { scenes: Scene[]; terrains: string[]; omissions: string[] };
+}
+
+/** Where a pick's export can be downloaded, on a page that has a server. */
+export type ExportUrl = (target: string, pick: string) => string;
