@@ -50,5 +50,23 @@
       <version>13.13.0</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../sim/ports/src</directory>
+        <targetPath>dev/steertune/results/internal/export</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
