@@ -13,7 +13,12 @@ final class Interruption implements AutoCloseable {
     private final Thread hook;
 
     Interruption(Cancellation cancellation) {
-        hook = new Thread(() -> stop(cancellation), "steertune-interruption");
+        this(cancellation, 1);
+    }
+
+    /** For a service, whose usual end is to be stopped, the exit code is 0. */
+    Interruption(Cancellation cancellation, int exit) {
+        hook = new Thread(() -> stop(cancellation, exit), "steertune-interruption");
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
@@ -27,12 +32,12 @@ final class Interruption implements AutoCloseable {
         }
     }
 
-    private void stop(Cancellation cancellation) {
+    private void stop(Cancellation cancellation, int exit) {
         cancellation.request();
         try {
             if (closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 // Or else the exit code would be the signal's.
-                Runtime.getRuntime().halt(1);
+                Runtime.getRuntime().halt(exit);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,15 +1,20 @@
 package dev.steertune.app.internal;
 
+import dev.steertune.optimizer.internal.cluster.ClusterEvaluator;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.kafka.Broker;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.results.internal.store.Relay;
 import dev.steertune.results.internal.store.RunStore;
+import dev.steertune.results.internal.stream.EventStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Where a run's episodes are played, who hears of it, and where runs are found. */
@@ -26,9 +31,28 @@ final class RunWiring {
     @Mixin
     StoreOptions store = new StoreOptions();
 
+    @Mixin
+    KafkaOptions kafka = new KafkaOptions();
+
+    @Option(names = "--cluster", description = "Play episodes on the workers of the broker that --kafka names.")
+    boolean cluster;
+
+    /** Refuses a job that cannot run with these options, before its folder is made or its command is run. */
+    void check(Job job) {
+        if (cluster) {
+            ClusterEvaluator.checkPlayable(job.engineType());
+        }
+    }
+
     /** Called before a run's folder is made, so that a bad option leaves nothing behind. */
     Evaluator.Factory evaluator() {
-        return Evaluator.local(episodes.threads());
+        if (!cluster) {
+            return Evaluator.local(episodes.threads());
+        }
+        Broker broker = kafka.requiredBy("--cluster");
+        PrintWriter err = spec.commandLine().getErr();
+        return context -> new ClusterEvaluator(
+                context, broker, "steertune worker " + kafka.asArguments(), note -> DeliveryWarnings.say(err, note));
     }
 
     /** Called at the same time. A listener opens its resources in {@code opened} and frees them in {@code closed}. */
@@ -41,6 +65,9 @@ final class RunWiring {
                         new DeliveryWarnings(err, "--store " + Shown.argument(database.toString()))))
                 .ifPresent(listeners::add);
         listeners.add(new ReportWriter(err));
+        kafka.broker()
+                .map(broker -> new Relay(new EventStream(broker), new DeliveryWarnings(err, kafka.asArguments())))
+                .ifPresent(listeners::add);
         return listeners;
     }
 

@@ -46,6 +46,7 @@ final class TuneCommand implements Callable<Integer> {
         Job read = Job.read(file);
         Job seeded = seed == null ? read : read.withSeed(seed);
         Job job = episodes == null ? seeded : seeded.withEpisodes(episodes);
+        wiring.check(job);
         if (out != null) {
             new RunFolder(out).checkFree();
         }

@@ -89,7 +89,11 @@ public record RunEvent(int format, String run, long sequence, String time, Type 
 
     /** Reads one line, or throws {@code InputException} with the reason. */
     public static RunEvent parse(String line, String label) {
-        return Stored.read(Stored.parse(line, label), RunEvent.class, FORMAT, label);
+        return read(Stored.parse(line, label), label);
+    }
+
+    public static RunEvent read(JsonNode json, String label) {
+        return Stored.read(json, RunEvent.class, FORMAT, label);
     }
 
     /** The data as the record of its type. */

@@ -85,7 +85,7 @@ final class Postgres implements Database {
     @Override
     public RuntimeException explain(Exception failure) {
         String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        return new IllegalStateException(
+        return new StoreException(
                 "cannot use the store " + address + " (" + reason + "); check the server, the URL and the password",
                 failure);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -101,6 +102,21 @@ public final class RunStore implements Destination {
     /** A finished run, whole: it outlives this store's connection. */
     public RunRecord record(String run) {
         return RunRecord.of(run, events(run));
+    }
+
+    /** Differs between two stores, and between a store and one that was made anew in its place. */
+    public String identity() {
+        write(List.of());
+        List<String> birth = query(
+                "select installed_on from flyway_schema_history order by installed_rank limit 1",
+                List.of(),
+                row -> row.getString(1));
+        return Json.hash(database + " " + birth).substring(0, 16);
+    }
+
+    @Override
+    public String toString() {
+        return "the store " + database;
     }
 
     @Override

@@ -70,7 +70,7 @@ record Sqlite(Path file) implements Database {
                             + " folders with 'steertune send'",
                     e);
         }
-        return new IllegalStateException(
+        return new StoreException(
                 "cannot use the store " + file + " (" + failure.getMessage()
                         + "); check the path, its permissions and the free space",
                 failure);

@@ -1,0 +1,121 @@
+package dev.steertune.app.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.cluster.ClusterEvaluator;
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.episodes.Evaluator;
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.kafka.Broker;
+import dev.steertune.optimizer.internal.kafka.Parcel;
+import dev.steertune.optimizer.internal.kafka.Sender;
+import dev.steertune.optimizer.internal.kafka.Topic;
+import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.internal.run.RunOptions;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.internal.file.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("broker")
+@Timeout(300)
+class ClusterTest {
+    @TempDir
+    Path scratch;
+
+    private final RealBroker kafka = RealBroker.shared();
+    private final List<Child> children = new ArrayList<>();
+
+    @AfterEach
+    void stop() {
+        children.forEach(Child::close);
+    }
+
+    @Test
+    void twoRunsAtOnceGiveTheLocalResultsThoughAWorkerIsKilled() throws Exception {
+        Path job = Stores.job(scratch, "cluster");
+        Path elsewhere = Files.createDirectory(scratch.resolve("elsewhere"));
+        Child waiting = steertune(scratch, "tune", job, "--out=waited", "--store=none", "--cluster");
+        waiting.says("Waiting for a worker");
+        Child survivor = steertune(elsewhere, "worker", "--threads=1");
+        Child victim = steertune(elsewhere, "worker", "--threads=2");
+        survivor.says("is ready");
+        victim.says("is ready");
+        CompletableFuture<Cli> beside = CompletableFuture.supplyAsync(() -> Cli.run(
+                "tune", job, "--out", scratch.resolve("beside"), "--seed=2", "--cluster", "--kafka", kafka.address()));
+        try (Run run = Run.create(Job.read(job), id -> scratch.resolve("killed"))) {
+            RunListener killer = event -> {
+                if (event.sequence() == 12) {
+                    victim.says("Playing for " + event.run()).close();
+                }
+            };
+            Evaluator.Factory cluster =
+                    context -> new ClusterEvaluator(context, kafka.under("steertune"), "", note -> {});
+            run.execute(new RunOptions(cluster, List.of(killer), new Cancellation()));
+        }
+        assertThat(victim.process().isAlive()).isFalse();
+        assertThat(beside.join().exit()).as(beside.join().err()).isZero();
+        assertThat(waiting.succeeds()).contains("start one with: steertune worker --kafka " + kafka.address());
+
+        survivor.process().destroy();
+        assertThat(survivor.succeeds().lines()).allMatch(line -> line.matches("(Worker|Playing for) .*"));
+        Cli.run("tune", job, "--out", scratch.resolve("local"));
+        Cli.run("tune", job, "--out", scratch.resolve("local-2"), "--seed=2");
+        assertSame("waited", "local");
+        assertSame("killed", "local");
+        assertSame("beside", "local-2");
+    }
+
+    @Test
+    void aWorkerRunsNoCommandAndPlaysForNoOtherVersion() {
+        Child worker = steertune(scratch, "worker", "--kafka-prefix=refusals", "--partitions=14");
+        worker.says("is ready");
+        Broker broker = kafka.under("refusals");
+        try (Sender sender = new Sender(broker)) {
+            Parcel job = sender.post(List.of("{\"engine\": \"external\", \"command\": [\"touch\", \"touched\"]}"))
+                    .get(0);
+            ObjectNode work = Json.object().put("format", 1).put("id", 1).set("job", Stored.toJson(job));
+            String ours = Objects.requireNonNullElse(Run.class.getPackage().getImplementationVersion(), "unreleased");
+            sender.send(
+                    Stream.of("nonsense", Json.line(work.put("version", "99.0")), Json.line(work.put("version", ours)))
+                            .map(text -> new ProducerRecord<>(broker.name(Topic.WORK), "test/1", text.getBytes(UTF_8)))
+                            .toList());
+
+            assertThat(sender.partitions(Topic.WORK)).isEqualTo(14);
+        }
+        assertThat(worker.says("runs a command").output()).contains("Skipped a record", "the run's is 99.0");
+        assertThat(scratch.resolve("touched")).doesNotExist();
+    }
+
+    private Child steertune(Path folder, Object... args) {
+        Child child = Child.steertune(
+                folder,
+                Stream.concat(Stream.of(args), Stream.of("--kafka", kafka.address()))
+                        .toArray());
+        children.add(child);
+        return child;
+    }
+
+    private void assertSame(String one, String other) {
+        RunFolder cluster = RunFolder.open(scratch.resolve(one));
+        RunFolder local = RunFolder.open(scratch.resolve(other));
+        assertThat(cluster.paramsFile()).hasSameBinaryContentAs(local.paramsFile());
+        assertThat(cluster.summary().front()).isEqualTo(local.summary().front());
+        assertThat(cluster.summary().robustness()).isEqualTo(local.summary().robustness());
+    }
+}

@@ -1,0 +1,76 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.results.internal.store.Database;
+import dev.steertune.results.internal.store.RunStatus;
+import dev.steertune.results.internal.store.RunStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.UUID;
+
+/** Stores and jobs for tests. */
+final class Stores {
+    private Stores() {}
+
+    /** A job of a second or so. */
+    static Path job(Path folder, String name) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "job", ".yaml"), """
+                name: '%s'
+                combiners: [blend]
+                scenarios:
+                  train: [{generate: obstacle-field, count: 4, seed: 1}]
+                  test: [{generate: obstacle-field, count: 2, seed: 2}]
+                budget: {episodes: 300}
+                """.formatted(name));
+    }
+
+    /** A new schema on the PostgreSQL that {@code .ci/run} starts, if there is one. */
+    static Optional<String> postgres() throws SQLException, IOException {
+        String server = System.getenv("STEERTUNE_TEST_POSTGRES");
+        if (server == null) {
+            return Optional.empty();
+        }
+        String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
+        try (Connection connection = Database.at(server).source().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("create schema " + schema);
+        }
+        return Optional.of(server + "&currentSchema=" + schema);
+    }
+
+    static long finished(Object store) {
+        try (RunStore runs = new RunStore(Database.at(store.toString()))) {
+            return runs.list().stream()
+                    .filter(run -> run.status() == RunStatus.FINISHED)
+                    .count();
+        }
+    }
+
+    /** Every column of every row of our tables. */
+    static List<String> rows(Object store) throws SQLException, IOException {
+        List<String> all = new ArrayList<>();
+        try (Connection connection = Database.at(store.toString()).source().getConnection();
+                Statement statement = connection.createStatement()) {
+            for (String table : List.of("runs", "events", "scenarios")) {
+                try (ResultSet rows = statement.executeQuery("select * from " + table)) {
+                    while (rows.next()) {
+                        StringJoiner row = new StringJoiner("|", table + ":", "");
+                        for (int i = 1; i <= rows.getMetaData().getColumnCount(); i++) {
+                            row.add(String.valueOf(rows.getObject(i)));
+                        }
+                        all.add(row.toString());
+                    }
+                }
+            }
+        }
+        return all.stream().sorted().toList();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.steertune.optimizer.internal.cluster;
+
+import dev.steertune.optimizer.internal.episodes.Episode;
+import dev.steertune.optimizer.internal.episodes.Evaluator;
+import dev.steertune.optimizer.internal.kafka.Broker;
+import dev.steertune.optimizer.internal.kafka.BrokerException;
+import dev.steertune.optimizer.internal.kafka.Patience;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.file.Documents;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.apache.kafka.common.KafkaException;
+
+/**
+ * Plays episodes on whatever workers there are. It knows none of them: Kafka hands each partition's work to one, and to
+ * another if that one dies. An episode that is played twice has the same outcome, so the first answer counts.
+ */
+public final class ClusterEvaluator implements Evaluator {
+    private static final Duration BETWEEN_INQUIRIES = Duration.ofSeconds(3);
+
+    /** Work expires on the broker, so what nobody has answered is sent again long before. */
+    private static final Duration BETWEEN_OFFERS = Duration.ofMinutes(20);
+
+    private final Context context;
+    private final Exchange exchange;
+    private final Patience patience;
+    private final String howToStartAWorker;
+    private final Random random = new Random(1);
+    private long nextId;
+
+    /**
+     * Connects when there is work.
+     *
+     * @param howToStartAWorker a command, for the note that there is none
+     * @param notes hears what the run is waiting for
+     */
+    public ClusterEvaluator(Context context, Broker broker, String howToStartAWorker, Consumer<String> notes) {
+        checkPlayable(EngineType.of(Documents.of(context.job(), "job")));
+        this.context = context;
+        this.exchange = new Exchange(broker, context);
+        this.patience = new Patience(notes);
+        this.howToStartAWorker = howToStartAWorker;
+    }
+
+    public static void checkPlayable(EngineType engine) {
+        if (engine.runsCommands()) {
+            throw new InputException("engine: " + engine.name()
+                    + " runs a command, which a worker never does; leave out --cluster for this job");
+        }
+    }
+
+    @Override
+    public List<Outcome> play(List<Episode> episodes) {
+        Batch batch = new Batch(episodes);
+        while (batch.missing > 0) {
+            context.cancellation().check();
+            try {
+                batch.advance();
+            } catch (BrokerException | KafkaException e) {
+                batch.isOffered = false;
+                patience.after(exchange.recover(e));
+            }
+        }
+        return Arrays.asList(batch.outcomes);
+    }
+
+    @Override
+    public void close() {
+        exchange.close();
+    }
+
+    private final class Batch {
+        private final List<Episode> episodes;
+        private final Outcome[] outcomes;
+        private final Map<Long, Slice> unanswered = new HashMap<>();
+        private int missing;
+        private boolean isOffered;
+        private long offeredAt;
+        private long heardAt;
+
+        Batch(List<Episode> episodes) {
+            this.episodes = episodes;
+            this.outcomes = new Outcome[episodes.size()];
+            this.missing = episodes.size();
+        }
+
+        void advance() {
+            if (!isOffered) {
+                offer();
+            }
+            for (Answer answer : exchange.answers()) {
+                Slice slice = unanswered.get(answer.id());
+                if (slice != null) {
+                    take(answer, slice);
+                }
+            }
+            if (System.nanoTime() - heardAt > BETWEEN_INQUIRIES.toNanos()) {
+                if (!exchange.hasWorkers()) {
+                    patience.waiting("Waiting for a worker; start one with: " + howToStartAWorker);
+                }
+                isOffered &= System.nanoTime() - offeredAt < BETWEEN_OFFERS.toNanos();
+                heardAt = System.nanoTime();
+            }
+        }
+
+        private void offer() {
+            if (unanswered.isEmpty()) {
+                Slice.deal(episodes, exchange.partitions(), random).forEach(slice -> unanswered.put(nextId++, slice));
+            }
+            exchange.offer(episodes, unanswered);
+            isOffered = true;
+            offeredAt = System.nanoTime();
+            heardAt = offeredAt;
+        }
+
+        private void take(Answer answer, Slice slice) {
+            if (answer.refusal() != null) {
+                throw new IllegalStateException(answer.refusal());
+            }
+            patience.over();
+            heardAt = System.nanoTime();
+            if (answer.lacksParcels()) {
+                // Under new numbers, so that each other slice's complaint does not post everything once more.
+                List<Slice> again = List.copyOf(unanswered.values());
+                unanswered.clear();
+                again.forEach(each -> unanswered.put(nextId++, each));
+                exchange.forgetParcels();
+                isOffered = false;
+                return;
+            }
+            List<Outcome> played = answer.outcomes(context.engine().metrics().size());
+            for (int i = 0; i < slice.places.size(); i++) {
+                outcomes[slice.places.get(i)] = played.get(i);
+            }
+            missing -= slice.places.size();
+            unanswered.remove(answer.id());
+        }
+    }
+}

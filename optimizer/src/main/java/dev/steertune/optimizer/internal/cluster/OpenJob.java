@@ -1,0 +1,86 @@
+package dev.steertune.optimizer.internal.cluster;
+
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.episodes.Episode;
+import dev.steertune.optimizer.internal.episodes.LocalEvaluator;
+import dev.steertune.optimizer.internal.episodes.ParameterFile;
+import dev.steertune.optimizer.internal.kafka.Parcel;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Node;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A job's engine on a worker, with the scenarios and candidates that it has met. */
+final class OpenJob implements AutoCloseable {
+    /** A generation's candidates come again at each rung of its race. */
+    private static final int CANDIDATES = 512;
+
+    private final Engine engine;
+    private final LocalEvaluator evaluator;
+    /** Soft, as a level may take megabytes and can always be fetched again. */
+    private final Map<String, SoftReference<Stage>> stages = new HashMap<>();
+
+    private final Recent<ParameterFile> candidates = new Recent<>(CANDIDATES, dropped -> {});
+
+    OpenJob(String json, int threads) {
+        Node job = Documents.parseJson(json, "the job");
+        EngineType type = EngineType.of(job);
+        if (type.runsCommands()) {
+            throw new InputException("engine: " + type.name() + " runs a command, which a worker never does");
+        }
+        engine = type.open(job);
+        evaluator = new LocalEvaluator(engine, threads, new Cancellation());
+    }
+
+    /** Empty if the broker has lost a scenario. */
+    Optional<List<Outcome>> play(Work work, Desk.Parcels parcels) {
+        if (work.simulationVersion() != engine.simulationVersion()) {
+            throw new InputException("its simulation is version " + engine.simulationVersion() + " and the run's is "
+                    + work.simulationVersion() + "; " + Desk.ONE_VERSION);
+        }
+        Map<String, Stage> ready = new HashMap<>();
+        for (Parcel parcel : work.scenarios()) {
+            Optional.ofNullable(stages.get(parcel.hash()))
+                    .map(SoftReference::get)
+                    .ifPresent(stage -> ready.put(parcel.hash(), stage));
+        }
+        List<Parcel> unknown = work.scenarios().stream()
+                .filter(parcel -> !ready.containsKey(parcel.hash()))
+                .toList();
+        parcels.read(unknown).forEach((hash, json) -> {
+            Stage stage = engine.stage(Documents.parseJson(json, "scenario " + hash));
+            ready.put(hash, stage);
+            stages.put(hash, new SoftReference<>(stage));
+        });
+        if (!unknown.stream().map(Parcel::hash).allMatch(ready::containsKey)) {
+            return Optional.empty();
+        }
+        List<ParameterFile> files = work.candidates().stream()
+                .map(json -> candidates.computeIfAbsent(
+                        json, text -> new ParameterFile(() -> Stored.parse(text, "candidate"))))
+                .toList();
+        return Optional.of(evaluator.play(work.episodes().stream()
+                .map(item -> new Episode(
+                        files.get(item.candidate()),
+                        Objects.requireNonNull(
+                                ready.get(work.scenarios().get(item.scenario()).hash())),
+                        item.seed()))
+                .toList()));
+    }
+
+    @Override
+    public void close() {
+        evaluator.close();
+        engine.close();
+    }
+}
