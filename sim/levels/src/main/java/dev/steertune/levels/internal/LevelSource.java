@@ -30,6 +30,9 @@ public final class LevelSource implements ScenarioSource {
                 .toList());
         List<Part> parts = options.get("part").or(List.of(Part.values()), part -> List.of(part.choice(Part.class)));
         LevelImport level = LevelImport.read(file, ImportOptions.read(options));
+        if (parts.contains(Part.TRAIN)) {
+            level.warnings().forEach(System.err::println);
+        }
         List<Node> scenarios = parts.stream()
                 .flatMap(part -> level.scenarios(part).values().stream())
                 .map(scenario -> Documents.of(scenario, file.toString()))

@@ -7,6 +7,7 @@ import dev.steertune.levels.internal.model.Outlines;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.plan.Planner;
+import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +20,9 @@ import org.locationtech.jts.geom.LineSegment;
 /** Chooses routes that the body can walk: the file's own, those between named objects, or else sampled ones. */
 final class Routes {
     private static final int TRIES_A_ROUTE = 30;
+    /** The planner's work grows with the square of the corners; this many take it minutes. */
+    private static final int MOST_CORNERS = 50_000;
+
     private static final double SHORTEST_IN_TILES = 3;
 
     final List<Route> found = new ArrayList<>();
@@ -36,7 +40,7 @@ final class Routes {
 
     Routes(Level level, ImportOptions options, double radius, int wanted) {
         this.level = level;
-        this.planner = Planner.shared(level.obstacles(), radius);
+        this.planner = planner(level, radius);
         this.places = new Places(level, planner);
         // Random's sequence is specified, so a seed gives the same routes on every JDK.
         this.random = new Random(Seeds.derive(options.seed(), "routes", 0));
@@ -54,6 +58,20 @@ final class Routes {
         if (options.routes().isPresent() && found.size() < wanted) {
             warnings.add("found only " + found.size() + " of the " + wanted + " routes asked for");
         }
+    }
+
+    private static Planner planner(Level level, double radius) {
+        long corners = level.obstacles().stream()
+                .mapToLong(it -> it instanceof Obstacle.Polygon polygon
+                        ? polygon.rings().stream().mapToLong(List::size).sum()
+                        : 2)
+                .sum();
+        if (corners > MOST_CORNERS) {
+            throw new InputException(
+                    level.file() + ": the obstacles have " + corners + " corners, and routes can be planned among "
+                            + MOST_CORNERS + " at most; import a smaller part of the level");
+        }
+        return Planner.shared(level.obstacles(), radius);
     }
 
     /** Evenly through the file, since its problems are often sorted by length. */

@@ -134,6 +134,12 @@ class TiledFilesTest {
     }
 
     @Test
+    void refusesANullPosition() {
+        assertThatThrownBy(() -> json("'layers': [{'type': 'objectgroup', 'name': 'solid', 'objects': [{'x': null}]}]"))
+                .hasMessageContaining("'null' for x");
+    }
+
+    @Test
     void refusesEndlessNesting() {
         assertRefused("<group>".repeat(5000), "nest");
         assertThatThrownBy(() -> json("'layers': " + "[".repeat(5000))).isInstanceOf(InputException.class);

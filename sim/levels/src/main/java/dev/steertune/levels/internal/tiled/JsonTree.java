@@ -22,11 +22,13 @@ import java.util.Set;
 final class JsonTree {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Element.MAX_DEPTH)
                     .build())
             .build();
+    private static final Set<String> MEASURES = Set.of("x", "y", "width", "height", "rotation");
     private static final Set<String> SHAPE_FLAGS = Set.of("ellipse", "point", "capsule");
     private static final Map<String, String> ITEM_TAGS = Map.of(
             "layers", "layer",
@@ -77,7 +79,12 @@ final class JsonTree {
             switch (json.nextToken()) {
                 case START_ARRAY -> array(element, key);
                 case START_OBJECT -> nested(element, key);
-                case VALUE_NULL -> {}
+                case VALUE_NULL -> {
+                    // JavaScript writes NaN as null, which must not pass for a position of 0.
+                    if (MEASURES.contains(key)) {
+                        scalar(element, key);
+                    }
+                }
                 default -> scalar(element, key);
             }
         }
