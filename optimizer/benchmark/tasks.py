@@ -1,0 +1,31 @@
+"""What the optimisers are compared on."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from steertune_cli import CHECKOUT, Json
+
+BARN = CHECKOUT.parent / "shared" / "data" / "barn"
+ON_BARN = {"scenarios": {"train": f"{BARN}/train/*.json", "test": f"{BARN}/test/*.json"}}
+CROSSING = str(Path(__file__).resolve().with_name("crossing.yaml"))
+# The test plays the same scenario on other seeds.
+ON_CROSSING = {"scenarios": {"train": CROSSING, "test": CROSSING}, "seeds": 60}
+
+
+@dataclass(frozen=True)
+class Task:
+    name: str
+    job: Json
+    episodes: int
+    # The numbers of scenarios a trial among which `compare.py --pilot` finds each peer's best.
+    sizes: tuple[int, ...]
+    # What it found.
+    trials: dict[str, int]
+
+
+TASKS = [
+    Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 9_000, (10, 25, 60, 150), {}),
+    Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 9_000, (10, 25, 60, 150), {}),
+    Task("crowd", {**ON_CROSSING, "combiners": ["blend"]}, 3_000, (4, 10, 25, 60), {}),
+    Task("barn-all", ON_BARN, 15_000, (25, 60, 150), {}),
+]
