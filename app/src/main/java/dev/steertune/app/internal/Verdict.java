@@ -144,11 +144,17 @@ record Verdict(Summary summary, boolean hasOwnStart, PrintWriter out) {
                         objectives.limits().stream().map(Objectives.Limit::metric))
                 .flatMap(names -> names)
                 .distinct()
-                .filter(name -> Stream.of(summary.start(), summary.winner())
-                        .anyMatch(solution -> solution.train().metrics().containsKey(name)))
+                .filter(this::applies)
                 .flatMap(name -> summary.metrics().stream()
                         .filter(metric -> metric.name().equals(name)))
                 .toList();
+    }
+
+    /** Scenarios with no pick-ups count 0 of them. */
+    private boolean applies(String metric) {
+        return Stream.of(summary.start(), summary.winner())
+                .mapToDouble(solution -> solution.train().mean(metric))
+                .anyMatch(mean -> metric.equals(Metric.PICKUPS) ? mean > 0 : !Double.isNaN(mean));
     }
 
     private static String label(Metric metric) {

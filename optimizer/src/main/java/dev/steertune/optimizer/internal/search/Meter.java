@@ -61,7 +61,7 @@ public final class Meter {
 
     /** The episodes that may still be played, apart from the reserve. */
     long remaining() {
-        return Math.max(0, (ticks.size() == TICKS ? episodes : limit) - reserved - episodes);
+        return Math.max(0, Math.min(limit - reserved, expected()) - episodes);
     }
 
     /** Keeps episodes back for the final choice. */
@@ -73,7 +73,8 @@ public final class Meter {
         return timed;
     }
 
-    boolean isOutOfTime() {
-        return ticks.size() == TICKS;
+    /** Whether time will run out before the episodes do. */
+    boolean isShortOfTime() {
+        return expected() < limit - reserved;
     }
 }

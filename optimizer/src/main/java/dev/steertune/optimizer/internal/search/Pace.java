@@ -10,14 +10,17 @@ record Pace(int children, int trials) {
     static final int RUNGS = 3;
 
     private static final int FEWEST_CHILDREN = 10;
+    private static final int MOST_CHILDREN = 256;
+    /** Bounds the memory that a generation's outcomes take. */
+    private static final int MOST_EPISODES = 50_000;
 
     /** For a combiner that will have had about so many episodes. */
     static Pace of(long episodes, int panel) {
         double generations = 3.8 * Math.sqrt(Math.sqrt(episodes + 1.0));
-        double each = episodes / generations;
+        double each = Math.min(MOST_EPISODES, episodes / generations);
         int trials = (int) Math.max(1, Math.min(panel, Math.round(Math.sqrt(each / 6))));
         // Three rungs cost twice what the first does.
-        double children = Math.min(each / (2 * trials), 16 + 16.0 * trials);
+        double children = Math.min(each / (2 * trials), Math.min(MOST_CHILDREN, 16 + 16 * trials));
         return new Pace((int) Math.max(FEWEST_CHILDREN, children), trials);
     }
 }

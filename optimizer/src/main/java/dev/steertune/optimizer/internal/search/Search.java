@@ -31,7 +31,7 @@ public final class Search {
     private final Consumer<Field> observer;
     private final Panels panels;
     private final Referee referee;
-    private final Validation validation;
+    private final Evaluator evaluator;
     private final Seen seen = new Seen();
     private final List<Contender> contenders = new ArrayList<>();
     private final Field field;
@@ -45,20 +45,26 @@ public final class Search {
         this.observer = observer;
         this.panels = new Panels(problem);
         this.referee = new Referee(problem, panels.of(problem.stages().train(), "train"), evaluator, meter);
-        this.validation = new Validation(problem, panels, evaluator, meter);
+        this.evaluator = evaluator;
         this.field = new Field(contenders, referee);
     }
 
     public Findings run() {
-        meter.reserve(validation.allowance());
+        Long limit = problem.job().budget().episodes();
+        meter.reserve(limit == null ? 0 : validation(limit).allowance());
         open();
         Objectives.Kind kind = problem.objectives().kind();
         compete(kind == Objectives.Kind.FRONT ? 0.35 : 0.7);
         refine(kind);
         String stoppedBy = stoppedBy();
+        Validation validation = validation(meter.expected());
         Map<Candidate, List<Outcome>> finalists = validation.choose(field.ranked());
         Candidate winner = finalists.keySet().stream().findFirst().orElseGet(field::winner);
         return field.findings(winner, validation.panel, finalists, seen.count(), stoppedBy);
+    }
+
+    private Validation validation(long budget) {
+        return new Validation(problem, panels, evaluator, meter, budget);
     }
 
     /** Plays the baseline. If that shows the panel to be too long for the budget, the panel is cut short. */
@@ -156,7 +162,7 @@ public final class Search {
 
     private String stoppedBy() {
         if (meter.remaining() < referee.size()) {
-            return meter.isOutOfTime() ? "seconds" : "episodes";
+            return meter.isShortOfTime() ? "seconds" : "episodes";
         }
         return isStale() ? "patience" : "exhaustion";
     }

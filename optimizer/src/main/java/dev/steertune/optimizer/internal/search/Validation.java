@@ -21,8 +21,8 @@ final class Validation {
     private final Referee referee;
     private final long allowance;
 
-    Validation(Problem problem, Panels panels, Evaluator evaluator, Meter meter) {
-        long most = meter.expected() / SHARE;
+    Validation(Problem problem, Panels panels, Evaluator evaluator, Meter meter, long budget) {
+        long most = budget / SHARE;
         this.problem = problem;
         this.panel = panels.of(problem.stages().validation(), "validation").first(most / 2);
         this.referee = new Referee(problem, panel, evaluator, meter);

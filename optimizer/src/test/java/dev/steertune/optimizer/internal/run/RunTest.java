@@ -13,6 +13,7 @@ import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +42,14 @@ class RunTest {
         Jobs.run(JOB.withSeed(2), temp.resolve("other"));
 
         assertThat(params("five")).isEqualTo(params("one")).isNotEqualTo(params("other"));
+    }
+
+    /** The same on every JDK. If a change of the search moves it, raise {@code Search.VERSION} too. */
+    @Test
+    void theSearchIsPinned() {
+        Jobs.run(JOB, temp);
+
+        assertThat(Json.hash(String.join("\n", searchEvents(temp)))).startsWith("23a4f42320b777cf");
     }
 
     @Test
@@ -138,7 +147,7 @@ class RunTest {
         Summary summary = Jobs.run(Jobs.course("budget: {seconds: 0.4}"), temp);
 
         assertThat(summary.effort().stoppedBy()).isEqualTo("seconds");
-        assertThat(summary.effort().ticks()).hasSize(100);
+        assertThat(summary.effort().ticks()).isNotEmpty().isSorted();
         assertThat(differences(temp)).isEmpty();
     }
 
@@ -236,7 +245,7 @@ class RunTest {
         return new RunFolder(folder)
                 .events().stream()
                         .filter(event -> !own.contains(event.type()))
-                        .map(event -> event.type() + " " + event.data())
+                        .map(event -> event.type() + " " + Json.line(event.data()))
                         .toList();
     }
 
