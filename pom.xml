@@ -13,6 +13,7 @@
     <module>sim/simulator</module>
     <module>sim/levels</module>
     <module>sim/bridges</module>
+    <module>sim/benchmarks</module>
     <module>optimizer</module>
     <module>results</module>
     <module>app</module>

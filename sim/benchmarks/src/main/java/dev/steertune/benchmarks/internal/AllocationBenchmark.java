@@ -1,0 +1,28 @@
+package dev.steertune.benchmarks.internal;
+
+import dev.steertune.simulator.internal.world.Episode;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Steps of one long episode, for JMH's allocation profiler. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH sets the fields.
+public class AllocationBenchmark {
+    @Param({"context", "blend", "priority", "priority-groups", "dither", "running-sum", "pipeline"})
+    public String combiner;
+
+    private Episode episode;
+
+    @Setup
+    public void start() {
+        episode = new Episode(Worlds.carousel(), Worlds.brains(combiner, "avoid-collision", "separation", "seek"), 1);
+    }
+
+    @Benchmark
+    public void step() {
+        episode.step();
+    }
+}

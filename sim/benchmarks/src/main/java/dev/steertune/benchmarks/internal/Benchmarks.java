@@ -1,0 +1,138 @@
+package dev.steertune.benchmarks.internal;
+
+import dev.steertune.steering.internal.Catalogue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Runs the named groups of benchmarks from the checkout's root, and prints each ratio beside its figures. */
+public final class Benchmarks {
+    private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "process");
+
+    /** About a minute's work for one thread with the vector kernel. */
+    private static final long LONG_JOB = Long.getLong("episodes", 300_000);
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        List<String> groups = args.length == 0 ? GROUPS : List.of(args);
+        if (!GROUPS.containsAll(groups) || !Files.isDirectory(Worlds.BARN)) {
+            System.err.println("Name some of " + GROUPS + ", and have the BARN worlds in " + Worlds.BARN + ".");
+            System.exit(2);
+        }
+        print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        for (String group : groups) {
+            switch (group) {
+                case "peers" -> peers();
+                case "kernel" -> kernel();
+                case "scaling" -> scaling();
+                case "allocation" -> allocation();
+                default -> process();
+            }
+        }
+    }
+
+    private static void peers() throws RunnerException {
+        double gdx = compare("BARN, blended", BarnBenchmark.class, new BarnBenchmark().work());
+        double context = new Jmh(BarnBenchmark.class, "context").nanoseconds();
+        print(
+                "BARN, whole context episodes: %.0f ns a step, %.1f x gdx-ai's rate with RadiusProximity",
+                context, gdx / context);
+        compare("1,000 boids", BoidsBenchmark.class, new BoidsBenchmark().work());
+    }
+
+    /** Returns the cost of a step in gdx-ai as it ships. */
+    private static double compare(String title, Class<?> benchmark, List<String> work) throws RunnerException {
+        double ours = new Jmh(benchmark, "ours").nanoseconds();
+        double radius = new Jmh(benchmark, "gdxRadius").nanoseconds();
+        double grid = new Jmh(benchmark, "gdxGrid").nanoseconds();
+        print("%s, an agent's step", title);
+        print("  steertune                %5.0f ns          %s", ours, work.get(0));
+        print("  gdx-ai, RadiusProximity  %5.0f ns  %4.1f x  %s", radius, radius / ours, work.get(1));
+        print("  gdx-ai, with a grid      %5.0f ns  %4.1f x  %s", grid, grid / ours, work.get(2));
+        return radius;
+    }
+
+    private static void kernel() throws RunnerException {
+        for (int objects : List.of(16, 48)) {
+            double paper = new Jmh(KernelBenchmark.class, "paper")
+                    .with("objects", objects)
+                    .nanoseconds();
+            double scalar = new Jmh(KernelBenchmark.class, "scalar")
+                    .with("objects", objects)
+                    .nanoseconds();
+            print(
+                    "A context map of %d objects: the paper's algorithm %.0f ns; scalar %.0f ns, %.1f x",
+                    objects, paper, scalar, paper / scalar);
+            for (int bits : List.of(512, 256, 128)) {
+                double vector = new Jmh(KernelBenchmark.class, "vector", "-XX:MaxVectorSize=" + bits / 8)
+                        .with("objects", objects)
+                        .nanoseconds();
+                print(
+                        "  at most %d bits: %.0f ns, %.1f x the paper's, %.1f x scalar",
+                        bits, vector, paper / vector, scalar / vector);
+            }
+        }
+    }
+
+    private static void scaling() throws RunnerException {
+        for (String of : List.of("agents", "obstacles")) {
+            double before = Double.NaN;
+            for (int count : List.of(1000, 10_000, 100_000)) {
+                double cost = new Jmh(ScalingBenchmark.class, "ours")
+                        .with("of", of)
+                        .with("count", count)
+                        .nanoseconds();
+                print(
+                        "%,d %s: %.0f ns an agent's step" + (Double.isNaN(before) ? "" : ", %.2f x the row above"),
+                        count,
+                        of,
+                        cost,
+                        cost / before);
+                before = cost;
+            }
+        }
+    }
+
+    private static void allocation() throws RunnerException {
+        for (String combiner : Catalogue.combiners().keySet()) {
+            print(
+                    "%s: %.1f bytes a step of 8 agents",
+                    combiner,
+                    new Jmh(AllocationBenchmark.class, "step")
+                            .with("combiner", combiner)
+                            .bytesAllocated());
+        }
+    }
+
+    private static void process() throws IOException, InterruptedException {
+        Processes steertune = new Processes();
+        print("--help: %.2f s", steertune.quick("--help"));
+        print(
+                "simulate: %.2f s",
+                steertune.quick(
+                        "simulate",
+                        "configs/scenarios/paper/e-complex-arrangement.yaml",
+                        "--params",
+                        "configs/params/defaults.yaml"));
+        print("tune, 30,000 episodes in a 256 MB heap: %.1f s", steertune.tune("-Xmx256m", 30_000));
+        double two = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "2");
+        String parameters = steertune.parameters();
+        double one = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "1");
+        boolean same = parameters.equals(steertune.parameters());
+        print(
+                "tune, %,d episodes in a 256 MB heap: one thread %.1f s; two %.1f s, %.2f x",
+                LONG_JOB, one, two, one / two);
+        double scalar = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "2", "--kernel", "scalar");
+        same &= parameters.equals(steertune.parameters());
+        print("  the scalar kernel on two threads: %.1f s, %.2f x the vector kernel's time", scalar, scalar / two);
+        print("  params.json is %s in the three", same ? "the same" : "NOT THE SAME");
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a dependency.
+    private static void print(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,49 @@
+package dev.steertune.benchmarks.internal;
+
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.world.Brains;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** A thousand boids for two seconds. Our side includes placing them, and counting their contacts. */
+@State(Scope.Thread)
+public class BoidsBenchmark {
+    private static final int BOIDS = 1000;
+
+    private final Scene scene = Worlds.flock(BOIDS, 100);
+    private final Brains brains = Worlds.boids();
+    private final GdxWorld radius = new GdxWorld(scene, false);
+    private final GdxWorld grid = new GdxWorld(scene, true);
+
+    @Benchmark
+    public Outcome ours(Steps steps) {
+        return steps.play(new Episode(scene, brains, 1), BOIDS);
+    }
+
+    @Benchmark
+    public void gdxRadius(Steps steps) {
+        steps.steps += radius.play(null);
+    }
+
+    @Benchmark
+    public void gdxGrid(Steps steps) {
+        steps.steps += grid.play(null);
+    }
+
+    List<String> work() {
+        Work ours = new Work();
+        Work withRadius = new Work();
+        Work withGrid = new Work();
+        Episode.play(scene, ours.counting(brains), 1);
+        radius.play(withRadius);
+        grid.play(withGrid);
+        return Stream.of(ours, withRadius, withGrid)
+                .map(work -> work.perAgent(BOIDS))
+                .toList();
+    }
+}

@@ -1,0 +1,123 @@
+package dev.steertune.benchmarks.internal;
+
+import com.badlogic.gdx.ai.DefaultTimepiece;
+import com.badlogic.gdx.ai.GdxAI;
+import com.badlogic.gdx.ai.steer.Proximity;
+import com.badlogic.gdx.ai.steer.SteeringAcceleration;
+import com.badlogic.gdx.ai.steer.behaviors.Alignment;
+import com.badlogic.gdx.ai.steer.behaviors.Arrive;
+import com.badlogic.gdx.ai.steer.behaviors.BlendedSteering;
+import com.badlogic.gdx.ai.steer.behaviors.Cohesion;
+import com.badlogic.gdx.ai.steer.behaviors.CollisionAvoidance;
+import com.badlogic.gdx.ai.steer.behaviors.Separation;
+import com.badlogic.gdx.ai.steer.proximities.RadiusProximity;
+import com.badlogic.gdx.math.Vector2;
+import com.badlogic.gdx.utils.Array;
+import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.simulator.internal.world.Actor;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.steering.Body;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One of our scenes played by gdx-ai alone, as a game would: it steers and moves, but tests and measures nothing. */
+final class GdxWorld {
+    private final Scenario scenario;
+    private final Array<GdxBody> agents = new Array<>();
+    private final Array<GdxBody> obstacles = new Array<>();
+    private final List<Proximity<Vector2>> proximities = new ArrayList<>();
+    private final List<BlendedSteering<Vector2>> steerings = new ArrayList<>();
+    private final List<SteeringAcceleration<Vector2>> outputs = new ArrayList<>();
+    private final List<Actor> starts;
+    private final @Nullable GdxGrid grid;
+    private final @Nullable GdxBody goal;
+
+    /** A scene with obstacles gets one agent that arrives and avoids; any other, boids. */
+    GdxWorld(Scene scene, boolean withGrid) {
+        scenario = scene.scenario();
+        starts = new Episode(scene, Worlds.boids(), 1).agents();
+        Squad squad = scenario.squads().get(0);
+        Body body = squad.body();
+        starts.forEach(
+                at -> agents.add(new GdxBody(at.x(), at.y(), body.radius(), body.maxSpeed(), body.maxAcceleration())));
+        for (Obstacle obstacle : scenario.obstacles()) {
+            Obstacle.Circle circle = (Obstacle.Circle) obstacle;
+            obstacles.add(new GdxBody(circle.center().x(), circle.center().y(), circle.radius(), 0, 0));
+        }
+        goal = squad.task() instanceof Task.Route route
+                ? new GdxBody(
+                        route.waypoints().get(0).x(), route.waypoints().get(0).y(), route.tolerance(), 0, 0)
+                : null;
+        Array<GdxBody> others = goal == null ? agents : obstacles;
+        grid = withGrid ? new GdxGrid(others) : null;
+        for (GdxBody agent : agents.toArray(GdxBody[]::new)) {
+            Proximity<Vector2> near =
+                    grid == null ? new RadiusProximity<>(agent, others, (float) Worlds.SIGHT) : grid.around(agent);
+            proximities.add(near);
+            steerings.add(steering(
+                    agent, near, agent.getBoundingRadius() + others.first().getBoundingRadius()));
+            outputs.add(new SteeringAcceleration<>(new Vector2()));
+        }
+    }
+
+    /** Separation goes first, because {@code RadiusProximity} shows later behaviours only what the first accepted. */
+    private BlendedSteering<Vector2> steering(GdxBody agent, Proximity<Vector2> near, float touching) {
+        Separation<Vector2> separation = new Separation<>(agent, near)
+                .setDecayCoefficient(agent.getMaxLinearAcceleration() * touching * touching);
+        if (goal == null) {
+            return new BlendedSteering<>(agent)
+                    .add(separation, 4)
+                    .add(new Alignment<>(agent, near), 1)
+                    .add(new Cohesion<>(agent, near), (float) Worlds.COHESION_WEIGHT);
+        }
+        Arrive<Vector2> arrive = new Arrive<>(agent, goal)
+                .setDecelerationRadius((float) Worlds.SLOWING_RADIUS)
+                .setTimeToTarget((float) Worlds.RESPONSE_TIME);
+        return new BlendedSteering<>(agent)
+                .add(separation, (float) Worlds.AVOID_WEIGHT)
+                .add(new CollisionAvoidance<>(agent, near), (float) Worlds.AVOID_WEIGHT)
+                .add(arrive, 1);
+    }
+
+    /** Plays from the start, and returns the agent-steps taken; it also counts what was done if given a record. */
+    long play(@Nullable Work work) {
+        for (int i = 0; i < agents.size; i++) {
+            agents.get(i).getPosition().set((float) starts.get(i).x(), (float)
+                    starts.get(i).y());
+            agents.get(i).getLinearVelocity().setZero();
+        }
+        GdxAI.setTimepiece(new DefaultTimepiece());
+        float timeStep = (float) scenario.timeStep();
+        long limit = Math.round(scenario.timeLimit() / scenario.timeStep());
+        long steps = 0;
+        for (; steps < limit && !hasArrived(); steps++) {
+            GdxAI.getTimepiece().update(timeStep);
+            if (grid != null && goal == null) {
+                grid.sort();
+            }
+            for (int i = 0; i < agents.size; i++) {
+                if (work != null) {
+                    work.steps++;
+                    work.neighbours += proximities.get(i).findNeighbors(neighbour -> true);
+                    work.distance += agents.get(i).getLinearVelocity().len() * timeStep;
+                }
+                steerings.get(i).calculateSteering(outputs.get(i));
+            }
+            for (int i = 0; i < agents.size; i++) {
+                agents.get(i).move(outputs.get(i), timeStep);
+            }
+        }
+        return steps * agents.size;
+    }
+
+    private boolean hasArrived() {
+        return goal != null
+                && agents.first().getPosition().dst2(goal.getPosition())
+                        <= goal.getBoundingRadius() * goal.getBoundingRadius();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.steertune.benchmarks.internal;
+
+import dev.steertune.steering.Discs;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.internal.context.Arcs;
+import dev.steertune.steering.internal.context.Kernel;
+import dev.steertune.steering.internal.context.Mapping;
+import dev.steertune.steering.internal.context.Ring;
+import dev.steertune.steering.internal.context.ScalarKernel;
+import dev.steertune.steering.internal.context.Sight;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One context map of 32 receptors with the paper's defaults, from the objects' places to the finished map. */
+@State(Scope.Thread)
+public class KernelBenchmark {
+    private static final int RECEPTORS = 32;
+    private static final float THRESHOLD = 89;
+    private static final float RANGE = 3;
+    private static final Sight SIGHT = new Sight(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
+
+    /** Too many for the branch predictor to learn. */
+    private static final int SCENES = 1024;
+
+    @Param({"16", "48"})
+    public int objects;
+
+    private final Perception[] scenes = new Perception[SCENES];
+    private final Kernel vector = Kernel.preferred();
+    private final Ring ring = Ring.of(RECEPTORS);
+    private final Arcs arcs = new Arcs();
+    private final float[] map = ring.newMap();
+    private final float[] receptorX = new float[RECEPTORS];
+    private final float[] receptorY = new float[RECEPTORS];
+    private int next;
+
+    @Setup
+    public void scatter() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < SCENES; i++) {
+            scenes[i] = new Perception();
+            for (int k = 0; k < objects; k++) {
+                scenes[i].obstacles().add((float) random.nextDouble(-2, 2), (float) random.nextDouble(-2, 2), 0.1f);
+            }
+        }
+        for (int k = 0; k < RECEPTORS; k++) {
+            receptorX[k] = (float) Math.cos(2 * Math.PI * k / RECEPTORS);
+            receptorY[k] = (float) Math.sin(2 * Math.PI * k / RECEPTORS);
+        }
+        float[] expected = paper().clone();
+        next = 0;
+        float[] actual = vector();
+        if (IntStream.range(0, RECEPTORS).anyMatch(k -> Math.abs(expected[k] - actual[k]) > 1e-3)) {
+            throw new IllegalStateException("the kernel and the paper's algorithm give different maps");
+        }
+    }
+
+    @Benchmark
+    public float[] vector() {
+        return paint(vector);
+    }
+
+    @Benchmark
+    public float[] scalar() {
+        return paint(ScalarKernel.INSTANCE);
+    }
+
+    /** Algorithm 1: an arc cosine for every object and receptor. */
+    @Benchmark
+    public float[] paper() {
+        Discs discs = scenes[next++ & (SCENES - 1)].obstacles();
+        double threshold = Math.toRadians(THRESHOLD);
+        Arrays.fill(map, 0);
+        for (int i = 0; i < discs.count(); i++) {
+            double distance = Math.sqrt(discs.x(i) * discs.x(i) + discs.y(i) * discs.y(i));
+            for (int k = 0; k < RECEPTORS && distance <= RANGE; k++) {
+                double angle = Math.acos((receptorX[k] * discs.x(i) + receptorY[k] * discs.y(i)) / distance);
+                if (angle <= threshold) {
+                    map[k] = Math.max(map[k], (float) ((1 - angle / threshold) * (1 - distance / RANGE)));
+                }
+            }
+        }
+        return map;
+    }
+
+    private float[] paint(Kernel kernel) {
+        arcs.clear();
+        arcs.addDiscs(scenes[next++ & (SCENES - 1)].obstacles());
+        kernel.project(arcs, SIGHT);
+        kernel.paint(arcs, THRESHOLD, Mapping.INVERSE_LINEAR, ring, map);
+        return map;
+    }
+}

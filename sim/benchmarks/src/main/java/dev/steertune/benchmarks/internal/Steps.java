@@ -1,0 +1,30 @@
+package dev.steertune.benchmarks.internal;
+
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.world.Episode;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Has JMH report agent-steps a second, as episodes differ in length. */
+@State(Scope.Thread)
+@AuxCounters(AuxCounters.Type.OPERATIONS)
+public class Steps {
+    public long steps;
+
+    @Setup(Level.Iteration)
+    public void clear() {
+        steps = 0;
+    }
+
+    /** Plays an episode out, with its metrics. */
+    Outcome play(Episode episode, int agents) {
+        while (!episode.isOver()) {
+            episode.step();
+            steps += agents;
+        }
+        return episode.outcome();
+    }
+}
