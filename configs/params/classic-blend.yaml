@@ -3,7 +3,7 @@ format: 1
 engine: builtin
 controllers:
   default:
-    combiner: {type: blend}
+    combiner: {type: blend, responseTime: 0.3}
     behaviours:
-      - {type: separation, weight: 3, range: 2, falloff: linear}
+      - {type: separation, weight: 1, range: 5, falloff: linear}
       - {type: seek, weight: 1}

@@ -16,6 +16,13 @@ public final class Dice {
         s3 = mix(s2 + GOLDEN);
     }
 
+    Dice(int s0, int s1, int s2, int s3) {
+        this.s0 = s0;
+        this.s1 = s1;
+        this.s2 = s2;
+        this.s3 = s3;
+    }
+
     /** Uniform from 0 up to, but not including, 1. */
     public float next() {
         int result = Integer.rotateLeft(s1 * 5, 7) * 9;

@@ -26,7 +26,10 @@ final class RunningSum implements Combiner {
             List.of(TRUNCATION),
             RunningSum::new);
 
-    private final Vector2 force = new Vector2();
+    /** A behaviour often asks for exactly the limit, and rounding must not decide whether that spends it. */
+ private static final float NEARLY = 0.99999f;
+
+ private final Vector2 force = new Vector2();
     private final Lineup lineup;
     private final Truncation truncation;
     private final float limit;
@@ -42,7 +45,7 @@ final class RunningSum implements Combiner {
         out.set(0, 0);
         for (int rank = 0; rank < lineup.size(); rank++) {
             lineup.force(rank, seen, force);
-            boolean spent = Geometry.length(out.x + force.x, out.y + force.y) >= limit;
+            boolean spent = Geometry.length(out.x + force.x, out.y + force.y) >= NEARLY * limit;
             if (spent && truncation == Truncation.LAST) {
                 shortenToFit(out);
             }

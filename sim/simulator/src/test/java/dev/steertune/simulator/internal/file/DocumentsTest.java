@@ -1,0 +1,103 @@
+package dev.steertune.simulator.internal.file;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DocumentsTest {
+    @TempDir
+    Path folder;
+
+    private static Node parse(String name, String text) {
+        return Documents.parse(text, name, Path.of(""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void aFileReadsAlikeInAnyUnicodeEncodingWithOrWithoutAMark(String encoding) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            Path file = Files.write(
+                    folder.resolve("a.yaml"),
+                    (mark + "Name : Höhle \r\nTIME_STEP: \"1e-3\"\r\n").getBytes(Charset.forName(encoding)));
+            Node node = Documents.read(file).allowKeys("name", "timeStep");
+            assertThat(node.get("name").text()).isEqualTo("Höhle");
+            assertThat(node.get("timeStep").number()).isEqualTo(0.001);
+        }
+    }
+
+    @Test
+    void aLegacyCodePageIsNamedAsTheCause() throws IOException {
+        Path file = Files.write(folder.resolve("a.yaml"), "seed: 1\nname: Höhle\n".getBytes(ISO_8859_1));
+        assertThatThrownBy(() -> Documents.read(file))
+                .hasMessageContaining("a.yaml:2: ")
+                .hasMessageContaining("save it as UTF-8");
+    }
+
+    @Test
+    void jsonMayHaveCommentsAndTrailingCommasButNoRepeatedKey() {
+        assertThat(parse("a.json", "{ // budget\n\"n\": \"30_000\", }").get("n").whole(0, Long.MAX_VALUE))
+                .isEqualTo(30_000);
+        assertThatThrownBy(() -> parse("a.json", "{\"n\": 1,\n\"n\": 2}"))
+                .hasMessage("a.json:2: n is repeated; keep one of the two");
+        assertThatThrownBy(() -> parse("a.json", "{\"n\": [1,\n2"))
+                .hasMessageStartingWith("a.json:2: this is not JSON");
+    }
+
+    @Test
+    void yamlAnchorsAndMergesAreFollowed() {
+        Node node = parse("a.yaml", "a: &base {x: 1, y: 2}\nb: {<<: *base, y: 3}\nc: *base\nname: no");
+        assertThat(Json.line(node.toJson()))
+                .isEqualTo("{\"a\":{\"x\":1,\"y\":2},\"b\":{\"y\":3,\"x\":1},\"c\":{\"x\":1,\"y\":2},\"name\":\"no\"}");
+    }
+
+    @Test
+    void aTabAndARunawayAliasAreNamed() {
+        assertThatThrownBy(() -> parse("a.yaml", "a:\n\tb: 1"))
+                .hasMessage("a.yaml:2: YAML does not allow a tab here; use spaces");
+        assertThatThrownBy(() -> parse("a.yaml", "a: &a [*a]")).hasMessageContaining("alias inside its own anchor");
+        String laughs = "a0: &a0 [x, x]\n"
+                + IntStream.range(1, 30)
+                        .mapToObj(i -> "a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n")
+                        .collect(Collectors.joining());
+        assertThatThrownBy(() -> parse("a.yaml", laughs)).hasMessageContaining("values; split it");
+    }
+
+    @Test
+    void patternsTakeBackslashesAndAnyDepthInAFolderWithOddCharacters() throws IOException {
+        Path home = Files.createDirectories(folder.resolve("my [game] {1}"));
+        Files.createDirectories(home.resolve("levels/deep"));
+        for (String name : List.of(
+                "levels/b.json", "levels/a.JSON", "levels/deep/c.json", "levels/.hidden.json", "levels/d.txt")) {
+            Files.createFile(home.resolve(name));
+        }
+        assertThat(FilePatterns.expand(Documents.parse("levels\\**\\*.json", "job.yaml", home)).stream()
+                        .map(path -> path.getFileName().toString()))
+                .containsExactly("a.JSON", "b.json", "c.json");
+    }
+
+    @Test
+    void numbersAreWrittenInTheShortestDigitsOnEveryJdk() {
+        // Java 17's own Double.toString gives 1.9999999999999998E23 here.
+        assertThat(Json.line(Json.array().add(2e23).add(Json.number(3.0)).add(Json.number(Double.NaN))))
+                .isEqualTo("[2.0E23,3,null]");
+    }
+
+    @Test
+    void aNameBecomesASafeFileName() {
+        assertThat(Stream.of("../up", "a/b:c", "Höhle 2", "?").map(TextFiles::safeName))
+                .containsExactly("__up", "a_b_c", "Höhle_2", "_");
+    }
+}

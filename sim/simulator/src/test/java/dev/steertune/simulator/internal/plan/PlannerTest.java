@@ -1,0 +1,83 @@
+package dev.steertune.simulator.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.internal.scenario.Point;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PlannerTest {
+    private static Obstacle wall(double x1, double y1, double x2, double y2) {
+        return new Obstacle.Wall(new Point(x1, y1), new Point(x2, y2));
+    }
+
+    private static double length(List<Point> path) {
+        return IntStream.range(1, path.size())
+                .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
+                .sum();
+    }
+
+    @Test
+    void goesRoundACircleByTwoTangentsAndAnArc() {
+        Planner planner = new Planner(List.of(new Obstacle.Circle(new Point(0, 0), 1.5)), 0.5);
+        double shortest = 2 * Math.sqrt(4 * 4 - 2 * 2) + 2 * Math.PI / 3;
+        assertThat(length(planner.path(new Point(-4, 0), new Point(4, 0)).orElseThrow()))
+                .isBetween(shortest, 1.01 * shortest);
+    }
+
+    @Test
+    void takesTheNearDoorOnlyIfTheBodyFits() {
+        List<Obstacle> walls = List.of(wall(0, -50, 0, -0.5), wall(0, 0.5, 0, 8), wall(0, 12, 0, 50));
+        Point from = new Point(-3, 0);
+        Point to = new Point(3, 0);
+        assertThat(length(new Planner(walls, 0.49).path(from, to).orElseThrow()))
+                .isEqualTo(6);
+        assertThat(length(new Planner(walls, 0.51).path(from, to).orElseThrow()))
+                .isBetween(2 * Math.hypot(3, 8.51), 19.0);
+    }
+
+    @Test
+    void findsNoWayOutOfAHoleOrIntoASolid() {
+        List<Point> inner = List.of(new Point(-1, -1), new Point(1, -1), new Point(1, 1), new Point(-1, 1));
+        List<Point> outer = inner.stream()
+                .map(point -> new Point(5 * point.x(), 5 * point.y()))
+                .toList();
+        Planner planner = new Planner(List.of(new Obstacle.Polygon(outer, List.of(inner))), 0.2);
+        assertThat(planner.isFree(new Point(0, 0))).isTrue();
+        assertThat(planner.isFree(new Point(3, 0))).isFalse();
+        assertThat(planner.path(new Point(0, 0), new Point(9, 0))).isEmpty();
+        assertThat(planner.path(new Point(-9, 0), new Point(9, 0))).isPresent();
+    }
+
+    @Property(tries = 60, seed = "1")
+    void aPathKeepsTheRadiusFromEverythingAndIsAsLongBothWays(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Obstacle.Circle> circles = Stream.generate(() -> new Obstacle.Circle(
+                        new Point(2 + 16 * random.nextDouble(), 10 * random.nextDouble() - 5),
+                        0.2 + random.nextDouble()))
+                .limit(25)
+                .toList();
+        Planner planner = new Planner(List.copyOf(circles), 0.3);
+        List<Point> path = planner.path(new Point(0, 0), new Point(20, 0)).orElseThrow();
+        for (int i = 1; i < path.size(); i++) {
+            var leg = new org.locationtech.jts.geom.LineSegment(
+                    path.get(i - 1).x(),
+                    path.get(i - 1).y(),
+                    path.get(i).x(),
+                    path.get(i).y());
+            assertThat(circles)
+                    .allMatch(c -> leg.distance(new org.locationtech.jts.geom.Coordinate(
+                                    c.center().x(), c.center().y()))
+                            >= c.radius() + 0.3 - 1e-9);
+        }
+        assertThat(length(planner.path(new Point(20, 0), new Point(0, 0)).orElseThrow()))
+                .isCloseTo(length(path), within(1e-9));
+    }
+}

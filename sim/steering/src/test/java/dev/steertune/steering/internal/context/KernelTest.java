@@ -1,0 +1,113 @@
+package dev.steertune.steering.internal.context;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.steertune.steering.Discs;
+import dev.steertune.steering.Perception;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class KernelTest {
+    private static Perception scatter(Random random) {
+        Perception seen = new Perception();
+        for (int i = random.nextInt(70); i > 0; i--) {
+            // Some lie exactly on an axis, or on the agent.
+            float x = random.nextInt(8) == 0 ? 0 : 12 * random.nextFloat() - 6;
+            float y = random.nextInt(8) == 0 ? 0 : 12 * random.nextFloat() - 6;
+            seen.obstacles().add(x, y, random.nextFloat());
+        }
+        return seen;
+    }
+
+    private static float[] map(
+            Kernel kernel, Discs discs, Sight sight, float threshold, Mapping mapping, int receptors) {
+        Ring ring = Ring.of(receptors);
+        float[] map = ring.newMap();
+        Arcs arcs = new Arcs();
+        arcs.addDiscs(discs);
+        kernel.project(arcs, sight);
+        kernel.paint(arcs, threshold, mapping, ring, map);
+        return Arrays.copyOf(map, receptors);
+    }
+
+    /** Algorithm 1 of the paper, line by line, with the distance mapped once. */
+    private static double[] algorithmOne(
+            Discs objects,
+            int receptors,
+            double theta,
+            double near,
+            double far,
+            DoubleUnaryOperator f,
+            DoubleUnaryOperator g) {
+        double[] map = new double[receptors];
+        for (int o = 0; o < objects.count(); o++) {
+            double distance = Math.hypot(objects.x(o), objects.y(o));
+            if (distance < near || distance > far) {
+                continue;
+            }
+            for (int k = 0; k < receptors; k++) {
+                double direction = 2 * Math.PI * k / receptors;
+                double cosine = (Math.cos(direction) * objects.x(o) + Math.sin(direction) * objects.y(o)) / distance;
+                double omega = Math.acos(Math.max(-1, Math.min(1, cosine)));
+                if (omega <= theta) {
+                    map[k] = Math.max(
+                            map[k], f.applyAsDouble(omega / theta) * g.applyAsDouble((distance - near) / (far - near)));
+                }
+            }
+        }
+        return map;
+    }
+
+    private static DoubleUnaryOperator formula(Mapping mapping) {
+        return switch (mapping) {
+            case LINEAR -> x -> x;
+            case SQUARED -> x -> x * x;
+            case SQUARE_ROOT -> Math::sqrt;
+            case INVERSE_LINEAR -> x -> 1 - x;
+            case INVERSE_SQUARED -> x -> 1 - x * x;
+            case INVERSE_SQUARE_ROOT -> x -> 1 - Math.sqrt(x);
+        };
+    }
+
+    @Test
+    void theVectorKernelIsTheOneInUse() {
+        assertThat(Kernel.preferred().getClass().getSimpleName()).isEqualTo("VectorKernel");
+    }
+
+    @Property(tries = 300, seed = "1")
+    void theKernelAgreesWithThePapersAlgorithm(@ForAll long seed, @ForAll Mapping angle, @ForAll Mapping distance) {
+        Random random = new Random(seed);
+        Discs objects = scatter(random).obstacles();
+        int receptors = 4 + random.nextInt(70);
+        float threshold = 20 + 160 * random.nextFloat();
+        double[] expected =
+                algorithmOne(objects, receptors, Math.toRadians(threshold), 0.5, 5, formula(angle), formula(distance));
+        float[] actual =
+                map(Kernel.preferred(), objects, new Sight(0.5f, 5, distance, false, 0), threshold, angle, receptors);
+        // A root is steep at 0, where it magnifies the arc tangent's error of 2e-6.
+        double tolerance = angle.root == 0 ? 2e-5 : 3e-3;
+        assertThat(IntStream.range(0, receptors).mapToDouble(k -> actual[k]).toArray())
+                .containsExactly(expected, within(tolerance));
+    }
+
+    @Property(tries = 600, seed = "2")
+    void bothKernelsGiveTheSameBits(
+            @ForAll long seed, @ForAll Mapping angle, @ForAll Mapping distance, @ForAll boolean sizeAware) {
+        Random random = new Random(seed);
+        Discs objects = scatter(random).obstacles();
+        int receptors = 4 + random.nextInt(70);
+        float threshold = random.nextInt(5) == 0 ? 180 : 0.1f + 179 * random.nextFloat();
+        Sight sight = new Sight(random.nextInt(2), 6 * random.nextFloat(), distance, sizeAware, random.nextFloat());
+        // Arrays.equals compares the bits, and so tells -0 from 0.
+        assertThat(Arrays.equals(
+                        map(Kernel.preferred(), objects, sight, threshold, angle, receptors),
+                        map(ScalarKernel.INSTANCE, objects, sight, threshold, angle, receptors)))
+                .isTrue();
+    }
+}
