@@ -91,7 +91,10 @@ class DocumentsTest {
     @Test
     void numbersAreWrittenInTheShortestDigitsOnEveryJdk() {
         // Java 17's own Double.toString gives 1.9999999999999998E23 here.
-        assertThat(Json.line(Json.array().add(2e23).add(Json.number(3.0)).add(Json.number(Double.NaN))))
+        assertThat(Json.line(Json.array()
+                        .add(Double.parseDouble("2e23"))
+                        .add(Json.number(3.0))
+                        .add(Json.number(Double.NaN))))
                 .isEqualTo("[2.0E23,3,null]");
     }
 

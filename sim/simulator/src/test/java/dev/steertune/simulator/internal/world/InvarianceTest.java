@@ -2,13 +2,14 @@ package dev.steertune.simulator.internal.world;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.world.Play.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Under default parameters, a scene that is scaled, mirrored or moved plays out scaled, mirrored or moved. */
 class InvarianceTest {
@@ -21,7 +22,7 @@ class InvarianceTest {
         }
 
         String scenario(long seed) {
-            Random random = new Random(seed);
+            Random random = new Random(Seeds.derive(seed, "scene", 0));
             List<String> obstacles = new ArrayList<>();
             for (int i = 0; i < 4; i++) {
                 obstacles.add(
@@ -44,30 +45,44 @@ class InvarianceTest {
         }
     }
 
-    private static void assertAlike(Frame frame, long seed) {
+    /** How far each of some hundred episodes ends from its twin, in rising order. */
+    private static double[] misses(Frame frame) {
         List<String> behaviours =
                 List.copyOf(BuiltinVocabulary.INSTANCE.behaviours().keySet());
-        for (String combiner : Play.combiners()) {
-            String lineup = behaviours.get(Math.floorMod(seed, behaviours.size())) + ", seek";
-            State plain = new Frame(1, 1, 0).end(seed, combiner, lineup);
-            assertThat(frame.end(seed, combiner, lineup).distanceTo(plain))
-                    .as("%s with %s", combiner, lineup)
-                    .isLessThan(0.01);
-        }
+        return IntStream.range(0, 2 * behaviours.size())
+                .boxed()
+                .flatMapToDouble(seed -> Play.combiners().stream().mapToDouble(combiner -> {
+                    String lineup = behaviours.get(seed % behaviours.size()) + ", seek";
+                    return frame.end(seed, combiner, lineup).distanceTo(new Frame(1, 1, 0).end(seed, combiner, lineup));
+                }))
+                .sorted()
+                .toArray();
     }
 
-    @Property(tries = 60, seed = "1")
-    void scaledByAHundred(@ForAll long seed) {
-        assertAlike(new Frame(100, 1, 0), seed);
+    /** Now and then rounding flips a combiner's switch a step sooner, which moves the end by less than a radius. */
+    private static void assertAlike(Frame frame) {
+        double[] misses = misses(frame);
+        assertThat(misses[misses.length * 97 / 100]).isLessThan(1e-3);
+        assertThat(misses[misses.length - 1]).isLessThan(0.25);
     }
 
-    @Property(tries = 60, seed = "2")
-    void mirroredWithTheHandednessFlipped(@ForAll long seed) {
-        assertAlike(new Frame(1, -1, 0), seed);
+    @Test
+    void scaledByAHundred() {
+        assertAlike(new Frame(100, 1, 0));
     }
 
-    @Property(tries = 60, seed = "3")
-    void tenMillionUnitsFromTheOrigin(@ForAll long seed) {
-        assertAlike(new Frame(1, 1, 1e7), seed);
+    @Test
+    void scaledByAPowerOfTwoWhichRoundsNothing() {
+        assertThat(misses(new Frame(128, 1, 0))).containsOnly(0);
+    }
+
+    @Test
+    void mirroredWithTheHandednessFlipped() {
+        assertAlike(new Frame(1, -1, 0));
+    }
+
+    @Test
+    void tenMillionUnitsFromTheOrigin() {
+        assertAlike(new Frame(1, 1, 1e7));
     }
 }

@@ -161,7 +161,8 @@ class TaskTest {
     @Test
     void anEscortHasToKeepUp() {
         Scene scene = Play.shipped("tasks/escort");
-        assertThat(new Play(scene, Play.brains("blend", "{type: offset-pursuit, ahead: -1}, avoid-collision"), 1).metric("completed"))
+        assertThat(new Play(scene, Play.brains("blend", "{type: offset-pursuit, ahead: -1}, avoid-collision"), 1)
+                        .metric("completed"))
                 .isEqualTo(1);
         assertThat(new Play(scene, Play.pushing(0, 0), 1).metric("completed")).isZero();
     }

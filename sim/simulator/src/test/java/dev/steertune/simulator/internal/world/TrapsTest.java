@@ -40,8 +40,9 @@ class TrapsTest {
 
     @Test
     void aBlendComesToRestBeforeAGapThatItWouldFit() {
-        Brains brains = Play.brains("{type: blend, responseTime: 0.5}", "{type: separation, range: 4, falloff: linear}, seek");
- Play blend = new Play(Play.shipped("traps/equilibrium"), brains, 1);
+        Brains brains =
+                Play.brains("{type: blend, responseTime: 0.5}", "{type: separation, range: 4, falloff: linear}, seek");
+        Play blend = new Play(Play.shipped("traps/equilibrium"), brains, 1);
         assertThat(blend.outcome.ending()).isEqualTo("stuck");
         assertThat(blend.last(0).x()).isLessThan(4);
         assertThat(blend.metric("collisions")).isZero();

@@ -22,17 +22,19 @@ final class Dither implements Combiner {
     private final Lineup lineup;
     private final Dice dice;
     private final boolean compensate;
+    private final float negligible;
 
     private Dither(Settings settings, Lineup lineup) {
         this.lineup = lineup;
         dice = settings.dice();
+        negligible = Priority.NEGLIGIBLE * settings.agent().maxAcceleration();
         compensate = settings.flag(COMPENSATE);
     }
 
     @Override
     public void steer(Perception seen, Vector2 out) {
         out.set(0, 0);
-        for (int rank = 0; rank < lineup.size() && out.isZero(); rank++) {
+        for (int rank = 0; rank < lineup.size() && out.length() <= negligible; rank++) {
             float probability = lineup.probability(rank);
             if (dice.next() < probability) {
                 lineup.force(rank, seen, out).scale(compensate ? 1 / probability : 1);

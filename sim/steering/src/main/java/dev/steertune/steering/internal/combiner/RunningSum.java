@@ -27,9 +27,9 @@ final class RunningSum implements Combiner {
             RunningSum::new);
 
     /** A behaviour often asks for exactly the limit, and rounding must not decide whether that spends it. */
- private static final float NEARLY = 0.99999f;
+    private static final float NEARLY = 0.99999f;
 
- private final Vector2 force = new Vector2();
+    private final Vector2 force = new Vector2();
     private final Lineup lineup;
     private final Truncation truncation;
     private final float limit;
