@@ -6,13 +6,14 @@ scenarios:
   train:
     - ../scenarios/paper/*.yaml
     - generate: obstacle-field
-      count: 8
+      count: 30
       seed: 1
+      difficulty: 1
       body: &body {radius: 0.3, maxSpeed: 3, maxAcceleration: 12, locomotion: turn-and-go, maxTurnRate: 360}
-    - {generate: corridors, count: 8, seed: 1, body: *body}
-    - {generate: pickup-course, count: 8, seed: 1, body: *body}
+    - {generate: corridors, count: 30, seed: 1, difficulty: 1, body: *body}
+    - {generate: pickup-course, count: 30, seed: 1, difficulty: 1, body: *body}
   test:
-    - {generate: obstacle-field, count: 20, seed: 2, body: *body}
-    - {generate: corridors, count: 20, seed: 2, body: *body}
-    - {generate: pickup-course, count: 20, seed: 2, body: *body}
-budget: {episodes: 60000}
+    - {generate: obstacle-field, count: 30, seed: 2, difficulty: 1, body: *body}
+    - {generate: corridors, count: 30, seed: 2, difficulty: 1, body: *body}
+    - {generate: pickup-course, count: 30, seed: 2, difficulty: 1, body: *body}
+budget: {episodes: 80000}

@@ -21,6 +21,7 @@ controllers:
       margin: 0
       headingInterest: 0
       slowdown: 0
+      beyondGoal: 1000
       prediction: 0
       # The paper gives no figures from here on. These suit the scenes in ../scenarios/paper.
       range: 5

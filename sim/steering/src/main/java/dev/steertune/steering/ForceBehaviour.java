@@ -15,9 +15,7 @@ public abstract class ForceBehaviour implements Behaviour {
     public final void wish(Perception seen, Wishes wishes) {
         steer(seen, force);
         if (!force.isZero()) {
-            float strength = force.length() / agent.maxAcceleration();
-            force.setLength(agent.reach());
-            wishes.add(force.x, force.y, strength, agent.maxSpeed());
+            wishes.addDirection(force.x, force.y, force.length() / agent.maxAcceleration(), agent.maxSpeed());
         }
     }
 }

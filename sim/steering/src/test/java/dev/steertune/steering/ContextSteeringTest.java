@@ -21,6 +21,7 @@ class ContextSteeringTest {
             .with("margin", 0)
             .with("headingInterest", 0)
             .with("slowdown", 0)
+            .with("beyondGoal", 1000)
             .with("prediction", 0);
     /** Receptors 45 degrees apart, each reached only by what is within 90. */
     private static final Part COARSE = PAPER.with("receptors", 8)
@@ -221,6 +222,17 @@ class ContextSteeringTest {
         aimAt(180);
         seen.obstacles().add(2, 0, 0.1f);
         assertThat((double) steer(PAPER.with("slowdown", 0.5)).length()).isCloseTo(2 * (1 - 0.5 * 0.8), within(1e-4));
+    }
+
+    @Test
+    void aDangerBeyondTheGoalCanBeIgnored() {
+        seen.target().set(3, 0);
+        seen.obstacles().add(4, 0, 0.1f);
+        seen.walls().add(-4, -1, -4, 1);
+        steer(COARSE.with("beyondGoal", 1.1));
+        assertThat(new float[] {danger[0], danger[4]}).containsOnly(new float[] {0.6f}, within(1e-5f));
+        steer(COARSE.with("beyondGoal", 0.9));
+        assertThat(danger).containsOnly(0);
     }
 
     @Test

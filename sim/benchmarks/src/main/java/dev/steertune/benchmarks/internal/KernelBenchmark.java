@@ -92,7 +92,7 @@ public class KernelBenchmark {
     private float[] paint(Kernel kernel) {
         arcs.clear();
         arcs.addDiscs(scenes[next++ & (SCENES - 1)].obstacles());
-        kernel.project(arcs, SIGHT);
+        kernel.project(arcs, SIGHT, 1);
         kernel.paint(arcs, THRESHOLD, Mapping.INVERSE_LINEAR, ring, map);
         return map;
     }

@@ -13,11 +13,8 @@ final class Alignment extends Flocking {
     static final BehaviourType TYPE =
             new BehaviourType("alignment", "Matches its neighbours' velocity.", List.of(RANGE), Alignment::new);
 
-    private final float reachTime;
-
     private Alignment(Settings settings) {
         super(settings);
-        reachTime = agent.reach() / agent.maxSpeed();
     }
 
     @Override
@@ -35,7 +32,7 @@ final class Alignment extends Flocking {
         }
         if (count > 0) {
             float speed = Math.min(Geometry.length(vx, vy) / count, agent.maxSpeed());
-            wishes.add(vx / count * reachTime, vy / count * reachTime, 1, speed);
+            wishes.addDirection(vx, vy, 1, speed);
         }
     }
 }

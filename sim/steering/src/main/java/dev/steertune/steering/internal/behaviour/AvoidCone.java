@@ -57,7 +57,7 @@ final class AvoidCone extends GoalBehaviour {
             }
         }
         if (count > 0) {
-            wishes.add(-sum.x / count, -sum.y / count, 1, agent.maxSpeed());
+            wishes.addDirection(-sum.x, -sum.y, 1, agent.maxSpeed());
         }
     }
 

@@ -78,7 +78,7 @@ final class AvoidRays extends GoalBehaviour {
             sideRay(seen, agent.hand());
         }
         if (nearest < length) {
-            wishes.add(aim.x, aim.y, 1, agent.maxSpeed());
+            wishes.addDirection(aim.x, aim.y, 1, agent.maxSpeed());
         }
     }
 

@@ -30,7 +30,7 @@ final class Cohesion extends Flocking {
             }
         }
         if (count > 0) {
-            wishes.add(x / count, y / count, 1, agent.maxSpeed());
+            wishes.addDirection(x, y, 1, agent.maxSpeed());
         }
     }
 }

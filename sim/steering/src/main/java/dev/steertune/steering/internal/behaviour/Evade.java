@@ -42,7 +42,8 @@ final class Evade extends GoalBehaviour {
         Subject threat = seen.threat();
         if (threat.isPresent() && threat.distance() <= panicRange) {
             float time = leadTime(threat.x(), threat.y(), threat.vx(), threat.vy(), prediction);
-            wishes.add(-threat.x() - threat.vx() * time, -threat.y() - threat.vy() * time, 1, agent.maxSpeed());
+            wishes.addDirection(
+                    -threat.x() - threat.vx() * time, -threat.y() - threat.vy() * time, 1, agent.maxSpeed());
         }
     }
 }

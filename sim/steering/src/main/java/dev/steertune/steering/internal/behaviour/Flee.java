@@ -28,7 +28,7 @@ final class Flee extends GoalBehaviour {
     public void wish(Perception seen, Wishes wishes) {
         Subject threat = seen.threat();
         if (threat.isPresent() && threat.distance() <= panicRange) {
-            wishes.add(-threat.x(), -threat.y(), 1, agent.maxSpeed());
+            wishes.addDirection(-threat.x(), -threat.y(), 1, agent.maxSpeed());
         }
     }
 }

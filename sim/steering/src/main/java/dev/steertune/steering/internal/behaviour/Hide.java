@@ -61,7 +61,7 @@ final class Hide extends GoalBehaviour {
         if (bestDistance < Float.POSITIVE_INFINITY) {
             wishes.add(best.x, best.y, 1, Arrive.speed(agent, bestDistance, slowingRadius));
         } else {
-            wishes.add(-threat.x(), -threat.y(), 1, agent.maxSpeed());
+            wishes.addDirection(-threat.x(), -threat.y(), 1, agent.maxSpeed());
         }
     }
 

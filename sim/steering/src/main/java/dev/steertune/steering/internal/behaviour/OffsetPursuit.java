@@ -45,10 +45,10 @@ final class OffsetPursuit extends GoalBehaviour {
         if (leader.isPresent()) {
             Geometry.rotate(course.set(ahead, left), leader.headingX(), leader.headingY())
                     .add(leader.x(), leader.y());
-            course.setLength(Arrive.speed(agent, course.length(), slowingRadius))
-                    .add(leader.vx(), leader.vy());
+            float distance = course.length();
+            course.setLength(Arrive.speed(agent, distance, slowingRadius)).add(leader.vx(), leader.vy());
             float speed = Math.min(course.length(), agent.maxSpeed());
-            course.setLength(agent.reach());
+            course.setLength(distance + agent.radius());
             wishes.add(course.x, course.y, 1, speed);
         }
     }

@@ -53,6 +53,6 @@ final class Wander extends GoalBehaviour {
         angle = Degrees.wrap(angle + (2 * dice.next() - 1) * maxDrift);
         point.set(offset + radius * Degrees.cos(angle), radius * Degrees.sin(angle));
         Geometry.rotate(point, seen.heading().x, seen.heading().y);
-        wishes.add(point.x, point.y, 1, agent.maxSpeed());
+        wishes.addDirection(point.x, point.y, 1, agent.maxSpeed());
     }
 }

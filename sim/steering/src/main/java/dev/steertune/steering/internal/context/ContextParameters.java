@@ -51,6 +51,13 @@ final class ContextParameters {
             "The interest in going straight on, as a share of the strongest; it stops dithering.");
     static final Parameter SLOWDOWN = Parameter.linear(
             "slowdown", Unit.SHARE, 0.3, 0, 0.95, "The share of its speed that it sheds with full danger ahead.");
+    static final Parameter BEYOND_GOAL = Parameter.linear(
+            "beyondGoal",
+            Unit.REACH,
+            0.2,
+            0,
+            3,
+            "How much further off than its goal a danger may be, and still count.");
     static final Parameter PREDICTION = Parameter.linear(
                     "prediction", Unit.REACH_TIME, 1.5, 0, 6, "The furthest ahead that it predicts a moving danger.")
             .onlyWhen("scenarios", "movers");
@@ -78,6 +85,7 @@ final class ContextParameters {
             MARGIN,
             HEADING_INTEREST,
             SLOWDOWN,
+            BEYOND_GOAL,
             PREDICTION,
             BLUR,
             HISTORY,

@@ -1,6 +1,7 @@
 package dev.steertune.steering.internal.context;
 
 import static dev.steertune.steering.internal.context.ContextParameters.ANGLE_MAPPING;
+import static dev.steertune.steering.internal.context.ContextParameters.BEYOND_GOAL;
 import static dev.steertune.steering.internal.context.ContextParameters.BLUR;
 import static dev.steertune.steering.internal.context.ContextParameters.DANGER_ANGLE;
 import static dev.steertune.steering.internal.context.ContextParameters.DANGER_WEIGHT;
@@ -26,10 +27,12 @@ import dev.steertune.steering.Sense;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
+import dev.steertune.steering.internal.StrongestWish;
 import dev.steertune.steering.internal.combiner.Combiner;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.Lineup;
 import dev.steertune.steering.internal.math.Degrees;
+import dev.steertune.steering.internal.math.Geometry;
 
 /**
  * Context steering, after Dockhorn, Mostaghim, Kirst and Zettwitz. Every direction is rated for danger and for
@@ -57,6 +60,7 @@ public final class ContextSteering implements Combiner {
     private final float headingInterest;
     private final float slowdown;
     private final float range;
+    private final float beyondGoal;
     private final float[] danger;
     private final float[] interest;
 
@@ -71,6 +75,7 @@ public final class ContextSteering implements Combiner {
         interestAngle = settings.number(INTEREST_ANGLE);
         headingInterest = settings.number(HEADING_INTEREST);
         slowdown = settings.number(SLOWDOWN);
+        beyondGoal = settings.number(BEYOND_GOAL);
         range = settings.number(RANGE) + settings.number(MARGIN);
 
         Mapping distanceMapping = settings.choice(DISTANCE_MAPPING, Mapping.class);
@@ -95,8 +100,8 @@ public final class ContextSteering implements Combiner {
 
     @Override
     public void steer(Perception seen, Vector2 out) {
-        rateDanger(seen);
         rateInterest(seen);
+        rateDanger(seen);
         Watcher watcher = lineup.watcher();
         if (watcher != null) {
             watcher.maps(danger, interest, ring.size);
@@ -106,7 +111,9 @@ public final class ContextSteering implements Combiner {
     }
 
     private void rateDanger(Perception seen) {
-        kernel.paint(dangers.of(seen), dangerAngle, angleMapping, ring, danger);
+        StrongestWish goal = interests.strongest;
+        float horizon = goal.isPresent() ? Geometry.length(goal.x(), goal.y()) + beyondGoal : range;
+        kernel.paint(dangers.of(seen, horizon), dangerAngle, angleMapping, ring, danger);
         dangerSmoothing.apply(danger);
     }
 

@@ -23,14 +23,16 @@ final class Dangers {
         this.maxSpeed = maxSpeed;
     }
 
-    Arcs of(Perception seen) {
+    /** Leaves out what is further off than the horizon. */
+    Arcs of(Perception seen, float horizon) {
+        float furthest = sight.shareAt(horizon);
         arcs.clear();
         arcs.addDiscs(seen.obstacles());
         addMovers(seen.neighbours());
         addMovers(seen.strangers());
-        kernel.project(arcs, sight);
+        kernel.project(arcs, sight, furthest);
         for (int i = 0; i < seen.walls().count(); i++) {
-            addWall(seen.walls(), i);
+            addWall(seen.walls(), i, furthest);
         }
         return arcs;
     }
@@ -54,9 +56,9 @@ final class Dangers {
     }
 
     /** A wall is as dangerous as its nearest point, across the whole angle of the part that is in range. */
-    private void addWall(Walls walls, int i) {
+    private void addWall(Walls walls, int i, float furthest) {
         float size = sight.padding() * sight.sizeFactor();
-        float strength = sight.strength(walls.nearest(i, nearest).length() - size);
+        float strength = sight.strength(walls.nearest(i, nearest).length() - size, furthest);
         if (strength <= 0) {
             return;
         }

@@ -8,8 +8,8 @@ public interface Kernel {
     /** The system property that forces the {@code scalar} kernel. */
     String PROPERTY = "steertune.kernel";
 
-    /** Works out the arc that each disc covers. */
-    void project(Arcs discs, Sight sight);
+    /** Works out the arc that each disc covers. Those beyond the furthest share of the range get no strength. */
+    void project(Arcs discs, Sight sight, float furthest);
 
     /**
      * Sets each receptor to the strongest of the arcs there. An arc has its full strength across its width, and falls

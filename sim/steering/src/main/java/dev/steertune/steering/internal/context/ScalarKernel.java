@@ -11,13 +11,13 @@ public final class ScalarKernel implements Kernel {
     private ScalarKernel() {}
 
     @Override
-    public void project(Arcs discs, Sight sight) {
+    public void project(Arcs discs, Sight sight, float furthest) {
         for (int i = 0; i < discs.count; i++) {
             float distance = Geometry.length(discs.x[i], discs.y[i]);
             float size = (discs.radius[i] + sight.padding()) * sight.sizeFactor();
             discs.centre[i] = Degrees.atan2(discs.y[i], discs.x[i]);
             discs.half[i] = Sight.halfAngle(size, distance);
-            discs.strength[i] = sight.strength(distance - size);
+            discs.strength[i] = sight.strength(distance - size, furthest);
         }
     }
 

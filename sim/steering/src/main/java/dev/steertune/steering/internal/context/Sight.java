@@ -19,11 +19,16 @@ public record Sight(float minRange, float maxRange, Mapping mapping, boolean siz
         return 1 / (maxRange > minRange ? maxRange - minRange : Degrees.TINY);
     }
 
-    /** The strength of something at this distance, which is negative where the two overlap. */
-    float strength(float distance) {
+    /** A distance as a share of the range, up to 1. */
+    float shareAt(float distance) {
+        return distance < maxRange ? Math.min(1, (distance - minRange) * perRange()) : 1;
+    }
+
+    /** The strength of something at this distance, which is negative where the two overlap; none beyond a share of the range. */
+    float strength(float distance, float furthest) {
         float gap = distance > 0 ? distance : 0;
         float share = (gap - minRange) * perRange();
-        return share >= 0 && share <= 1 ? mapping.apply(share) : 0;
+        return share >= 0 && share <= furthest ? mapping.apply(share) : 0;
     }
 
     /** Half of the angle that a disc of this size covers from this far away. */

@@ -4,6 +4,7 @@ import dev.steertune.steering.internal.math.Degrees;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -32,11 +33,11 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void project(Arcs discs, Sight sight) {
+    public void project(Arcs discs, Sight sight, float furthest) {
         for (int i = 0; i < discs.count; i += FLOATS.length()) {
             directions(discs, i);
             widths(discs, i, sight);
-            strengths(discs, i, sight);
+            strengths(discs, i, sight, furthest);
         }
     }
 
@@ -84,7 +85,7 @@ final class VectorKernel implements Kernel {
         RIGHT_ANGLE.sub(ONE.sub(sine).sqrt().mul(series)).intoArray(discs.half, i);
     }
 
-    private static void strengths(Arcs discs, int i, Sight sight) {
+    private static void strengths(Arcs discs, int i, Sight sight, float furthest) {
         FloatVector gap = FloatVector.fromArray(FLOATS, discs.strength, i);
         FloatVector share = ZERO.blend(gap, ZERO.lt(gap)).sub(sight.minRange()).mul(sight.perRange());
         Mapping mapping = sight.mapping();
@@ -94,7 +95,7 @@ final class VectorKernel implements Kernel {
                 .add(share.sqrt().mul(mapping.root))
                 .add(mapping.constant)
                 .blend(ZERO, share.lt(ZERO))
-                .blend(ZERO, ONE.lt(share))
+                .blend(ZERO, share.compare(VectorOperators.GT, furthest))
                 .intoArray(discs.strength, i);
     }
 

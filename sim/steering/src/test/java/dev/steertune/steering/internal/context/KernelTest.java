@@ -31,7 +31,7 @@ class KernelTest {
         float[] map = ring.newMap();
         Arcs arcs = new Arcs();
         arcs.addDiscs(discs);
-        kernel.project(arcs, sight);
+        kernel.project(arcs, sight, 1);
         kernel.paint(arcs, threshold, mapping, ring, map);
         return Arrays.copyOf(map, receptors);
     }
