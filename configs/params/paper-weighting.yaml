@@ -23,7 +23,7 @@ controllers:
       beyondGoal: 1000
       prediction: 0
       # The paper gives no figures from here on. These suit the scenes in ../scenarios/paper.
-      range: 5
+      range: 8
       responseTime: 0.1
     behaviours:
-      - {type: seek, range: 30, pickupWeight: 1, waypointWeight: 0.9, waypointFloor: 0}
+      - {type: seek, range: 12, pickupWeight: 1, waypointWeight: 0.9, waypointFloor: 0.5}

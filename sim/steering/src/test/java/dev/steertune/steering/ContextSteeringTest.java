@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ContextSteeringTest {
     private static final Part PAPER = Part.of("context")
             .with("solver", "constraint")
+            .with("epsilon", 0.56)
             .with("range", 10)
             .with("dangerAngle", 89)
             .with("interestAngle", 89)

@@ -12,9 +12,9 @@ enum Layout {
             sketch.waypoints.add(new Point(72, sketch.between(-8, 8)));
             sketch.wall(-6, 18, 78, 18);
             sketch.wall(-6, -18, 78, -18);
-            for (int i = 0; i < 20 + 200 * difficulty; i++) {
+            for (int i = 0; i < 20 + 800 * difficulty * difficulty; i++) {
                 Point center = new Point(sketch.between(6, 66), sketch.between(-17, 17));
-                sketch.circleIfClear(center, sketch.between(0.8, 4), 4.5 - 2 * difficulty);
+                sketch.circleIfClear(center, sketch.between(0.8, 4), 4.5 - 2.5 * difficulty);
             }
         }
     },
@@ -31,10 +31,11 @@ enum Layout {
             for (int i = 0; i < doors; i++) {
                 double x = (i + 0.5) * room;
                 double middle = sketch.between(-5, 5);
-                double half = sketch.between(3 - 1.5 * difficulty, 4 - 1.5 * difficulty);
+                double half = sketch.between(3 - 1.75 * difficulty, 4 - 2.25 * difficulty);
                 sketch.wall(x, -side, x, middle - half);
                 sketch.wall(x, middle + half, x, side);
-                sketch.waypoints.add(new Point(x + room / 2, middle + sketch.between(-3, 3)));
+                sketch.waypoints.add(
+                        new Point(x + room / 2, (1 - difficulty) * middle + difficulty * sketch.between(-7, 7)));
             }
         }
     },
@@ -49,16 +50,16 @@ enum Layout {
             for (int i = 0; i < legs; i++) {
                 double rise = sketch.between(-18, 18);
                 for (double along : List.of(sketch.between(0.25, 0.4), sketch.between(0.6, 0.75))) {
-                    double aside = sketch.between(-4 - 6 * difficulty, 4 + 6 * difficulty);
+                    double aside = sketch.between(-4 - 10 * difficulty, 4 + 10 * difficulty);
                     sketch.pickups.add(new Point((i + along) * leg, y + along * rise + aside));
                 }
                 y += rise;
                 sketch.waypoints.add(new Point((i + 1) * leg, y));
             }
-            for (int i = 0; i < 10 + 60 * difficulty; i++) {
+            for (int i = 0; i < 10 + 140 * difficulty * difficulty; i++) {
                 Point near = sketch.pickups.get(i % sketch.pickups.size());
                 Point center = new Point(near.x() + sketch.between(-12, 12), near.y() + sketch.between(-12, 12));
-                sketch.circleIfClear(center, sketch.between(1, 3.5), 4.5 - 1.5 * difficulty);
+                sketch.circleIfClear(center, sketch.between(1, 3.5), 4.5 - 2.2 * difficulty);
             }
         }
     };

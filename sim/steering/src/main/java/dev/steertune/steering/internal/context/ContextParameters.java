@@ -11,10 +11,10 @@ final class ContextParameters {
 
     static final Parameter SOLVER = Parameter.choice("solver", Solver.HYBRID, "How danger is traded against interest.");
     static final Parameter DANGER_WEIGHT = Parameter.linear(
-                    "dangerWeight", Unit.SHARE, 0.49, 0.05, 0.95, "The weight of danger; interest has the rest.")
+                    "dangerWeight", Unit.SHARE, 0.4, 0.05, 0.95, "The weight of danger; interest has the rest.")
             .onlyWhen("solver", "weighting", "hybrid");
     static final Parameter EPSILON = Parameter.linear(
-                    "epsilon", Unit.SHARE, 0.56, 0, 1, "The danger that it accepts; smaller is more cautious.")
+                    "epsilon", Unit.SHARE, 0.8, 0, 1, "The danger that it accepts; smaller is more cautious.")
             .onlyWhen("solver", "constraint", "hybrid", "elastic");
     static final Parameter PENALTY = Parameter.log(
                     "penalty", Unit.NONE, 2, 0.2, 20, "The interest lost for each unit of danger above epsilon.")
@@ -32,9 +32,9 @@ final class ContextParameters {
                     "angleMapping", Mapping.INVERSE_LINEAR, "How they fade with the angle from a receptor.")
             .searchingFirst(INVERSE_MAPPINGS);
     static final Parameter DANGER_ANGLE = Parameter.log(
-            "dangerAngle", Unit.DEGREES, 45, 2, 120, "The angle threshold: how far to the side a danger reaches.");
+            "dangerAngle", Unit.DEGREES, 25, 2, 120, "The angle threshold: how far to the side a danger reaches.");
     static final Parameter INTEREST_ANGLE =
-            Parameter.linear("interestAngle", Unit.DEGREES, 120, 45, 180, "The angle threshold for interest.");
+            Parameter.linear("interestAngle", Unit.DEGREES, 150, 45, 180, "The angle threshold for interest.");
     static final Parameter SIZE_AWARE = Parameter.flag(
             "sizeAware",
             true,
