@@ -29,7 +29,7 @@ public final class Report {
     public static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
     private static final int FORMAT = 1;
-    private static final Pattern IMPORT = Pattern.compile("(?m)^(import .* from \")\\./([\\w-]+\\.js)\"");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^(import [^;]* from \")\\./([\\w-]+\\.js)\"");
 
     private Report() {}
 
