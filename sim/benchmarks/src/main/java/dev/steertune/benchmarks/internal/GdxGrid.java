@@ -33,7 +33,7 @@ final class GdxGrid {
             x[i] = bodies.get(i).getPosition().x;
             y[i] = bodies.get(i).getPosition().y;
         }
-        grid.sort(x, y, bodies.size, Worlds.SIGHT / 2);
+        grid.sort(x, y, bodies.size, Worlds.SIGHT + largestRadius);
         for (int slot = 0; slot < bodies.size; slot++) {
             sorted[slot] = bodies.get(grid.pointIn(slot));
         }

@@ -24,7 +24,7 @@ final class CapsuleGrid {
         double top = all.stream().mapToDouble(Capsule::top).max().orElse(0);
         int most = capsules.length + 4;
         do {
-            cells.cover(left, bottom, right, top, 0, most);
+            cells.cover(left, bottom, right, top, 0, 1, most);
             most /= 2;
         } while (most >= 4 && listings() > (long) LISTINGS_PER_CAPSULE * capsules.length);
 

@@ -7,7 +7,10 @@ import java.util.Arrays;
  * keep their own arrays in slot order and scan those runs. Sorting again allocates nothing.
  */
 public final class PointGrid {
-    private static final int CELLS_PER_POINT = 4;
+    private static final int CELLS_PER_POINT = 8;
+
+    /** Each row costs a search a loop, but narrow columns cost nothing and trim the run. */
+    private static final int NARROWING = 4;
 
     private final Cells cells = new Cells();
     private final int[] firstSlot;
@@ -20,7 +23,7 @@ public final class PointGrid {
         pointInSlot = new int[capacity];
     }
 
-    public void sort(double[] x, double[] y, int count, double cellSize) {
+    public void sort(double[] x, double[] y, int count, double rowHeight) {
         double left = count > 0 ? x[0] : 0;
         double bottom = count > 0 ? y[0] : 0;
         double right = left;
@@ -31,7 +34,7 @@ public final class PointGrid {
             bottom = y[i] < bottom ? y[i] : bottom;
             top = y[i] > top ? y[i] : top;
         }
-        cells.cover(left, bottom, right, top, cellSize, firstSlot.length - 1);
+        cells.cover(left, bottom, right, top, rowHeight, NARROWING, firstSlot.length - 1);
         int cellCount = cells.columns * cells.rows;
         Arrays.fill(firstSlot, 0, cellCount + 1, 0);
         for (int i = 0; i < count; i++) {

@@ -80,6 +80,21 @@ public final class Surroundings {
         return circles + capsuleCount;
     }
 
+    /** Writes the shapes within reach of a point, which must be covered, and returns how many there are. */
+    public int select(double atX, double atY, double reach, int[] shapes) {
+        int count = 0;
+        for (int i = 0; i < circles; i++) {
+            shapes[count] = i;
+            count += Segments.oneIfWithin(x[i] - atX, y[i] - atY, reach + radius[i]);
+        }
+        for (int i = 0; i < capsuleCount; i++) {
+            if (capsules[i].gap(atX, atY) <= reach) {
+                shapes[count++] = circles + i;
+            }
+        }
+        return count;
+    }
+
     /** The index of the obstacle that a shape belongs to. */
     public int owner(int shape) {
         return shape < circles ? owner[shape] : capsules[shape - circles].owner();

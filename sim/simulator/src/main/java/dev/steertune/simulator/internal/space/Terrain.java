@@ -65,7 +65,13 @@ public final class Terrain {
 
     /** Whether this obstacle is a polygon and the point is in its solid part. */
     public boolean isInside(int obstacle, double x, double y) {
-        return obstacles.get(obstacle) instanceof Obstacle.Polygon polygon && polygon.contains(x, y);
+        return polygons.length > 0
+                && obstacles.get(obstacle) instanceof Obstacle.Polygon polygon
+                && polygon.contains(x, y);
+    }
+
+    public boolean isEmpty() {
+        return x.length == 0 && capsules.isEmpty();
     }
 
     /** The index of a polygon whose solid part holds the point, or -1. */

@@ -99,15 +99,12 @@ public final class Episode {
     /** Nothing moves in this phase, so all perceive the same moment. */
     private void decide() {
         boolean due = world.steps % stepsPerDecision == 0;
-        if (crowd == null) {
-            decide(world.actors[0], due);
-            return;
+        if (crowd != null) {
+            world.movers.sort();
         }
-        Movers movers = world.movers;
-        movers.sort();
-        for (int slot = 0; slot < movers.count(); slot++) {
-            if (movers.index[slot] < world.actors.length) {
-                decide(world.actors[movers.index[slot]], due);
+        for (Actor actor : world.actors) {
+            if (actor.present) {
+                decide(actor, due);
             }
         }
     }

@@ -34,8 +34,7 @@ final class Movers {
     final int[] index;
 
     private final int[] unsorted;
-    private final double cellSize;
-    private int count;
+    private final double rowHeight;
 
     Movers(Actor[] actors, Prop[] obstacles, double timeStep) {
         all = Arrays.copyOf(actors, actors.length + obstacles.length, Disc[].class);
@@ -51,7 +50,7 @@ final class Movers {
         largestRadius = largest;
         longestStep = fastest * timeStep;
         meetingGap = 2 * longestStep + Touches.SKIN * largest;
-        cellSize = ranges / all.length + largest;
+        rowHeight = ranges / all.length + largest;
         grid = new PointGrid(all.length);
         x = new double[all.length];
         y = new double[all.length];
@@ -67,13 +66,8 @@ final class Movers {
         return all.length > 1;
     }
 
-    /** How many are present. */
-    int count() {
-        return count;
-    }
-
     void sort() {
-        count = 0;
+        int count = 0;
         for (int i = 0; i < all.length; i++) {
             if (all[i].present) {
                 x[count] = all[i].x;
@@ -81,7 +75,7 @@ final class Movers {
                 unsorted[count++] = i;
             }
         }
-        grid.sort(x, y, count, cellSize);
+        grid.sort(x, y, count, rowHeight);
         for (int slot = 0; slot < count; slot++) {
             index[slot] = unsorted[grid.pointIn(slot)];
             Disc disc = all[index[slot]];

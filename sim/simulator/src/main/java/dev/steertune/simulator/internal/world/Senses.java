@@ -27,7 +27,11 @@ final class Senses {
         seen.heading().set((float) actor.headingX, (float) actor.headingY);
         // Whatever its brain looks at, contacts and the least clearance need this much.
         double needed = Math.max(actor.tally.clearance, movers.meetingGap);
-        seeTerrain(actor, needed);
+        if (world.scene.terrain.isEmpty()) {
+            actor.obstacleGap = Double.POSITIVE_INFINITY;
+        } else {
+            seeTerrain(actor, needed);
+        }
         if (movers.areSeveral()) {
             seeMovers(actor, Math.max(needed, actor.mission.spacing()));
         } else {

@@ -13,6 +13,8 @@ final class TerrainContacts {
     private final Sweep sweep = new Sweep();
     private final World world;
     private final Surroundings near;
+    private int[] shapes = new int[64];
+    private int count;
 
     TerrainContacts(World world) {
         this.world = world;
@@ -21,14 +23,22 @@ final class TerrainContacts {
 
     /** An agent's own move in a step. */
     void advance(Actor actor, double moveX, double moveY) {
-        double free = actor.obstacleGap - Touches.SKIN * actor.radius;
-        if (free > 0 && moveX * moveX + moveY * moveY < free * free && actor.touches.count() == 0) {
+        double skin = Touches.SKIN * actor.radius;
+        double free = actor.obstacleGap - skin;
+        if (actor.touches.count() > 0) {
+            prolongWithinPolygons(actor);
+        }
+        if (free > 0 && moveX * moveX + moveY * moveY < free * free) {
             actor.x += moveX;
             actor.y += moveY;
             return;
         }
-        near.cover(actor.x, actor.y, actor.radius * (1 + Touches.SKIN) + Segments.length(moveX, moveY));
-        prolongContacts(actor);
+        gather(actor, skin + Segments.length(moveX, moveY));
+        for (int i = 0; free <= 0 && i < count; i++) {
+            if (near.gap(shapes[i], actor.x, actor.y) <= actor.radius + skin) {
+                actor.touches.prolong(near.owner(shapes[i]));
+            }
+        }
         if (world.onCollision == Scenario.OnCollision.PASS) {
             passThrough(actor, moveX, moveY);
         } else {
@@ -49,38 +59,34 @@ final class TerrainContacts {
             actor.x += moveX;
             actor.y += moveY;
         } else {
-            near.cover(actor.x, actor.y, actor.radius + length);
+            gather(actor, length);
             slide(actor, moveX, moveY, false);
         }
     }
 
-    private void prolongContacts(Actor actor) {
-        for (int i = 0; i < actor.touches.count(); i++) {
+    /** Finds the few shapes within this gap of the agent. */
+    private void gather(Actor actor, double gap) {
+        near.cover(actor.x, actor.y, actor.radius + gap);
+        if (near.shapeCount() >= shapes.length) {
+            shapes = new int[4 * near.shapeCount()];
+        }
+        count = near.select(actor.x, actor.y, actor.radius + gap, shapes);
+    }
+
+    /** An agent that passes through a polygon is in contact with it all the way, however far from its edges. */
+    private void prolongWithinPolygons(Actor actor) {
+        for (int i = 0; world.onCollision == Scenario.OnCollision.PASS && i < actor.touches.count(); i++) {
             int thing = actor.touches.thing(i);
-            if (thing >= 0 && (isAgainst(actor, thing) || isWithin(actor, thing))) {
+            if (thing >= 0 && world.scene.terrain.isInside(thing, actor.x, actor.y)) {
                 actor.touches.prolong(thing);
             }
         }
     }
 
-    private boolean isAgainst(Actor actor, int obstacle) {
-        for (int shape = 0; shape < near.shapeCount(); shape++) {
-            if (near.owner(shape) == obstacle
-                    && near.gap(shape, actor.x, actor.y) <= actor.radius * (1 + Touches.SKIN)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isWithin(Actor actor, int obstacle) {
-        return world.onCollision == Scenario.OnCollision.PASS
-                && world.scene.terrain.isInside(obstacle, actor.x, actor.y);
-    }
-
     private void passThrough(Actor actor, double moveX, double moveY) {
         sweep.start(actor.x, actor.y, moveX, moveY, actor.radius);
-        for (int shape = 0; shape < near.shapeCount(); shape++) {
+        for (int i = 0; i < count; i++) {
+            int shape = shapes[i];
             if (near.isHit(shape, sweep)) {
                 touch(actor, near.owner(shape));
                 sweep.forget();
@@ -97,7 +103,8 @@ final class TerrainContacts {
         for (int slides = 0; slides < SLIDES; slides++) {
             sweep.start(actor.x, actor.y, moveX, moveY, actor.radius);
             int first = -1;
-            for (int shape = 0; shape < near.shapeCount(); shape++) {
+            for (int i = 0; i < count; i++) {
+                int shape = shapes[i];
                 first = near.isHit(shape, sweep) ? shape : first;
             }
             actor.x += moveX * sweep.time();

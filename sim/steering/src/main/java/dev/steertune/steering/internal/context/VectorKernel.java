@@ -119,14 +119,17 @@ final class VectorKernel implements Kernel {
             Arcs arcs, float perDegree, float linear, float square, float[] angles, float[] map, int k) {
         FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
         IntVector strongest = IntVector.broadcast(INTS, 0);
-        for (int i = 0; i < arcs.count; i++) {
+        float[] centre = arcs.centre;
+        float[] half = arcs.half;
+        float[] strength = arcs.strength;
+        for (int i = 0, count = arcs.count; i < count; i++) {
             FloatVector outside = HALF_TURN
-                    .sub(arcs.half[i])
-                    .sub(angle.sub(arcs.centre[i]).abs().sub(HALF_TURN).abs());
+                    .sub(half[i])
+                    .sub(angle.sub(centre[i]).abs().sub(HALF_TURN).abs());
             FloatVector share =
                     outside.reinterpretAsInts().max(0).reinterpretAsFloats().mul(perDegree);
             FloatVector value = share.mul(square).add(linear).mul(share).add(ONE);
-            strongest = strongest.max(value.mul(arcs.strength[i]).reinterpretAsInts());
+            strongest = strongest.max(value.mul(strength[i]).reinterpretAsInts());
         }
         strongest.reinterpretAsFloats().intoArray(map, k);
     }
@@ -134,14 +137,16 @@ final class VectorKernel implements Kernel {
     private static void paintRoot(Arcs arcs, float perDegree, float[] angles, float[] map, int k) {
         FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
         IntVector strongest = IntVector.broadcast(INTS, 0);
-        for (int i = 0; i < arcs.count; i++) {
+        float[] centre = arcs.centre;
+        float[] half = arcs.half;
+        float[] strength = arcs.strength;
+        for (int i = 0, count = arcs.count; i < count; i++) {
             FloatVector outside = HALF_TURN
-                    .sub(arcs.half[i])
-                    .sub(angle.sub(arcs.centre[i]).abs().sub(HALF_TURN).abs());
+                    .sub(half[i])
+                    .sub(angle.sub(centre[i]).abs().sub(HALF_TURN).abs());
             FloatVector share =
                     outside.reinterpretAsInts().max(0).reinterpretAsFloats().mul(perDegree);
-            strongest =
-                    strongest.max(ONE.sub(share.sqrt()).mul(arcs.strength[i]).reinterpretAsInts());
+            strongest = strongest.max(ONE.sub(share.sqrt()).mul(strength[i]).reinterpretAsInts());
         }
         strongest.reinterpretAsFloats().intoArray(map, k);
     }
