@@ -1,0 +1,63 @@
+package dev.steertune.app.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.steertune.simulator.internal.file.Documents;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The manual's own example, compiled apart and put on the class path as a game would. */
+class OwnBehaviourTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aGamesOwnBehaviourIsTuned() throws Exception {
+        String manual = Files.readString(Cli.ROOT.resolve("docs/steering.md"));
+        int start = manual.indexOf("import dev.steertune.steering.*;");
+        Path source =
+                Files.writeString(folder.resolve("Orbit.java"), manual.substring(start, manual.indexOf("```", start)));
+        String classPath = System.getProperty("java.class.path");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(null, null, null, "-proc:none", "-cp", classPath, source.toString()))
+                .isZero();
+        Files.writeString(
+                Files.createDirectories(folder.resolve("META-INF/services"))
+                        .resolve("dev.steertune.steering.BehaviourProvider"),
+                "Orbit");
+        Files.writeString(
+                folder.resolve("open.yaml"),
+                "agents: [{start: [0, 0], body: {radius: 0.25, maxSpeed: 2, maxAcceleration: 6}, route: {waypoints: [[8, 0]]}}]");
+        Files.writeString(
+                folder.resolve("job.yaml"),
+                "{scenarios: {train: [open.yaml]}, controllers: {default: {combiner: blend, behaviours: [orbit]}}, budget: {episodes: 300}}");
+
+        Process tune = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classPath + File.pathSeparator + folder,
+                        Main.class.getName(),
+                        "tune",
+                        "job.yaml",
+                        "--out",
+                        "run",
+                        "--store",
+                        "none")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile())
+                .start();
+        assertThat(tune.waitFor()).as(Files.readString(folder.resolve("log"))).isZero();
+        // The less it spirals, the sooner it arrives; the default is 60 degrees.
+        assertThat(Documents.read(folder.resolve("run/params.json"))
+                        .toJson()
+                        .at("/controllers/default/behaviours/0/angle")
+                        .doubleValue())
+                .isLessThan(20);
+    }
+}
