@@ -130,9 +130,19 @@
   </build>
 
   <profiles>
+    <!-- Off by default, so that nobody who only tunes downloads DL4J. -->
+    <profile>
+      <id>trainer</id>
+      <modules>
+        <module>trainer</module>
+      </modules>
+    </profile>
     <!-- Formatter and linters. Off by default, so that a user's first build is quick. -->
     <profile>
       <id>checks</id>
+      <modules>
+        <module>trainer</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

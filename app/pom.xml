@@ -125,5 +125,17 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- The real trainer for the tests of 'train'. The program itself loads it from where the launcher builds it. -->
+    <profile>
+      <id>checks</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.steertune</groupId>
+          <artifactId>steertune-trainer</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

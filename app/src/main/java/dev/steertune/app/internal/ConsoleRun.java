@@ -30,7 +30,11 @@ final class ConsoleRun {
                 Run run = opener.get()) {
             try (progress) {
                 Summary summary = run.execute(options);
-                new Verdict(summary, run.manifest().start() != null, console.getOut()).print(run.folder());
+                if (summary.learning() == null) {
+                    new Verdict(summary, run.manifest().start() != null, console.getOut()).print(run.folder());
+                } else {
+                    new PolicyVerdict(summary, summary.learning(), console.getOut()).print(run.folder());
+                }
                 summary.warnings().forEach(warning -> err.println("Warning: " + Shown.text(warning)));
                 return 0;
             } catch (CancellationException e) {

@@ -35,7 +35,7 @@ final class Progress implements RunListener, AutoCloseable {
         if (!folder.isFinished()) {
             Manifest manifest = folder.manifest();
             Scenarios<Manifest.Input> scenarios = manifest.scenarios();
-            err.println("Tuning " + Shown.text(manifest.name()) + " on "
+            err.println((manifest.training() == null ? "Tuning " : "Training ") + Shown.text(manifest.name()) + " on "
                     + Shown.count(scenarios.train().size(), "scenario") + ", into " + folder.path());
         }
     }
@@ -44,6 +44,8 @@ final class Progress implements RunListener, AutoCloseable {
     public void on(RunEvent event) {
         if (event.type() == RunEvent.Type.GENERATION && event.payload() instanceof RunEvent.Generation generation) {
             best = "  " + Shown.text(generation.combiner()) + mainFigures(generation.metrics());
+        } else if (event.type() == RunEvent.Type.LEARNT && event.payload() instanceof RunEvent.Learnt learnt) {
+            best = "  policy" + mainFigures(learnt.point().validation());
         } else if (event.type() == RunEvent.Type.FINISHED || event.type() == RunEvent.Type.FAILED) {
             close();
         }

@@ -13,18 +13,14 @@ import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.optimizer.internal.stored.Summary.Effort;
 import dev.steertune.optimizer.internal.stored.Summary.Failure;
 import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
 import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Measures what a search found, on episodes that it never saw. Nothing here feeds back into the choice. */
@@ -143,23 +139,6 @@ public final class Analysis {
     }
 
     private List<Failure> failures(String set, Panel panel) {
-        Sample sample = bench.play(findings.winner().file(), panel);
-        return IntStream.of(sample.episodes())
-                .distinct()
-                .filter(trial -> !bench.measures.isSuccess(sample.outcomes().get(trial)))
-                .mapToObj(trial -> failure(set, panel, trial, sample.outcomes().get(trial)))
-                .sorted(Comparator.comparing(Failure::scenario))
-                .toList();
-    }
-
-    private Failure failure(String set, Panel panel, int trial, Outcome outcome) {
-        Map<String, Double> metrics = new LinkedHashMap<>();
-        for (int i = 0; i < outcome.size(); i++) {
-            if (Double.isFinite(outcome.value(i))) {
-                metrics.put(bench.measures.metrics().get(i).name(), outcome.value(i));
-            }
-        }
-        Stage stage = panel.stage(trial);
-        return new Failure(set, stage.name(), Json.hash(stage.json()), panel.seed(trial), outcome.ending(), metrics);
+        return bench.play(findings.winner().file(), panel).failures(set);
     }
 }

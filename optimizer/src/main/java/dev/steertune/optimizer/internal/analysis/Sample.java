@@ -4,7 +4,11 @@ import dev.steertune.optimizer.internal.episodes.Measures;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.stored.Figures;
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.optimizer.internal.stored.Summary.Failure;
 import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Json;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,6 +56,28 @@ record Sample(Measures measures, Panel panel, List<Outcome> outcomes) {
         return IntStream.range(0, outcomes.size())
                 .map(trial -> first.computeIfAbsent(outcomes.get(trial), outcome -> trial))
                 .toArray();
+    }
+
+    /** The episodes that did not succeed, by scenario. */
+    List<Failure> failures(String set) {
+        return IntStream.of(episodes())
+                .distinct()
+                .filter(trial -> !measures.isSuccess(outcomes.get(trial)))
+                .mapToObj(trial -> failure(set, trial))
+                .sorted(Comparator.comparing(Failure::scenario))
+                .toList();
+    }
+
+    private Failure failure(String set, int trial) {
+        Outcome outcome = outcomes.get(trial);
+        Map<String, Double> metrics = new LinkedHashMap<>();
+        for (int i = 0; i < outcome.size(); i++) {
+            if (Double.isFinite(outcome.value(i))) {
+                metrics.put(measures.metrics().get(i).name(), outcome.value(i));
+            }
+        }
+        Stage stage = panel.stage(trial);
+        return new Failure(set, stage.name(), Json.hash(stage.json()), panel.seed(trial), outcome.ending(), metrics);
     }
 
     private int[] groups(int[] episodes) {

@@ -13,6 +13,11 @@ public interface Evaluator extends AutoCloseable {
     /** The outcomes, in the episodes' order. Throws through {@link Cancellation#check} soon after a request to stop. */
     List<Outcome> play(List<Episode> episodes);
 
+    /** How many of this machine's threads a run may use for work that cannot be handed to an evaluator. */
+    default int threads() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
     @Override
     default void close() {}
 

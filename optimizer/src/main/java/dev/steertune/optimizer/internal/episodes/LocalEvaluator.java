@@ -39,6 +39,11 @@ public final class LocalEvaluator implements Evaluator {
     }
 
     @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
     public void close() {
         helpers.shutdownNow();
     }

@@ -1,8 +1,10 @@
 package dev.steertune.optimizer.internal.run;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.analysis.Analysis;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.internal.policy.Progress;
 import dev.steertune.optimizer.internal.search.Findings;
 import dev.steertune.optimizer.internal.search.Meter;
 import dev.steertune.optimizer.internal.search.Search;
@@ -14,6 +16,7 @@ import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -28,31 +31,58 @@ record Execution(RunFolder folder, Manifest manifest, Problem problem, RunOption
             Journal journal = new Journal(checkpoint, problem, evaluator, options.cancellation());
             double allowed = Objects.requireNonNullElse(manifest.budget().seconds(), Double.POSITIVE_INFINITY);
             Meter meter = new Meter(manifest.budget(), episodes -> (int) (Meter.TICKS * journal.seconds() / allowed));
-            Chronicle chronicle = new Chronicle(events::appendOnce, options.listeners(), meter);
-            try {
-                Findings findings = new Search(problem, journal, meter, chronicle::afterGeneration).run();
-                List<Summary.Step> history = chronicle.end(findings);
-                Summary summary = new Analysis(problem, findings, meter.episodes(), evaluator)
-                        .summary(manifest.id(), history, journal.seconds(), meter.ticks());
-                options.cancellation().check();
-                write(summary);
-                return summary;
-            } catch (CancellationException e) {
-                // While it is still catching up, an earlier process's best is the better one.
-                if (!journal.isReplaying()) {
-                    chronicle
-                            .bestSoFar()
-                            .ifPresent(best -> AtomicFiles.write(
-                                    folder.paramsFile(), Json.pretty(best.file().json())));
-                }
-                throw e;
-            }
+            Summary summary =
+                    manifest.training() == null ? tune(journal, evaluator, meter) : train(journal, evaluator, meter);
+            write(summary);
+            return summary;
         }
+    }
+
+    private Summary tune(Journal journal, Evaluator evaluator, Meter meter) {
+        Chronicle chronicle = new Chronicle(events::appendOnce, options.listeners(), meter);
+        try {
+            Findings findings = new Search(problem, journal, meter, chronicle::afterGeneration).run();
+            List<Summary.Step> history = chronicle.end(findings);
+            Summary summary = new Analysis(problem, findings, meter.episodes(), evaluator)
+                    .summary(manifest.id(), history, journal.seconds(), meter.ticks());
+            options.cancellation().check();
+            return summary;
+        } catch (CancellationException e) {
+            // While it is still catching up, an earlier process's best is the better one.
+            if (!journal.isReplaying()) {
+                chronicle
+                        .bestSoFar()
+                        .ifPresent(best -> writeParameters(best.file().json()));
+            }
+            throw e;
+        }
+    }
+
+    private Summary train(Journal journal, Evaluator evaluator, Meter meter) {
+        TrainingRun run = new TrainingRun(manifest, problem, options, events::appendOnce, progress -> {
+            progress.write(folder.learningFile());
+            writeParameters(progress.policy());
+        });
+        try {
+            return run.summary(journal, evaluator, meter, journal::seconds, Progress.read(folder.learningFile()));
+        } catch (CancellationException e) {
+            if (!journal.isReplaying() && !Files.exists(folder.learningFile())) {
+                run.bestTuned().ifPresent(this::writeParameters);
+            }
+            throw e;
+        }
+    }
+
+    private void writeParameters(JsonNode parameters) {
+        AtomicFiles.write(folder.paramsFile(), Json.pretty(parameters));
     }
 
     /** The summary comes last, as it marks the run as finished. */
     private void write(Summary summary) {
-        AtomicFiles.write(folder.paramsFile(), Json.pretty(summary.winner().parameters()));
+        writeParameters(summary.winner().parameters());
+        if (summary.learning() != null) {
+            AtomicFiles.write(folder.baselineFile(), Json.pretty(summary.start().parameters()));
+        }
         AtomicFiles.write(folder.pickFile("start"), Json.pretty(summary.start().parameters()));
         for (String name : summary.picks().keySet()) {
             AtomicFiles.write(

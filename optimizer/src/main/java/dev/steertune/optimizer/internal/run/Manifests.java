@@ -3,6 +3,7 @@ package dev.steertune.optimizer.internal.run;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.internal.policy.Training;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.RunFolder;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a problem down as a manifest, and opens it again from a run's folder alone. */
 final class Manifests {
@@ -28,7 +30,7 @@ final class Manifests {
 
     private Manifests() {}
 
-    static Manifest of(Problem problem) {
+    static Manifest of(Problem problem, Manifest.@Nullable Training training) {
         Job job = problem.job();
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         return new Manifest(
@@ -46,7 +48,7 @@ final class Manifests {
                 job.document().folder().toAbsolutePath().normalize().toString(),
                 problem.start().isPresent() ? problem.start().toJson() : null,
                 problem.stages().map(stage -> new Manifest.Input(stage.name(), Json.hash(stage.json()))),
-                null);
+                training);
     }
 
     static Problem reopen(RunFolder folder, Manifest manifest) {
@@ -75,6 +77,10 @@ final class Manifests {
         }
         if (Search.VERSION != manifest.searchVersion()) {
             changes.add("the search was version " + manifest.searchVersion() + " and is now " + Search.VERSION);
+        }
+        Manifest.Training training = manifest.training();
+        if (training != null && training.version() != Training.VERSION) {
+            changes.add("the training was version " + training.version() + " and is now " + Training.VERSION);
         }
         return changes;
     }

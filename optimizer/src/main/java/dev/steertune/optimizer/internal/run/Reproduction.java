@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Plays a finished run again from its folder, writing nothing, and says what came out differently. */
@@ -34,7 +35,7 @@ public final class Reproduction {
                         .open(new Evaluator.Context(
                                 manifest.id(), manifest.job(), problem.engine(), options.cancellation()))) {
             List<String> differences = new ArrayList<>(Manifests.changesSince(manifest, problem));
-            Summary again = playAgain(problem, stored, evaluator, options);
+            Summary again = playAgain(manifest, problem, stored, evaluator, options);
             compareFile(folder.paramsFile(), again.winner().parameters(), differences);
             again.picks()
                     .keySet()
@@ -47,7 +48,8 @@ public final class Reproduction {
         }
     }
 
-    private static Summary playAgain(Problem problem, Summary stored, Evaluator evaluator, RunOptions options) {
+    private static Summary playAgain(
+            Manifest manifest, Problem problem, Summary stored, Evaluator evaluator, RunOptions options) {
         List<Long> ticks = stored.effort().ticks();
         long last = stored.effort().episodes();
         // A search that has gone another way must still end where the first one did.
@@ -56,16 +58,20 @@ public final class Reproduction {
                 episodes -> episodes > last
                         ? Meter.TICKS
                         : (int) ticks.stream().filter(tick -> tick <= episodes).count());
+        if (manifest.training() != null) {
+            return new TrainingRun(manifest, problem, options, event -> {}, progress -> {})
+                    .summary(evaluator, evaluator, meter, () -> 0, Optional.empty());
+        }
         Chronicle chronicle = new Chronicle(event -> {}, options.listeners(), meter);
         Findings findings = new Search(problem, evaluator, meter, chronicle::afterGeneration).run();
         return new Analysis(problem, findings, meter.episodes(), evaluator)
                 .summary(stored.run(), chronicle.end(findings), stored.effort().seconds(), meter.ticks());
     }
 
-    /** A resumed run plays a few more episodes in its analysis, which changes no figure. */
+    /** A resumed run plays a few more episodes in its analysis, which changes no figure; and no two take the same time. */
     private static JsonNode comparable(Summary summary) {
         JsonNode json = Stored.parse(Json.line(Stored.toJson(summary)), "summary");
-        ((ObjectNode) json.path("effort")).remove("analysisEpisodes");
+        ((ObjectNode) json.path("effort")).remove(List.of("analysisEpisodes", "seconds"));
         return json;
     }
 

@@ -2,11 +2,13 @@ package dev.steertune.optimizer.internal.run;
 
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.internal.policy.Training;
 import dev.steertune.optimizer.internal.stored.EventLog;
 import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunLock;
+import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Stage;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,9 +53,23 @@ public final class Run implements AutoCloseable {
      * @param place gives the folder for the run's id
      */
     public static Run create(Job job, Function<String, Path> place) {
+        return create(job, problem -> Manifests.of(problem, null), place);
+    }
+
+    /**
+     * As {@link #create}, for a run that goes on to learn a policy.
+     *
+     * @param from a run whose combiners to take, in place of tuning them
+     */
+    public static Run createTraining(Job job, Optional<RunRecord> from, Function<String, Path> place) {
+        Training.check(job);
+        return create(job, problem -> Manifests.of(problem, TrainingRun.plan(problem, from)), place);
+    }
+
+    private static Run create(Job job, Function<Problem, Manifest> describe, Function<String, Path> place) {
         Problem problem = Problem.open(job);
         try {
-            Manifest manifest = Manifests.of(problem);
+            Manifest manifest = describe.apply(problem);
             RunFolder folder = RunFolder.create(place.apply(manifest.id()), manifest, scenarios(manifest, problem));
             return new Run(folder, manifest, problem);
         } catch (RuntimeException e) {
@@ -91,6 +108,7 @@ public final class Run implements AutoCloseable {
                     Summary summary = unfinished == null ? folder.summary() : finish(unfinished, options, events);
                     events.appendOnce(new RunEvent.Finished(summary));
                     Files.deleteIfExists(folder.checkpointFile());
+                    Files.deleteIfExists(folder.learningFile());
                     return summary;
                 } finally {
                     options.listeners().forEach(listener -> listener.closed(folder));

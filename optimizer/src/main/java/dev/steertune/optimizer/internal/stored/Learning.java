@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param validationGain the policy minus the baseline, paired by episode
  * @param members the controllers that the policy chooses among, in its order; the first is the baseline
  * @param random how it goes when the same controllers are chosen at random; on the episodes of the summary's gain
- * @param oracle how it goes with the best of them for each of those episodes, known in hindsight
+ * @param oracle how it goes with the best of them for each of those scenarios, known in hindsight
  * @param families the same episodes by kind of scenario
  */
 public record Learning(
@@ -41,10 +41,12 @@ public record Learning(
     /**
      * One of the policy's controllers.
      *
-     * @param specialist whether it was tuned only on scenarios in which the others fail
+     * @param specialist whether it was made for the policy, and is not one of the tuning's results
+     * @param role {@code baseline}; {@code generalist}; {@code wary}, {@code shy} or {@code bold} for the baseline pushed to
+     *     that extreme; or {@code for} and the name of the family that it was tuned on
      * @param share of the policy's decisions, from 0 to 1
      */
-    public record Member(String combiner, boolean specialist, double share) {}
+    public record Member(String combiner, boolean specialist, String role, double share) {}
 
     /**
      * The scenarios whose names differ only in their numbers.

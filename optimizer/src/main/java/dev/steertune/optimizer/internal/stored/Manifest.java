@@ -54,7 +54,10 @@ public record Manifest(
      * @param from the id of the run whose combiners it takes; absent if it tunes them itself
      * @param tuned that run's parameter file for each combiner, the winner's first
      */
-    public record Training(int version, @Nullable String from, List<JsonNode> tuned) {}
+    public record Training(int version, @Nullable String from, List<Tuned> tuned) {}
+
+    /** A parameter file, with the name of its combiner. */
+    public record Tuned(String combiner, JsonNode parameters) {}
 
     public static Manifest read(JsonNode json, String label) {
         return Stored.read(json, Manifest.class, FORMAT, label);

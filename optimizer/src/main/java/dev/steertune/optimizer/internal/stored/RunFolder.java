@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  * inputs/HASH.json  each scenario
  * events.jsonl      each {@link RunEvent}
  * checkpoint.bin    the outcomes so far; gone once the run has finished
+ * learning.json     of a training run: how far its learning is; gone likewise
  * params.json       the winner; after an interruption, the best so far
  * baseline.json     of a training run: the best single combiner
  * picks/NAME.json   the named picks and the start
@@ -80,7 +81,15 @@ public record RunFolder(Path path) {
             throw new InputException(path + ": this folder already holds a run; name another"
                     + (isFinished() ? "" : ", or go on with 'steertune resume " + path + "'"));
         }
-        Stream.of(paramsFile(), summaryFile(), reportFile(), eventsFile(), checkpointFile(), path.resolve("picks"))
+        Stream.of(
+                        paramsFile(),
+                        summaryFile(),
+                        reportFile(),
+                        eventsFile(),
+                        checkpointFile(),
+                        learningFile(),
+                        baselineFile(),
+                        path.resolve("picks"))
                 .filter(Files::exists)
                 .findFirst()
                 .ifPresent(file -> {
@@ -170,6 +179,10 @@ public record RunFolder(Path path) {
 
     public Path checkpointFile() {
         return path.resolve("checkpoint.bin");
+    }
+
+    public Path learningFile() {
+        return path.resolve("learning.json");
     }
 
     private static JsonNode json(Path file) {

@@ -44,7 +44,7 @@ public final class Stored {
     }
 
     /** Reads a document that carries a {@code format}, and refuses one that is newer than ours. */
-    static <T> T read(JsonNode json, Class<T> type, int newest, String label) {
+    public static <T> T read(JsonNode json, Class<T> type, int newest, String label) {
         int format = json.path("format").asInt();
         if (format < 1) {
             throw new InputException(label + ": it has no format number, so steertune did not write it");

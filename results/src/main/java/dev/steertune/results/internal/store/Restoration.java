@@ -37,9 +37,12 @@ public final class Restoration {
         Summary summary = record.summary();
         AtomicFiles.write(folder.paramsFile(), Json.pretty(summary.winner().parameters()));
         // By our own names: those in an event come from another machine, and could name any file.
-        Stream.of("start", Summary.BALANCED, Summary.CAUTIOUS, Summary.FAST)
+        Stream.of("start", Summary.BALANCED, Summary.CAUTIOUS, Summary.FAST, Summary.BASELINE)
                 .forEach(name -> summary.pick(name)
                         .ifPresent(pick -> AtomicFiles.write(folder.pickFile(name), Json.pretty(pick.parameters()))));
+        if (summary.learning() != null) {
+            AtomicFiles.write(folder.baselineFile(), Json.pretty(summary.start().parameters()));
+        }
         AtomicFiles.write(folder.summaryFile(), Json.pretty(Stored.toJson(summary)));
         return folder;
     }

@@ -129,6 +129,7 @@ public final class Generators {
                 .put("plan", entry.get("plan").or(false, Node::bool));
         route.putArray("waypoints")
                 .addAll(sketch.waypoints.stream().map(this::json).toList());
+        layout.populate(new Company(scenario.withArrayProperty("agents"), body), difficulty);
         return scenario;
     }
 
@@ -137,6 +138,10 @@ public final class Generators {
     }
 
     private double scaled(double radii) {
-        return new BigDecimal(radii * body.radius()).round(new MathContext(6)).doubleValue();
+        return rounded(radii * body.radius());
+    }
+
+    static double rounded(double value) {
+        return new BigDecimal(value).round(new MathContext(6)).doubleValue();
     }
 }

@@ -62,7 +62,53 @@ enum Layout {
                 sketch.circleIfClear(center, sketch.between(1, 3.5), 4.5 - 2.2 * difficulty);
             }
         }
+    },
+
+    /** A corridor with a few pillars, in which two groups meet head-on. */
+    CROWD {
+        private static final double LENGTH = 40;
+        private static final double HALF_WIDTH = 7;
+
+        @Override
+        void draw(Sketch sketch, double difficulty) {
+            sketch.waypoints.add(new Point(LENGTH, 0));
+            sketch.wall(-8, HALF_WIDTH, LENGTH + 8, HALF_WIDTH);
+            sketch.wall(-8, -HALF_WIDTH, LENGTH + 8, -HALF_WIDTH);
+            for (int i = 0; i < 3; i++) {
+                Point center = new Point(sketch.between(10, LENGTH - 10), sketch.between(-HALF_WIDTH, HALF_WIDTH));
+                sketch.circleIfClear(center, sketch.between(0.8, 2), 5);
+            }
+        }
+
+        @Override
+        void populate(Company company, double difficulty) {
+            company.crossing((int) Math.round(2 + 3 * difficulty), LENGTH, HALF_WIDTH);
+        }
+    },
+
+    /** A walled field of pillars, in which an animal is to be caught. */
+    CHASE {
+        @Override
+        void draw(Sketch sketch, double difficulty) {
+            sketch.waypoints.add(new Point(48, 0));
+            sketch.wall(-6, 20, 54, 20);
+            sketch.wall(-6, -20, 54, -20);
+            sketch.wall(-6, -20, -6, 20);
+            sketch.wall(54, -20, 54, 20);
+            for (int i = 0; i < 10 + 20 * difficulty; i++) {
+                Point center = new Point(sketch.between(2, 46), sketch.between(-13, 13));
+                sketch.circleIfClear(center, sketch.between(1, 3), 5);
+            }
+        }
+
+        @Override
+        void populate(Company company, double difficulty) {
+            company.hunt(30, 0.6 + 0.4 * difficulty);
+        }
     };
 
     abstract void draw(Sketch sketch, double difficulty);
+
+    /** Changes the one agent that follows the sketch's waypoints, if the layout is for others. */
+    void populate(Company company, double difficulty) {}
 }

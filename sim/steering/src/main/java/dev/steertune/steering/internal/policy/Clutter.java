@@ -4,6 +4,7 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
+import dev.steertune.steering.Walls;
 import dev.steertune.steering.internal.math.Cast;
 import dev.steertune.steering.internal.math.Geometry;
 
@@ -19,6 +20,9 @@ final class Clutter {
     private static final int NEAREST = 10;
 
     private final Cast cast = new Cast();
+    /** What lies within range. A controller may look much further, and all that would be cast against ten times. */
+    private final Perception near = new Perception();
+
     private final Vector2 point = new Vector2();
     private final Frame frame;
     private final float radius;
@@ -32,28 +36,53 @@ final class Clutter {
 
     /** Writes the first {@link #COUNT} values, which must be zero. */
     void write(Perception seen, Subject goal, float[] values) {
+        gather(seen);
         for (int i = 0; i < AHEAD.length; i++) {
             float x = AHEAD[i] * frame.aheadX + ASIDE[i] * frame.asideX;
             float y = AHEAD[i] * frame.aheadY + ASIDE[i] * frame.asideY;
-            values[i] = blocked(seen, x, y, range);
+            values[i] = blocked(x, y, range);
         }
         float distance = goal.isPresent() ? goal.distance() : 0;
         if (distance > 0) {
-            values[TO_GOAL] = blocked(seen, goal.x() / distance, goal.y() / distance, Math.min(range, distance));
+            values[TO_GOAL] = blocked(goal.x() / distance, goal.y() / distance, Math.min(range, distance));
         }
-        Discs obstacles = seen.obstacles();
+        Discs obstacles = near.obstacles();
         for (int i = 0; i < obstacles.count(); i++) {
             note(obstacles.x(i), obstacles.y(i), obstacles.radius(i), values);
         }
-        for (int i = 0; i < seen.walls().count(); i++) {
-            seen.walls().nearest(i, point);
+        for (int i = 0; i < near.walls().count(); i++) {
+            near.walls().nearest(i, point);
             note(point.x, point.y, 0, values);
         }
     }
 
+    /** Leaves out only what could change no value, with some slack for rounding. */
+    private void gather(Perception seen) {
+        float within = 1.01f * (range + radius);
+        near.clear();
+        gather(seen.obstacles(), within, near.obstacles());
+        gather(seen.neighbours(), within, near.strangers());
+        gather(seen.strangers(), within, near.strangers());
+        Walls walls = seen.walls();
+        for (int i = 0; i < walls.count(); i++) {
+            if (walls.nearest(i, point).length() < within) {
+                near.walls().add(walls.fromX(i), walls.fromY(i), walls.toX(i), walls.toY(i));
+            }
+        }
+    }
+
+    private static void gather(Discs all, float within, Discs kept) {
+        for (int i = 0; i < all.count(); i++) {
+            float reach = within + all.radius(i);
+            if (all.x(i) * all.x(i) + all.y(i) * all.y(i) < reach * reach) {
+                kept.add(all.x(i), all.y(i), all.radius(i));
+            }
+        }
+    }
+
     /** From 0 if the way is free to 1 if the body cannot move along it at all. */
-    private float blocked(Perception seen, float x, float y, float length) {
-        return cast.start(0, 0, x, y, length, radius).hitsAnything(seen) ? 1 - cast.distance() / range : 0;
+    private float blocked(float x, float y, float length) {
+        return cast.start(0, 0, x, y, length, radius).hitsAnything(near) ? 1 - cast.distance() / range : 0;
     }
 
     private void note(float x, float y, float size, float[] values) {

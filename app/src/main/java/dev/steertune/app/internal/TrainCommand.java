@@ -1,0 +1,55 @@
+package dev.steertune.app.internal;
+
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunRecord;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "train", description = "Learn a policy that chooses among tuned combiners as the agent moves.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class TrainCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "JOB", description = "The job file.")
+    Path file;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The run's folder (default: a new one under runs/).")
+    @Nullable
+    Path out;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of the job's.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--from", paramLabel = "RUN", description = "Take the combiners that this run tuned.")
+    @Nullable
+    String from;
+
+    @Mixin
+    RunWiring wiring;
+
+    @Override
+    public Integer call() {
+        Job read = Job.read(file);
+        Job job = seed == null ? read : read.withSeed(seed);
+        if (out != null) {
+            new RunFolder(out).checkFree();
+        }
+        Optional<RunRecord> tuned = Optional.ofNullable(from).map(wiring.store::record);
+        return ConsoleRun.finish(
+                () -> Run.createTraining(job, tuned, id -> out == null ? RunWiring.RUNS.resolve(id) : out),
+                wiring,
+                spec.commandLine());
+    }
+}

@@ -1,0 +1,145 @@
+package dev.steertune.optimizer.internal.policy;
+
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.Seeds;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.world.Actor;
+import dev.steertune.simulator.internal.world.Brains;
+import dev.steertune.simulator.internal.world.Ending;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.steering.Network;
+import dev.steertune.steering.internal.policy.Chooser;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Plays the training scenarios while exploring, and says what each choice earned. */
+final class Practice {
+    /** The share of the time limit that is gone; whether there has been a collision; the scenario's ease. */
+    static final int HINTS = 3;
+
+    /** What an agent pays at once for a collision of its own, since a crowd's merit cannot say whose fault it was. */
+    private static final double COLLISION = 0.5;
+    /**
+     * Over a scenario's whole time limit, a reward is discounted to about e to the minus this. As a time-out is no end,
+     * nothing else tells the learner that waiting has a price.
+     */
+    private static final double HASTE = 1;
+    /** In a crowd only so many agents explore. The others do their best, or no episode would come off to learn from. */
+    private static final int EXPLORERS = 2;
+    /** How often a demonstration takes the favourite, and not another member. */
+    private static final double FAVOUR = 0.75;
+
+    /** The hardest scenario is played this many times more than the easiest, in which there is little to learn. */
+    private static final int REPEATS = 3;
+
+    record Played(List<Trajectory> trajectories, double merit) {}
+
+    private final Understudy understudy;
+    private final List<Stage> stages;
+    /** Indices of the stages, in the order in which they are played again and again. */
+    private final List<Integer> order = new ArrayList<>();
+
+    private final long seed;
+    private final double[] ease;
+    private final int[] favourites;
+    private final Merit merit;
+
+    /** For each scenario, the ease is the merit that is usual there, and the favourite the member that suits it. */
+    Practice(Understudy understudy, List<Stage> stages, double[] ease, int[] favourites, Merit merit, long seed) {
+        this.understudy = understudy;
+        this.stages = stages;
+        this.seed = Seeds.derive(seed, "practice", 0);
+        this.ease = ease;
+        this.favourites = favourites;
+        this.merit = merit;
+        double easiest = Arrays.stream(ease).max().orElseThrow();
+        double spread = easiest - Arrays.stream(ease).min().orElseThrow();
+        for (int stage = 0; stage < ease.length; stage++) {
+            long more = spread == 0 ? 0 : Math.round(REPEATS * (easiest - ease[stage]) / spread);
+            order.addAll(Collections.nCopies(1 + (int) more, stage));
+        }
+        Collections.shuffle(order, new Random(this.seed));
+    }
+
+    /** Plays the episode with this number mostly with the scenario's favourite, by a network of the policy's size. */
+    Played demonstrate(Network policy, int number) {
+        float[] logits = new float[policy.outputs()];
+        double odds = Math.max(1, logits.length - 1) * FAVOUR / (1 - FAVOUR);
+        logits[favourites[stageOf(number)]] = (float) StrictMath.log(odds);
+        return play(Network.of(new float[policy.inputs()][logits.length], logits), number);
+    }
+
+    /** Plays the episode with this number. */
+    Played play(Network network, int number) {
+        Scene scene = (Scene) stages.get(stageOf(number));
+        Scenario scenario = scene.scenario();
+        long episodeSeed = Seeds.derive(seed, "episode", number);
+        float[] hints = {0, 0, (float) ease[stageOf(number)]};
+        Map<Integer, Explorer> explorers = new TreeMap<>();
+        for (int agent : whoExplores(scenario, episodeSeed)) {
+            explorers.put(agent, new Explorer(network, hints, Seeds.derive(episodeSeed, "explore", agent)));
+        }
+        int[] next = {0};
+        Brains brains = understudy.brains((unused, agentSeed) -> {
+            Explorer explorer = explorers.get(next[0]++);
+            return explorer == null ? Chooser.best(network) : explorer;
+        });
+        Episode episode = new Episode(scene, brains, episodeSeed);
+        List<Actor> agents = episode.agents().stream()
+                .filter(agent -> understudy.choosesFor(agent.squad()))
+                .toList();
+        int[] collisions = new int[agents.size()];
+        while (!episode.isOver()) {
+            episode.step();
+            hints[0] = (float) (episode.time() / scenario.timeLimit());
+            for (int i = 0; i < collisions.length; i++) {
+                if (agents.get(i).collisions() > collisions[i]) {
+                    collisions[i] = agents.get(i).collisions();
+                    hints[1] = 1;
+                    Explorer explorer = explorers.get(i);
+                    if (explorer != null && merit.mindsCollisions()) {
+                        explorer.reward(-COLLISION);
+                    }
+                }
+            }
+        }
+        Outcome outcome = episode.outcome();
+        double earned = merit.of(outcome);
+        List<Trajectory> trajectories = new ArrayList<>();
+        explorers.forEach((agent, explorer) -> {
+            double period = understudy.period(scenario, agents.get(agent).squad());
+            explorer.reward(earned);
+            trajectories.add(explorer.trajectory(1 / (1 + HASTE * period / scenario.timeLimit()), isTimeOut(outcome)));
+        });
+        return new Played(trajectories, earned);
+    }
+
+    private int stageOf(int episode) {
+        return order.get(episode % order.size());
+    }
+
+    /** Indices among the agents that a policy steers. */
+    private List<Integer> whoExplores(Scenario scenario, long episodeSeed) {
+        int agents = scenario.squads().stream()
+                .filter(understudy::choosesFor)
+                .mapToInt(Squad::count)
+                .sum();
+        List<Integer> all = new ArrayList<>(IntStream.range(0, agents).boxed().toList());
+        Collections.shuffle(all, new Random(episodeSeed));
+        return all.subList(0, Math.min(agents, EXPLORERS));
+    }
+
+    private static boolean isTimeOut(Outcome outcome) {
+        return outcome.ending().equals(Json.nameOf(Ending.TIME_LIMIT));
+    }
+}

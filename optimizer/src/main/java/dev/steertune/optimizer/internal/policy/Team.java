@@ -1,0 +1,86 @@
+package dev.steertune.optimizer.internal.policy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.stored.Learning;
+import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.params.Networks;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.steering.Body;
+import dev.steertune.steering.Network;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.internal.policy.Policy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The tuned parameter files that a policy chooses among, the baseline first. Where they have several groups, one
+ * network chooses for all, each among its own controllers.
+ */
+public record Team(List<Member> members) {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    /** The role is as in {@link Learning.Member}. */
+    public record Member(Tuned tuned, String role) {
+        static final String BASELINE = "baseline";
+        static final String GENERALIST = "generalist";
+
+        public JsonNode parameters() {
+            return tuned.parameters();
+        }
+
+        public Learning.Member with(double share) {
+            return new Learning.Member(
+                    tuned.combiner(), !role.equals(BASELINE) && !role.equals(GENERALIST), role, share);
+        }
+    }
+
+    public List<Tuned> files() {
+        return members.stream().map(Member::tuned).toList();
+    }
+
+    /** The parameter file of the policy with this network. */
+    public ObjectNode file(Network network) {
+        ObjectNode file = members.get(0).parameters().deepCopy();
+        Set<String> groups = new LinkedHashSet<>();
+        members.forEach(
+                member -> member.parameters().path("controllers").fieldNames().forEachRemaining(groups::add));
+        for (String group : groups) {
+            List<JsonNode> controllers = members.stream()
+                    .map(member -> member.parameters().path("controllers"))
+                    .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(Squad.DEFAULT_GROUP))
+                    .toList();
+            // A group that the job pins has nothing to choose, and a default that some lack serves no group of the job.
+            if (controllers.stream().distinct().count() > 1
+                    && controllers.stream().noneMatch(JsonNode::isMissingNode)) {
+                ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
+                combiner.putArray("controllers").addAll(controllers);
+                combiner.set("network", Networks.json(network));
+                file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
+            }
+        }
+        return file;
+    }
+
+    private static ObjectNode policyFor(Body body) {
+        ObjectNode combiner = Json.object().put("type", Policy.NAME);
+        for (Parameter parameter : Policy.PARAMETERS) {
+            double value = parameter.unit().of(parameter.standard(), body);
+            combiner.set(parameter.name(), Json.number(new BigDecimal(value, DIGITS).doubleValue()));
+        }
+        return combiner;
+    }
+
+    private static Body bodyOf(String group, JsonNode tunedFor) {
+        JsonNode own = tunedFor.path("bodies").path(group);
+        JsonNode body = own.isMissingNode() ? tunedFor.path("body") : own;
+        return new Body(
+                body.path("radius").asDouble(),
+                body.path("maxSpeed").asDouble(),
+                body.path("maxAcceleration").asDouble());
+    }
+}

@@ -1,0 +1,67 @@
+package dev.steertune.optimizer.internal.policy;
+
+import static java.util.Map.entry;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.internal.search.Coding;
+import dev.steertune.simulator.internal.engine.SearchSpace;
+import java.util.Map;
+
+/**
+ * A tuned controller, pushed to one extreme. Each is a poor controller alone, so tuning never finds it, but it is the
+ * right one for a moment; such moments are what a policy has to gain.
+ */
+enum Temperament {
+    /** Brakes for what is ahead. */
+    WARY(Map.of(
+            "avoid-collision.braking", 0.8,
+            "avoid-collision.margin", 0.2,
+            "context.slowdown", 1.0,
+            "context.margin", 0.5,
+            "pipeline.cornering", 1.0,
+            "pipeline.margin", 0.4)),
+    /** Backs away from what is near. */
+    SHY(Map.of(
+            "separation.range", 0.65,
+            "separation.weight", 0.65,
+            "separation.priority", 0.0,
+            "separation.probability", 1.0,
+            "avoid-collision.priority", 1.0,
+            "avoid-collision.weight", 0.0,
+            "context.dangerWeight", 0.9,
+            "context.epsilon", 0.2,
+            "pipeline.margin", 0.8)),
+    /** Presses on, and dodges late. */
+    BOLD(Map.ofEntries(
+            entry("avoid-collision.horizon", 0.5),
+            entry("seek.weight", 0.5),
+            entry("pursue.weight", 0.5),
+            entry("arrive.weight", 0.5),
+            entry("context.range", 0.3),
+            entry("context.slowdown", 0.0),
+            entry("pipeline.lookAhead", 0.4),
+            entry("pipeline.cornering", 0.0)));
+
+    /** Where in its search range each value goes, from 0 to 1. So a value that the job pins stays, and a range holds. */
+    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
+    private final Map<String, Double> positions;
+
+    Temperament(Map<String, Double> positions) {
+        this.positions = positions;
+    }
+
+    /** The parameter file of the space's start, with this temperament in every group. */
+    JsonNode of(SearchSpace space) {
+        Coding coding = new Coding(space.dimensions());
+        double[] values = coding.start();
+        double[] genes = coding.encode(values);
+        for (int i = 0; i < values.length; i++) {
+            Double position = positions.get(space.dimensions().get(i).name().replaceAll(".*\\.(?=.*\\.)", ""));
+            if (position != null) {
+                genes[i] = Math.min(position, Math.nextDown(1.0));
+                values[i] = coding.decode(genes)[i];
+            }
+        }
+        return space.parameterFile(values);
+    }
+}

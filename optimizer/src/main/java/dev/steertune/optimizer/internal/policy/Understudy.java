@@ -1,0 +1,98 @@
+package dev.steertune.optimizer.internal.policy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ParameterFile;
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.world.Brain;
+import dev.steertune.simulator.internal.world.Brains;
+import dev.steertune.simulator.internal.world.ControllerBrains;
+import dev.steertune.steering.Body;
+import dev.steertune.steering.ControllerFactory;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Network;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.Vector2;
+import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.internal.policy.Policy;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+
+/** Plays a policy's parameter file with other choosers in the network's place: to explore, to count, or at random. */
+public final class Understudy {
+    private record Use(String group, Body body, double interval) {}
+
+    private final ParameterFile file;
+    private final ControllerBrains asWritten;
+    private final Map<Use, List<ControllerFactory>> members = new ConcurrentHashMap<>();
+
+    public Understudy(JsonNode policy) {
+        file = ParameterFile.read(Documents.of(policy, "policy"), BuiltinVocabulary.INSTANCE);
+        asWritten = new ControllerBrains(file);
+    }
+
+    /** Whether a policy steers this squad. */
+    boolean choosesFor(Squad squad) {
+        return squad.controller().isEmpty()
+                && file.controllerOf(squad.group()).network().isPresent();
+    }
+
+    /** The seconds between two choices of a squad that a policy steers, near enough. */
+    double period(Scenario scenario, Squad squad) {
+        return Math.max(scenario.decisionInterval(), value(file.controllerOf(squad.group()), Policy.PERIOD));
+    }
+
+    /** The function gets the file's network and the agent's seed, for each agent that a policy steers, in their order. */
+    public Brains brains(BiFunction<Network, Integer, Chooser> choosers) {
+        return (scenario, squad, seed) -> {
+            ControllerSpec spec = file.controllerOf(squad.group());
+            return spec.network()
+                    .map(network -> brain(
+                            spec,
+                            new Use(squad.group(), squad.body(), scenario.decisionInterval()),
+                            seed,
+                            choosers.apply(network, seed)))
+                    .orElseGet(() -> asWritten.create(scenario, squad, seed));
+        };
+    }
+
+    private Brain brain(ControllerSpec spec, Use use, int seed, Chooser chooser) {
+        List<ControllerFactory> factories = members.computeIfAbsent(
+                use,
+                key -> spec.controllers().stream()
+                        .map(member -> member.forBody(key.body, key.interval))
+                        .toList());
+        Policy policy = new Policy(
+                factories.stream().map(factory -> factory.create(seed)).toList(),
+                spec.controllers().stream()
+                        .map(member -> member.combiner().type())
+                        .toList(),
+                use.body,
+                use.interval,
+                value(spec, Policy.PERIOD),
+                value(spec, Policy.RANGE),
+                chooser);
+        return new Brain() {
+            @Override
+            public void steer(Perception seen, Vector2 acceleration) {
+                policy.steer(seen, acceleration);
+            }
+
+            @Override
+            public float range(Sense sense) {
+                return policy.range(sense);
+            }
+        };
+    }
+
+    private static double value(ControllerSpec spec, Parameter parameter) {
+        return ((Number) Objects.requireNonNull(spec.combiner().values().get(parameter.name()))).doubleValue();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.steertune.trainer.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.episodes.Evaluator;
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.run.Reproduction;
+import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.internal.run.RunOptions;
+import dev.steertune.optimizer.internal.stored.Learning;
+import dev.steertune.optimizer.internal.stored.Learning.Point;
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.internal.stored.RunRecord;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Json;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainingRunTest {
+    private static final String JOB = """
+            scenarios:
+              train: [{generate: obstacle-field, count: 5, difficulty: 0.2}, {generate: chase, count: 5, difficulty: 0}]
+              test: [{generate: obstacle-field, count: 3, seed: %d}]
+            combiners: [blend, dither]
+            budget: {episodes: 300}
+            policy: {episodes: 200}
+            """;
+
+    @TempDir
+    static Path folders;
+
+    private static RunFolder straight;
+
+    private static RunFolder train(String name, String job, Optional<RunRecord> from, RunOptions options) {
+        Job read = Job.of(Documents.parse(job, "job.yaml", folders));
+        try (Run run = Run.createTraining(read, from, id -> folders.resolve(name))) {
+            run.execute(options);
+            return run.folder();
+        }
+    }
+
+    @BeforeAll
+    static void trainOnce() {
+        straight = train("straight", JOB.formatted(2), Optional.empty(), RunOptions.local(1));
+    }
+
+    @Test
+    void theSummaryTheEventsAndTheFilesAgree() {
+        Summary summary = straight.summary();
+        Learning learning = summary.learning();
+        List<Point> curve = learning.curve();
+
+        assertThat(curve.get(0).episodes()).isZero();
+        assertThat(curve.get(curve.size() - 1).episodes()).isEqualTo(200);
+        assertThat(points(straight)).isEqualTo(curve);
+        assertThat(learning.members())
+                .extracting(Learning.Member::role)
+                .startsWith("baseline")
+                .contains("wary");
+        assertThat(learning.members().stream()
+                        .mapToDouble(Learning.Member::share)
+                        .sum())
+                .isCloseTo(1, within(1e-9));
+        assertThat(learning.oracle().mean("completed"))
+                .isGreaterThanOrEqualTo(summary.start().test().mean("completed"));
+        assertThat(summary.winner().parameters().at("/controllers/default/combiner/controllers/0"))
+                .isEqualTo(summary.start().parameters().at("/controllers/default"));
+        assertThat(straight.baselineFile())
+                .hasContent(Json.pretty(summary.start().parameters()));
+        assertThat(straight.learningFile()).doesNotExist();
+    }
+
+    @Test
+    void neitherTheThreadsNorTheTestScenariosChangeThePolicy() {
+        RunFolder other = train("other", JOB.formatted(3), Optional.empty(), RunOptions.local(3));
+        assertThat(other.paramsFile()).hasSameBinaryContentAs(straight.paramsFile());
+        assertThat(points(other)).isEqualTo(points(straight));
+    }
+
+    @Test
+    void aRunThatIsStoppedInEachStageEndsTheSame() {
+        assertThatThrownBy(() -> train("stopped", JOB.formatted(2), Optional.empty(), stoppingAt(0.1)))
+                .isInstanceOf(CancellationException.class);
+        try (Run run = Run.open(folders.resolve("stopped"))) {
+            for (double spent : new double[] {0.3, 0.7}) {
+                assertThatThrownBy(() -> run.execute(stoppingAt(spent))).isInstanceOf(CancellationException.class);
+            }
+            assertThat(run.folder().learningFile()).exists();
+            run.execute(RunOptions.local(2));
+            assertThat(run.folder().paramsFile()).hasSameBinaryContentAs(straight.paramsFile());
+            assertThat(points(run.folder())).isEqualTo(points(straight));
+            assertThat(Reproduction.differences(run.folder(), RunOptions.local(2)))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void combinersCanComeFromAnotherRun() {
+        RunFolder again = train("from", JOB.formatted(2), Optional.of(straight.record()), RunOptions.local(2));
+        assertThat(again.baselineFile()).hasSameBinaryContentAs(straight.baselineFile());
+        assertThat(again.events()).noneMatch(event -> event.type() == RunEvent.Type.GENERATION);
+    }
+
+    @Test
+    void withNothingToGainTheBaselineIsRecommended() {
+        String pinned = """
+                scenarios: {train: [{generate: obstacle-field, count: 2}]}
+                controllers: {default: {combiner: blend, behaviours: [seek], fixed: true}}
+                policy: {episodes: 20}
+                """;
+        Summary summary =
+                train("pinned", pinned, Optional.empty(), RunOptions.local(1)).summary();
+        assertThat(summary.learning().beatsBaseline()).isFalse();
+        assertThat(summary.warnings()).anyMatch(warning -> warning.contains("Ship baseline.json"));
+    }
+
+    private static List<Point> points(RunFolder folder) {
+        return folder.events().stream()
+                .filter(event -> event.type() == RunEvent.Type.LEARNT)
+                .map(event -> ((RunEvent.Learnt) event.payload()).point())
+                .toList();
+    }
+
+    private static RunOptions stoppingAt(double share) {
+        Cancellation cancellation = new Cancellation();
+        RunListener stopper = new RunListener() {
+            @Override
+            public void on(RunEvent event) {}
+
+            @Override
+            public void progress(long episodes, double spent) {
+                if (spent >= share) {
+                    cancellation.request();
+                }
+            }
+        };
+        return new RunOptions(Evaluator.local(2), List.of(stopper), cancellation);
+    }
+}
