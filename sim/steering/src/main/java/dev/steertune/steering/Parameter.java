@@ -160,6 +160,16 @@ public final class Parameter {
         return conditions;
     }
 
+    /** The least absolute value that a file may give. */
+    public double lowest() {
+        return limits.lowest;
+    }
+
+    /** The greatest absolute value that a file may give. */
+    public double highest() {
+        return limits.highest;
+    }
+
     public boolean allows(double value) {
         return value >= limits.lowest && value <= limits.highest && (kind != Kind.INTEGER || value == Math.rint(value));
     }

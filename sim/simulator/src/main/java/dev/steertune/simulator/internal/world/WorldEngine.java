@@ -30,6 +30,10 @@ public abstract class WorldEngine implements Engine {
     /** The brains that a parameter file gives. They are asked for from several threads at once. */
     public abstract Brains brains(ParameterFile parameters);
 
+    public final Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
     public final ParameterFile read(Node parameterFile) {
         return ParameterFile.read(parameterFile, vocabulary);
     }
