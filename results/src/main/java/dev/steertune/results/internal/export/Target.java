@@ -1,0 +1,38 @@
+package dev.steertune.results.internal.export;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Spelling;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a run can be exported as. */
+public enum Target {
+    JSON,
+    JAVA,
+    CSHARP,
+    JS,
+    GDX_AI;
+
+    public static Target named(String typed) {
+        List<String> names = Stream.of(values()).map(Target::toString).toList();
+        String name = Spelling.match(typed, names)
+                .orElseThrow(() -> new InputException(
+                        "there is no target " + Literals.json(typed) + "; use one of: " + String.join(", ", names)));
+        return values()[names.indexOf(name)];
+    }
+
+    /** Values mean something only to the steering that they were tuned on. */
+    public static List<Target> suiting(String engine) {
+        if (engine.equals(EngineType.BUILTIN)) {
+            return List.of(JSON, JAVA, CSHARP, JS);
+        }
+        return engine.equals(GDX_AI.toString()) ? List.of(JSON, GDX_AI) : List.of(JSON);
+    }
+
+    @Override
+    public String toString() {
+        return Json.nameOf(this);
+    }
+}

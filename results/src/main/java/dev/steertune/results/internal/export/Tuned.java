@@ -1,0 +1,117 @@
+package dev.steertune.results.internal.export;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ParameterFile;
+import dev.steertune.simulator.internal.params.Values;
+import dev.steertune.simulator.internal.params.Vocabulary;
+import dev.steertune.steering.Body;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.internal.Catalogue;
+import dev.steertune.steering.internal.behaviour.Behaviours;
+import dev.steertune.steering.internal.policy.Policy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A parameter file of the built-in engine with every value written out, since the ports know no defaults. */
+final class Tuned {
+    /**
+     * One group's controller, and what it was tuned for.
+     *
+     * @param maxTurnRate in degrees a second; infinite for a point mass
+     */
+    record Group(
+            String name, Body body, double maxTurnRate, double timeStep, double decisionInterval, JsonNode controller) {
+        /** A policy's behaviours are those of all its controllers. */
+        List<JsonNode> behaviours() {
+            return controller.findValues("behaviours").stream()
+                    .flatMap(JsonNode::valueStream)
+                    .toList();
+        }
+    }
+
+    private final JsonNode json;
+    private final String source;
+    private final List<Group> groups = new ArrayList<>();
+
+    /** The source is any text that says where the values came from. */
+    Tuned(JsonNode parameterFile, String source) {
+        this.json = parameterFile.deepCopy();
+        this.source = source;
+        Node file = Documents.of(json, "the run's parameters");
+        file.format(ParameterFile.FORMAT);
+        Node tunedFor = file.get("tunedFor");
+        double timeStep = tunedFor.get("timeStep").positive();
+        double interval = tunedFor.get("decisionInterval").or(timeStep, Node::positive);
+        for (Map.Entry<String, JsonNode> entry : json.path("controllers").properties()) {
+            JsonNode own = json.at("/tunedFor/bodies").path(entry.getKey());
+            Node given = own.isMissingNode() ? tunedFor.get("body") : Documents.of(own, file.label());
+            Body body = new Body(
+                    given.get("radius").positive(),
+                    given.get("maxSpeed").positive(),
+                    given.get("maxAcceleration").positive());
+            double maxTurnRate = given.get("maxTurnRate").or(Double.POSITIVE_INFINITY, Node::positive);
+            completeController(entry.getValue(), body);
+            groups.add(new Group(entry.getKey(), body, maxTurnRate, timeStep, interval, entry.getValue()));
+        }
+    }
+
+    JsonNode json() {
+        return json;
+    }
+
+    String source() {
+        return source;
+    }
+
+    List<Group> groups() {
+        return groups;
+    }
+
+    /** The behaviours that a game provides, under a new name or in the place of one of ours. */
+    List<String> ownBehaviours() {
+        return groups.stream()
+                .flatMap(group -> group.behaviours().stream())
+                .map(behaviour -> behaviour.path("type").asText())
+                .filter(name -> Behaviours.ALL.stream()
+                        .noneMatch(type -> type.equals(Catalogue.behaviours().get(name))))
+                .distinct()
+                .toList();
+    }
+
+    void requirePortable(String language) {
+        List<String> own = ownBehaviours();
+        if (!own.isEmpty()) {
+            throw new InputException("this run steers with your own Java behaviour "
+                    + own.stream().map(Literals::json).collect(joining(", ")) + ", which cannot be ported to "
+                    + language + "; export it as java or json, or tune again with built-in behaviours alone");
+        }
+    }
+
+    private static void completeController(JsonNode controller, Body body) {
+        Vocabulary vocabulary = BuiltinVocabulary.INSTANCE;
+        JsonNode combiner = controller.path("combiner");
+        if (combiner.has("network")) {
+            complete(combiner, Map.of(Policy.NAME, Policy.PARAMETERS), body);
+            combiner.path("controllers").forEach(member -> completeController(member, body));
+        } else {
+            complete(combiner, vocabulary.combiners(), body);
+            controller.path("behaviours").forEach(behaviour -> complete(behaviour, vocabulary.behaviours(), body));
+        }
+    }
+
+    /** A run leaves nothing out, but it may be older than a parameter. */
+    private static void complete(JsonNode part, Map<String, List<Parameter>> types, Body body) {
+        for (Parameter parameter : types.getOrDefault(part.path("type").asText(), List.of())) {
+            double standard = parameter.unit().of(parameter.standard(), body);
+            ((ObjectNode) part).putIfAbsent(parameter.name(), Values.json(parameter, standard));
+        }
+    }
+}
