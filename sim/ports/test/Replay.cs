@@ -19,7 +19,8 @@ public sealed class Replay : Watcher
         byte[] bytes = File.ReadAllBytes(args[0]);
         var replay = new Replay { tape = new double[bytes.Length / 8] };
         Buffer.BlockCopy(bytes, 0, replay.tape, 0, bytes.Length);
-        Tuning[] tunings = typeof(TunedSteering).GetFields().Select(field => field.GetValue(null)).OfType<Tuning>().ToArray();
+        Tuning[] tunings = typeof(TunedSteering).GetFields()
+            .Select(field => field.GetValue(null)).OfType<Tuning>().ToArray();
         if (args.Length > 2)
             tunings = tunings.Select((tuning, i) => Tuning.Load(File.ReadAllText($"{args[2]}/{i}.json"), tuning.Group))
                 .ToArray();

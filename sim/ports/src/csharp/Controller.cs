@@ -22,7 +22,9 @@ namespace Steertune
         /// <summary>Decides once, and gives an acceleration within the body's limit.</summary>
         public Vec2 Steer(Perception seen) => combiner.Steer(seen).Limited(maxAcceleration);
 
-        /// <summary>How far this needs to perceive a kind of thing, between the agent's surface and the thing's.</summary>
+        /// <summary>
+        /// How far this needs to perceive a kind of thing, between the agent's surface and the thing's.
+        /// </summary>
         public float Range(Sense sense)
         {
             float range = combiner.Range(sense);
@@ -90,7 +92,9 @@ namespace Steertune
         /// <summary>A behaviour's weighted acceleration. One that the combiner skips is not shown.</summary>
         public virtual void Force(string behaviour, float x, float y) { }
 
-        /// <summary>The context maps, valid during this call. Receptor i points 360 i / receptors degrees from +x.</summary>
+        /// <summary>
+        /// The context maps, valid during this call. Receptor i points 360 i / receptors degrees from +x.
+        /// </summary>
         public virtual void Maps(float[] danger, float[] interest, int receptors) { }
 
         /// <summary>The controller that a policy lets make this decision.</summary>

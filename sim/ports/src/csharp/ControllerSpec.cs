@@ -85,7 +85,7 @@ namespace Steertune
         {
             if (values.TryGetValue(name, out object value) && value is T)
                 return (T)value;
-            throw new ArgumentException($"{Type}.{name} is missing or not {kind}; 'steertune export' writes every value");
+            throw new ArgumentException($"{Type}.{name} is missing or not {kind}; see params.schema.json");
         }
     }
 }

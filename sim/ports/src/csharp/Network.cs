@@ -2,7 +2,9 @@ namespace Steertune
 {
     using System;
 
-    /// <summary>A policy's dense layers, with negative values cut to zero between them. Weights have a row an input.</summary>
+    /// <summary>
+    /// A policy's dense layers, with negative values cut to zero between them. Weights have a row an input.
+    /// </summary>
     internal sealed class Network
     {
         private readonly Network before;
@@ -11,7 +13,8 @@ namespace Steertune
 
         private Network(Network before, float[][] weights, float[] biases)
         {
-            if ((before != null && before.Outputs != weights.Length) || Array.Exists(weights, row => row.Length != biases.Length))
+            if ((before != null && before.Outputs != weights.Length)
+                || Array.Exists(weights, row => row.Length != biases.Length))
                 throw new ArgumentException("a layer of the network is uneven; export again");
             this.before = before;
             this.weights = weights;

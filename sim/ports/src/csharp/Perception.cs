@@ -3,14 +3,16 @@ namespace Steertune
     using Steertune.Internal;
 
     /// <summary>
-    /// What an agent knows when it decides. Places are relative to the agent, along the world's axes; velocities are the
-    /// things' own. One instance can serve every agent on a thread in turn.
+    /// What an agent knows when it decides. Places are relative to the agent, along the world's axes; velocities are
+    /// the things' own. One instance can serve every agent on a thread in turn.
     /// </summary>
     public sealed class Perception
     {
         public Vec2 Velocity;
 
-        /// <summary>The unit vector that the agent faces along: that of its velocity, and the last one at rest.</summary>
+        /// <summary>
+        /// The unit vector that the agent faces along: that of its velocity, and the last one at rest.
+        /// </summary>
         public Vec2 Heading = new Vec2(1, 0);
 
         /// <summary>Where the agent is going: its waypoint, goal or prey.</summary>
@@ -72,7 +74,9 @@ namespace Steertune
             return this;
         }
 
-        /// <summary>The unit vector that it faces along; +x until this is called. Only offset-pursuit reads it.</summary>
+        /// <summary>
+        /// The unit vector that it faces along; +x until this is called. Only offset-pursuit reads it.
+        /// </summary>
         public Subject Facing(float x, float y)
         {
             Heading = new Vec2(x, y);
@@ -111,8 +115,8 @@ namespace Steertune
     }
 
     /// <summary>
-    /// The path that an agent is on: where the current leg began, the target, and then any further waypoints that it may
-    /// cut towards.
+    /// The path that an agent is on: where the current leg began, the target, and then any further waypoints that it
+    /// may cut towards.
     /// </summary>
     public sealed class Waypoints
     {

@@ -39,7 +39,8 @@ namespace Steertune
         public Controller Create(int seed) => Create(seed, DecisionInterval);
 
         /// <summary>For a game that decides at another interval, in seconds, than the values were tuned for.</summary>
-        public Controller Create(int seed, double interval) => spec.Create(Body, Body.Positive("interval", interval), seed);
+        public Controller Create(int seed, double interval) =>
+            spec.Create(Body, Body.Positive("interval", interval), seed);
     }
 
     /// <summary>An agent's size and limits, in the game's own unit of length.</summary>

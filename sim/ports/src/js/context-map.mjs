@@ -69,7 +69,7 @@ export class ContextMap {
     this.values = new Float32Array(ring.size);
     this.past = new Float32Array(ring.size);
     this.hasPast = false;
-    // The arc to paint next.
+    // The arc to paint next. Its level is not named strength: V8 would mix it up with a wish's, and allocate.
     this.centre = new Angle();
     this.half = new Angle();
     this.level = new Scalar();

@@ -54,6 +54,6 @@ export class Part {
    * @param {string} kind
    */
   missing(name, kind) {
-    return new Error(`${this.type}.${name} is missing or not ${kind}; 'steertune export' writes every value`);
+    return new Error(`${this.type}.${name} is missing or not ${kind}; see params.schema.json`);
   }
 }

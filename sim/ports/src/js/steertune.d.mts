@@ -1,7 +1,7 @@
 /** One group's controller, and what it was tuned for. */
 export class Tuning {
   private constructor();
-  /** Reads a group's controller, or else the default one, from a params.json or its text. Throws if that is not whole. */
+  /** Reads a group's controller, or else the default one, from a params.json or its text. Throws on a bad one. */
   static load(file: string | ParameterFile, group?: string): Tuning;
   readonly group: string;
   readonly body: Body;

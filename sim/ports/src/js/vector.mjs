@@ -1,7 +1,7 @@
 // Two habits run through this runtime.
 // - Every operation is rounded to single precision by f, which gives the simulator's bits.
-// - Within a step, a fraction is never an argument or a return value: an engine puts such a number on the heap unless it
-//   inlines the call. Fractions travel in the fields of objects that are made once.
+// - Within a step, a fraction is never an argument or a return value: an engine puts such a number on the heap unless
+//   it inlines the call. Fractions travel in the fields of objects that are made once.
 
 export const f = Math.fround;
 

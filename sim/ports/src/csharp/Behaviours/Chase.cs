@@ -110,7 +110,8 @@ namespace Steertune.Internal
             if (!ward.IsPresent || !seen.Threat.IsPresent)
                 return;
             Vec2 spot = Between(ward.Place, seen.Threat.Place);
-            spot += Between(ward.Velocity, seen.Threat.Velocity) * Math.Min(spot.Length / Agent.MaxSpeed, maxPrediction);
+            float time = Math.Min(spot.Length / Agent.MaxSpeed, maxPrediction);
+            spot += Between(ward.Velocity, seen.Threat.Velocity) * time;
             wishes.Add(spot, 1, Agent.ApproachSpeed(spot.Length, slowingRadius));
         }
 

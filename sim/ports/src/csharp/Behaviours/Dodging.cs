@@ -2,7 +2,9 @@ namespace Steertune.Internal
 {
     using System;
 
-    /// <summary>Dodges the first thing that it would hit if all kept their velocity, and harder the sooner that is.</summary>
+    /// <summary>
+    /// Dodges the first thing that it would hit if all kept their velocity, and harder the sooner that is.
+    /// </summary>
     internal sealed class AvoidCollision : ForceBehaviour
     {
         private readonly Cast cast = new Cast();
@@ -55,7 +57,7 @@ namespace Steertune.Internal
                     float time = Math.Max(0, (ahead - Geometry.Sqrt(depthSquared)) / speedSquared);
                     float within = tooClose + 2 * Agent.MaxSpeed * horizon;
                     if (time < soonest && disc.Place.Dot(disc.Place) <= within * within)
-                        Remember(time, relative, Cast.SideOf(-miss / (tooClose * Geometry.Sqrt(speedSquared)), Agent.Hand));
+                        Remember(time, relative, Cast.SideOf(-miss / (tooClose * relative.Length), Agent.Hand));
                 }
             }
         }
@@ -63,7 +65,8 @@ namespace Steertune.Internal
         private void Predict(Walls walls, Vec2 velocity)
         {
             float speed = velocity.Length;
-            if (speed > 0 && cast.Start(Vec2.Zero, velocity / speed, speed * soonest, Agent.Radius + margin).HitsWalls(walls))
+            cast.Start(Vec2.Zero, velocity.WithLength(1), speed * soonest, Agent.Radius + margin);
+            if (speed > 0 && cast.HitsWalls(walls))
                 Remember(cast.Distance / speed, velocity, cast.Side(Agent.Hand));
         }
 

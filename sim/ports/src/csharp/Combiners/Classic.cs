@@ -53,7 +53,9 @@ namespace Steertune.Internal
         }
     }
 
-    /// <summary>Blends behaviours of one priority; the first group above the threshold decides, or else the last.</summary>
+    /// <summary>
+    /// Blends behaviours of one priority; the first group above the threshold decides, or else the last.
+    /// </summary>
     internal sealed class PriorityGroups : Combiner
     {
         private readonly Lineup lineup;
@@ -113,7 +115,9 @@ namespace Steertune.Internal
     /// <summary>Behaviours spend the agent's acceleration in order until it is gone.</summary>
     internal sealed class RunningSum : Combiner
     {
-        /// <summary>A behaviour often asks for exactly the limit, and rounding must not decide whether that spends it.</summary>
+        /// <summary>
+        /// A behaviour often asks for exactly the limit, and rounding must not decide whether that spends it.
+        /// </summary>
         private const float Nearly = 0.99999f;
 
         private readonly Lineup lineup;

@@ -95,7 +95,8 @@ namespace Steertune.Internal
             public Behaviour Behaviour;
             public float Probability, Weight;
 
-            public bool Precedes(Entry other) => Priority == other.Priority ? Listed < other.Listed : Priority < other.Priority;
+            public bool Precedes(Entry other) =>
+                Priority == other.Priority ? Listed < other.Listed : Priority < other.Priority;
         }
     }
 }

@@ -2,7 +2,9 @@ namespace Steertune.Internal
 {
     using System;
 
-    /// <summary>Picks a goal, cuts to a waypoint in clear sight, bends the course until it is free, and steers for it.</summary>
+    /// <summary>
+    /// Picks a goal, cuts to a waypoint in clear sight, bends the course until it is free, and steers for it.
+    /// </summary>
     internal sealed class Pipeline : Combiner
     {
         private readonly Wishes goal = new Wishes();
@@ -84,7 +86,9 @@ namespace Steertune.Internal
         public bool IsFree(Perception seen, Vec2 course, float length) =>
             !cast.Start(Vec2.Zero, course, length, radius).HitsAnything(seen);
 
-        /// <summary>Turns a unit course to one side, past one obstacle after another, and tells whether that freed it.</summary>
+        /// <summary>
+        /// Turns a unit course to one side, past one obstacle after another, and tells whether that freed it.
+        /// </summary>
         public bool Find(Perception seen, ref Vec2 course, float length, float side)
         {
             for (int attempt = 0; !IsFree(seen, course, length); attempt++)
@@ -113,7 +117,9 @@ namespace Steertune.Internal
             return side * first.Cross(second) > 0 ? second : first;
         }
 
-        /// <summary>The unit course that just passes a disc, or that leads slightly away from one that is too close.</summary>
+        /// <summary>
+        /// The unit course that just passes a disc, or that leads slightly away from one that is too close.
+        /// </summary>
         private Vec2 Tangent(Vec2 place, float size, float side)
         {
             float sin = (size + radius) * Slack / (place.Length + Degrees.Tiny);

@@ -58,7 +58,9 @@ namespace Steertune.Internal
                 map.Paint(Degrees.Of(place), HalfAngle(size, distance), strength);
         }
 
-        /// <summary>A mover is a danger where it is, and again where it will be when the agent could get there.</summary>
+        /// <summary>
+        /// A mover is a danger where it is, and again where it will be when the agent could get there.
+        /// </summary>
         private void PaintMover(Disc mover)
         {
             PaintDisc(mover.Place, mover.Radius);

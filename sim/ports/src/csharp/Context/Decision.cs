@@ -85,7 +85,9 @@ namespace Steertune.Internal
             return Math.Abs(nearer) > Tie ? nearer > 0 : hand * heading.Cross(change) > 0;
         }
 
-        /// <summary>The slopes that lead into the gap beside the best receptor meet at the peak that is hidden there.</summary>
+        /// <summary>
+        /// The slopes that lead into the gap beside the best receptor meet at the peak that is hidden there.
+        /// </summary>
         private void Interpolate(int best, int side, float[] danger, float limit)
         {
             int next = ring.Wrap(best + side);
@@ -95,7 +97,8 @@ namespace Steertune.Internal
                 return;
             float share = (utility[next] - fall - utility[best]) / (rise - fall);
             float height = utility[best] + rise * share;
-            if (share > 0 && share < 1 && height > peak + Tie && danger[best] + share * (danger[next] - danger[best]) <= limit)
+            float risk = danger[best] + share * (danger[next] - danger[best]);
+            if (share > 0 && share < 1 && height > peak + Tie && risk <= limit)
             {
                 peak = height;
                 shift = side * share;

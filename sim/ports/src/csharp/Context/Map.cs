@@ -68,7 +68,9 @@ namespace Steertune.Internal
 
         public void Forget() => hasPast = false;
 
-        /// <summary>An arc has its full strength across its width, and falls off up to the threshold beyond that.</summary>
+        /// <summary>
+        /// An arc has its full strength across its width, and falls off up to the threshold beyond that.
+        /// </summary>
         public void Paint(float centre, float half, float strength)
         {
             if (!(strength > 0))

@@ -29,7 +29,9 @@ namespace Steertune.Internal
 
         private enum Handedness { Right, Left }
 
-        /// <summary>At a steady speed a behaviour gives zero or a speck of rounding, which must not decide who steers.</summary>
+        /// <summary>
+        /// At a steady speed a behaviour gives zero or a speck of rounding, which must not decide who steers.
+        /// </summary>
         public bool IsNegligible(Vec2 force) => force.Length <= (float)(1e-3f * MaxAcceleration);
 
         public Vec2 AccelerationTo(Vec2 desired, Perception seen) =>

@@ -2,7 +2,9 @@ namespace Steertune.Internal
 {
     using System;
 
-    /// <summary>Slides a disc, or a ray if it has no radius, along a line, and keeps the first thing that it meets.</summary>
+    /// <summary>
+    /// Slides a disc, or a ray if it has no radius, along a line, and keeps the first thing that it meets.
+    /// </summary>
     internal sealed class Cast
     {
         private const float DeadAhead = 1e-4f;
@@ -19,8 +21,11 @@ namespace Steertune.Internal
         private Vec2 direction;
         private float radius;
 
-        /// <summary>The sign of the part of a unit normal that points to the left, or the hand if there is none.</summary>
-        public static float SideOf(float leftward, float hand) => Math.Abs(leftward) < DeadAhead ? hand : leftward < 0 ? -1 : 1;
+        /// <summary>
+        /// The sign of the part of a unit normal that points to the left, or the hand if there is none.
+        /// </summary>
+        public static float SideOf(float leftward, float hand) =>
+            Math.Abs(leftward) < DeadAhead ? hand : leftward < 0 ? -1 : 1;
 
         public Cast Start(Vec2 origin, Vec2 direction, float length, float radius)
         {

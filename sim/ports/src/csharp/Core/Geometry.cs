@@ -6,7 +6,8 @@ namespace Steertune.Internal
     {
         public static float Sqrt(float value) => (float)Math.Sqrt(value);
 
-        public static float Clamp(float value, float low, float high) => value < low ? low : value > high ? high : value;
+        public static float Clamp(float value, float low, float high) =>
+            value < low ? low : value > high ? high : value;
 
         /// <summary>Where on a segment, from 0 at its start to 1 at its end, it comes nearest to the origin.</summary>
         public static float NearestShare(Vec2 from, Vec2 along)

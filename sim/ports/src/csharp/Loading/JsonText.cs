@@ -111,7 +111,10 @@ namespace Steertune.Internal
                 throw Broken();
         }
 
-        private ArgumentException Broken() =>
-            new ArgumentException($"line {text.Substring(0, at).Split('\n').Length} is not valid JSON; correct it, or export again");
+        private ArgumentException Broken()
+        {
+            int line = text.Substring(0, at).Split('\n').Length;
+            return new ArgumentException($"line {line} is not valid JSON; correct it, or export again");
+        }
     }
 }

@@ -17,7 +17,10 @@ namespace Steertune.Internal
             var controllers = Entries(file, "controllers");
             string key = controllers.ContainsKey(group) ? group : "default";
             if (!controllers.ContainsKey(key))
-                throw new ArgumentException($"there is no group '{group}'; use one of: {string.Join(", ", controllers.Keys)}");
+            {
+                string known = string.Join(", ", controllers.Keys);
+                throw new ArgumentException($"there is no group '{group}'; use one of: {known}");
+            }
             var tunedFor = Entries(file, "tunedFor");
             var body = tunedFor.ContainsKey("bodies") && Entries(tunedFor, "bodies").ContainsKey(key)
                 ? Entries(tunedFor["bodies"], key)

@@ -2,7 +2,9 @@ namespace Steertune.Internal
 {
     using System;
 
-    /// <summary>What a policy sees, in the agent's own frame and free of units. Whatever is absent gives zeros.</summary>
+    /// <summary>
+    /// What a policy sees, in the agent's own frame and free of units. Whatever is absent gives zeros.
+    /// </summary>
     internal sealed class Features
     {
         /// <summary>The format of a network that takes these.</summary>
@@ -13,7 +15,9 @@ namespace Steertune.Internal
         private const int Motion = Threat + 3;
         private const int LastChoice = Motion + 3;
 
-        /// <summary>In reaches: the distance at which a nearness is a half, and over which motion is averaged.</summary>
+        /// <summary>
+        /// In reaches: the distance at which a nearness is a half, and over which motion is averaged.
+        /// </summary>
         private const double Scale = 4;
 
         private readonly Frame frame = new Frame();
@@ -88,7 +92,9 @@ namespace Steertune.Internal
         }
     }
 
-    /// <summary>The agent's own axes: ahead along its heading, and aside towards the side that its goal is on.</summary>
+    /// <summary>
+    /// The agent's own axes: ahead along its heading, and aside towards the side that its goal is on.
+    /// </summary>
     internal sealed class Frame
     {
         public Vec2 Ahead, Aside;

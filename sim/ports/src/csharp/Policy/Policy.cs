@@ -16,7 +16,8 @@ namespace Steertune.Internal
         private readonly float range;
         private int chosen, decisionsLeft;
 
-        public Policy(Part part, Controller[] controllers, string[] combiners, Network network, Body body, double interval)
+        public Policy(
+            Part part, Controller[] controllers, string[] combiners, Network network, Body body, double interval)
         {
             this.controllers = controllers;
             this.combiners = combiners;

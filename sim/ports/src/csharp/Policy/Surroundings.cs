@@ -61,7 +61,9 @@ namespace Steertune.Internal
         }
     }
 
-    /// <summary>The features of moving things: the first that the agent would hit, the nearest, and how many there are.</summary>
+    /// <summary>
+    /// The features of moving things: the first that the agent would hit, the nearest, and how many there are.
+    /// </summary>
     internal sealed class Traffic
     {
         public const int Count = 8;

@@ -1,12 +1,14 @@
 package dev.steertune.results.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.params.ParameterFile;
 import dev.steertune.simulator.internal.world.Actor;
@@ -47,13 +49,17 @@ class ExampleTest {
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA", "CSHARP", "JS"})
-    void loadsTheJsonExportAsAnEditorMaySaveIt(Target language) throws Exception {
+    void loadsTheJsonExportAsAnEditorMaySaveItButNotANewerOne(Target language) throws Exception {
         ObjectNode file = awkwardlyNamed();
         Tools.export(new Tuned(file, ""), Target.JSON, "", out);
         Path saved = out.resolve("params.json");
         Files.writeString(saved, "\uFEFF" + Files.readString(saved).replace("\n", "\r\n"));
 
-        assertArrivesAsInTheSimulator(Tools.runExample(language, out.resolve(language.toString()), ""));
+        Path loader = out.resolve(language.toString());
+        assertArrivesAsInTheSimulator(Tools.runExample(language, loader, ""));
+
+        Files.writeString(saved, Json.pretty(file.put("format", 2)));
+        assertThatThrownBy(() -> Tools.runExample(language, loader, "")).hasMessageContaining("has another format");
     }
 
     @ParameterizedTest

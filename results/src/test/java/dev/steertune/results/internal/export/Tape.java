@@ -71,7 +71,7 @@ final class Tape {
                 .toArray();
     }
 
-    /** Once only. */
+    /** Can be called only once, as it uses up the perceptions. */
     void write(Path file) throws IOException {
         double[] numbers = tracks.stream().flatMapToDouble(Track::numbers).toArray();
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
