@@ -50,12 +50,15 @@ record Sqlite(Path file) implements Database {
     @Override
     public void alone(Connection connection, Runnable migration) throws SQLException, IOException {
         synchronized (Sqlite.class) {
-            try (FileChannel lock = FileChannel.open(Path.of(file + "-lock"), CREATE, WRITE);
-                    Statement statement = connection.createStatement()) {
+            try (FileChannel lock = FileChannel.open(Path.of(file + "-lock"), CREATE, WRITE)) {
                 lock.lock();
+                if (Files.size(file) == 0) {
+                    // Lets readers and a writer work at once. The statement holds the file until it is closed.
+                    try (Statement statement = connection.createStatement()) {
+                        statement.execute("pragma journal_mode = wal");
+                    }
+                }
                 migration.run();
-                // Lets readers and a writer work at once. The file remembers it.
-                statement.execute("pragma journal_mode = wal");
             }
         }
     }

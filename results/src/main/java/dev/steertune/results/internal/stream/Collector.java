@@ -14,10 +14,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -42,13 +43,13 @@ public final class Collector {
     private final Broker broker;
     private final RunStore store;
     private final Options options;
-    private final java.util.function.Consumer<String> notes;
+    private final Consumer<String> notes;
     private final Patience patience;
     private final Set<TopicPartition> rewound = new HashSet<>();
     private boolean hasJoined;
     private long events;
 
-    public Collector(Broker broker, RunStore store, Options options, java.util.function.Consumer<String> notes) {
+    public Collector(Broker broker, RunStore store, Options options, Consumer<String> notes) {
         this.broker = broker;
         this.store = store;
         this.options = options;
@@ -78,7 +79,7 @@ public final class Collector {
 
     private void collect(String group, Cancellation stop) {
         broker.ensure(Topic.EVENTS, Topic.PULSES, Topic.PARCELS, Topic.DEAD_LETTERS);
-        Consumer<String, byte[]> consumer = broker.consumer(Map.of(
+        KafkaConsumer<String, byte[]> consumer = broker.consumer(Map.of(
                 "group.id",
                 group,
                 "group.protocol",
@@ -110,10 +111,10 @@ public final class Collector {
 
     /** The partitions that Kafka has given this collector. */
     private final class Share implements ConsumerRebalanceListener {
-        private final Consumer<String, byte[]> consumer;
+        private final KafkaConsumer<String, byte[]> consumer;
         private @Nullable Map<TopicPartition, Long> ends;
 
-        Share(Consumer<String, byte[]> consumer) {
+        Share(KafkaConsumer<String, byte[]> consumer) {
             this.consumer = consumer;
         }
 
