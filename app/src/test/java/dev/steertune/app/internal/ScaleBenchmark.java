@@ -33,9 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class ScaleBenchmark {
     private static final Path JOB = Cli.ROOT.resolve("configs/jobs/quickstart.yaml");
-    private static final int ROUNDS = Integer.getInteger("rounds", 5);
-    private static final int LONG_JOB = Integer.getInteger("episodes", 600_000);
-    private static final int EVENTS = 200_000;
+    private static final int ROUNDS = Integer.getInteger("rounds", 6);
+    private static final int LONG_JOB = Integer.getInteger("episodes", 1_500_000);
+    private static final int EVENTS = 150_000;
 
     @TempDir
     Path scratch;

@@ -14,12 +14,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 
 /**
- * Plays episodes on whatever workers there are. It knows none of them: Kafka hands each partition's work to one, and to
+ * Plays episodes on whatever workers there are. Kafka hands each partition's work to one, and to
  * another if that one dies. An episode that is played twice has the same outcome, so the first answer counts.
  */
 public final class ClusterEvaluator implements Evaluator {
@@ -32,7 +31,6 @@ public final class ClusterEvaluator implements Evaluator {
     private final Exchange exchange;
     private final Patience patience;
     private final String howToStartAWorker;
-    private final Random random = new Random(1);
     private long nextId;
 
     /**
@@ -112,7 +110,7 @@ public final class ClusterEvaluator implements Evaluator {
 
         private void offer() {
             if (unanswered.isEmpty()) {
-                Slice.deal(episodes, exchange.partitions(), random).forEach(slice -> unanswered.put(nextId++, slice));
+                Slice.deal(episodes, exchange.partitions()).forEach(slice -> unanswered.put(nextId++, slice));
             }
             exchange.offer(episodes, unanswered);
             isOffered = true;

@@ -16,13 +16,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.jspecify.annotations.Nullable;
 
 /** One run's end of the cluster's topics: work goes out, and answers come back. */
@@ -32,6 +31,7 @@ final class Exchange implements AutoCloseable {
     private final Broker broker;
     private final Evaluator.Context context;
     private final Sender sender;
+    private final Assignment assignment;
     /** Not the run's id alone: a resumed run must not take the answers to its earlier process. */
     private final String key;
 
@@ -43,11 +43,18 @@ final class Exchange implements AutoCloseable {
         this.broker = broker;
         this.context = context;
         this.sender = new Sender(broker, Topic.WORK, Topic.OUTCOMES, Topic.PARCELS);
+        this.assignment = new Assignment(broker);
         this.key = context.run() + "/" + UUID.randomUUID();
     }
 
-    int partitions() {
-        return sender.partitions(Topic.WORK);
+    /** Those over which to deal a batch. */
+    List<Integer> partitions() {
+        int all = sender.partitions(Topic.WORK);
+        // A worker may know of a new partition before our producer does.
+        List<Integer> held = assignment.onePartitionEach().stream()
+                .filter(each -> each < all)
+                .toList();
+        return held.isEmpty() ? IntStream.range(0, all).boxed().toList() : held;
     }
 
     /** Sends slices of these episodes, each under its number, after whatever they name that is not yet posted. */
@@ -90,18 +97,7 @@ final class Exchange implements AutoCloseable {
     }
 
     boolean hasWorkers() {
-        String group = Wire.workers(broker);
-        return broker.ask(admin -> {
-            try {
-                return admin.describeConsumerGroups(List.of(group)).all().get().values().stream()
-                        .anyMatch(workers -> !workers.members().isEmpty());
-            } catch (ExecutionException e) {
-                if (e.getCause() instanceof GroupIdNotFoundException) {
-                    return false;
-                }
-                throw e;
-            }
-        });
+        return assignment.hasWorkers();
     }
 
     void forgetParcels() {
@@ -118,6 +114,7 @@ final class Exchange implements AutoCloseable {
     @Override
     public void close() {
         sender.close();
+        assignment.close();
         if (inbox != null) {
             inbox.close(CloseOptions.timeout(Duration.ZERO));
             inbox = null;

@@ -12,17 +12,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The episodes of a batch that go in one record. */
 final class Slice {
     /** Few enough that neither the work nor its answer nears Kafka's limit. */
     static final int MOST_EPISODES = 500;
-
-    /** Each partition gets about so many runs of episodes: enough for costs to even out, and long enough to share. */
-    private static final int RUNS_EACH = 8;
 
     final int partition;
     /** The episodes' places in the batch. */
@@ -37,31 +34,48 @@ final class Slice {
         this.partition = partition;
     }
 
-    /** Deals a batch evenly over the partitions, like cards. Which worker holds which partition is Kafka's affair. */
-    static List<Slice> deal(List<Episode> episodes, int partitions, Random random) {
-        Map<ParameterFile, String> texts = new HashMap<>();
+    /** Deals a batch over these partitions, like cards. */
+    static List<Slice> deal(List<Episode> episodes, List<Integer> partitions) {
+        // In parallel, as every worker waits for this.
+        Map<ParameterFile, String> texts =
+                episodes.stream().map(Episode::parameters).distinct().toList().parallelStream()
+                        .collect(Collectors.toMap(file -> file, file -> Json.line(file.json())));
         List<Slice> slices = new ArrayList<>();
-        List<Slice> hands = new ArrayList<>(
-                IntStream.range(0, partitions).mapToObj(Slice::new).toList());
-        int run = Math.max(1, episodes.size() / (RUNS_EACH * partitions));
-        for (int place = 0; place < episodes.size(); place++) {
-            if (place % (run * partitions) == 0) {
-                // In a fixed order, a partition could get the same costly scenario of every candidate.
-                Collections.shuffle(hands, random);
-            }
+        Slice[] hands = new Slice[partitions.size()];
+        int[] turns = turns(episodes, hands.length);
+        for (int place = 0; place < turns.length; place++) {
             Episode episode = episodes.get(place);
-            String candidate = texts.computeIfAbsent(episode.parameters(), file -> Json.line(file.json()));
-            int turn = place / run % partitions;
-            if (!hands.get(turn).hasRoomFor(candidate)) {
-                hands.set(turn, new Slice(hands.get(turn).partition));
+            String candidate = Objects.requireNonNull(texts.get(episode.parameters()));
+            int turn = turns[place];
+            if (hands[turn] == null || !hands[turn].hasRoomFor(candidate)) {
+                hands[turn] = new Slice(partitions.get(turn));
+                slices.add(hands[turn]);
             }
-            Slice hand = hands.get(turn);
-            if (hand.places.isEmpty()) {
-                slices.add(hand);
-            }
-            hand.add(place, candidate, episode);
+            hands[turn].add(place, candidate, episode);
         }
         return slices;
+    }
+
+    /**
+     * The hand that gets each episode. A batch ends with its slowest hand, and an episode's cost goes with its scenario
+     * and its candidate. So this is a Latin square: scenario by scenario, the first candidate one hand further each time.
+     */
+    private static int[] turns(List<Episode> episodes, int hands) {
+        Map<Stage, List<Integer>> byStage = new LinkedHashMap<>();
+        for (int place = 0; place < episodes.size(); place++) {
+            byStage.computeIfAbsent(episodes.get(place).stage(), stage -> new ArrayList<>())
+                    .add(place);
+        }
+        int[] turns = new int[episodes.size()];
+        int firstHand = 0;
+        int dealt = 0;
+        for (List<Integer> places : byStage.values()) {
+            Collections.rotate(places, Math.floorMod(firstHand++ - dealt, hands));
+            for (int place : places) {
+                turns[place] = dealt++ % hands;
+            }
+        }
+        return turns;
     }
 
     Work work(long id, int simulationVersion, Parcel job, Function<Stage, Parcel> parcels) {

@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
@@ -83,10 +82,16 @@ public final class Broker {
     }
 
     /** It commits nothing by itself, and makes no topic. */
-    public Consumer<String, byte[]> consumer(Map<String, ?> needed) {
+    public KafkaConsumer<String, byte[]> consumer(Map<String, ?> needed) {
         Map<String, Object> properties = properties(Map.of("default.api.timeout.ms", PATIENCE_MILLIS), needed);
         properties.putAll(Map.of("enable.auto.commit", false, "allow.auto.create.topics", false));
         return new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    public Admin admin() {
+        knock();
+        return Admin.create(properties(
+                Map.of(), Map.of("default.api.timeout.ms", PATIENCE_MILLIS, "request.timeout.ms", PATIENCE_MILLIS)));
     }
 
     public interface Request<T> {
@@ -95,12 +100,9 @@ public final class Broker {
 
     /** Asks the cluster something over a connection of its own, or throws {@link BrokerException}. */
     public <T> T ask(Request<T> request) {
-        knock();
         Admin admin = null;
         try {
-            admin = Admin.create(properties(
-                    Map.of(),
-                    Map.of("default.api.timeout.ms", PATIENCE_MILLIS, "request.timeout.ms", PATIENCE_MILLIS)));
+            admin = admin();
             return request.of(admin);
         } catch (KafkaException | ExecutionException | InterruptedException e) {
             throw explain(e);

@@ -16,7 +16,7 @@ public enum Topic {
     DEAD_LETTERS(1, Duration.ofDays(30)),
     /** The pieces of each {@link Parcel}. They outlive the events that point at them. */
     PARCELS(1, Duration.ofDays(15)),
-    /** Episodes to play. Twelve partitions share out evenly among 1, 2, 3, 4, 6 or 12 workers. */
+    /** Episodes to play. A worker gets some only if it has a partition. */
     WORK(12, Duration.ofHours(1)),
     /** The workers' answers. */
     OUTCOMES(12, Duration.ofHours(1));

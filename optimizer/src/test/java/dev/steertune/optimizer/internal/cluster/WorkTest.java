@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -53,7 +52,8 @@ class WorkTest {
                 .mapToObj(i -> new Episode(SEEK, STAGES.get(i % 2), i))
                 .toList();
 
-        List<Slice> slices = Slice.deal(episodes, partitions, new Random(size));
+        List<Slice> slices =
+                Slice.deal(episodes, IntStream.range(0, partitions).boxed().toList());
 
         assertThat(slices.stream()
                         .flatMap(slice -> slice.places.stream())
@@ -63,7 +63,21 @@ class WorkTest {
         assertThat(slices).allMatch(slice -> slice.places.size() <= Slice.MOST_EPISODES);
         int[] shares = new int[partitions];
         slices.forEach(slice -> shares[slice.partition] += slice.places.size());
-        assertThat(IntStream.of(shares).max().orElseThrow()).isLessThanOrEqualTo((int) (1.125 * size / partitions) + 1);
+        assertThat(IntStream.of(shares).max().orElseThrow()).isLessThanOrEqualTo((size + partitions - 1) / partitions);
+    }
+
+    @Test
+    void eachWorkerGetsAShareOfEveryCandidateAndEveryScenario() {
+        List<Episode> episodes = IntStream.range(0, 6)
+                .mapToObj(i -> new ParameterFile(() -> Json.object().put("candidate", i)))
+                .flatMap(file -> STAGES.stream().map(stage -> new Episode(file, stage, 0)))
+                .toList();
+
+        assertThat(Slice.deal(episodes, List.of(3, 8)))
+                .map(slice -> slice.work(0, 1, post("{}"), this::post))
+                .hasSize(2)
+                .allMatch(work ->
+                        work.candidates().size() == 6 && work.scenarios().size() == 2);
     }
 
     @Test
@@ -73,7 +87,7 @@ class WorkTest {
                 .map(file -> new Episode(file, STAGES.get(0), 0))
                 .toList();
 
-        assertThat(Slice.deal(episodes, 2, new Random(1)))
+        assertThat(Slice.deal(episodes, List.of(0, 1)))
                 .allMatch(slice -> Wire.encode(slice.work(0, 1, post("{}"), this::post)).length < 300_000);
     }
 
@@ -121,8 +135,7 @@ class WorkTest {
     }
 
     private byte[] work(int simulationVersion) {
-        return Wire.encode(
-                Slice.deal(batch, 1, new Random(1)).get(0).work(1, simulationVersion, post("{}"), this::post));
+        return Wire.encode(Slice.deal(batch, List.of(0)).get(0).work(1, simulationVersion, post("{}"), this::post));
     }
 
     private Answer answer(byte[] work) {
