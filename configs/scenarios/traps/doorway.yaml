@@ -2,7 +2,7 @@
 format: 1
 name: doorway
 timeStep: 0.05
-timeLimit: 40
+timeLimit: 60
 obstacles:
   - {type: polygon, points: [[-0.15, 1], [0.15, 1], [0.15, 12], [-0.15, 12]]}
   - {type: polygon, points: [[-0.15, -1], [0.15, -1], [0.15, -12], [-0.15, -12]]}
