@@ -97,7 +97,7 @@ class LauncherTest {
                 .first()
                 .asString()
                 .startsWith("Building steertune");
-        assertThat(launch("describe").err()).isEqualTo("a warning of ours\n");
+        assertThat(launch("tune").err()).isEqualTo("a warning of ours\n");
         assertThat(Files.readAllLines(checkout.resolve("builds")))
                 .singleElement()
                 .asString()
@@ -106,11 +106,11 @@ class LauncherTest {
 
     @Test
     void buildsAgainAfterTheSourceChanges() throws Exception {
-        launch("describe");
+        launch("tune");
         Files.setLastModifiedTime(
                 Files.createFile(checkout.resolve("app/src/main/New.java")),
                 FileTime.from(Instant.now().plusSeconds(5)));
-        launch("describe");
+        launch("tune");
         assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(2);
     }
 
