@@ -307,7 +307,11 @@ public final class Node {
     private String digits(String remedy) {
         if (!NUMBER.matcher(scalar(remedy)).matches()) {
             boolean comma = DECIMAL_COMMA.matcher(text).matches();
-            throw invalid(comma ? "write a decimal point, and no comma, in a number" : remedy);
+            boolean fraction = text.matches("[\\d.]+ */ *[\\d.]+");
+            throw invalid(
+                    comma
+                            ? "write a decimal point, and no comma, in a number"
+                            : fraction ? "write the fraction as a decimal number" : remedy);
         }
         return text.replace("_", "");
     }

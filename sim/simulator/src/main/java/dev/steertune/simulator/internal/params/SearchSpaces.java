@@ -38,14 +38,13 @@ public final class SearchSpaces {
         roles = Role.of(job.get("controllers"), training);
         Map<String, Squad> squads = new LinkedHashMap<>();
         roles.forEach(role -> squads.put(role.name(), role.squad()));
-        tunedFor = ParameterFile.tunedFor(training.get(0), squads);
+        tunedFor = TunedFor.json(training.get(0), squads);
     }
 
     /** The spaces, with the one that holds the starting parameters first. */
     public List<SearchSpace> from(Optional<ParameterFile> start) {
         List<String> competing = new ArrayList<>(competing());
-        Optional<String> current = start.map(file ->
-                file.controllerOf(leadingRole().squad().group()).combiner().type());
+        Optional<String> current = start.map(file -> combinerIn(file, leadingRole()));
         List<SearchSpace> spaces = new ArrayList<>();
         if (current.isPresent() && competing.remove(current.get())) {
             competing.add(0, current.get());
@@ -54,6 +53,10 @@ public final class SearchSpaces {
         }
         competing.forEach(combiner -> spaces.add(space(combiner, start)));
         return spaces;
+    }
+
+    private static String combinerIn(ParameterFile file, Role role) {
+        return file.controllerOf(role.squad().group()).combiner().type();
     }
 
     /** The combiners that a role's entry names; none if it leaves that open. */
@@ -100,9 +103,16 @@ public final class SearchSpaces {
         for (Role role : roles) {
             List<String> options = named(role).isEmpty() ? competing() : named(role);
             String combiner = options.contains(competitor) && !role.isFixed() ? competitor : options.get(0);
+            if (start.isPresent()
+                    && named(role).isEmpty()
+                    && (role.isFixed() || competitor.equals(combinerIn(start.get(), leadingRole())))) {
+                // The user's groups may differ in their combiners, and the baseline has to be what they run now.
+                combiner = combinerIn(start.get(), role);
+            }
+            String chosen = combiner;
             Optional<ControllerSpec> current = start.map(
                             file -> file.controllerOf(role.squad().group()))
-                    .filter(spec -> spec.combiner().type().equals(combiner));
+                    .filter(spec -> spec.combiner().type().equals(chosen));
             // Where several combiners compete, the entry may hold values for any of them.
             List<Parameter> known = options.stream()
                     .flatMap(option -> vocabulary.combiners().getOrDefault(option, List.of()).stream())
@@ -118,11 +128,11 @@ public final class SearchSpaces {
 
     /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
     private SearchSpace asItIs(ParameterFile start, String combiner) {
-        Node fixed = Documents.of(Json.object().put("fixed", true), "start");
+        Node nothing = Documents.of(Json.object(), "start");
         Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
         for (Role role : roles) {
             ControllerSpec spec = start.controllerOf(role.squad().group());
-            Role still = new Role(role.name(), fixed, role.squad(), role.interval(), role.needs());
+            Role still = new Role(role.name(), nothing, role.squad(), role.interval(), role.needs(), true);
             ControllerBuilder builder =
                     new ControllerBuilder(vocabulary, still, spec.combiner().type(), "", new ArrayList<>());
             controllers.put(role.name(), builder.build(Map.of(), Optional.of(spec)));

@@ -96,9 +96,20 @@ public final class ScenarioReader {
             throw list.error("are all unscored; remove one's controller, or give it scored: true");
         }
         Map<String, Boolean> scoredGroups = new LinkedHashMap<>();
-        squads.forEach(squad -> scoredGroups.merge(squad.group(), squad.scored(), Boolean::logicalOr));
+        squads.forEach(entry -> scoredGroups.merge(entry.group(), entry.scored(), Boolean::logicalOr));
+        Map<String, Task.Flock> flocks = new LinkedHashMap<>();
         for (int i = 0; i < squads.size(); i++) {
-            checkRelations(squads.get(i), list.items().get(i), scoredGroups);
+            Squad squad = squads.get(i);
+            checkRelations(squad, list.items().get(i), scoredGroups);
+            if (squad.task() instanceof Task.Flock flock
+                    && !flocks.computeIfAbsent(squad.group(), group -> flock)
+                            .waypoints()
+                            .equals(flock.waypoints())) {
+                throw list.items()
+                        .get(i)
+                        .get("flock")
+                        .error("has other waypoints than the rest of its group; give it a group of its own");
+            }
         }
         if (squads.stream()
                         .filter(squad -> squad.task() instanceof Task.Tag)

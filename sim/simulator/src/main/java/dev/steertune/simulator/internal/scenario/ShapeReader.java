@@ -44,9 +44,9 @@ final class ShapeReader {
     static Point point(Node node) {
         List<Node> numbers = node.items();
         if (!node.isList() || numbers.size() != 2) {
-            boolean commas = node.isList() && numbers.size() > 2;
-            throw node.invalid(
-                    "give a point as [x, y]" + (commas ? ", with a decimal point and not a comma in each number" : ""));
+            String hint = numbers.size() == 3 ? " on the ground plane, " : numbers.size() > 3 ? ", " : "";
+            throw node.invalid("give a point as [x, y]"
+                    + (hint.isEmpty() ? "" : hint + "with a decimal point and not a comma in each number"));
         }
         return new Point(coordinate(numbers.get(0)), coordinate(numbers.get(1)));
     }
@@ -54,7 +54,7 @@ final class ShapeReader {
     static List<Point> points(Node node, int least) {
         if (!node.isList()
                 || node.items().size() < least
-                || !node.items().get(0).isList()) {
+                || !(node.items().get(0).isList() || node.items().get(0).isMap())) {
             throw node.invalid(
                     "give a list of at least " + least + (least == 1 ? " point" : " points") + ", as in [[x, y], ...]");
         }

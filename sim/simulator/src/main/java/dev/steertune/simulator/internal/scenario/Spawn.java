@@ -10,10 +10,6 @@ import java.util.OptionalDouble;
  * @param headingNoise the most degrees by which a heading is turned at random
  */
 public record Spawn(Point min, Point max, OptionalDouble heading, double positionNoise, double headingNoise) {
-    public Point middle() {
-        return new Point((min.x() + max.x()) / 2, (min.y() + max.y()) / 2);
-    }
-
     public boolean isRandom() {
         return !min.equals(max) || positionNoise > 0 || headingNoise > 0;
     }

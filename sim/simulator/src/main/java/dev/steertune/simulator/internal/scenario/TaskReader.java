@@ -59,6 +59,9 @@ final class TaskReader {
         if (mode == Repeat.OPEN && laps > 1) {
             throw node.get("laps").invalid("an open route is run once, so remove this or give mode: laps");
         }
+        if (mode == Repeat.LAPS && laps > 1 && node.get("waypoints").items().size() < 2) {
+            throw node.get("laps").invalid("a lap needs two waypoints or more; add one, or give mode: back-and-forth");
+        }
         return new Task.Route(
                 ShapeReader.points(node.get("waypoints"), 1),
                 node.get("tolerance").or(body.radius(), ShapeReader::size),

@@ -65,6 +65,19 @@ public class Disc {
                 <= within * within;
     }
 
+    /** The share of the step, from a given one on, at which its centre was nearest to a point. */
+    final double nearestMoment(Point point, double from) {
+        double moveX = x - lastX;
+        double moveY = y - lastY;
+        double squared = moveX * moveX + moveY * moveY;
+        double moment = squared > 0 ? ((point.x() - lastX) * moveX + (point.y() - lastY) * moveY) / squared : 0;
+        return Math.max(from, Math.min(1, moment));
+    }
+
+    final double distanceAt(double moment, Point point) {
+        return Segments.length(lastX + moment * (x - lastX) - point.x(), lastY + moment * (y - lastY) - point.y());
+    }
+
     /** The least gap between the two during the step; negative if they overlapped. */
     final double leastGapTo(Disc other) {
         return Segments.distance(lastX - other.lastX, lastY - other.lastY, x - other.x, y - other.y)

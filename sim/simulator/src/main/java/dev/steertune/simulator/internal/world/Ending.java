@@ -11,6 +11,8 @@ public enum Ending {
     CAUGHT,
     /** No agent with work to do has made headway for a while. */
     STUCK,
+    /** The tasks that end were done, but one that lasts as long as they do was not met. */
+    UNMET,
     TIME_LIMIT;
 
     final String label = Json.nameOf(this);

@@ -177,7 +177,9 @@ public final class Episode {
             return Ending.CAUGHT;
         }
         if (timed ? timeIsUp : !working) {
-            return allMet() ? Ending.COMPLETED : crashed ? Ending.COLLISION : Ending.TIME_LIMIT;
+            return allMet()
+                    ? Ending.COMPLETED
+                    : crashed ? Ending.COLLISION : timeIsUp ? Ending.TIME_LIMIT : Ending.UNMET;
         }
         if (crashed) {
             return Ending.COLLISION;

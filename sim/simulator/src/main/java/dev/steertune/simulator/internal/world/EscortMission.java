@@ -3,7 +3,7 @@ package dev.steertune.simulator.internal.world;
 import dev.steertune.simulator.internal.scenario.Task;
 import dev.steertune.steering.Perception;
 
-/** Keeps near a leader for at least half of the time. */
+/** Keeps near a leader for at least half of the time that the leader is at its own task. */
 final class EscortMission extends OngoingMission {
     private static final double ENOUGH = 0.5;
 
@@ -22,7 +22,10 @@ final class EscortMission extends OngoingMission {
     @Override
     double merit() {
         Actor leader = World.nearest(world.members(actor.troupe.quarry()), actor);
-        return leader != null && actor.squaredDistanceTo(leader) <= distance * distance ? 1 : 0;
+        if (leader == null || leader.mission.isDone()) {
+            return Double.NaN;
+        }
+        return actor.squaredDistanceTo(leader) <= distance * distance ? 1 : 0;
     }
 
     @Override

@@ -69,6 +69,8 @@ final class Flock implements Party {
             gaps += Math.min(bird.moverGap, 2 * task.spacing());
             room += Mission.share(bird.moverGap, task.spacing());
         }
+        double lastX = samples > 0 ? centreX : x / birds.length;
+        double lastY = samples > 0 ? centreY : y / birds.length;
         centreX = x / birds.length;
         centreY = y / birds.length;
         double distances = 0;
@@ -82,13 +84,14 @@ final class Flock implements Party {
         alignment += speeds > 0 ? Segments.length(vx, vy) / speeds : 0;
         cohesion += distances / birds.length;
         merit += pace * togetherness * room / birds.length;
-        migrate();
+        migrate(lastX, lastY);
     }
 
-    private void migrate() {
+    private void migrate(double lastX, double lastY) {
         if (reached < task.waypoints().size()) {
             Point goal = task.waypoints().get(reached);
-            double distance = Segments.length(goal.x() - centreX, goal.y() - centreY);
+            double distance =
+                    Segments.distance(goal.x() - lastX, goal.y() - lastY, goal.x() - centreX, goal.y() - centreY);
             nearest = Double.isNaN(legLength) ? distance : Math.min(nearest, distance);
             legLength = Double.isNaN(legLength) ? distance : legLength;
             if (distance <= task.tolerance() && togetherness == 1) {

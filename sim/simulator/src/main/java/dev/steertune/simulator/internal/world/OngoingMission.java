@@ -9,13 +9,16 @@ abstract class OngoingMission extends Mission {
         super(actor, world);
     }
 
-    /** How well it is doing at this moment, from 0 to 1. */
+    /** How well it is doing at this moment, from 0 to 1; NaN if the moment does not count. */
     abstract double merit();
 
     @Override
     final void update() {
-        merit += merit();
-        samples++;
+        double now = merit();
+        if (!Double.isNaN(now)) {
+            merit += now;
+            samples++;
+        }
     }
 
     @Override

@@ -9,12 +9,15 @@ import dev.steertune.simulator.internal.space.Segments;
 import dev.steertune.simulator.internal.space.Surroundings;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Visits a route's waypoints in turn, straight or as the planner leads. */
 final class RouteMission extends Mission {
     private final Task.Route route;
 
+    private final Point start;
+    private final @Nullable Signposts homeward;
     private final int stopsPerLap;
     private final int stops;
     private final @Nullable Guide guide;
@@ -37,7 +40,11 @@ final class RouteMission extends Mission {
         stopsPerLap = route.waypoints().size() * (route.mode() == Repeat.BACK_AND_FORTH ? 2 : 1);
         stops = (int) Math.min(Integer.MAX_VALUE, (long) stopsPerLap * route.laps());
         stepsPerLook = (int) Math.max(1, actor.radius / (actor.maxSpeed() * world.timeStep));
-        from = new Point(actor.x, actor.y);
+        start = new Point(actor.x, actor.y);
+        homeward = route.plan() && route.mode() == Repeat.BACK_AND_FORTH
+                ? actor.troupe.planner().orElseThrow().toward(start, route.tolerance())
+                : null;
+        from = start;
         to = stop(0);
         guide = route.plan()
                 ? new Guide(new Surroundings(world.scene.terrain, 0), actor.radius, signposts(), actor.x, actor.y)
@@ -54,13 +61,14 @@ final class RouteMission extends Mission {
 
     private Point stop(int stop) {
         int waypoint = waypointOf(stop);
-        return waypoint < route.waypoints().size()
-                ? route.waypoints().get(waypoint)
-                : actor.squad().spawn().middle();
+        return waypoint < route.waypoints().size() ? route.waypoints().get(waypoint) : start;
     }
 
     private Signposts signposts() {
-        return actor.troupe.signposts().get(waypointOf(reached));
+        int waypoint = waypointOf(reached);
+        return waypoint < route.waypoints().size()
+                ? actor.troupe.signposts().get(waypoint)
+                : Objects.requireNonNull(homeward);
     }
 
     private void beginLeg() {
@@ -98,7 +106,14 @@ final class RouteMission extends Mission {
                 : guide.distanceFromLeg(actor.x, actor.y);
         double left = distanceLeft();
         nearest = left < nearest ? left : nearest;
-        if (actor.passed(to, route.tolerance())) {
+        // A fast agent may pass several waypoints in one step, each later than the one before.
+        double moment = 0;
+        while (!isDone() && actor.passed(to, route.tolerance())) {
+            double earlier = moment;
+            moment = actor.nearestMoment(to, earlier);
+            if (earlier > 0 && actor.distanceAt(moment, to) > route.tolerance()) {
+                break;
+            }
             reachStop();
         }
     }

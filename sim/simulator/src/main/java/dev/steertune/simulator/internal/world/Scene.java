@@ -7,7 +7,6 @@ import dev.steertune.simulator.internal.plan.Planner;
 import dev.steertune.simulator.internal.plan.Signposts;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
-import dev.steertune.simulator.internal.scenario.Repeat;
 import dev.steertune.simulator.internal.scenario.Scenario;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
 import dev.steertune.simulator.internal.scenario.Spawn;
@@ -20,7 +19,6 @@ import dev.steertune.steering.ControllerFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** A scenario made ready to play: checked, indexed and planned. Immutable, so every thread can play it at once. */
 public final class Scene implements Stage {
@@ -39,7 +37,7 @@ public final class Scene implements Stage {
      *
      * @param group the number of its group, and likewise of the groups that it is wary of and that its task names; -1
      *     for none
-     * @param signposts for each waypoint of a planned route, and then for the start if the route returns to it
+     * @param signposts for each waypoint of a planned route
      */
     record Troupe(
             Squad squad,
@@ -48,6 +46,7 @@ public final class Scene implements Stage {
             int quarry,
             Locomotor locomotor,
             Optional<ControllerFactory> controller,
+            Optional<Planner> planner,
             List<Signposts> signposts) {}
 
     private Scene(Scenario scenario, String json) {
@@ -63,6 +62,7 @@ public final class Scene implements Stage {
             String quarry = squad.task() instanceof Task.Catch hunt
                     ? hunt.group()
                     : squad.task() instanceof Task.Escort escort ? escort.group() : "";
+            Optional<Planner> planner = planner(squad);
             troupes.add(new Troupe(
                     squad,
                     groups.indexOf(squad.group()),
@@ -70,7 +70,8 @@ public final class Scene implements Stage {
                     groups.indexOf(quarry),
                     new Locomotor(squad.body(), squad.gait(), scenario.timeStep()),
                     squad.controller().map(spec -> spec.forBody(squad.body(), scenario.decisionInterval())),
-                    signposts(squad)));
+                    planner,
+                    signposts(squad, planner)));
         }
     }
 
@@ -79,8 +80,9 @@ public final class Scene implements Stage {
         Scene scene = new Scene(scenario, Json.line(ScenarioReader.canonical(file, scenario)));
         List<Node> agents = file.get("agents").items();
         Surroundings near = new Surroundings(scene.terrain, 0);
+        Spawner spawner = new Spawner(scene, 0);
         for (int i = 0; i < agents.size(); i++) {
-            scene.check(scene.troupes.get(i), agents.get(i), near);
+            scene.check(scene.troupes.get(i), agents.get(i), near, spawner);
         }
         return scene;
     }
@@ -101,14 +103,14 @@ public final class Scene implements Stage {
 
     /** Whether the seed makes any difference. */
     boolean isRandom(Brains brains) {
+        // Every squad is asked, so that a job learns of a group with no controller before it starts.
+        boolean random = false;
         for (Troupe troupe : troupes) {
             Optional<ControllerFactory> own = troupe.controller;
-            if (troupe.squad.spawn().isRandom()
-                    || (own.isPresent() ? own.get().isRandom() : brains.isRandom(scenario, troupe.squad))) {
-                return true;
-            }
+            random |= own.isPresent() ? own.get().isRandom() : brains.isRandom(scenario, troupe.squad);
+            random |= troupe.squad.spawn().isRandom();
         }
-        return false;
+        return random;
     }
 
     /** Long enough for the most sluggish agent to get going. Where things move by script, waiting may be right. */
@@ -129,19 +131,22 @@ public final class Scene implements Stage {
         return patience;
     }
 
-    private List<Signposts> signposts(Squad squad) {
-        if (!(squad.task() instanceof Task.Route route) || !route.plan()) {
-            return List.of();
-        }
-        Planner planner = Planner.shared(scenario.obstacles(), squad.body().radius());
-        Stream<Point> home =
-                route.mode() == Repeat.BACK_AND_FORTH ? Stream.of(squad.spawn().middle()) : Stream.empty();
-        return Stream.concat(route.waypoints().stream(), home)
-                .map(goal -> planner.toward(goal, route.tolerance()))
-                .toList();
+    private Optional<Planner> planner(Squad squad) {
+        boolean plans = squad.task() instanceof Task.Route route && route.plan();
+        return plans
+                ? Optional.of(Planner.shared(scenario.obstacles(), squad.body().radius()))
+                : Optional.empty();
     }
 
-    private void check(Troupe troupe, Node agent, Surroundings near) {
+    private static List<Signposts> signposts(Squad squad, Optional<Planner> planner) {
+        return planner.isPresent() && squad.task() instanceof Task.Route route
+                ? route.waypoints().stream()
+                        .map(goal -> planner.get().toward(goal, route.tolerance()))
+                        .toList()
+                : List.of();
+    }
+
+    private void check(Troupe troupe, Node agent, Surroundings near, Spawner spawner) {
         Spawn spawn = troupe.squad.spawn();
         double radius = troupe.squad.body().radius();
         Point start = spawn.min();
@@ -152,14 +157,20 @@ public final class Scene implements Stage {
                         .error("is inside obstacles[" + obstacle + "], counting the body's radius; move it clear");
             }
         } else {
-            start = new Spawner(this, 0)
-                    .findRoom(troupe.squad)
-                    .orElseThrow(() -> agent.get("spawn").error("lies inside obstacles; move it clear or enlarge it"));
+            for (int placed = 0; placed < troupe.squad.count(); placed++) {
+                String fault = placed == 0
+                        ? "lies inside obstacles; move it clear"
+                        : "has room for only " + placed + " agents; lower the count";
+                start = spawner.tryToPlace(troupe.squad)
+                        .orElseThrow(() -> agent.get("spawn").error(fault + " or enlarge it"));
+            }
         }
         for (int i = 0; i < troupe.signposts.size(); i++) {
             if (troupe.signposts.get(i).firstFrom(start.x(), start.y(), near) == Signposts.NOWHERE) {
-                List<Node> waypoints = agent.get("route").get("waypoints").items();
-                throw (i < waypoints.size() ? waypoints.get(i) : agent.get("spawn"))
+                throw agent.get("route")
+                        .get("waypoints")
+                        .items()
+                        .get(i)
                         .error("cannot be reached by a body of radius " + Json.digits(radius)
                                 + "; move it, or widen the way");
             }

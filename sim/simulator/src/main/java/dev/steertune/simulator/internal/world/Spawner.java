@@ -46,14 +46,19 @@ final class Spawner {
         if (isFixed(squad)) {
             return squad.spawn().min();
         }
-        Point at = findRoom(squad)
-                .orElseThrow(() -> new InputException(scene.name() + ": there is no room to start all of the group '"
-                        + squad.group() + "'; enlarge its spawn region, or lower its count"));
-        take(at, squad.body().radius());
-        return at;
+        return tryToPlace(squad)
+                .orElseThrow(() -> new InputException(
+                        scene.name() + ": with this seed there is no room to start all of the group '" + squad.group()
+                                + "'; enlarge its spawn region, or lower its count"));
     }
 
-    Optional<Point> findRoom(Squad squad) {
+    Optional<Point> tryToPlace(Squad squad) {
+        Optional<Point> room = findRoom(squad);
+        room.ifPresent(at -> take(at, squad.body().radius()));
+        return room;
+    }
+
+    private Optional<Point> findRoom(Squad squad) {
         Spawn spawn = squad.spawn();
         double radius = squad.body().radius();
         for (int i = 0; i < TRIES; i++) {

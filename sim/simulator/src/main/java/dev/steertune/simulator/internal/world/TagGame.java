@@ -59,7 +59,8 @@ final class TagGame implements Party {
             if (!isIt() || !(other.mission instanceof Player tagged)) {
                 return false;
             }
-            if (!isPaused()) {
+            // Being leant on is no tag: "it" has to be going for the other.
+            if (!isPaused() && actor.vx * (other.lastX - actor.lastX) + actor.vy * (other.lastY - actor.lastY) > 0) {
                 hasTagged = true;
                 world.catches += actor.squad().scored() ? 1 : 0;
                 it = other;

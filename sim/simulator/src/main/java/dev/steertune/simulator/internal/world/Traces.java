@@ -46,7 +46,9 @@ public final class Traces {
 
     /** Numbers the names that would clash, also on a file system that ignores letter case. */
     private Path fileFor(String scenario) {
-        String safe = TextFiles.safeName(scenario);
+        // Under the C locale, Java can name files only in ASCII.
+        boolean unicode = System.getProperty("sun.jnu.encoding", "UTF-8").startsWith("UTF");
+        String safe = TextFiles.safeName(unicode ? scenario : scenario.replaceAll("\\P{ASCII}", "_"));
         String name = safe;
         for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
             name = safe + "-" + number;

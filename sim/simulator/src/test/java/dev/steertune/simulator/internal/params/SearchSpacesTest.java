@@ -129,6 +129,22 @@ class SearchSpacesTest {
     }
 
     @Test
+    void anUnscoredOpponentIsNotTunedAndEachGroupStartsAsTheUserHasIt() {
+        String extra =
+                "{group: extras, scored: false, start: [0, 9], body: {radius: 1, maxSpeed: 2, maxAcceleration: 4}}";
+        SearchSpace first = spaces(
+                        "start: {controllers: {default: {combiner: dither, behaviours: [seek]}, Extras: {combiner: blend, behaviours: [flee]}}}",
+                        AGENT,
+                        extra)
+                .get(0);
+        assertThat(names(first)).isNotEmpty().allMatch(name -> name.startsWith("default."));
+        assertThat(atStart(first).at("/controllers/extras/combiner/type").asText())
+                .isEqualTo("blend");
+        assertThat(atStart(first).at("/controllers/extras/behaviours/0/type").asText())
+                .isEqualTo("flee");
+    }
+
+    @Test
     void eachGroupHasItsOwnControllerWhichAJobMayFix() {
         String giant =
                 "{group: giants, start: [0, 9], body: {radius: 2, maxSpeed: 2, maxAcceleration: 4}, rest: {at: [9, 9]}}";

@@ -34,6 +34,43 @@ class TaskTest {
     }
 
     @Test
+    void aFastAgentPassesSeveralWaypointsInOneStepButOnlyInTheirOrder() {
+        String scenario =
+                "{agents: [{start: [0, 0], body: {radius: 0.1, maxSpeed: 30, maxAcceleration: 10000}, route: {waypoints: POINTS}}]}";
+        assertThat(new Play(scenario.replace("POINTS", "[[3.2, 0], [3.7, 0], [4.2, 0], [9, 0]]"), SEEK)
+                        .metric("distance"))
+                .isCloseTo(9, within(1e-6));
+        assertThat(new Play(scenario.replace("POINTS", "[[4.2, 0], [3.2, 0], [9, 0]]"), SEEK).metric("distance"))
+                .isCloseTo(12, within(1e-6));
+    }
+
+    @Test
+    void thereAndBackEndsAtTheAgentsOwnStart() {
+        Play play = new Play(
+                "{agents: [{spawn: {min: [-3, -3], max: [3, 3]}, " + NIMBLE
+                        + ", route: {waypoints: [[9, 0]], mode: back-and-forth, plan: true}}]}",
+                SEEK);
+        assertThat(play.last(0).distanceTo(play.path(0).get(0))).isLessThan(0.25);
+    }
+
+    @Test
+    void standingStillWinsNeitherTagNorAnEscort() {
+        assertThat(new Play(
+                                "{agents: [{start: [0, 0], " + BODY + ", tag: {}, " + CHASER + "}, {start: [3, 0], "
+                                        + BODY + ", tag: {}}]}",
+                                Play.brains("{type: context, responseTime: 0.001}", "{type: seek, weight: 0}"))
+                        .metric("catches"))
+                .isZero();
+        String leader = "{group: vip, start: [0, 0], " + BODY
+                + ", route: {waypoints: [[20, 0]]}, controller: {combiner: blend, behaviours: [seek]}}";
+        assertThat(new Play(
+                                "{agents: [" + leader + ", {start: [20, 1], " + BODY + ", escort: {group: vip}}]}",
+                                Play.pushing(0, 0))
+                        .metric("completed"))
+                .isZero();
+    }
+
+    @Test
     void deviationIsTheMeanDistanceFromTheLeg() {
         // Straight up from a leg along x, by 0.1 a step for twenty steps.
         Play play = new Play(
