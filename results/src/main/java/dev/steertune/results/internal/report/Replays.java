@@ -9,6 +9,7 @@ import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Engine;
 import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
@@ -16,6 +17,7 @@ import dev.steertune.simulator.internal.world.Brains;
 import dev.steertune.simulator.internal.world.Scene;
 import dev.steertune.simulator.internal.world.WorldEngine;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -77,18 +79,25 @@ final class Replays {
                     + " use version " + engine.simulationVersion() + ", so they may disagree with the figures.");
         }
         Map<String, Brains> cast = cast(engine);
+        Player winner = engine.player(Documents.of(run.summary().winner().parameters(), "the winner"));
+        Set<String> shown = new HashSet<>();
         for (Shot shot : Shot.listFor(run)) {
             Node scenario = Documents.parseJson(run.scenarios().apply(shot.hash()), "scenario " + shot.hash());
-            if (!add(shot, engine.stage(scenario), cast) || work > MOST_WORK) {
+            Scene scene = engine.stage(scenario);
+            if (shot.isRetake() && !winner.usesSeed(scene)) {
+                continue;
+            }
+            if (work > MOST_WORK || !add(shot, scene, cast)) {
                 break;
             }
+            shown.add(shot.hash());
         }
         long all = manifest.scenarios().all().stream()
                 .map(Manifest.Input::hash)
                 .distinct()
                 .count();
-        if (scenes.size() < all) {
-            omissions.add("To stay small and quick, this page replays " + scenes.size() + " of the run's " + all
+        if (shown.size() < all) {
+            omissions.add("To stay small and quick, this page replays " + shown.size() + " of the run's " + all
                     + " scenarios. The simulate command can draw any other.");
         }
     }

@@ -8,11 +8,10 @@ import dev.steertune.optimizer.internal.job.Scenarios;
 import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.results.internal.export.Target;
 import dev.steertune.simulator.internal.file.Json;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -52,7 +51,7 @@ public final class Report {
                 .put("train", scenarios.train().size())
                 .put("validation", scenarios.validation().size())
                 .put("test", scenarios.test().size());
-        targets(manifest.engine()).forEach(data.putArray("targets")::add);
+        Target.suiting(manifest.engine()).stream().map(Target::toString).forEach(data.putArray("targets")::add);
         JsonNode summary = Stored.toJson(run.summary()).deepCopy();
         summary.findParents("network").forEach(policy -> ((ObjectNode) policy.get("network")).remove("layers"));
         data.set("summary", summary);
@@ -88,15 +87,6 @@ public final class Report {
                 + Stream.of("theme", "controls", "report", "replay")
                         .map(sheet -> Markup.resource(WEB + sheet + ".css"))
                         .collect(Collectors.joining());
-    }
-
-    /** Those of {@code export} that suit an engine. */
-    private static List<String> targets(String engine) {
-        return switch (engine) {
-            case EngineType.BUILTIN -> List.of("json", "java", "csharp", "js");
-            case "gdx-ai" -> List.of("gdx-ai", "json");
-            default -> List.of("json");
-        };
     }
 
     /** A module and all that it imports, as data URLs. Those have no folder, so they find each other by bare names. */

@@ -110,11 +110,16 @@ export function front(data, replay, exportUrl) {
 function firstAxes(/** @type {ReportData} */ { summary }) {
   const goals = summary.objectives.goals.map((goal) => goal.metric).toReversed();
   const last = goals.includes("time") ? "distance" : "";
-  const varies = (/** @type {Metric} */ { name }) =>
-    new Set(summary.front.map((each) => each.train.metrics[name]?.mean)).size > 1;
+  const among = (/** @type {Solution[]} */ solutions) =>
+    metrics.filter(({ name }) => new Set(solutions.map((each) => each.train.metrics[name]?.mean)).size > 1);
   const wanted = [...goals.filter((name) => name !== last), summary.headline, last];
   const metrics = wanted.flatMap((name) => measured(summary).filter((metric) => metric.name === name));
-  const [x, y] = new Set([...metrics.filter(varies), ...metrics, ...measured(summary)]);
+  const [x, y] = new Set([
+    ...among(summary.front),
+    ...among([summary.start, ...summary.front]),
+    ...metrics,
+    ...measured(summary),
+  ]);
   // A point that looks quick and clean only because it often fails to finish must show as such.
   const finishes = [summary.start, ...summary.front].map((each) => each.train.metrics.completed?.mean ?? 1);
   const success =

@@ -29,6 +29,8 @@ export class MindView {
   mind;
   /** @type {number[]} */
   times = [];
+  /** @type {string[]} the behaviours of both panes, so that each has one look in both */
+  palette = [];
 
   /** @param {Mind | undefined} mind @param {number} end of its episode @param {number} length of the replay */
   show(mind, end, length) {
@@ -55,7 +57,9 @@ export class MindView {
     const pen = penFor(this.dial);
     const radius = this.dial.clientWidth / 2 - 3;
     fill(pen, circle(0, 0, Math.max(0, radius)), "floor");
-    const keys = thought.danger ? drawMaps(pen, thought, radius) : drawForces(pen, thought, mind.behaviours, radius);
+    const keys = thought.danger
+      ? drawMaps(pen, thought, radius)
+      : drawForces(pen, thought, mind.behaviours, this.palette, radius);
     arrow(pen, thought.out, radius, "text", []);
     put(this.keys, keys, key("text", "acceleration"));
     put(this.title, thought.danger ? "Context maps" : mind.behaviours.length > 0 ? "Forces" : "Steering");
@@ -86,13 +90,14 @@ function drawMaps(pen, { danger = "", interest = "" }, radius) {
   return [key("series-0", "interest"), key("series-1", "danger", "dashed")];
 }
 
-/** @type {(pen: Pen, thought: Thought, behaviours: string[], radius: number) => HTMLElement[]} */
-function drawForces(pen, { forces = [] }, behaviours, radius) {
-  forces.forEach(([index, x, y]) =>
-    arrow(pen, [x, y], radius, `series-${index % SERIES}`, DASHES[index % DASHES.length]),
-  );
+/** @type {(pen: Pen, thought: Thought, behaviours: string[], palette: string[], radius: number) => HTMLElement[]} */
+function drawForces(pen, { forces = [] }, behaviours, palette, radius) {
+  const looks = behaviours.map((name) => palette.indexOf(name));
+  for (const [index, x, y] of forces) {
+    arrow(pen, [x, y], radius, `series-${looks[index] % SERIES}`, DASHES[looks[index] % DASHES.length]);
+  }
   return behaviours.map((name, i) =>
-    key(`series-${i % SERIES}`, name, ["solid", "dashed", "dotted"][i % DASHES.length]),
+    key(`series-${looks[i] % SERIES}`, name, ["solid", "dashed", "dotted"][looks[i] % DASHES.length]),
   );
 }
 

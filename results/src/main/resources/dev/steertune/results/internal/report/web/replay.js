@@ -1,49 +1,15 @@
 // Before and after, side by side, on one clock.
 
 /** @import { ReportData, Scene } from "./types.js" */
-import { badge, field, h, put, section, select, whenLookChanges } from "./dom.js";
+import { field, h, put, section, select, whenLookChanges } from "./dom.js";
 import { Film } from "./film.js";
-import { MindView } from "./mind.js";
+import { Pane } from "./pane.js";
 import { Stage } from "./stage.js";
-import { capital, picksOf, startName } from "./words.js";
+import { picksOf, startName } from "./words.js";
 
 const GROUPS = ["Fails after tuning", "Fixed by tuning", "Fine before and after"];
 /** An agent whose radius would have fewer pixels than this is followed, until the reader says otherwise. */
 const TINY = 2;
-
-class Pane {
-  canvas = h("canvas", { class: "stage", role: "img" });
-  caption = h("figcaption");
-  marks = h("div", { class: "marks", "aria-hidden": "true" });
-  mind = new MindView();
-
-  /** @param {"before" | "after"} tint @param {Film} film */
-  constructor(tint, film) {
-    this.tint = tint;
-    this.film = film;
-    this.element = h("figure", { class: `pane ${tint}` }, this.caption, this.canvas, this.marks, this.mind.element);
-  }
-
-  /** @param {string} title @param {number} agent @param {number} length of the replay, in seconds */
-  describe(title, agent, length) {
-    const { success, verdict, marks } = this.film.take;
-    put(
-      this.caption,
-      h("span", {}, h("strong", {}, capital(this.tint)), " ", title),
-      badge(`${success ? "✓" : "✕"} ${verdict}`, success ? "good" : "bad"),
-    );
-    this.canvas.setAttribute("aria-label", `${capital(this.tint)}: ${verdict}`);
-    const at = (/** @type {number} */ time) => `${(100 * time) / length}%`;
-    put(
-      this.marks,
-      h("i", { style: `width: ${at(this.film.end)}` }),
-      marks.map(({ collision, time }) =>
-        h("b", { class: collision ? "hit" : "got", style: `left: ${at(time)}` }, collision ? "✕" : "◆"),
-      ),
-    );
-    this.mind.show(this.film.tracks[agent].mind, this.film.end, length);
-  }
-}
 
 export class Replay {
   time = 0;
@@ -116,6 +82,7 @@ export class Replay {
             ["got", "◇", "pick-up"],
             ["got", "◆", "taken"],
             ["goal", "○", "goal"],
+            ["extra", "●", "agent that is not scored"],
           ].map(([kind, sign, text]) => h("span", {}, h("b", { class: kind }, sign), " ", text)),
         ),
       ),
@@ -186,7 +153,12 @@ export class Replay {
       `${startName(this.data)} · ${summary.start.combiner}`,
       `${this.picks.selectedOptions[0].text} · ${tuned}`,
     ];
-    this.panes.forEach((pane, i) => pane.describe(titles[i], Number(this.agents.value), this.length));
+    const agent = Number(this.agents.value);
+    const palette = [...new Set(this.panes.flatMap((pane) => pane.film.tracks[agent].mind?.behaviours ?? []))];
+    this.panes.forEach((pane, i) => {
+      pane.mind.palette = palette;
+      pane.describe(titles[i], agent, this.length);
+    });
     this.draw();
   }
 

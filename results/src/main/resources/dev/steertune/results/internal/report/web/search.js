@@ -65,8 +65,8 @@ export function learning(summary, { curve, chosen, members, random, oracle, fami
     name,
     ...all.map((figures) => meanIn(metric, figures)),
   ];
-  const shares = members.map(({ combiner, specialist, share }, i) => [
-    [`${i + 1}: ${combiner} `, specialist && badge("specialist")],
+  const shares = members.map(({ combiner, role, share }, i) => [
+    [`${i + 1}: ${combiner} `, role !== undefined && badge(role)],
     bar(share),
     percent(share),
   ]);
@@ -74,7 +74,11 @@ export function learning(summary, { curve, chosen, members, random, oracle, fami
     "Learning",
     `The policy on the validation scenarios. The one that was kept had learnt from ${count(curve[chosen].episodes, "episode")}.`,
     curves.element,
-    h("div", { class: "card" }, table("The policy's controllers", ["Controller", "", "Share of decisions"], shares)),
+    h(
+      "div",
+      { class: "card ranking" },
+      table("The policy's controllers", ["Controller", "", "Share of decisions"], shares),
+    ),
     h(
       "div",
       { class: "card" },

@@ -80,7 +80,7 @@ export class Stage {
           marks.some((mark) => mark.track === index),
         );
       else if (track.kind === "obstacle") fill(pen, circle(x, y, radius), "solid");
-      else if (!gone) agent(pen, x, y, radius, heading, tintOf(track));
+      else if (!gone) agent(pen, x, y, radius, radius > 4 * pixel ? heading : undefined, tintOf(track));
       if (track === chosen && agents.length > 1 && !gone)
         stroke(pen, circle(x, y, radius + 3.5 * pixel), "text", 1.5 * pixel);
     });
@@ -95,9 +95,10 @@ function trail(track, from, to) {
   return line([...track.x.slice(from, Math.floor(last) + 1).map((each, i) => [each, track.y[from + i]]), [x, y]]);
 }
 
-/** @type {(pen: Pen, x: number, y: number, radius: number, heading: number, tint: string) => void} */
+/** @type {(pen: Pen, x: number, y: number, radius: number, heading: number | undefined, tint: string) => void} */
 function agent(pen, x, y, radius, heading, tint) {
   fill(pen, circle(x, y, radius), tint);
+  if (heading === undefined) return;
   fill(
     pen,
     line([0, 135, 180, 225].map((turn) => towards(heading + turn, radius * (turn === 180 ? 0.15 : 0.7), x, y))),

@@ -19,7 +19,7 @@ export function importance(summary) {
     rows.length > 0 &&
     section(
       "Which parameters matter",
-      `How much the ${summary.headline} changes when one value alone moves across its range. Take care with these; the rest are yours to adjust by taste.`,
+      `The change in ${label({ name: summary.headline }).toLowerCase()} when one value alone moves across its range. Take most care with these if you adjust the result by hand.`,
       h(
         "div",
         { class: "card ranking" },
@@ -55,7 +55,7 @@ export function tunedValues(summary) {
 }
 
 /** @type {(parameter: Parameter, value: Value) => string} */
-const shown = (parameter, value) =>
+export const shown = (parameter, value) =>
   typeof value === "number"
     ? withUnit(value.toLocaleString("en", { maximumSignificantDigits: 4 }), parameter.unit)
     : String(value);

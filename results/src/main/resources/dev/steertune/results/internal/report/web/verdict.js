@@ -18,7 +18,13 @@ import {
   withUnit,
 } from "./words.js";
 
-const MARKS = { better: "✓ Better", worse: "✕ Worse", unclear: "≈ Within chance", same: "= No change" };
+const MARKS = {
+  better: "✓ Better",
+  worse: "✕ Worse",
+  unclear: "≈ Within chance",
+  same: "= No change",
+  unknown: "Nothing to compare",
+};
 
 /** @param {ReportData} data */
 export function verdict(data) {
@@ -53,7 +59,8 @@ function headline(/** @type {ReportData} */ data) {
   }
   const metrics = mainMetrics(summary);
   const clear = metrics.find((metric) => ["better", "worse"].includes(judge(metric, summary.gain[metric.name])));
-  if (!clear) return `${summary.learning ? "The policy" : "Tuning"} made no clear difference to ${startName(data)}.`;
+  if (!clear)
+    return `${summary.learning ? "The policy is" : "The tuned values are"} not clearly better than ${startName(data)}.`;
   const [before, after] = [summary.start, summary.front[0]].map((solution) => meanIn(clear, judged(solution)));
   const rose = (summary.gain[clear.name]?.mean ?? 0) > 0;
   const amount = isOverFewer(data, clear)
@@ -86,11 +93,13 @@ function account(data) {
     : rivals > 1 && `The best of ${rivals} combiners is ${summary.front[0].combiner}.`;
   const failing = new Set(summary.failures.map((failure) => failure.scenario)).size;
   const all = scenarios.train + scenarios.validation + scenarios.test;
+  const isSeeded = failing < summary.failures.length || all === 1;
   const cut = summary.failures.length >= 200 ? "at least " : "";
   return [
     winner,
     `These figures compare ${winner ? "it" : "the tuned values"} with ${startName(data)}, ${where}.`,
-    failing > 0 && `It fails in ${cut}${failing} of the run's ${count(all, "scenario")}.`,
+    failing > 0 &&
+      `It fails in ${cut}${isSeeded ? count(summary.failures.length, "episode") : `${failing} of the run's ${count(all, "scenario")}`}.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -102,7 +111,7 @@ function tile(data, metric) {
   const gain = summary.gain[metric.name];
   const kind = judge(metric, gain);
   const range =
-    kind !== "same" && gain?.low !== undefined && gain.high !== undefined
+    kind !== "same" && gain?.low !== undefined && gain.high !== undefined && gain.low < gain.high
       ? withUnit(
           `${signed(metric, gain.low)} to ${signed(metric, gain.high)}`,
           isShare(metric.name) ? "points" : metric.unit,
@@ -122,7 +131,7 @@ function tile(data, metric) {
       "div",
       { class: kind },
       MARKS[kind],
-      kind !== "same" && isOverFewer(data, metric) && h("span", { class: "range" }, " where both finish"),
+      gain && kind !== "same" && isOverFewer(data, metric) && h("span", { class: "range" }, " where both finish"),
     ),
     h("div", { class: "range", title: "The 95% confidence interval of the change, paired by episode" }, range),
   );

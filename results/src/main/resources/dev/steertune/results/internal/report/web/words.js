@@ -47,7 +47,8 @@ export const meanIn = (metric, figures) => mean(metric, figures?.metrics[metric.
 
 /** @type {(metric: Metric, change: number) => string} */
 export const signed = (metric, change) =>
-  (change > 0 ? "+" : "") + number(isShare(metric.name) ? Math.round(1000 * change) / 10 || 0 : change);
+  (change > 0 ? "+" : "") +
+  number(isShare(metric.name) ? Math.round(1000 * Math.max(-1, Math.min(1, change))) / 10 || 0 : change);
 
 /** @type {Record<string, string | undefined>} */
 const LABELS = { pickups: "Pick-ups", stuckTime: "Time stuck" };
@@ -58,9 +59,10 @@ export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** @type {(metric: Pick<Metric, "name">) => string} */
 export const label = ({ name }) => (Object.hasOwn(LABELS, name) && LABELS[name]) || capital(name);
 
-/** @type {(metric: Metric, gain: Estimate | undefined) => "better" | "worse" | "unclear" | "same"} */
+/** @type {(metric: Metric, gain: Estimate | undefined) => "better" | "worse" | "unclear" | "same" | "unknown"} */
 export function judge(metric, gain) {
-  if (!gain || (gain.mean === 0 && !gain.low && !gain.high)) return "same";
+  if (!gain) return "unknown";
+  if (gain.mean === 0 && !gain.low && !gain.high) return "same";
   if ((gain.low ?? gain.mean) * (gain.high ?? gain.mean) <= 0) return "unclear";
   return gain.mean > 0 === metric.higherIsBetter ? "better" : "worse";
 }
