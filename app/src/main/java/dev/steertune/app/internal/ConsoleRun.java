@@ -29,19 +29,22 @@ final class ConsoleRun {
         try (interruption;
                 Run run = opener.get()) {
             try (progress) {
-                Summary summary = run.execute(options);
-                if (summary.learning() == null) {
-                    new Verdict(summary, run.manifest().start() != null, console.getOut()).print(run.folder());
-                } else {
-                    new PolicyVerdict(summary, summary.learning(), console.getOut()).print(run.folder());
-                }
-                summary.warnings().forEach(warning -> err.println("Warning: " + Shown.text(warning)));
+                print(run.execute(options), run.folder(), console);
                 return 0;
             } catch (CancellationException e) {
                 printHowToGoOn(run.folder(), err);
                 return 1;
             }
         }
+    }
+
+    static void print(Summary summary, RunFolder folder, CommandLine console) {
+        if (summary.learning() == null) {
+            new Verdict(summary, folder.manifest().start() != null, console.getOut()).print(folder);
+        } else {
+            new PolicyVerdict(summary, summary.learning(), console.getOut()).print(folder);
+        }
+        summary.warnings().forEach(warning -> console.getErr().println("Warning: " + Shown.text(warning)));
     }
 
     private static void printHowToGoOn(RunFolder folder, PrintWriter err) {

@@ -4,6 +4,7 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunRecord;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -39,12 +40,18 @@ final class TrainCommand implements Callable<Integer> {
     @Mixin
     RunWiring wiring;
 
+    @Mixin
+    ServerOptions server;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         Job read = Job.read(file);
         Job job = seed == null ? read : read.withSeed(seed);
         if (out != null) {
             new RunFolder(out).checkFree();
+        }
+        if (server.isGiven(spec.commandLine())) {
+            return server.finish(job, out, spec.commandLine());
         }
         Optional<RunRecord> tuned = Optional.ofNullable(from).map(wiring.store::record);
         return ConsoleRun.finish(

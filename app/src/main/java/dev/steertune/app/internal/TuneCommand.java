@@ -4,6 +4,7 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.simulator.InputException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +39,11 @@ final class TuneCommand implements Callable<Integer> {
     @Mixin
     RunWiring wiring;
 
+    @Mixin
+    ServerOptions server;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException, InterruptedException {
         if (episodes != null && episodes < 1) {
             throw new InputException("--episodes is " + episodes + "; give a whole number of 1 or more");
         }
@@ -49,6 +53,9 @@ final class TuneCommand implements Callable<Integer> {
         wiring.check(job);
         if (out != null) {
             new RunFolder(out).checkFree();
+        }
+        if (server.isGiven(spec.commandLine())) {
+            return server.finish(job, out, spec.commandLine());
         }
         return ConsoleRun.finish(
                 () -> Run.create(job, id -> out == null ? RunWiring.RUNS.resolve(id) : out),

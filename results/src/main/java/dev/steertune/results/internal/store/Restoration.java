@@ -22,7 +22,10 @@ public final class Restoration {
     private Restoration() {}
 
     public static RunFolder restore(RunStore store, String run, Path path) {
-        List<RunEvent> events = store.events(run);
+        return restore(run, store.events(run), path);
+    }
+
+    public static RunFolder restore(String run, List<RunEvent> events, Path path) {
         RunRecord record = RunRecord.of(run, events);
         Map<String, Stage> scenarios = new HashMap<>();
         record.manifest()

@@ -6,7 +6,6 @@ import dev.steertune.simulator.internal.file.Node.Kind;
 import dev.steertune.simulator.internal.file.Node.Source;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Opens YAML and JSON documents as {@link Node}s. */
@@ -20,7 +19,8 @@ public final class Documents {
 
     /** Reads a file as JSON if its name ends in {@code .json}, and otherwise as YAML. */
     public static Node read(Path file) {
-        return parse(TextFiles.read(file), file.toString(), Objects.requireNonNullElse(file.getParent(), HERE));
+        // Even a file with no parent keeps its folder in its own file system, which is what confines an upload.
+        return parse(TextFiles.read(file), file.toString(), file.resolveSibling(""));
     }
 
     /** Reads text as the file with this label, in this folder, would be read. */

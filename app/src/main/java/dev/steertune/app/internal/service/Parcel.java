@@ -1,0 +1,55 @@
+package dev.steertune.app.internal.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Packs a job for a service. The job is read here, so complaints name the user's own files, and what travels is each
+ * scenario as a run would store it: no level, tileset or other file that lies near them.
+ */
+final class Parcel {
+    private Parcel() {}
+
+    static byte[] of(Job job) throws IOException {
+        Submissions.refuseCommands(job.document());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Problem problem = Problem.open(job);
+                ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            ObjectNode json = (ObjectNode) job.document().toJson();
+            json.put("name", job.name()).put("seed", job.seed()).set("budget", Stored.toJson(job.budget()));
+            ObjectNode sets = json.putObject("scenarios");
+            add("train", problem.stages().train(), sets, zip);
+            add("validation", problem.stages().validation(), sets, zip);
+            add("test", problem.stages().test(), sets, zip);
+            if (problem.start().isPresent()) {
+                json.put("start", add("start.json", Json.line(problem.start().toJson()), zip));
+            }
+            add("job.json", Json.line(json), zip);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static void add(String set, List<Stage> stages, ObjectNode sets, ZipOutputStream zip) throws IOException {
+        for (int i = 0; i < stages.size(); i++) {
+            sets.withArrayProperty(set)
+                    .add(add(set + "/" + i + ".json", stages.get(i).json(), zip));
+        }
+    }
+
+    private static String add(String name, String text, ZipOutputStream zip) throws IOException {
+        zip.putNextEntry(new ZipEntry(name));
+        zip.write(text.getBytes(UTF_8));
+        return name;
+    }
+}

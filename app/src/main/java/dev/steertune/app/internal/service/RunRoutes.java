@@ -1,0 +1,83 @@
+package dev.steertune.app.internal.service;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Submits, lists, cancels and resumes runs. */
+record RunRoutes(JobQueue queue, Catalogue catalogue, Submissions submissions) {
+    private static final long USUAL_PAGE = 100;
+    private static final long LARGEST_PAGE = 1000;
+
+    void submit(Context request) throws IOException {
+        RunView run = queue.submit(() -> submissions.take(request));
+        request.header("Location", "/api/runs/" + run.id());
+        accept(request, run);
+    }
+
+    void list(Context request) {
+        Node query = Query.of(request, "status", "search", "offset", "limit");
+        Optional<Status> status = query.get("status").optional(node -> node.choice(Status.class));
+        String words =
+                Objects.requireNonNullElse(request.queryParam("search"), "").strip();
+        List<RunView> runs = catalogue.list().stream()
+                .filter(run -> status.isEmpty() || run.status() == status.get())
+                .filter(run -> contains(run.name(), words) || contains(run.id(), words))
+                .toList();
+        List<ObjectNode> page = runs.stream()
+                .skip(query.get("offset").or(0L, node -> node.whole(0, Long.MAX_VALUE)))
+                .limit(query.get("limit").or(USUAL_PAGE, node -> node.whole(1, LARGEST_PAGE)))
+                .map(RunView::toJson)
+                .toList();
+        ObjectNode json = Json.object().put("total", runs.size());
+        catalogue.storeTrouble().ifPresent(trouble -> json.put("warning", trouble));
+        request.result(Json.line(json.set("runs", Json.array().addAll(page))));
+    }
+
+    void show(Context request) {
+        request.result(catalogue.find(request.pathParam("id")).json());
+    }
+
+    void cancel(Context request) {
+        RunView run = catalogue.find(request.pathParam("id"));
+        if (!run.status().isActive() && run.status() != Status.CANCELLED) {
+            throw conflict("this run cannot be cancelled, as it is " + Json.nameOf(run.status()));
+        }
+        Ticket ticket = catalogue
+                .ticket(run.id())
+                .orElseThrow(() -> conflict("another process has this run; stop it where it runs"));
+        accept(request, queue.cancel(ticket));
+    }
+
+    void resume(Context request) {
+        RunView run = catalogue.find(request.pathParam("id"));
+        if (run.status().isActive() || run.status() == Status.FINISHED) {
+            throw conflict("this run cannot be resumed, as it is " + Json.nameOf(run.status()));
+        }
+        RunFolder folder = catalogue
+                .folder(run.id())
+                .orElseThrow(() -> conflict("this run's folder is not on this machine; resume it where it ran"));
+        Submissions.refuseCommands(folder.manifest());
+        accept(request, queue.resume(folder, run));
+    }
+
+    private static void accept(Context request, RunView run) {
+        request.status(HttpStatus.ACCEPTED).result(run.json());
+    }
+
+    private static boolean contains(String text, String words) {
+        return text.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+    }
+
+    private static Refusal conflict(String message) {
+        return new Refusal(HttpStatus.CONFLICT, message);
+    }
+}

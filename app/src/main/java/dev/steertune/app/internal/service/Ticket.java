@@ -1,0 +1,135 @@
+package dev.steertune.app.internal.service;
+
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.stored.AtomicFiles;
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Json;
+import java.io.IOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A run that this service has taken on. Its file outlives the process, and says whether the run is still owed. */
+final class Ticket implements RunListener {
+    private static final int FORMAT = 1;
+
+    /**
+     * @param folder relative to that of all runs, so that they can be moved together
+     * @param order its place in the queue
+     * @param changed when this was written
+     */
+    record Saved(int format, String folder, long order, String changed, RunView run) {
+        Saved {
+            Objects.requireNonNull(folder, "folder is missing");
+            Objects.requireNonNull(run, "run is missing");
+        }
+    }
+
+    final RunFolder folder;
+
+    /** Set while a worker has the run; guarded by the queue. */
+    @Nullable
+    Cancellation cancellation;
+
+    private final Path runs;
+    private volatile Saved saved;
+    private volatile RunView view;
+    /** Kept in memory only while somebody follows the run. */
+    private WeakReference<Feed> feed = new WeakReference<>(null);
+
+    private Ticket(Path runs, Saved saved) {
+        this.runs = runs;
+        this.saved = saved;
+        folder = new RunFolder(runs.resolve(saved.folder()));
+        view = saved.run();
+    }
+
+    /** Where the tickets lie. */
+    static Path folderIn(Path runs) {
+        return runs.resolve(".queue");
+    }
+
+    /** One that is not saved yet. */
+    static Ticket of(Path runs, RunFolder folder, RunView view) {
+        Path place = folder.path().startsWith(runs)
+                ? runs.relativize(folder.path())
+                : folder.path().toAbsolutePath();
+        return new Ticket(
+                runs, new Saved(FORMAT, place.toString(), 0, Instant.now().toString(), view));
+    }
+
+    static Ticket read(Path runs, Path file) throws IOException {
+        Saved saved =
+                Stored.fromJson(Stored.parse(Files.readString(file), file.toString()), Saved.class, file.toString());
+        if (saved.format() != FORMAT) {
+            throw new InputException(file + ": its format is " + saved.format() + ", so upgrade steertune");
+        }
+        return new Ticket(runs, saved);
+    }
+
+    RunView view() {
+        return view;
+    }
+
+    Saved saved() {
+        return saved;
+    }
+
+    /** Writes what the next process is to believe, which may differ from what this one shows. */
+    void save(RunView run, long order) {
+        Saved next = new Saved(FORMAT, saved.folder(), order, Instant.now().toString(), run);
+        AtomicFiles.write(folderIn(runs).resolve(run.id() + ".json"), Json.pretty(Stored.toJson(next)));
+        saved = next;
+    }
+
+    void show(RunView run) {
+        view = run;
+    }
+
+    synchronized Feed feed() {
+        Feed kept = feed.get();
+        if (kept == null) {
+            kept = new Feed();
+            feed = new WeakReference<>(kept);
+            folder.events().forEach(kept::add);
+        }
+        return kept;
+    }
+
+    /** Another process may have added events since the feed was read. */
+    @Override
+    public synchronized void opened(RunFolder opened) {
+        Feed kept = feed.get();
+        if (kept != null) {
+            opened.events().forEach(kept::add);
+        }
+    }
+
+    @Override
+    public synchronized void on(RunEvent event) {
+        Feed kept = feed.get();
+        if (kept != null) {
+            kept.add(event);
+        }
+        if (event.type() == RunEvent.Type.GENERATION) {
+            RunView.Best best = new RunView.Best(
+                    event.data().path("combiner").asText(),
+                    "train",
+                    event.data().path("metrics"));
+            view = view.with(view.episodes(), view.spent(), best);
+        }
+    }
+
+    @Override
+    public void progress(long episodes, double spent) {
+        // A resumed run goes through its checkpoint from the start, which is no step back.
+        view = view.with(Math.max(episodes, view.episodes()), Math.max(spent, view.spent()), view.best());
+    }
+}

@@ -1,0 +1,201 @@
+package dev.steertune.app.internal.service;
+
+import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.simulator.InputException;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import jakarta.servlet.MultipartConfigElement;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that came with a request, as a file system of their own.
+ *
+ * <p>That is all the confinement there is, and all that is needed: a job, a pattern or a level names a file relative to
+ * the path of the file that it stands in, and no path of a zip file system leads out of it, not by {@code ..}, by a
+ * leading slash or by a link.
+ */
+final class Upload implements AutoCloseable {
+    static final int MOST_FILES = 20_000;
+
+    private static final String JOB = "job.yaml";
+
+    private final Path archive = Files.createTempFile("steertune-upload", ".zip");
+    private final List<String> names = new ArrayList<>();
+    private final long limit;
+    private long unpacked;
+    private @Nullable String job;
+
+    Upload(long limit) throws IOException {
+        this.limit = limit;
+    }
+
+    static Refusal tooLarge(long limit) {
+        return new Refusal(
+                HttpStatus.CONTENT_TOO_LARGE,
+                "the upload is over the limit of " + (limit >> 20) + " MB, packed or unpacked;"
+                        + " send fewer scenarios, or start the service with a higher --max-upload");
+    }
+
+    /** Takes a form's files, a zip file, or a job's own text. */
+    void receive(Context request) throws IOException {
+        job = request.queryParam("job");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
+            zip.setLevel(Deflater.NO_COMPRESSION);
+            if (request.isMultipartFormData()) {
+                addParts(request, zip);
+            } else {
+                addBody(request, zip);
+            }
+        } catch (ZipException e) {
+            throw new InputException(
+                    "the upload's files cannot be unpacked (" + e.getMessage()
+                            + "); send a whole zip file, with names in UTF-8 and each name once",
+                    e);
+        }
+    }
+
+    /** Reads the job. The files that it names can be read only during the call. */
+    <T> T withJob(Function<Job, T> use) throws IOException {
+        String name = job == null ? likelyJob() : plain(job);
+        try (FileSystem files = FileSystems.newFileSystem(archive)) {
+            return use.apply(Job.read(files.getPath(name)));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(archive);
+    }
+
+    private void addParts(Context request, ZipOutputStream zip) throws IOException {
+        for (Part part : parts(request)) {
+            boolean isJob = part.getName().equals("job");
+            String name = Objects.requireNonNullElse(part.getSubmittedFileName(), isJob ? JOB : "");
+            if (name.isEmpty()) {
+                throw new InputException(
+                        "the form's field '" + part.getName() + "' is no file; put options in the URL");
+            }
+            try (InputStream content = part.getInputStream()) {
+                add(name, content, zip);
+            }
+            job = isJob ? name : job;
+        }
+    }
+
+    private Collection<Part> parts(Context request) throws IOException {
+        request.attribute(
+                ServletContextRequest.MULTIPART_CONFIG_ELEMENT,
+                new MultipartConfigElement(System.getProperty("java.io.tmpdir"), limit, limit, 1 << 16));
+        try {
+            return request.req().getParts();
+        } catch (ServletException | IllegalStateException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            if (String.valueOf(cause.getMessage()).contains("exceeded")) {
+                throw tooLarge(limit);
+            }
+            throw new InputException("the form cannot be read (" + cause.getMessage() + "); send it again", e);
+        }
+    }
+
+    private void addBody(Context request, ZipOutputStream zip) throws IOException {
+        Path body = Files.createTempFile("steertune-body", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(body)) {
+                copy(request.req().getInputStream(), out, limit);
+            }
+            try (InputStream content = Files.newInputStream(body)) {
+                if (content.read() == 'P' && content.read() == 'K') {
+                    addEntries(body, zip);
+                    return;
+                }
+            }
+            boolean isJson = String.valueOf(request.contentType()).contains("json");
+            try (InputStream content = Files.newInputStream(body)) {
+                add(isJson ? "job.json" : JOB, content, zip);
+            }
+        } finally {
+            Files.deleteIfExists(body);
+        }
+    }
+
+    private void addEntries(Path body, ZipOutputStream zip) throws IOException {
+        try (ZipFile sent = new ZipFile(body.toFile())) {
+            for (ZipEntry entry : Collections.list(sent.entries())) {
+                if (!entry.getName().matches("(?s).*[/\\\\]|__MACOSX/.*")) {
+                    try (InputStream content = sent.getInputStream(entry)) {
+                        add(entry.getName(), content, zip);
+                    }
+                }
+            }
+        }
+    }
+
+    private void add(String name, InputStream content, ZipOutputStream zip) throws IOException {
+        if (names.size() == MOST_FILES) {
+            throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "the upload has over " + MOST_FILES + " files; send fewer");
+        }
+        names.add(plain(name));
+        zip.putNextEntry(new ZipEntry(plain(name)));
+        unpacked += copy(content, zip, limit - unpacked);
+    }
+
+    /** Counts what really comes, whatever size a header or a zip entry claims. */
+    private long copy(InputStream in, OutputStream out, long most) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            total += count;
+            if (total > most) {
+                throw tooLarge(limit);
+            }
+            out.write(buffer, 0, count);
+        }
+        return total;
+    }
+
+    private String likelyJob() {
+        List<String> jobs = names.size() == 1
+                ? names
+                : names.stream()
+                        .filter(name -> name.matches("(?is)(.*/)?job\\.(ya?ml|json)"))
+                        .toList();
+        if (jobs.size() != 1) {
+            throw new InputException("the upload has " + (jobs.isEmpty() ? "no file" : "several files")
+                    + " called job.yaml; say which file is the job, as in ?job=jobs/caves.yaml");
+        }
+        return jobs.get(0);
+    }
+
+    private static String plain(String name) {
+        String plain = name.replace('\\', '/').replaceFirst("^(\\./)+", "");
+        if (plain.length() > 1000 || plain.matches("(?s)(.*/)?\\.{0,2}(/.*)?|.*\\p{Cntrl}.*")) {
+            throw new InputException("the upload has a file called '" + name + "'; give each file a path inside the"
+                    + " upload, with no '..' and no leading slash");
+        }
+        return plain;
+    }
+}

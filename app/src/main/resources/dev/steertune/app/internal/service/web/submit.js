@@ -1,0 +1,146 @@
+// Starts a job from an example, which can be edited, or from the reader's own files.
+
+import { call } from "./api.js";
+import { field, h, put, select } from "./dom.js";
+import { heading, Trouble } from "./parts.js";
+import { count } from "./words.js";
+
+const SOURCES = [
+  ["obstacles", "Obstacle fields", "Cross without a touch."],
+  ["corridors", "Corridors", "A character that must turn."],
+  ["pickups", "Pick-ups", "Trade loot against time."],
+  ["", "Your own", "Upload a job and its levels."],
+];
+/** What a job can read. A game's folder also holds images and sounds, which stay behind. */
+const READABLE = /\.(ya?ml|json|tm[xj]|ts[xj]|t[xj]|xml|map|scen)$/i;
+
+export async function submitView() {
+  const trouble = new Trouble();
+  const text = h("textarea", { rows: 13, spellcheck: "false", wrap: "off" });
+  const example = field("The example's job, which you may edit", text);
+  const upload = new UploadFields();
+  const kind = select(
+    [
+      ["tune", "Tune"],
+      ["train", "Train a policy"],
+    ],
+    () => {},
+  );
+  const [seed, episodes] = [{}, { min: 1 }].map((limits) =>
+    h("input", { type: "number", placeholder: "as in the job", ...limits }),
+  );
+  const start = h("button", { class: "primary" }, "Start");
+
+  async function choose(/** @type {string} */ source) {
+    example.hidden = source === "";
+    upload.element.hidden = source !== "";
+    trouble.show();
+    if (source) text.value = await (await fetch(`assets/${source}.yaml`)).text();
+  }
+
+  async function submit() {
+    const { body, job } = example.hidden ? upload.request() : { body: text.value, job: "" };
+    const options = Object.entries({ kind: kind.value, seed: seed.value, episodes: episodes.value, job });
+    const run = await call(`api/runs?${new URLSearchParams(options.filter(([, value]) => value !== ""))}`, {
+      method: "POST",
+      body,
+    });
+    location.hash = `#/runs/${run.id}`;
+  }
+
+  const sources = SOURCES.map(([value, title, about], i) =>
+    h(
+      "label",
+      { class: "source" },
+      h("input", {
+        type: "radio",
+        name: "source",
+        checked: i === 0,
+        change: () => choose(value).catch((error) => trouble.show(error)),
+      }),
+      h("span", {}, h("strong", {}, title), h("small", {}, about)),
+    ),
+  );
+  const form = h(
+    "form",
+    { class: "card job" },
+    h("div", { class: "sources", role: "radiogroup", "aria-label": "Where the job comes from" }, sources),
+    example,
+    upload.element,
+    h("div", { class: "controls" }, field("What to do", kind), field("Episodes", episodes), field("Seed", seed), start),
+    trouble.element,
+  );
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    start.disabled = true;
+    submit()
+      .catch((error) => trouble.show(error))
+      .finally(() => (start.disabled = false));
+  });
+  await choose(SOURCES[0][0]);
+  return h("div", {}, heading("New job"), form);
+}
+
+class UploadFields {
+  /** @type {Map<string, File>} by path */
+  files = new Map();
+  jobs = select([], () => {});
+  jobField = field("The job among them", this.jobs);
+  note = h(
+    "p",
+    { class: "lead", role: "status" },
+    "Choose the folder that holds the job and all that it names, or a zip file of it.",
+  );
+  pickers = [{ webkitdirectory: true }, { multiple: true }].map((kind) => {
+    const input = h("input", { type: "file", ...kind, change: () => this.take([...(input.files ?? [])]) });
+    return input;
+  });
+  element = h(
+    "div",
+    { class: "upload" },
+    this.note,
+    h(
+      "div",
+      { class: "controls" },
+      ["Choose a folder", "Choose files or a zip"].map((text, i) =>
+        h("label", { class: "button" }, text, this.pickers[i]),
+      ),
+      this.jobField,
+    ),
+  );
+
+  constructor() {
+    this.jobField.hidden = true;
+  }
+
+  /** @param {File[]} chosen */
+  async take(chosen) {
+    const wanted = chosen.length === 1 ? chosen : chosen.filter((file) => READABLE.test(file.name));
+    this.files = new Map(wanted.map((file) => [file.webkitRelativePath || file.name, file]));
+    put(
+      this.note,
+      wanted.length === 1 ? `${wanted[0].name} will be sent.` : `${count(wanted.length, "file")} will be sent.`,
+    );
+    const documents = [...this.files].filter(
+      ([path]) => /\.(ya?ml|json)$/i.test(path) && !/(^|\/)run\.json$/.test(path),
+    );
+    const heads = await Promise.all(documents.map(([, file]) => file.slice(0, 20_000).text()));
+    const jobs = documents.filter((_, i) =>
+      /\bscenarios"?\s*:\s*(#.*\s*)*\{?\s*"?(train|validation|test)\b/.test(heads[i]),
+    );
+    put(
+      this.jobs,
+      jobs.map(([path]) => h("option", { value: path }, path)),
+    );
+    this.jobField.hidden = jobs.length === 0;
+  }
+
+  request() {
+    const [first] = this.files.values();
+    if (!first) throw new Error("Choose a folder or some files first.");
+    if (/\.zip$/i.test(first.name)) return { body: first, job: "" };
+    const body = new FormData();
+    this.files.forEach((file, path) => body.append("file", file, path));
+    return { body, job: this.jobs.value };
+  }
+}
