@@ -18,7 +18,7 @@ record Grid(Point origin, double cell) {
         double cell = smallest / CELLS_PER_RADIUS;
         // Near the agents, however far the level lies from 0, but the same for all routes through one level.
         double span = 1e6 * cell;
-        Point start = scenario.squads().get(0).spawn().middle();
+        Point start = scenario.squads().get(0).spawn().min();
         return new Grid(new Point(span * Math.rint(start.x() / span), span * Math.rint(start.y() / span)), cell);
     }
 

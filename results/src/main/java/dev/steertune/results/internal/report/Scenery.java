@@ -62,7 +62,9 @@ record Scenery(String solids, String walls, String routes, String goals, Bounds 
         }
 
         private void route(Squad squad, List<Point> waypoints, double tolerance) {
-            List<Point> stops = new ArrayList<>(List.of(squad.spawn().middle()));
+            Point min = squad.spawn().min();
+            Point max = squad.spawn().max();
+            List<Point> stops = new ArrayList<>(List.of(new Point((min.x() + max.x()) / 2, (min.y() + max.y()) / 2)));
             stops.addAll(waypoints);
             line(stops, routes);
             waypoints.forEach(waypoint -> circle(waypoint, tolerance, goals));
