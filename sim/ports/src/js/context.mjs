@@ -36,7 +36,8 @@ export class ContextSteering extends Combiner {
     const { danger, interest } = this;
     const goal = this.wishes.strongest;
     this.rateInterest(seen);
-    amount.value = goal.strength > 0 ? f(measure(goal.place).length + this.beyondGoal) : Infinity;
+    amount.value = Infinity;
+    if (goal.strength > 0) amount.value = f(measure(goal.place).length + this.beyondGoal);
     this.dangers.paint(seen, amount);
     danger.smooth();
     this.lineup.watcher?.maps?.(danger.values, interest.values, this.ring.size);

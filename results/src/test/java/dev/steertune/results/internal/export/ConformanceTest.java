@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,22 +139,37 @@ class ConformanceTest {
     void javaScriptAnswersAsTheSimulatorAndAllocatesNothing(@TempDir Path out) throws Exception {
         Tools.need("node");
         Tools.export(tuned, Target.JS, "", out);
-        String bytes = Tools.run(
-                out,
-                "node",
-                "--expose-gc",
-                "--min-semi-space-size=128",
-                "--max-semi-space-size=128",
-                "--no-concurrent-recompilation",
-                DRIVERS.resolve("replay.mjs"),
-                "steertune.mjs",
-                folder.resolve("tape"),
-                "answers");
+        String bytes = measure(out, "replay.mjs", folder.resolve("tape"), "answers");
 
         assertSame(Tape.read(out.resolve("answers")));
         System.out.printf("JavaScript allocates %s bytes in %d decisions.%n", bytes, tape.decisions());
         // The measurement itself varies by a few objects.
         assertThat(Long.parseLong(bytes)).as("bytes allocated").isBetween(-4096L, 4096L);
+    }
+
+    @Test
+    void aJavaScriptGameWithOneControllerAllocatesNothing(@TempDir Path out) throws Exception {
+        Tools.need("node");
+        for (String combiner : Catalogue.combiners().keySet()) {
+            String controller = "{combiner: {type: " + combiner
+                    + "}, behaviours: [{type: avoid-collision}, {type: separation}, {type: seek}]}";
+            Tools.export(new Tuned(ExampleTest.file(controller), ""), Target.JS, "", out);
+
+            assertThat(measure(out, "loop.mjs")).as(combiner).isEqualTo("0");
+        }
+    }
+
+    /** Runs a driver with room for all that it allocates, and with compiling that waits for no other thread. */
+    private static String measure(Path out, String driver, Object... arguments) throws Exception {
+        Stream<Object> command = Stream.of(
+                "node",
+                "--expose-gc",
+                "--min-semi-space-size=128",
+                "--max-semi-space-size=128",
+                "--no-concurrent-recompilation",
+                DRIVERS.resolve(driver),
+                "steertune.mjs");
+        return Tools.run(out, Stream.concat(command, Stream.of(arguments)).toArray());
     }
 
     /** To the bit, but for the sign of a zero. */
