@@ -26,23 +26,23 @@ public final class Main {
     private static final int FAILURE = 1;
     private static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS = List.of(
-            "Init",
-            "Import",
-            "Tune",
-            "Train",
-            "Simulate",
-            "Describe",
-            "Resume",
-            "Reproduce",
-            "Evaluate",
-            "Export",
-            "Report",
-            "Runs",
-            "Send",
-            "Collect",
-            "Worker",
-            "Serve");
+    private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            ImportCommand.class,
+            TuneCommand.class,
+            TrainCommand.class,
+            SimulateCommand.class,
+            DescribeCommand.class,
+            ResumeCommand.class,
+            ReproduceCommand.class,
+            EvaluateCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            RunsCommand.class,
+            SendCommand.class,
+            CollectCommand.class,
+            WorkerCommand.class,
+            ServeCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -68,13 +68,11 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine commands = new CommandLine(main);
-        for (String name : COMMANDS) {
-            try {
-                commands.addSubcommand(Class.forName(Main.class.getPackageName() + "." + name + "Command"));
-            } catch (ClassNotFoundException e) {
-                // Not built into this version.
-            }
-        }
+        // Reading every command's options would take longer than some commands do.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());
         try {
             return commands.setOut(out)
