@@ -8,18 +8,21 @@ import argparse
 import json
 import statistics
 import sys
+from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Optional
 
 import peers
-from steertune_cli import CHECKOUT, Evaluation, Tuning
+from steertune_cli import CHECKOUT, Evaluation, Json, Tuning
 from tasks import TASKS, Task
 
 SEEDS = range(1, 11)
-PILOT_SEEDS = range(101, 104)
+PILOT_SEEDS = range(1, 3)
 US = "steertune"
+# TPE's time grows with the square of its trials.
+MOST_TPE_TRIALS = 600
 
 
 @dataclass(frozen=True)
@@ -33,7 +36,8 @@ class Attempt:
 
 @dataclass(frozen=True)
 class Result:
-    score: float
+    train: float
+    test: float
     success: float
 
 
@@ -49,44 +53,42 @@ class Bench:
         self._results = {Attempt(**attempt): Result(**result) for attempt, result in map(json.loads, lines)}
 
     def results(self, optimiser: str, episodes: int, trials: int, seeds: range) -> list[Result]:
-        return [self._result(Attempt(self.task.name, optimiser, episodes, trials, seed)) for seed in seeds]
+        attempts = [Attempt(self.task.name, optimiser, episodes, trials, seed) for seed in seeds]
+        missing = [attempt for attempt in attempts if attempt not in self._results]
+        for attempt, parameters in zip(missing, self._optimise(missing)):
+            train, test = self._evaluation.ask([{"parameters": parameters, "set": name} for name in ("train", "test")])
+            self._record(attempt, Result(train["score"], test["score"], test["metrics"]["success"]))
+        return [self._results[attempt] for attempt in attempts]
 
     def close(self) -> None:
         self._evaluation.close()
         if self._tuning:
             self._tuning.close()
 
-    def _result(self, attempt: Attempt) -> Result:
-        if attempt not in self._results:
-            self._results[attempt] = result = self._make(attempt)
-            print(attempt, result, file=sys.stderr)
-            self._file.parent.mkdir(parents=True, exist_ok=True)
-            with self._file.open("a", encoding="utf-8") as out:
-                print(json.dumps([asdict(attempt), asdict(result)]), file=out)
-        return self._results[attempt]
-
-    def _make(self, attempt: Attempt) -> Result:
-        if attempt.optimiser == US:
+    def _optimise(self, attempts: list[Attempt]) -> Iterator[Json]:
+        """The parameter file of each of one optimiser's attempts."""
+        if attempts[0].optimiser == US:
             self._tuning = self._tuning or Tuning()
-            parameters = self._tuning.tune(self.task.job, attempt.episodes, attempt.seed)
+            for each in attempts:
+                yield self._tuning.tune(self.task.job, each.episodes, each.seed)
         else:
-            parameters = peers.optimise(
-                attempt.optimiser, self._evaluation, attempt.episodes, attempt.trials, attempt.seed
-            )
-        # A pilot chooses something, so it goes by all the training scenarios and never sees the test.
-        scenarios = "train" if attempt.seed in PILOT_SEEDS else "test"
-        answer = self._evaluation.ask({"parameters": parameters, "set": scenarios})
-        return Result(answer["score"], answer["metrics"]["success"])
+            studies = [peers.Study(a.optimiser, self._evaluation, a.episodes, a.trials, a.seed) for a in attempts]
+            yield from peers.finish(studies, self._evaluation)
+
+    def _record(self, attempt: Attempt, result: Result) -> None:
+        self._results[attempt] = result
+        print(attempt, result, file=sys.stderr)
+        self._file.parent.mkdir(parents=True, exist_ok=True)
+        with self._file.open("a", encoding="utf-8") as out:
+            print(json.dumps([asdict(attempt), asdict(result)]), file=out)
 
 
-def pilot(bench: Bench, optimisers: list[str]) -> None:
+def best_size(bench: Bench, peer: str) -> int:
+    """By the score on all the training scenarios, which the peer is not charged for."""
     task = bench.task
-    print("| Optimiser | " + " | ".join(f"{size} a trial" for size in task.sizes) + " |")
-    print("|---|" + "--:|" * len(task.sizes))
-    for peer in (each for each in optimisers if each != US):
-        samples = (bench.results(peer, task.episodes, size, PILOT_SEEDS) for size in task.sizes)
-        means = (statistics.mean(result.score for result in sample) for sample in samples)
-        print(f"| {peer} | " + " | ".join(f"{mean:.4f}" for mean in means) + " |")
+    sizes = [size for size in task.sizes if peer != "tpe" or task.episodes / size <= MOST_TPE_TRIALS]
+    pilots = {size: bench.results(peer, task.episodes, size, PILOT_SEEDS) for size in sizes}
+    return max(sizes, key=lambda size: sum(result.train for result in pilots[size]))
 
 
 def compare(bench: Bench, optimisers: list[str]) -> None:
@@ -94,10 +96,10 @@ def compare(bench: Bench, optimisers: list[str]) -> None:
     print("| Optimiser | Episodes | Scenarios a trial | Median test score | Worst | Best | Median success |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for optimiser in optimisers:
-        trials = 0 if optimiser == US else task.trials[optimiser]
+        trials = 0 if optimiser == US else best_size(bench, optimiser)
         for episodes in (task.episodes, task.episodes // 3) if optimiser == US else (task.episodes,):
             results = bench.results(optimiser, episodes, trials, SEEDS)
-            scores = [result.score for result in results]
+            scores = [result.test for result in results]
             success = statistics.median(result.success for result in results)
             print(
                 f"| {optimiser} | {episodes:,} | {trials or 'raced'} | {statistics.median(scores):.4f} "
@@ -111,14 +113,13 @@ def main() -> None:
     parser.add_argument("--results", type=Path, default=CHECKOUT / "optimizer" / "target" / "comparison.jsonl")
     parser.add_argument("--task", action="append", choices=[task.name for task in TASKS], help="default: all")
     parser.add_argument("--optimiser", action="append", choices=everyone, help="default: all")
-    parser.add_argument("--pilot", action="store_true", help="try the peers at each number of scenarios a trial")
     arguments = parser.parse_args()
 
     for task in TASKS:
         if not arguments.task or task.name in arguments.task:
             print(f"\n{task.name}\n")
             with closing(Bench(task, arguments.results)) as bench:
-                (pilot if arguments.pilot else compare)(bench, arguments.optimiser or everyone)
+                compare(bench, arguments.optimiser or everyone)
 
 
 if __name__ == "__main__":

@@ -3,104 +3,105 @@
 import math
 import random
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from typing import Union
 
 import optuna
+import scipy.special
+from optuna.samplers._tpe import _truncnorm
 
 from steertune_cli import Evaluation, Json
 
 Value = Union[float, str]
 Spaces = dict[str, list[Json]]
-Score = Callable[[str, dict[str, Value]], float]
+# An optimiser yields a combiner with its values, and is sent their score.
+Peer = Generator[tuple[str, dict[str, Value]], float, None]
 
 optuna.logging.set_verbosity(optuna.logging.ERROR)
 warnings.simplefilter("ignore", optuna.exceptions.ExperimentalWarning)
 
+# Optuna 3.1 has these functions in plain Python, where TPE spends most of its time. SciPy's are the same, compiled.
+_truncnorm._ndtr = scipy.special.ndtr
+_truncnorm._log_ndtr = scipy.special.log_ndtr
+_truncnorm._ndtri_exp = scipy.special.ndtri_exp
 
-class Spent(Exception):
-    """The budget has no room for another trial."""
 
+class Study:
+    """One peer's run, on its own sample of the training trials. Every peer first tries each combiner's start."""
 
-class Budgeted:
-    """Scores candidates on one sample of the training trials, and keeps the best."""
-
-    def __init__(self, evaluation: Evaluation, episodes: int, trials: int, seed: int) -> None:
-        self._evaluation = evaluation
+    def __init__(self, peer: str, evaluation: Evaluation, episodes: int, trials: int, seed: int) -> None:
+        self._peer = PEERS[peer](evaluation.spaces, seed)
+        self._candidate = next(self._peer)
         self._left = episodes
         self._sample = {"trials": trials, "from": random.Random(seed).randrange(evaluation.training_trials)}
         self.best: Json = {"score": -math.inf}
 
-    def score(self, combiner: str, values: dict[str, Value]) -> float:
-        if self._left < self._sample["trials"]:
-            raise Spent
-        answer = self._evaluation.ask({"combiner": combiner, "values": values, **self._sample})
+    def can_go_on(self) -> bool:
+        return self._left >= self._sample["trials"]
+
+    def request(self) -> Json:
+        combiner, values = self._candidate
+        return {"combiner": combiner, "values": values, **self._sample}
+
+    def tell(self, answer: Json) -> None:
         self._left -= answer["episodes"]
         if answer["score"] > self.best["score"]:
             self.best = answer
-        return float(answer["score"])
+        self._candidate = self._peer.send(answer["score"])
 
 
-def optimise(peer: str, evaluation: Evaluation, episodes: int, trials: int, seed: int) -> Json:
-    """Returns the parameter file of the peer's best trial. Every peer first tries each combiner's start."""
-    budgeted = Budgeted(evaluation, episodes, trials, seed)
-    try:
-        PEERS[peer](evaluation.spaces, budgeted.score, seed)
-    except Spent:
-        pass
-    parameters: Json = budgeted.best["parameters"]
-    return parameters
+def finish(studies: list[Study], evaluation: Evaluation) -> list[Json]:
+    """Returns the parameter file of each study's best trial. They go in step, which saves round trips."""
+    while going := [study for study in studies if study.can_go_on()]:
+        for study, answer in zip(going, evaluation.ask([study.request() for study in going])):
+            study.tell(answer)
+    return [study.best["parameters"] for study in studies]
 
 
-def random_search(spaces: Spaces, score: Score, seed: int) -> None:
+def random_search(spaces: Spaces, seed: int) -> Peer:
     generator = random.Random(seed)
     for combiner in spaces:
-        score(combiner, {})
+        yield combiner, {}
     while True:
         combiner = generator.choice(list(spaces))
-        score(combiner, {each["name"]: from_unit(each, generator.random()) for each in spaces[combiner]})
+        yield combiner, {each["name"]: from_unit(each, generator.random()) for each in spaces[combiner]}
 
 
-def tpe(spaces: Spaces, score: Score, seed: int) -> None:
+def tpe(spaces: Spaces, seed: int) -> Peer:
     """Multivariate TPE, which is told the scales and asked only for the parameters that have an effect."""
-
-    def objective(trial: optuna.Trial) -> float:
+    sampler = optuna.samplers.TPESampler(seed=seed, multivariate=True, group=True)
+    study = optuna.create_study(direction="maximize", sampler=sampler)
+    for name, dimensions in spaces.items():
+        study.enqueue_trial({"combiner": name, **{f"{name}/{each['name']}": each["start"] for each in dimensions}})
+    while True:
+        trial = study.ask()
         combiner = str(trial.suggest_categorical("combiner", list(spaces)))
         values: dict[str, Value] = {}
         for each in sorted(spaces[combiner], key=lambda dimension: len(dimension["when"])):
             if all(values.get(condition["name"]) in condition["in"] for condition in each["when"]):
                 values[each["name"]] = suggest(trial, f"{combiner}/{each['name']}", each)
-        return score(combiner, values)
-
-    sampler = optuna.samplers.TPESampler(seed=seed, multivariate=True, group=True)
-    study = optuna.create_study(direction="maximize", sampler=sampler)
-    for name, dimensions in spaces.items():
-        study.enqueue_trial({"combiner": name, **{f"{name}/{each['name']}": each["start"] for each in dimensions}})
-    study.optimize(objective)
+        study.tell(trial, (yield combiner, values))
 
 
-def cma_es(spaces: Spaces, score: Score, seed: int) -> None:
+def cma_es(spaces: Spaces, seed: int) -> Peer:
     """CMA-ES on the unit cube, choices included. Optuna would otherwise draw choices and conditional parameters at
     random, and take one step size for ranges of all widths."""
     combiners = {"scale": "choice", "choices": list(spaces)}
     start = {f"{name}/{each['name']}": to_unit(each, each["start"]) for name in spaces for each in spaces[name]}
-
-    def objective(trial: optuna.Trial) -> float:
-        point = {name: trial.suggest_float(name, 0, 1) for name in first}
-        combiner = str(from_unit(combiners, point.get("combiner", 0)))
-        genes = {each["name"]: from_unit(each, point[f"{combiner}/{each['name']}"]) for each in spaces[combiner]}
-        return score(combiner, genes)
-
     starts = [{**start, "combiner": to_unit(combiners, name)} for name in spaces] if len(spaces) > 1 else [start]
-    first = starts[0]
-    sampler = optuna.samplers.CmaEsSampler(x0=first, sigma0=0.25, seed=seed)
+    sampler = optuna.samplers.CmaEsSampler(x0=starts[0], sigma0=0.25, seed=seed)
     study = optuna.create_study(direction="maximize", sampler=sampler)
     for each in starts:
         study.enqueue_trial(each)
-    study.optimize(objective)
+    while True:
+        trial = study.ask()
+        point = {name: trial.suggest_float(name, 0, 1) for name in starts[0]}
+        combiner = str(from_unit(combiners, point.get("combiner", 0)))
+        values = {each["name"]: from_unit(each, point[f"{combiner}/{each['name']}"]) for each in spaces[combiner]}
+        study.tell(trial, (yield combiner, values))
 
 
-PEERS: dict[str, Callable[[Spaces, Score, int], None]] = {"random": random_search, "tpe": tpe, "cma-es": cma_es}
+PEERS: dict[str, Callable[[Spaces, int], Peer]] = {"random": random_search, "tpe": tpe, "cma-es": cma_es}
 
 
 def suggest(trial: optuna.Trial, name: str, dimension: Json) -> Value:

@@ -44,12 +44,14 @@ class Evaluation(Conversation):
         self.spaces: dict[str, list[Json]] = {space["combiner"]: space["dimensions"] for space in greeting["spaces"]}
         self.training_trials: int = greeting["trials"]["train"]
 
-    def ask(self, request: Json) -> Json:
-        self.say(json.dumps(request))
-        answer: Json = json.loads(self.hear())
-        if "error" in answer:
-            raise RuntimeError(answer["error"])
-        return answer
+    def ask(self, requests: list[Json]) -> list[Json]:
+        """A few at a time, as their answers must fit the pipe until they are read."""
+        self.say("\n".join(json.dumps(request) for request in requests))
+        answers: list[Json] = [json.loads(self.hear()) for _ in requests]
+        for answer in answers:
+            if "error" in answer:
+                raise RuntimeError(answer["error"])
+        return answers
 
 
 class Tuning(Conversation):

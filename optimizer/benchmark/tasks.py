@@ -17,15 +17,13 @@ class Task:
     name: str
     job: Json
     episodes: int
-    # The numbers of scenarios a trial among which `compare.py --pilot` finds each peer's best.
+    # The numbers of scenarios a trial among which each peer gets its best.
     sizes: tuple[int, ...]
-    # What it found.
-    trials: dict[str, int]
 
 
 TASKS = [
-    Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 9_000, (10, 25, 60, 150), {}),
-    Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 9_000, (10, 25, 60, 150), {}),
-    Task("crowd", {**ON_CROSSING, "combiners": ["blend"]}, 3_000, (4, 10, 25, 60), {}),
-    Task("barn-all", ON_BARN, 15_000, (25, 60, 150), {}),
+    Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 6_000, (5, 10, 25, 60)),
+    Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 6_000, (5, 10, 25, 60)),
+    Task("crowd", {**ON_CROSSING, "combiners": ["blend"]}, 1_800, (3, 8, 20)),
+    Task("barn-all", ON_BARN, 12_000, (10, 20, 50)),
 ]

@@ -86,19 +86,14 @@ class TuneCommandTest {
     @Test
     void aKilledRunOnOneThreadAndTheScalarKernelResumesToTheSameBytes() throws Exception {
         RunFolder folder = new RunFolder(temp.resolve("killed"));
-        Process first = start("tune", job, "--out", folder.path(), "--threads", 1, "--kernel", "scalar");
-        try {
+        try (Child first = start("tune", job, "--out", folder.path(), "--threads", 1, "--kernel", "scalar")) {
             awaitCheckpoint(folder, first);
-        } finally {
-            first.destroyForcibly().waitFor();
         }
         assertThat(folder.isFinished()).isFalse();
         assertThat(folder.isRunning()).isFalse();
 
-        Process second = start("resume", folder.path(), "--threads", 1, "--kernel", "scalar");
-        String said = new String(second.getInputStream().readAllBytes(), UTF_8);
+        start("resume", folder.path(), "--threads", 1, "--kernel", "scalar").succeeds();
 
-        assertThat(second.waitFor()).as(said).isZero();
         assertThat(folder.paramsFile()).hasSameBinaryContentAs(alone.paramsFile());
     }
 
@@ -106,17 +101,13 @@ class TuneCommandTest {
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it cannot send a signal that a process may handle")
     void aSignalKeepsTheBestSoFarAndPrintsHowToGoOn() throws Exception {
         RunFolder folder = new RunFolder(temp.resolve("my run"));
-        Process process = start("tune", job, "--out", folder.path(), "--episodes", 10_000_000);
-        try {
-            awaitCheckpoint(folder, process);
-            process.toHandle().destroy();
-            String said = new String(process.getInputStream().readAllBytes(), UTF_8);
+        try (Child run = start("tune", job, "--out", folder.path(), "--episodes", 10_000_000)) {
+            awaitCheckpoint(folder, run);
+            run.process().destroy();
 
-            assertThat(process.waitFor()).isEqualTo(1);
-            assertThat(said).contains("steertune resume '" + folder.path() + "'");
+            assertThat(run.process().waitFor()).isEqualTo(1);
+            assertThat(run.output()).contains("steertune resume '" + folder.path() + "'");
             assertThat(folder.paramsFile()).content().contains("\"controllers\"");
-        } finally {
-            process.destroyForcibly();
         }
     }
 
@@ -183,23 +174,11 @@ class TuneCommandTest {
     }
 
     /** Until the baseline and some candidates have played. */
-    private static void awaitCheckpoint(RunFolder folder, Process process) throws Exception {
-        while (folder.checkpointFile().toFile().length() < 5_000) {
-            assertThat(process.isAlive()).as("the run is going on").isTrue();
-            Thread.sleep(5);
-        }
+    private static void awaitCheckpoint(RunFolder folder, Child run) {
+        Child.await(() -> folder.checkpointFile().toFile().length() > 5_000, run::output);
     }
 
-    private static Process start(Object... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
-        command.addAll(List.of("--store", "none"));
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+    private static Child start(Object... args) {
+        return Child.steertune(temp, Stream.concat(Stream.of(args), Stream.of("--store", "none")).toArray());
     }
 }
