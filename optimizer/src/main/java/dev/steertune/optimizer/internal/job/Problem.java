@@ -1,7 +1,9 @@
 package dev.steertune.optimizer.internal.job;
 
 import com.fasterxml.jackson.databind.node.NullNode;
+import dev.steertune.simulator.internal.engine.Dimension;
 import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Documents;
@@ -46,11 +48,19 @@ public record Problem(
             Objectives objectives = Objectives.read(document, engine.metrics());
             Scenarios<Stage> stages = load.apply(engine);
             List<SearchSpace> spaces = engine.searchSpaces(document, start, stages.train());
+            checkPlayable(engine, spaces.get(0), stages);
             return new Problem(job, engine, stages, start, spaces, objectives, (int) seeds);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
         }
+    }
+
+    /** Shows the engine every scenario now, so that one which the parameters cannot drive is not found after the search. */
+    private static void checkPlayable(Engine engine, SearchSpace space, Scenarios<Stage> stages) {
+        double[] start = space.dimensions().stream().mapToDouble(Dimension::start).toArray();
+        Player player = engine.player(Documents.of(space.parameterFile(start), "the job's controllers"));
+        stages.all().forEach(player::usesSeed);
     }
 
     @Override
