@@ -22,8 +22,8 @@ class Task:
 
 
 TASKS = [
-    Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 6_000, (5, 10, 25, 60, 150)),
-    Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 6_000, (5, 10, 25, 60, 150)),
+    Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 6_000, (5, 10, 25, 60)),
+    Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 6_000, (5, 10, 25, 60)),
     Task("crowd", {**ON_CROSSING, "combiners": ["blend"]}, 1_800, (3, 8, 20)),
-    Task("barn-all", ON_BARN, 12_000, (10, 20, 50, 150)),
+    Task("barn-all", ON_BARN, 12_000, (10, 20, 50)),
 ]

@@ -14,7 +14,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -179,6 +178,8 @@ class TuneCommandTest {
     }
 
     private static Child start(Object... args) {
-        return Child.steertune(temp, Stream.concat(Stream.of(args), Stream.of("--store", "none")).toArray());
+        return Child.steertune(
+                temp,
+                Stream.concat(Stream.of(args), Stream.of("--store", "none")).toArray());
     }
 }

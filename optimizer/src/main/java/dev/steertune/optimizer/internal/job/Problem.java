@@ -58,7 +58,8 @@ public record Problem(
 
     /** Shows the engine every scenario now, so that one which the parameters cannot drive is not found after the search. */
     private static void checkPlayable(Engine engine, SearchSpace space, Scenarios<Stage> stages) {
-        double[] start = space.dimensions().stream().mapToDouble(Dimension::start).toArray();
+        double[] start =
+                space.dimensions().stream().mapToDouble(Dimension::start).toArray();
         Player player = engine.player(Documents.of(space.parameterFile(start), "the job's controllers"));
         stages.all().forEach(player::usesSeed);
     }

@@ -21,8 +21,11 @@ class OldRunsTest {
         for (RunRecord record : List.of(folder.record(), RunRecord.of("old", folder.events()))) {
             assertThat(record.manifest().budget().episodes()).isEqualTo(8);
             assertThat(record.summary().start().test().mean("time")).isEqualTo(1.25);
-            assertThat(record.summary().pick("balanced").orElseThrow().combiner()).isEqualTo("plain");
-            assertThat(record.scenarios().apply(record.manifest().scenarios().test().get(0).hash())).contains("wide");
+            assertThat(record.summary().pick("balanced").orElseThrow().combiner())
+                    .isEqualTo("plain");
+            assertThat(record.scenarios()
+                            .apply(record.manifest().scenarios().test().get(0).hash()))
+                    .contains("wide");
         }
     }
 
@@ -30,7 +33,9 @@ class OldRunsTest {
     void aLaterReleasesKeysAreIgnoredButItsFormatIsRefused() {
         String line = RunFolder.open(FORMAT_1).events().get(1).line();
 
-        assertThat(RunEvent.parse(line.replace("\"run\":", "\"novel\":1,\"run\":"), "event").sequence()).isEqualTo(2);
+        assertThat(RunEvent.parse(line.replace("\"run\":", "\"novel\":1,\"run\":"), "event")
+                        .sequence())
+                .isEqualTo(2);
         assertThatThrownBy(() -> RunEvent.parse(line.replace("\"format\":1", "\"format\":2"), "event"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("upgrade");
