@@ -51,6 +51,9 @@ class TrainCommandTest {
         assertThat(Cli.run("simulate", scenario, "--params", run.resolve("params.json"), "--json")
                         .out())
                 .contains("\"success\"");
+        assertThat(Cli.run("export", run, "--target", "java", "--out", folder.resolve("export"))
+                        .exit())
+                .isZero();
         try (RunStore stored = new RunStore(Database.at(store.toString()))) {
             RunFolder restored =
                     Restoration.restore(stored, new RunFolder(run).manifest().id(), folder.resolve("restored"));

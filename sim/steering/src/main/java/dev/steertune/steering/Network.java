@@ -77,19 +77,48 @@ public final class Network {
         for (int layer = 0; layer < biases.length; layer++) {
             float[] sums = workspace[layer];
             System.arraycopy(biases[layer], 0, sums, 0, sums.length);
-            for (int i = 0; i < weights[layer].length; i++) {
-                if (layer == 0 ? values[i] != 0 : values[i] > 0) {
-                    add(weights[layer][i], values[i], sums);
-                }
-            }
+            add(weights[layer], values, layer == 0 ? Float.NEGATIVE_INFINITY : 0, sums);
             values = sums;
         }
         return values;
     }
 
-    private static void add(float[] row, float value, float[] sums) {
+    /** Adds each row times its value, but for those at or below the floor. Four at a time spare loads and stores. */
+    private static void add(float[][] rows, float[] values, float floor, float[] sums) {
+        int waiting = 0;
+        int a = 0;
+        int b = 0;
+        int c = 0;
+        for (int d = 0; d < rows.length; d++) {
+            if (values[d] > floor && values[d] != 0) {
+                if (++waiting == 4) {
+                    addFour(rows, values, a, b, c, d, sums);
+                    waiting = 0;
+                }
+                a = b;
+                b = c;
+                c = d;
+            }
+        }
+        for (; waiting > 0; waiting--) {
+            int i = waiting == 3 ? a : waiting == 2 ? b : c;
+            for (int j = 0; j < sums.length; j++) {
+                sums[j] += values[i] * rows[i][j];
+            }
+        }
+    }
+
+    private static void addFour(float[][] rows, float[] values, int a, int b, int c, int d, float[] sums) {
+        float[] rowA = rows[a];
+        float[] rowB = rows[b];
+        float[] rowC = rows[c];
+        float[] rowD = rows[d];
+        float valueA = values[a];
+        float valueB = values[b];
+        float valueC = values[c];
+        float valueD = values[d];
         for (int j = 0; j < sums.length; j++) {
-            sums[j] += value * row[j];
+            sums[j] = sums[j] + valueA * rowA[j] + valueB * rowB[j] + valueC * rowC[j] + valueD * rowD[j];
         }
     }
 

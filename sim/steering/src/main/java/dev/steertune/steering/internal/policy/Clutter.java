@@ -19,9 +19,13 @@ final class Clutter {
     /** For each side, the closeness of its nearest still thing, and that times the cosine of its bearing. */
     private static final int NEAREST = 10;
 
+    private static final float SLACK = 1.01f;
+
     private final Cast cast = new Cast();
-    /** What lies within range. A controller may look much further, and all that would be cast against ten times. */
-    private final Perception near = new Perception();
+    // The directions in which it casts the body, the last towards the goal, and how far each is free.
+    private final float[] towardX = new float[TO_GOAL + 1];
+    private final float[] towardY = new float[TO_GOAL + 1];
+    private final float[] free = new float[TO_GOAL + 1];
 
     private final Vector2 point = new Vector2();
     private final Frame frame;
@@ -36,53 +40,63 @@ final class Clutter {
 
     /** Writes the first {@link #COUNT} values, which must be zero. */
     void write(Perception seen, Subject goal, float[] values) {
-        gather(seen);
-        for (int i = 0; i < AHEAD.length; i++) {
-            float x = AHEAD[i] * frame.aheadX + ASIDE[i] * frame.asideX;
-            float y = AHEAD[i] * frame.aheadY + ASIDE[i] * frame.asideY;
-            values[i] = blocked(x, y, range);
-        }
-        float distance = goal.isPresent() ? goal.distance() : 0;
-        if (distance > 0) {
-            values[TO_GOAL] = blocked(goal.x() / distance, goal.y() / distance, Math.min(range, distance));
-        }
-        Discs obstacles = near.obstacles();
-        for (int i = 0; i < obstacles.count(); i++) {
-            note(obstacles.x(i), obstacles.y(i), obstacles.radius(i), values);
-        }
-        for (int i = 0; i < near.walls().count(); i++) {
-            near.walls().nearest(i, point);
-            note(point.x, point.y, 0, values);
-        }
-    }
-
-    /** Leaves out only what could change no value, with some slack for rounding. */
-    private void gather(Perception seen) {
-        float within = 1.01f * (range + radius);
-        near.clear();
-        gather(seen.obstacles(), within, near.obstacles());
-        gather(seen.neighbours(), within, near.strangers());
-        gather(seen.strangers(), within, near.strangers());
+        float length = aim(goal);
+        pass(seen.obstacles(), true, values);
+        pass(seen.neighbours(), false, values);
+        pass(seen.strangers(), false, values);
         Walls walls = seen.walls();
         for (int i = 0; i < walls.count(); i++) {
-            if (walls.nearest(i, point).length() < within) {
-                near.walls().add(walls.fromX(i), walls.fromY(i), walls.toX(i), walls.toY(i));
+            walls.nearest(i, point);
+            note(point.x, point.y, 0, values);
+        }
+        for (int ray = 0; ray < free.length; ray++) {
+            cast.start(0, 0, towardX[ray], towardY[ray], free[ray], radius).hitsWalls(walls);
+            values[ray] = cast.distance() < (ray == TO_GOAL ? length : range) ? 1 - cast.distance() / range : 0;
+        }
+    }
+
+    /** Sets the directions, and returns how far to look towards the goal. */
+    private float aim(Subject goal) {
+        for (int ray = 0; ray < TO_GOAL; ray++) {
+            towardX[ray] = AHEAD[ray] * frame.aheadX + ASIDE[ray] * frame.asideX;
+            towardY[ray] = AHEAD[ray] * frame.aheadY + ASIDE[ray] * frame.asideY;
+            free[ray] = range;
+        }
+        float distance = goal.isPresent() ? goal.distance() : 0;
+        towardX[TO_GOAL] = distance > 0 ? goal.x() / distance : 0;
+        towardY[TO_GOAL] = distance > 0 ? goal.y() / distance : 0;
+        free[TO_GOAL] = Math.min(range, distance);
+        return free[TO_GOAL];
+    }
+
+    /**
+     * Gives what a {@link Cast} in each direction would, at less cost: most discs are too far, or too far
+     * behind, to be in the way. The slack keeps rounding from dropping one that counts.
+     */
+    private void pass(Discs discs, boolean still, float[] values) {
+        for (int i = 0; i < discs.count(); i++) {
+            float x = discs.x(i);
+            float y = discs.y(i);
+            float touch = discs.radius(i) + radius;
+            float within = SLACK * (range + touch);
+            if (x * x + y * y < within * within) {
+                for (int ray = frame.ahead(x, y) < -SLACK * touch ? TO_GOAL : 0; ray < free.length; ray++) {
+                    shorten(ray, x, y, touch);
+                }
+                if (still) {
+                    note(x, y, discs.radius(i), values);
+                }
             }
         }
     }
 
-    private static void gather(Discs all, float within, Discs kept) {
-        for (int i = 0; i < all.count(); i++) {
-            float reach = within + all.radius(i);
-            if (all.x(i) * all.x(i) + all.y(i) * all.y(i) < reach * reach) {
-                kept.add(all.x(i), all.y(i), all.radius(i));
-            }
+    private void shorten(int ray, float x, float y, float touch) {
+        float aside = y * towardX[ray] - x * towardY[ray];
+        float depthSquared = touch * touch - aside * aside;
+        float ahead = x * towardX[ray] + y * towardY[ray];
+        if (depthSquared > 0 && ahead > 0) {
+            free[ray] = Geometry.clamp(ahead - Geometry.sqrt(depthSquared), 0, free[ray]);
         }
-    }
-
-    /** From 0 if the way is free to 1 if the body cannot move along it at all. */
-    private float blocked(float x, float y, float length) {
-        return cast.start(0, 0, x, y, length, radius).hitsAnything(near) ? 1 - cast.distance() / range : 0;
     }
 
     private void note(float x, float y, float size, float[] values) {

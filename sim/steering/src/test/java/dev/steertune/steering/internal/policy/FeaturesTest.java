@@ -9,9 +9,11 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Rig;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
+import dev.steertune.steering.internal.math.Cast;
 import dev.steertune.steering.internal.math.Geometry;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
@@ -64,6 +66,23 @@ class FeaturesTest {
                 assertThat(value).isBetween(-2f, 2f);
             }
         });
+    }
+
+    @Property(tries = 300, seed = "1")
+    void theRaysAgreeWithAPlainCast(@ForAll long seed) {
+        Random random = new Random(seed);
+        Perception seen = Rig.moving(1, 0);
+        seen.target().set(-9, 0);
+        for (Discs discs : List.of(seen.obstacles(), seen.neighbours(), seen.strangers())) {
+            discs.add(6 * random.nextFloat() - 3, 6 * random.nextFloat() - 3, random.nextFloat());
+        }
+        float[] values = of(seen);
+        Cast cast = new Cast();
+        Map.of(0, new float[] {1, 0}, 7, new float[] {0, 1}, 8, new float[] {0, -1}, 9, new float[] {-1, 0})
+                .forEach((ray, along) -> {
+                    cast.start(0, 0, along[0], along[1], 2, 0.5f).hitsAnything(seen);
+                    assertThat(values[ray]).isEqualTo(1 - cast.distance() / 2);
+                });
     }
 
     private static float[] features(long seed, double angle, int mirror, float unit, boolean withFarThings) {

@@ -1,0 +1,74 @@
+package dev.steertune.trainer.internal;
+
+import dev.steertune.optimizer.internal.episodes.Measures;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.internal.engine.Player;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.world.BuiltinEngine;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Holds a training run's policy against another parameter file in the run's test scenarios: the paired gain in success,
+ * and the ratio of their episodes' CPU time. The arguments are pairs of a run's folder and such a file.
+ */
+public final class PolicyBenchmark {
+    private static final int WARM_UP = 4;
+    private static final int ROUNDS = 5;
+    private static final int EPISODES = 600;
+    private static final Engine ENGINE = new BuiltinEngine();
+
+    private PolicyBenchmark() {}
+
+    public static void main(String[] args) {
+        for (int i = 0; i < args.length; i += 2) {
+            RunFolder run = RunFolder.open(Path.of(args[i]));
+            List<Stage> stages = run.manifest().scenarios().test().stream()
+                    .map(input -> ENGINE.stage(Documents.parseJson(run.scenario(input.hash()), input.name())))
+                    .toList();
+            Player policy = ENGINE.player(Documents.read(run.paramsFile()));
+            Player rival = ENGINE.player(Documents.read(Path.of(args[i + 1])));
+            System.out.println(args[i] + ": " + success(policy, rival, stages) + "; " + cost(policy, rival, stages));
+        }
+    }
+
+    /** One episode of each scenario, so the pairs are independent. The interval is the normal one. */
+    private static String success(Player policy, Player rival, List<Stage> stages) {
+        int success = new Measures(ENGINE.metrics()).indexOf(Metric.SUCCESS);
+        double count = stages.size();
+        double ours = 0;
+        double theirs = 0;
+        double squares = 0;
+        for (int i = 0; i < stages.size(); i++) {
+            double mine = policy.play(stages.get(i), i).value(success);
+            double other = rival.play(stages.get(i), i).value(success);
+            ours += mine / count;
+            theirs += other / count;
+            squares += (mine - other) * (mine - other) / count;
+        }
+        double gain = ours - theirs;
+        double margin = 1.96 * Math.sqrt((squares - gain * gain) / (count - 1));
+        return "success %.3f against %.3f, gain %.3f (%.3f to %.3f)"
+                .formatted(ours, theirs, gain, gain - margin, gain + margin);
+    }
+
+    private static String cost(Player policy, Player rival, List<Stage> stages) {
+        double[] ratios = new double[WARM_UP + ROUNDS];
+        Arrays.setAll(ratios, round -> nanos(policy, stages) / nanos(rival, stages));
+        Arrays.sort(ratios, WARM_UP, ratios.length);
+        return "an episode costs %.2f times as much".formatted(ratios[WARM_UP + ROUNDS / 2]);
+    }
+
+    private static double nanos(Player player, List<Stage> stages) {
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        for (int episode = 0; episode < EPISODES; episode++) {
+            player.play(stages.get(episode % stages.size()), episode);
+        }
+        return (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before);
+    }
+}
