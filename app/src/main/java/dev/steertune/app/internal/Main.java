@@ -70,7 +70,8 @@ public final class Main {
         CommandLine commands = new CommandLine(main);
         // Reading every command's options would take longer than some commands do.
         List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());

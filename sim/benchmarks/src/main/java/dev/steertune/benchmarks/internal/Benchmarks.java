@@ -12,7 +12,7 @@ public final class Benchmarks {
     private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "process");
 
     /** About a minute's work for one thread with the vector kernel. */
-    private static final long LONG_JOB = Long.getLong("episodes", 300_000);
+    private static final long LONG_JOB = 150_000;
 
     private Benchmarks() {}
 
@@ -117,15 +117,15 @@ public final class Benchmarks {
                         "configs/scenarios/paper/e-complex-arrangement.yaml",
                         "--params",
                         "configs/params/defaults.yaml"));
-        print("tune, 30,000 episodes in a 256 MB heap: %.1f s", steertune.tune("-Xmx256m", 30_000));
-        double two = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "2");
+        for (int episodes : List.of(30_000, 300_000)) {
+            print("tune, %,d episodes in a 256 MB heap: %.1f s", episodes, steertune.tune("-Xmx256m", episodes));
+        }
+        double two = steertune.tune("", LONG_JOB, "--threads", "2");
         String parameters = steertune.parameters();
-        double one = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "1");
+        double one = steertune.tune("", LONG_JOB, "--threads", "1");
         boolean same = parameters.equals(steertune.parameters());
-        print(
-                "tune, %,d episodes in a 256 MB heap: one thread %.1f s; two %.1f s, %.2f x",
-                LONG_JOB, one, two, one / two);
-        double scalar = steertune.tune("-Xmx256m", LONG_JOB, "--threads", "2", "--kernel", "scalar");
+        print("tune, %,d episodes: one thread %.1f s; two %.1f s, %.2f x", LONG_JOB, one, two, one / two);
+        double scalar = steertune.tune("", LONG_JOB, "--threads", "2", "--kernel", "scalar");
         same &= parameters.equals(steertune.parameters());
         print("  the scalar kernel on two threads: %.1f s, %.2f x the vector kernel's time", scalar, scalar / two);
         print("  params.json is %s in the three", same ? "the same" : "NOT THE SAME");

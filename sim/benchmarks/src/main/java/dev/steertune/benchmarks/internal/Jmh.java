@@ -21,7 +21,7 @@ final class Jmh {
                 .include(benchmark.getName() + "\\." + method + "$")
                 .jvmArgs(Stream.concat(usual, Stream.of(jvmFlags)).toArray(String[]::new))
                 .forks(1)
-                .warmupIterations(Integer.getInteger("warmup", 3))
+                .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(300))
