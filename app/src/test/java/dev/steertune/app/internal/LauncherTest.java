@@ -72,9 +72,12 @@ class LauncherTest {
     }
 
     private Cli launch(String... args) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of(bin.resolve("steertune").toString()), Stream.of(args))
-                        .toList());
+        // Java stops reading when its child exits, which can be before the launcher's filter has passed on the last
+        // line; a shell's pipe waits for it.
+        String piped = "set -o pipefail; { steertune \"$@\" 2>&1 >&3 | cat >&2; } 3>&1";
+        Stream<String> shell = Stream.of(bin.resolve("bash").toString(), "-c", piped, "launch");
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(shell, Stream.of(args)).toList());
         builder.directory(folder.toFile()).environment().clear();
         builder.environment().put("PATH", bin.toString());
         Process process = builder.start();
