@@ -55,6 +55,19 @@ public final class Controller {
         return range;
     }
 
+    /**
+     * The part of {@link #range} that the next decision needs. Between its choices a policy needs only what the chosen
+     * controller does, so asking this before each decision makes it cheaper. For any other it is the whole range.
+     */
+    public float nextRange(Sense sense) {
+        return combiner instanceof Policy policy ? policy.nextRange(sense) : range(sense);
+    }
+
+    /** Whether {@link #nextRange} is worth asking. */
+    public boolean rangeVaries() {
+        return combiner instanceof Policy;
+    }
+
     /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
     public void reset() {
         combiner.reset();

@@ -105,6 +105,20 @@ class PolicyTest {
     }
 
     @Test
+    void betweenChoicesItNeedsOnlyTheChosenControllersRange() {
+        Controller policy = bySpeed(
+                0.3,
+                ControllerSpec.of(Part.of("blend"), Part.of("separation").with("range", 0.5)),
+                ControllerSpec.of(Part.of("blend"), Part.of("separation").with("range", 3)));
+        List<Float> ranges = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            ranges.add(policy.nextRange(Sense.OBSTACLES));
+            Rig.steer(policy, heading(0, 5, 0));
+        }
+        assertThat(ranges).containsExactly(3f, 0.5f, 0.5f, 3f, 0.5f);
+    }
+
+    @Test
     void choosingAndSwitchingAllocateNothing() {
         Controller policy = bySpeed(0.1, FLEE, DITHER);
         Perception seen = heading(0, 5, 1);

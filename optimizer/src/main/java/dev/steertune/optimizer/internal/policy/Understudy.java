@@ -89,6 +89,16 @@ public final class Understudy {
             public float range(Sense sense) {
                 return policy.range(sense);
             }
+
+            @Override
+            public float nextRange(Sense sense) {
+                return policy.nextRange(sense);
+            }
+
+            @Override
+            public boolean varies() {
+                return true;
+            }
         };
     }
 

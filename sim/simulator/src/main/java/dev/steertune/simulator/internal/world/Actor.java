@@ -13,10 +13,11 @@ public final class Actor extends Disc {
     final Touches touches = new Touches();
     final Tally tally;
 
-    // How far its brain perceives, from its surface.
-    final double obstacleRange;
-    final double moverRange;
-    final double pickupRange;
+    // How far its brain perceives at its next decision, from its surface.
+    double obstacleRange;
+    double moverRange;
+    double pickupRange;
+    private final boolean rangeVaries;
 
     /** Set once every agent exists, since a mission may concern the others. */
     @SuppressWarnings("NullAway.Init")
@@ -45,7 +46,17 @@ public final class Actor extends Disc {
         obstacleRange = brain.range(Sense.OBSTACLES);
         moverRange = brain.range(Sense.MOVERS);
         pickupRange = brain.range(Sense.PICKUPS);
+        rangeVaries = brain.varies();
         tally = new Tally(this);
+    }
+
+    /** To be called after each decision. */
+    void refocus() {
+        if (rangeVaries) {
+            obstacleRange = brain.nextRange(Sense.OBSTACLES);
+            moverRange = brain.nextRange(Sense.MOVERS);
+            pickupRange = brain.nextRange(Sense.PICKUPS);
+        }
     }
 
     public Squad squad() {

@@ -12,6 +12,15 @@ public interface Brain {
     /** How far from its surface it needs to perceive a kind of thing. Asked once. */
     float range(Sense sense);
 
+    /** The part of its range that its next decision needs. Asked after each decision, if its range {@link #varies}. */
+    default float nextRange(Sense sense) {
+        return range(sense);
+    }
+
+    default boolean varies() {
+        return false;
+    }
+
     static Brain of(Controller controller) {
         return new Brain() {
             @Override
@@ -22,6 +31,16 @@ public interface Brain {
             @Override
             public float range(Sense sense) {
                 return controller.range(sense);
+            }
+
+            @Override
+            public float nextRange(Sense sense) {
+                return controller.nextRange(sense);
+            }
+
+            @Override
+            public boolean varies() {
+                return controller.rangeVaries();
             }
         };
     }

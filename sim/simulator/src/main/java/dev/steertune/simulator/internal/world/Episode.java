@@ -115,6 +115,7 @@ public final class Episode {
             actor.troupe.locomotor().brake(actor);
         } else if (due) {
             actor.brain.steer(seen, acceleration);
+            actor.refocus();
             actor.troupe.locomotor().command(actor, acceleration.x, acceleration.y);
         }
     }

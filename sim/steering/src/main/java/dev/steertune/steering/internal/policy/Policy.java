@@ -9,7 +9,9 @@ import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
 import dev.steertune.steering.internal.combiner.Combiner;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one of several controllers steer, and chooses again every few decisions. Only the chosen one costs anything. */
@@ -28,7 +30,9 @@ public final class Policy implements Combiner {
     private final Features features;
     private final Chooser chooser;
     private final int decisionsPerChoice;
-    private final float range;
+    /** By sense: each controller's range, and last the furthest of those and of the features'. */
+    private final EnumMap<Sense, float[]> ranges = new EnumMap<>(Sense.class);
+
     private @Nullable Watcher watcher;
     private int chosen;
     private int decisionsLeft;
@@ -45,9 +49,11 @@ public final class Policy implements Combiner {
         this.controllers = controllers.toArray(new Controller[0]);
         this.combiners = combiners.toArray(new String[0]);
         this.chooser = chooser;
-        this.range = (float) range;
+        for (Sense sense : Sense.values()) {
+            ranges.put(sense, ranges(sense, (float) range));
+        }
         decisionsPerChoice = (int) Math.max(1, Math.floor(period / interval + 0.5));
-        features = new Features(body, this.range, decisionsPerChoice * interval, this.controllers.length);
+        features = new Features(body, (float) range, decisionsPerChoice * interval, this.controllers.length);
     }
 
     @Override
@@ -74,11 +80,23 @@ public final class Policy implements Combiner {
 
     @Override
     public float range(Sense sense) {
-        float furthest = sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? Traffic.RANGES * range : range;
-        for (Controller controller : controllers) {
-            furthest = Math.max(furthest, controller.range(sense));
+        return Objects.requireNonNull(ranges.get(sense))[controllers.length];
+    }
+
+    /** A decision that begins with a choice may fall to any controller. */
+    public float nextRange(Sense sense) {
+        return Objects.requireNonNull(ranges.get(sense))[decisionsLeft == 0 ? controllers.length : chosen];
+    }
+
+    private float[] ranges(Sense sense, float own) {
+        float[] each = new float[controllers.length + 1];
+        float furthest = sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? Traffic.RANGES * own : own;
+        for (int i = 0; i < controllers.length; i++) {
+            each[i] = controllers[i].range(sense);
+            furthest = Math.max(furthest, each[i]);
         }
-        return furthest;
+        each[controllers.length] = furthest;
+        return each;
     }
 
     @Override
