@@ -2,10 +2,8 @@ package dev.steertune.app.internal;
 
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +11,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "train", description = "Learn a policy that chooses among tuned combiners as the agent moves.")
@@ -22,16 +19,8 @@ final class TrainCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "JOB", description = "The job file.")
-    Path file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The run's folder (default: a new one under runs/).")
-    @Nullable
-    Path out;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of the job's.")
-    @Nullable
-    Long seed;
+    @Mixin
+    JobOptions given;
 
     @Option(names = "--from", paramLabel = "RUN", description = "Take the combiners that this run tuned.")
     @Nullable
@@ -45,18 +34,11 @@ final class TrainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Job read = Job.read(file);
-        Job job = seed == null ? read : read.withSeed(seed);
-        if (out != null) {
-            new RunFolder(out).checkFree();
-        }
+        Job job = given.read();
         if (server.isGiven(spec.commandLine())) {
-            return server.finish(job, out, spec.commandLine());
+            return server.finish(job, given.out, spec.commandLine());
         }
         Optional<RunRecord> tuned = Optional.ofNullable(from).map(wiring.store::record);
-        return ConsoleRun.finish(
-                () -> Run.createTraining(job, tuned, id -> out == null ? RunWiring.RUNS.resolve(id) : out),
-                wiring,
-                spec.commandLine());
+        return ConsoleRun.finish(() -> Run.createTraining(job, tuned, given::folder), wiring, spec.commandLine());
     }
 }

@@ -2,17 +2,14 @@ package dev.steertune.app.internal;
 
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.simulator.InputException;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "tune", description = "Search for the parameters that do best in a job's scenarios.")
@@ -21,16 +18,8 @@ final class TuneCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "JOB", description = "The job file.")
-    Path file;
-
-    @Option(names = "--out", paramLabel = "DIR", description = "The run's folder (default: a new one under runs/).")
-    @Nullable
-    Path out;
-
-    @Option(names = "--seed", paramLabel = "N", description = "Use this seed in place of the job's.")
-    @Nullable
-    Long seed;
+    @Mixin
+    JobOptions given;
 
     @Option(names = "--episodes", paramLabel = "N", description = "Use this budget in place of the job's.")
     @Nullable
@@ -47,19 +36,12 @@ final class TuneCommand implements Callable<Integer> {
         if (episodes != null && episodes < 1) {
             throw new InputException("--episodes is " + episodes + "; give a whole number of 1 or more");
         }
-        Job read = Job.read(file);
-        Job seeded = seed == null ? read : read.withSeed(seed);
-        Job job = episodes == null ? seeded : seeded.withEpisodes(episodes);
+        Job read = given.read();
+        Job job = episodes == null ? read : read.withEpisodes(episodes);
         wiring.check(job);
-        if (out != null) {
-            new RunFolder(out).checkFree();
-        }
         if (server.isGiven(spec.commandLine())) {
-            return server.finish(job, out, spec.commandLine());
+            return server.finish(job, given.out, spec.commandLine());
         }
-        return ConsoleRun.finish(
-                () -> Run.create(job, id -> out == null ? RunWiring.RUNS.resolve(id) : out),
-                wiring,
-                spec.commandLine());
+        return ConsoleRun.finish(() -> Run.create(job, given::folder), wiring, spec.commandLine());
     }
 }
