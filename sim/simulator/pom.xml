@@ -10,6 +10,10 @@
   <artifactId>steertune-simulator</artifactId>
   <description>The engine interface, the world, episodes, metrics, and scenario and parameter files.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.steertune</groupId>

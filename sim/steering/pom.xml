@@ -10,6 +10,10 @@
   <artifactId>steertune-steering</artifactId>
   <description>What a game embeds: behaviours, combiners and context steering. No dependencies.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <build>
     <plugins>
       <!-- The vector kernel compiles apart: its incubating module brings a warning that no flag turns off. -->

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,7 +43,12 @@ public final class Main {
             SendCommand.class,
             CollectCommand.class,
             WorkerCommand.class,
-            ServeCommand.class);
+            ServeCommand.class,
+            CompletionCommand.class);
+
+    /** The others are over before the JIT would make the vector kernel pay, and start much sooner without it. */
+    private static final Set<String> LONG_COMMANDS =
+            Set.of("tune", "train", "resume", "reproduce", "evaluate", "worker", "serve");
 
     @Option(
             names = {"-h", "--help"},
@@ -61,6 +67,9 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty(
                 "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--verbose") ? "info" : "off");
+        if (args.length > 0 && LONG_COMMANDS.contains(args[0])) {
+            VectorApi.load();
+        }
         System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
@@ -90,6 +99,12 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine withAllCommands() {
+        CommandLine commands = new CommandLine(new Main());
+        COMMANDS.forEach(commands::addSubcommand);
+        return commands;
     }
 
     private static int misuse(ParameterException e, PrintWriter err) {

@@ -28,14 +28,15 @@ class LauncherTest {
     @BeforeEach
     void layOut() throws IOException {
         checkout = Files.createDirectories(folder.resolve("my games/steertune")).toRealPath();
-        for (String module : List.of("sim", "optimizer", "results", "trainer", "app/src/main")) {
+        for (String module : List.of("sim", "optimizer", "results", "trainer", "packaging", "app/src/main")) {
             Files.createDirectories(checkout.resolve(module));
         }
         Files.createFile(checkout.resolve("pom.xml"));
         script(checkout.resolve("steertune"), Files.readString(Cli.ROOT.resolve("steertune")));
+        Files.copy(Cli.ROOT.resolve("packaging/checkout.sh"), checkout.resolve("packaging/checkout.sh"));
         bin = Files.createDirectories(folder.resolve("bin"));
         for (String tool :
-                List.of("bash", "dirname", "readlink", "grep", "find", "mkdir", "touch", "mv", "rm", "cat")) {
+                List.of("bash", "dirname", "readlink", "grep", "find", "mkdir", "touch", "mv", "rm", "mktemp")) {
             Path real = Stream.of("/usr/bin", "/bin")
                     .map(dir -> Path.of(dir, tool))
                     .filter(Files::exists)
@@ -56,7 +57,7 @@ class LauncherTest {
         script(bin.resolve("java"), """
                 #!/usr/bin/env bash
                 if [ "$1" = -version ]; then echo 'openjdk version "VERSION"' >&2; exit; fi
-                echo 'WARNING: Using incubator modules: jdk.incubator.vector' >&2
+                if [ "$1" = -XX:ArchiveClassesAtExit=classes.jsa ]; then touch classes.jsa; exit; fi
                 echo 'a warning of ours' >&2
                 echo "$PWD"; printf '%s\\n' "$@"
                 exit 2
@@ -67,17 +68,14 @@ class LauncherTest {
         script(bin.resolve("mvn"), """
                 #!/usr/bin/env bash
                 if [ "$2" = --version ]; then echo 'Apache Maven VERSION'; exit; fi
-                echo noise; echo "$*" >>builds; touch app/target/steertune.jar
+                echo noise; echo "$*" >>builds; mkdir -p app/target/lib; touch app/target/steertune.jar
                 """.replace("VERSION", version));
     }
 
     private Cli launch(String... args) throws IOException, InterruptedException {
-        // Java stops reading when its child exits, which can be before the launcher's filter has passed on the last
-        // line; a shell's pipe waits for it.
-        String piped = "set -o pipefail; { steertune \"$@\" 2>&1 >&3 | cat >&2; } 3>&1";
-        Stream<String> shell = Stream.of(bin.resolve("bash").toString(), "-c", piped, "launch");
+        Stream<String> launcher = Stream.of(bin.resolve("steertune").toString());
         ProcessBuilder builder =
-                new ProcessBuilder(Stream.concat(shell, Stream.of(args)).toList());
+                new ProcessBuilder(Stream.concat(launcher, Stream.of(args)).toList());
         builder.directory(folder.toFile()).environment().clear();
         builder.environment().put("PATH", bin.toString());
         Process process = builder.start();
@@ -115,6 +113,32 @@ class LauncherTest {
                 FileTime.from(Instant.now().plusSeconds(5)));
         launch("tune");
         assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(2);
+    }
+
+    @Test
+    void usesSavedClassesOnlyWithTheJavaAndTheJarsThatMadeThem() throws Exception {
+        Path saved = checkout.resolve("app/target/classes-17.0.2.jsa");
+        assertThat(launch("tune").out()).contains("-XX:SharedArchiveFile=" + saved);
+        java("25.0.1");
+        assertThat(launch("tune").out()).doesNotContain("SharedArchiveFile");
+        java("17.0.2");
+        Files.setLastModifiedTime(saved, FileTime.from(Instant.now().minusSeconds(60)));
+        // As an archive's jars are: older than the saved classes, and yet they came later.
+        for (String unpacked : List.of("steertune.jar", "lib")) {
+            Files.setLastModifiedTime(saved.resolveSibling(unpacked), FileTime.fromMillis(0));
+        }
+        assertThat(launch("tune").out()).doesNotContain("SharedArchiveFile");
+    }
+
+    @Test
+    void outsideACheckoutItBuildsNothingAndTakesTheTrainerIfThatIsThere() throws Exception {
+        Files.delete(checkout.resolve("pom.xml"));
+        assertThat(launch("tune").err()).contains("steertune.jar is missing");
+        Path jar = Files.createFile(checkout.resolve("steertune.jar"));
+        assertThat(launch("tune").out().lines()).contains(jar.toString());
+        Path trainer = Files.createFile(checkout.resolve("trainer/steertune-trainer.jar"));
+        assertThat(launch("train").out()).contains(jar + ":" + trainer).doesNotContain("steertune.launcher");
+        assertThat(checkout.resolve("builds")).doesNotExist();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package dev.steertune.app.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.optimizer.internal.policy.Trainer;
@@ -9,10 +8,12 @@ import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.internal.store.Restoration;
 import dev.steertune.results.internal.store.RunStore;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,8 +75,17 @@ class TrainCommandTest {
 
     @Test
     void withNoTrainerItSaysHowToGetOne() throws IOException {
-        assumeFalse(HAS_TRAINER, "this build has the trainer");
-        assertThat(train("").err()).contains("-Ptrainer");
+        Files.writeString(folder.resolve("job.yaml"), JOB);
+        String withoutTrainer = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !Path.of(entry).startsWith(Cli.ROOT.resolve("trainer")))
+                .filter(entry -> !entry.matches(".*steertune-trainer[-0-9.]*jar"))
+                .collect(Collectors.joining(File.pathSeparator));
+        // Of two class paths, Java takes the last.
+        try (Child train =
+                Child.java(folder, "-cp", withoutTrainer, Main.class.getName(), "train", "job.yaml", "--out", "run")) {
+            train.says("-Ptrainer");
+            assertThat(train.process().onExit().join().exitValue()).isEqualTo(2);
+        }
         assertThat(folder.resolve("run")).doesNotExist();
     }
 }

@@ -28,8 +28,8 @@ public final class Trainers {
     static void check() {
         if (System.getProperty(LAUNCHER) == null
                 && in(Trainers.class.getClassLoader()).isEmpty()) {
-            throw new InputException("this steertune has no trainer; start it with its launcher, or run"
-                    + " 'mvn package -Ptrainer' and add trainer/target/steertune-trainer.jar to the class path");
+            throw new InputException("this steertune has no trainer; unpack the add-on steertune-trainer-VERSION.zip in"
+                    + " its folder ('mvn package -Ptrainer' makes it), or in Docker use the image's target 'trainer'");
         }
     }
 

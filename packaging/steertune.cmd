@@ -1,0 +1,28 @@
+@echo off
+rem Runs steertune from its unpacked archive. The options are those of the Unix launcher, which explains them.
+setlocal DisableDelayedExpansion
+
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+rem Java 8 and 11 refuse this option.
+"%JAVA%" --enable-native-access=ALL-UNNAMED -version >nul 2>&1
+if errorlevel 1 goto noJava
+if not exist "%~dp0steertune.jar" goto noJar
+
+set "JARS=%~dp0steertune.jar"
+if exist "%~dp0trainer\steertune-trainer.jar" set "JARS=%JARS%;%~dp0trainer\steertune-trainer.jar"
+if defined STEERTUNE_CLASSPATH set "JARS=%JARS%;%STEERTUNE_CLASSPATH:"=%"
+
+set "OPTIONS=-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
+for %%C in (train resume reproduce serve) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% -XX:MaxNewSize=256m"
+
+"%JAVA%" %OPTIONS% %STEERTUNE_JAVA_OPTS% -cp "%JARS%" dev.steertune.app.internal.Main %*
+exit /b %ERRORLEVEL%
+
+:noJava
+echo steertune: "%JAVA%" is missing or too old; install Java 17 or newer, and put it on PATH or in JAVA_HOME 1>&2
+exit /b 1
+
+:noJar
+echo steertune: "%~dp0steertune.jar" is missing; unpack the whole archive, and leave this launcher in its folder 1>&2
+exit /b 1
