@@ -6,6 +6,7 @@ import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.file.WriteFailure;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -32,6 +33,10 @@ final class ConsoleRun {
                 print(run.execute(options), run.folder(), console);
                 return 0;
             } catch (CancellationException e) {
+                printHowToGoOn(run.folder(), err);
+                return 1;
+            } catch (WriteFailure e) {
+                err.println(e.getMessage());
                 printHowToGoOn(run.folder(), err);
                 return 1;
             }

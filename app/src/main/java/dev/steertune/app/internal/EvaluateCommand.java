@@ -1,7 +1,5 @@
 package dev.steertune.app.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
@@ -10,11 +8,11 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.outside.Scorer;
 import dev.steertune.simulator.internal.file.Json;
-import java.io.BufferedReader;
+import dev.steertune.simulator.internal.file.TextLines;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -60,19 +58,19 @@ final class EvaluateCommand implements Callable<Integer> {
     /** Until the input ends or the reader goes away; the exit code is 2 if any request was bad. */
     private int serve(Scorer scorer) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         out.println(Json.line(scorer.greeting()));
+        TextLines in = new TextLines(System.in, "stdin");
         int exit = 0;
-        String line;
-        for (long number = 1; !out.checkError() && (line = in.readLine()) != null; number++) {
-            String request = line.replace("\uFEFF", "");
-            if (!request.isBlank()) {
-                JsonNode answer = scorer.answer(request, "request " + number);
-                out.println(Json.line(answer));
-                if (answer.has("error")) {
-                    spec.commandLine().getErr().println(answer.get("error").asText());
-                    exit = 2;
-                }
+        for (long number = 1; !out.checkError(); number++) {
+            Optional<String> request = in.next();
+            if (request.isEmpty()) {
+                break;
+            }
+            JsonNode answer = scorer.answer(request.get(), "request " + number);
+            out.println(Json.line(answer));
+            if (answer.has("error")) {
+                spec.commandLine().getErr().println(answer.get("error").asText());
+                exit = 2;
             }
         }
         return exit;

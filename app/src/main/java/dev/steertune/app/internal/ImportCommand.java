@@ -85,7 +85,7 @@ final class ImportCommand implements Callable<Integer> {
         LevelImport level = LevelImport.read(file, options);
         folder.write(level);
 
-        level.warnings().forEach(spec.commandLine().getErr()::println);
+        level.warn();
         Table table = new Table();
         level.account().forEach(table::row);
         String counts = level.scenarios(Part.TRAIN).size() + " to train on, "

@@ -1,6 +1,7 @@
 package dev.steertune.app.internal;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -38,14 +39,16 @@ final class InitCommand implements Callable<Integer> {
             }
         }
         PrintWriter out = spec.commandLine().getOut();
-        for (String name : FILES) {
-            Path file = folder.resolve(name);
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            try (InputStream template = Objects.requireNonNull(InitCommand.class.getResourceAsStream("init/" + name))) {
-                Files.copy(template, file);
+        try (AtomicFiles files = new AtomicFiles()) {
+            for (String name : FILES) {
+                try (InputStream template =
+                        Objects.requireNonNull(InitCommand.class.getResourceAsStream("init/" + name))) {
+                    files.add(folder.resolve(name), template.readAllBytes());
+                }
             }
-            out.println("Wrote " + file);
+            files.commit();
         }
+        FILES.forEach(name -> out.println("Wrote " + folder.resolve(name)));
         String job = folder.resolve(JOB).toString();
         out.println("Next: steertune tune " + (job.contains(" ") ? "\"" + job + "\"" : job));
         return 0;

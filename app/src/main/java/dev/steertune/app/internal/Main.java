@@ -3,9 +3,14 @@ package dev.steertune.app.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Notices;
+import dev.steertune.simulator.internal.file.WriteFailure;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -70,7 +75,22 @@ public final class Main {
         if (args.length > 0 && LONG_COMMANDS.contains(args[0])) {
             VectorApi.load();
         }
-        System.exit(run(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        int exit = run(new PrintWriter(System.out, true, UTF_8), err, args);
+        if (exit == 0 && System.out.checkError() && isOutputAFile()) {
+            err.println("steertune: the output is cut short, as it cannot be written; check the free space");
+            exit = FAILURE;
+        }
+        System.exit(exit);
+    }
+
+    /** A pipe has no position. Its reader may leave early, as {@code head} does, and that is no failure. */
+    private static boolean isOutputAFile() {
+        try (FileOutputStream out = new FileOutputStream(FileDescriptor.out)) {
+            return out.getChannel().position() >= 0;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     /** Runs one command. Commands print through their {@code CommandSpec}, so that tests can read what they say. */
@@ -84,7 +104,8 @@ public final class Main {
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());
-        try {
+        Notices notices = Notices.listen(FileSystems.getDefault(), warning -> err.println("warning: " + warning));
+        try (notices) {
             return commands.setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -121,6 +142,10 @@ public final class Main {
         if (e instanceof InputException) {
             err.println(e.getMessage());
             return BAD_INPUT;
+        }
+        if (e instanceof WriteFailure) {
+            err.println(e.getMessage());
+            return FAILURE;
         }
         Throwable cause = e instanceof UncheckedIOException io ? Objects.requireNonNull(io.getCause()) : e;
         String message = Objects.requireNonNullElse(cause.getMessage(), cause.toString());

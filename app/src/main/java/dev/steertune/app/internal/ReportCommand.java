@@ -1,9 +1,9 @@
 package dev.steertune.app.internal;
 
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.results.internal.report.Report;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.steertune.app.internal;
 
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.results.internal.report.Report;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 

@@ -2,13 +2,13 @@ package dev.steertune.app.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.results.internal.report.Picture;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Engine;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.engine.Metric;
 import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;

@@ -1,5 +1,6 @@
 package dev.steertune.app.internal.service;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.simulator.internal.file.Json;
@@ -18,9 +19,10 @@ record RunRoutes(JobQueue queue, Catalogue catalogue, Submissions submissions) {
     private static final long LARGEST_PAGE = 1000;
 
     void submit(Context request) throws IOException {
-        RunView run = queue.submit(() -> submissions.take(request));
+        ArrayNode warnings = Json.array();
+        RunView run = queue.submit(() -> submissions.take(request, warnings::add));
         request.header("Location", "/api/runs/" + run.id());
-        accept(request, run);
+        request.status(HttpStatus.ACCEPTED).result(Json.line(run.toJson().set("warnings", warnings)));
     }
 
     void list(Context request) {

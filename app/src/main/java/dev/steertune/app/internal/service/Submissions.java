@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 
 /** Turns a request into a run's folder, which holds all that the run needs. */
 final class Submissions {
@@ -35,7 +36,7 @@ final class Submissions {
         refuseCommands(Documents.of(run.job(), run.id()));
     }
 
-    RunFolder take(Context request) throws IOException {
+    RunFolder take(Context request, Consumer<String> warnings) throws IOException {
         Node options = Query.of(request, "kind", "job", "seed", "episodes");
         boolean trains = options.get("kind")
                 .or("tune", kind -> kind.choice(List.of("tune", "train")))
@@ -44,7 +45,7 @@ final class Submissions {
             upload.receive(request);
             readers.acquireUninterruptibly();
             try {
-                return upload.withJob(job -> create(overridden(job, options), trains));
+                return upload.withJob(job -> create(overridden(job, options), trains), warnings);
             } finally {
                 readers.release();
             }

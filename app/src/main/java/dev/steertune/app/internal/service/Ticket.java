@@ -1,12 +1,12 @@
 package dev.steertune.app.internal.service;
 
 import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -2,6 +2,7 @@ package dev.steertune.app.internal.service;
 
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.Notices;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
@@ -19,6 +20,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -76,10 +78,13 @@ final class Upload implements AutoCloseable {
     }
 
     /** Reads the job. The files that it names can be read only during the call. */
-    <T> T withJob(Function<Job, T> use) throws IOException {
+    <T> T withJob(Function<Job, T> use, Consumer<String> warnings) throws IOException {
         String name = job == null ? likelyJob() : plain(job);
         try (FileSystem files = FileSystems.newFileSystem(archive)) {
-            return use.apply(Job.read(files.getPath(name)));
+            Notices notices = Notices.listen(files, warnings);
+            try (notices) {
+                return use.apply(Job.read(files.getPath(name)));
+            }
         }
     }
 

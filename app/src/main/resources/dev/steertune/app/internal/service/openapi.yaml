@@ -205,6 +205,7 @@ components:
         reason: { type: string, description: Why one of this service's jobs failed }
         episodes: { type: integer, format: int64 }
         spent: { type: number, description: The share of the budget that is spent }
+        warnings: { type: array, items: { type: string }, description: "In the answer to a submission: what its files may not mean" }
         best:
           type: object
           description: The winner or the best so far

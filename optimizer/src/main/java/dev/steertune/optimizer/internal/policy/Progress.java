@@ -1,9 +1,9 @@
 package dev.steertune.optimizer.internal.policy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.optimizer.internal.stored.Learning.Point;
 import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.TextFiles;
 import java.nio.file.Files;

@@ -4,6 +4,8 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.steertune.simulator.internal.file.Notices;
+import dev.steertune.simulator.internal.file.WriteFailure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -21,10 +23,12 @@ final class Checkpoint implements AutoCloseable {
     /** A killed process loses nothing that it wrote; a power cut loses at most this much. */
     private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+    private final Path file;
     private final FileChannel channel;
     private long syncedAt = System.nanoTime();
 
     Checkpoint(Path file) throws IOException {
+        this.file = file;
         this.channel = FileChannel.open(file, CREATE, READ, WRITE);
     }
 
@@ -41,12 +45,17 @@ final class Checkpoint implements AutoCloseable {
                     return Optional.of(body);
                 }
             }
+            Notices.warn(
+                    file,
+                    file + ":",
+                    "it is cut short or damaged from byte " + start
+                            + " on, so the episodes after that are played again");
         }
         channel.truncate(start).position(start);
         return Optional.empty();
     }
 
-    void append(ByteBuffer body) throws IOException {
+    void append(ByteBuffer body) {
         ByteBuffer[] parts = {
             ByteBuffer.allocate(HEAD)
                     .putInt(body.remaining())
@@ -54,12 +63,16 @@ final class Checkpoint implements AutoCloseable {
                     .flip(),
             body
         };
-        while (body.hasRemaining()) {
-            channel.write(parts);
-        }
-        if (System.nanoTime() - syncedAt > SYNC_NANOS) {
-            channel.force(false);
-            syncedAt = System.nanoTime();
+        try {
+            while (body.hasRemaining()) {
+                channel.write(parts);
+            }
+            if (System.nanoTime() - syncedAt > SYNC_NANOS) {
+                channel.force(false);
+                syncedAt = System.nanoTime();
+            }
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
         }
     }
 

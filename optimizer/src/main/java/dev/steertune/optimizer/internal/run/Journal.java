@@ -6,6 +6,7 @@ import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Measures;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.search.Criteria;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -101,7 +102,7 @@ final class Journal implements Evaluator {
 
     private List<Outcome> decode(ByteBuffer bytes, List<Episode> episodes) {
         if (bytes.get() != FORMAT || bytes.getLong() != fingerprint(episodes)) {
-            throw new IllegalStateException("checkpoint.bin is not from this run and this version of steertune;"
+            throw new InputException("checkpoint.bin is not from this run and this version of steertune;"
                     + " remove it to play the run again from its start");
         }
         nanos = bytes.getLong();

@@ -5,9 +5,10 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.steertune.optimizer.internal.stored.RunEvent.Payload;
+import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.internal.file.WriteFailure;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,20 +19,27 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Appends a run's events to {@code events.jsonl}, and then tells the listeners. */
 public final class EventLog implements AutoCloseable {
     private final String run;
     private final List<RunListener> listeners;
+    private final Path file;
     private final OutputStream out;
     private final Map<RunEvent.Type, Integer> recorded = new EnumMap<>(RunEvent.Type.class);
     private long sequence;
+
+    /** After half a line, another event would damage the file. The next process cuts that half off. */
+    private @Nullable WriteFailure torn;
 
     /** Goes on from the last whole line. The caller holds the folder's lock. */
     public EventLog(RunFolder folder, String run, List<RunListener> listeners) throws IOException {
         this.run = run;
         this.listeners = listeners;
-        Path file = folder.eventsFile();
+        this.file = folder.eventsFile();
         byte[] whole = wholeLines(file);
         for (RunEvent event : parse(whole, file)) {
             sequence = event.sequence();
@@ -53,13 +61,17 @@ public final class EventLog implements AutoCloseable {
 
     /** Appends an event of this process alone, such as its start. */
     public void append(Payload payload) {
+        if (torn != null) {
+            throw new WriteFailure(file, Objects.requireNonNull(torn.getCause()));
+        }
         String now = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
         RunEvent event = new RunEvent(
                 RunEvent.FORMAT, run, sequence + 1, now, RunEvent.Type.of(payload), Stored.toJson(payload));
         try {
             out.write((event.line() + "\n").getBytes(UTF_8));
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            torn = new WriteFailure(file, e);
+            throw torn;
         }
         sequence++;
         listeners.forEach(listener -> listener.on(event));
@@ -88,9 +100,10 @@ public final class EventLog implements AutoCloseable {
     }
 
     private static List<RunEvent> parse(byte[] lines, Path file) {
-        return new String(lines, UTF_8)
-                .lines()
-                .map(line -> RunEvent.parse(line, file.toString()))
+        List<String> texts = TextFiles.decode(lines, file.toString()).lines().toList();
+        return IntStream.range(0, texts.size())
+                .filter(i -> !texts.get(i).isBlank())
+                .mapToObj(i -> RunEvent.parse(texts.get(i), file + ":" + (i + 1)))
                 .toList();
     }
 }

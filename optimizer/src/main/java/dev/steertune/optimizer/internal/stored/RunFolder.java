@@ -3,7 +3,10 @@ package dev.steertune.optimizer.internal.stored;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.internal.file.WriteFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -49,27 +53,33 @@ public record RunFolder(Path path) {
     public static RunFolder create(Path path, Manifest manifest, Map<String, Stage> scenarios) {
         RunFolder folder = new RunFolder(path);
         folder.checkFree();
+        try (AtomicFiles files = new AtomicFiles()) {
+            folder.fill(manifest, scenarios, files);
+        }
+        return folder;
+    }
+
+    private void fill(Manifest manifest, Map<String, Stage> scenarios, AtomicFiles files) {
         boolean isNew = !Files.exists(path);
-        RunFolder draft = isNew ? new RunFolder(path.toAbsolutePath().resolveSibling("." + manifest.id())) : folder;
+        RunFolder draft = isNew ? new RunFolder(path.toAbsolutePath().resolveSibling("." + manifest.id())) : this;
+        String json = Json.pretty(Stored.toJson(manifest));
         try {
-            for (Map.Entry<String, Stage> scenario : scenarios.entrySet()) {
-                Path file = draft.scenarioFile(scenario.getKey());
-                Files.createDirectories(file.getParent());
-                Files.writeString(file, scenario.getValue().json());
-            }
-            RunLock lock = RunLock.acquire(draft);
+            // A new folder is ours alone. Another process may have taken an old one since the first look.
+            RunLock lock = isNew ? null : RunLock.acquire(this);
             try (lock) {
-                // Another process may have taken the folder since the first look.
-                folder.checkFree();
-                AtomicFiles.write(draft.path.resolve(MANIFEST), Json.pretty(Stored.toJson(manifest)));
+                checkFree();
+                scenarios.forEach((hash, stage) -> files.add(draft.scenarioFile(hash), stage.json()));
+                files.addLasting(draft.path.resolve(MANIFEST), json).commit();
             }
             if (isNew) {
                 Files.move(draft.path, path, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw new WriteFailure(path, e);
+        } catch (WriteFailure e) {
+            // The draft's name would mean nothing to the user.
+            throw new WriteFailure(path, Objects.requireNonNull(e.getCause()));
         }
-        return folder;
     }
 
     /** Refuses a place where a new run would overwrite something. */
@@ -134,7 +144,7 @@ public record RunFolder(Path path) {
     /** The JSON of the scenario with this hash. */
     public String scenario(String hash) {
         Path file = scenarioFile(hash);
-        String json = text(file);
+        String json = text(file).strip();
         if (!Json.hash(json).equals(hash)) {
             throw new InputException(
                     file + ": this scenario was edited after the run began; restore it, or tune again");
@@ -191,7 +201,7 @@ public record RunFolder(Path path) {
 
     private static String text(Path file) {
         try {
-            return Files.readString(file);
+            return TextFiles.decode(Files.readAllBytes(file), file.toString());
         } catch (IOException e) {
             throw new InputException(file + ": cannot read this part of the run; restore it, or tune again", e);
         }

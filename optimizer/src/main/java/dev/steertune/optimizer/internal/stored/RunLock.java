@@ -5,6 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.WriteFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -35,7 +36,7 @@ public final class RunLock implements AutoCloseable {
         Path file = fileOf(folder);
         synchronized (HELD) {
             for (int i = 0; i < ATTEMPTS && !HELD.contains(file); i++) {
-                FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+                FileChannel channel = open(file, folder);
                 if (channel.tryLock() != null) {
                     HELD.add(file);
                     return new RunLock(file, channel);
@@ -75,5 +76,13 @@ public final class RunLock implements AutoCloseable {
 
     private static Path fileOf(RunFolder folder) throws IOException {
         return folder.path().toRealPath().resolve(".lock");
+    }
+
+    private static FileChannel open(Path file, RunFolder folder) {
+        try {
+            return FileChannel.open(file, CREATE, WRITE);
+        } catch (IOException e) {
+            throw new WriteFailure(folder.path(), e);
+        }
     }
 }

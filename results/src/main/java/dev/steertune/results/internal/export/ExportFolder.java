@@ -3,15 +3,14 @@ package dev.steertune.results.internal.export;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Writes an export into a folder that may be part of a game. It replaces what an earlier export wrote there, and knows
@@ -41,12 +40,10 @@ public final class ExportFolder {
             }
             hashes.put(entry.getKey(), hash);
         }
-        for (Map.Entry<String, byte[]> entry : files.entrySet()) {
-            Path file = folder.resolve(entry.getKey());
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Files.write(file, entry.getValue());
+        try (AtomicFiles written = new AtomicFiles()) {
+            files.forEach((name, content) -> written.add(folder.resolve(name), content));
+            written.add(folder.resolve(RECEIPT), Json.pretty(receipt)).commit();
         }
-        AtomicFiles.write(folder.resolve(RECEIPT), Json.pretty(receipt));
     }
 
     private static void requireRoom(Path file) {

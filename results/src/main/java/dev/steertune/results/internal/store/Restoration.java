@@ -1,12 +1,12 @@
 package dev.steertune.results.internal.store;
 
-import dev.steertune.optimizer.internal.stored.AtomicFiles;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
 import java.nio.file.Path;
 import java.util.HashMap;

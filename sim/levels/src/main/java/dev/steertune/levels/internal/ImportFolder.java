@@ -4,13 +4,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.steertune.levels.internal.LevelImport.Part;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Where an import is written: scenarios, a job that runs as it is, and a picture. */
@@ -46,18 +48,23 @@ public record ImportFolder(Path folder) {
         }
     }
 
+    /** An earlier import stays as it is unless all of this one can be written. */
     public void write(LevelImport level) throws IOException {
-        for (Path file : earlierFiles()) {
+        Set<Path> stale = new HashSet<>(earlierFiles());
+        try (AtomicFiles files = new AtomicFiles()) {
+            for (Part part : Part.values()) {
+                level.scenarios(part).forEach((name, scenario) -> {
+                    Path file = scenarios().resolve(name + ".json");
+                    files.add(file, text(scenario));
+                    stale.remove(file);
+                });
+            }
+            files.add(picture(), Picture.svg(level)).add(job(), jobText(level)).commit();
+        }
+        stale.removeAll(List.of(picture(), job()));
+        for (Path file : stale) {
             Files.delete(file);
         }
-        Files.createDirectories(scenarios());
-        for (Part part : Part.values()) {
-            for (Map.Entry<String, ObjectNode> scenario : level.scenarios(part).entrySet()) {
-                Files.writeString(scenarios().resolve(scenario.getKey() + ".json"), text(scenario.getValue()));
-            }
-        }
-        Files.writeString(picture(), Picture.svg(level));
-        Files.writeString(job(), jobText(level));
     }
 
     private List<Path> earlierFiles() throws IOException {

@@ -7,6 +7,7 @@ import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.levels.internal.tiled.TiledReader;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Notices;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -90,11 +91,9 @@ public final class LevelImport {
         return rows;
     }
 
-    public List<String> warnings() {
-        return routes.warnings.stream()
-                .distinct()
-                .map(warning -> level.file() + ": " + warning)
-                .toList();
+    /** Tells the user what was left out or moved. */
+    public void warn() {
+        routes.warnings.forEach(warning -> Notices.warn(level.file(), level.file() + ":", warning));
     }
 
     String axes() {

@@ -19,7 +19,7 @@ public final class LevelSource implements ScenarioSource {
     public boolean reads(Path file) {
         return switch (LevelImport.ending(file)) {
             case "tmx", "tmj", "xml", "map", "scen" -> true;
-            case "json" -> TILED_KEY.matcher(TextFiles.read(file)).find();
+            case "json" -> TILED_KEY.matcher(TextFiles.peek(file)).find();
             default -> false;
         };
     }
@@ -31,7 +31,7 @@ public final class LevelSource implements ScenarioSource {
         List<Part> parts = options.get("part").or(List.of(Part.values()), part -> List.of(part.choice(Part.class)));
         LevelImport level = LevelImport.read(file, ImportOptions.read(options));
         if (parts.contains(Part.TRAIN)) {
-            level.warnings().forEach(System.err::println);
+            level.warn();
         }
         List<Node> scenarios = parts.stream()
                 .flatMap(part -> level.scenarios(part).values().stream())

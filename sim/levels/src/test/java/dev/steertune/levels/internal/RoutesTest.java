@@ -47,7 +47,7 @@ class RoutesTest {
         String map = DIVIDE + markers(marker("start", 10, 10) + marker("goal", 40, 90) + marker("exit", 90, 90));
         LevelImport named = read(map, "");
         assertThat(named.routes.found).extracting(Route::goal).containsExactly(points(40, 90));
-        assertThat(named.warnings()).singleElement().asString().contains("1 of 2 pairs");
+        assertThat(named.routes.warnings).singleElement().asString().contains("1 of 2 pairs");
         assertThat(named.scenarios(Part.TEST)).isEmpty();
         assertThat(read(map, "routes: 10").routes.found).hasSize(10).startsWith(named.routes.found.get(0));
     }
@@ -58,7 +58,7 @@ class RoutesTest {
         assertThat(level.routes.found)
                 .hasSize(5)
                 .allSatisfy(route -> assertThat(route.start().x()).isBetween(45.0, 47.0));
-        assertThat(level.warnings()).singleElement().asString().contains("moved 'player'");
+        assertThat(level.routes.warnings).singleElement().asString().contains("moved 'player'");
     }
 
     @Test

@@ -1,22 +1,18 @@
 package dev.steertune.simulator.internal.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.InputException;
-import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,28 +26,27 @@ import org.jspecify.annotations.Nullable;
  * Scalars stay text until a reader asks for a type, so {@code "0.5"} is a number and {@code no} can be a name.
  */
 public final class Node {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d[\\d_]*\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?[\\d.]*\\d,\\d[\\d,.]*");
+    /** The line of a key that is left out. */
+    static final int UNWRITTEN = -1;
 
     enum Kind {
         MISSING,
         /** A scalar without quotes. */
         PLAIN,
+        /** Plain digits that only a comma parts from those before them, as a decimal comma would. */
+        GLUED,
         QUOTED,
         LIST,
         MAP
     }
 
-    /** What messages call a document, and the folder to which its paths are relative. */
-    record Source(String label, Path folder) {}
-
+    final @Nullable Node parent;
+    final int line;
+    final Kind kind;
+    final String text;
+    final List<Node> children;
     private final Source source;
-    private final @Nullable Node parent;
     private final String key;
-    private final int line;
-    private final Kind kind;
-    private final String text;
-    private final List<Node> children;
 
     Node(Source source, @Nullable Node parent, String key, int line, Kind kind, String text) {
         this.source = source;
@@ -61,7 +56,7 @@ public final class Node {
         this.kind = kind;
         this.text = text;
         this.children = kind == Kind.LIST || kind == Kind.MAP ? new ArrayList<>() : List.of();
-        if (parent != null && line >= 0) {
+        if (parent != null && line != UNWRITTEN) {
             parent.children.add(this);
         }
     }
@@ -103,12 +98,12 @@ public final class Node {
                 return entry;
             }
         }
-        return new Node(source, this, name, -1, Kind.MISSING, "");
+        return new Node(source, this, name, UNWRITTEN, Kind.MISSING, "");
     }
 
     /** Whether the key is written, even with no value. */
     public boolean has(String name) {
-        return get(name).line >= 0;
+        return get(name).line != UNWRITTEN;
     }
 
     /** A map's values in the order written; none if it is missing. */
@@ -124,19 +119,28 @@ public final class Node {
         return isList() || !isPresent() ? children : List.of(this);
     }
 
+    /** A list of values to choose among, where {@code [0,5, 1,5]} must not pass for four. */
+    public List<Node> alternatives() {
+        long glued = children.stream().filter(item -> item.kind == Kind.GLUED).count();
+        if (glued > 0 && glued < children.size() - 1) {
+            throw invalid("write a decimal point and not a comma in each number, and a space after each comma");
+        }
+        return items();
+    }
+
     public Node allowKeys(String... known) {
         return allowKeys(Arrays.asList(known));
     }
 
     /** Refuses a key that is unknown, or repeated in any spelling. */
     public Node allowKeys(Collection<String> known) {
-        List<String> seen = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
         for (Node entry : entries()) {
-            String name = Spelling.match(entry.key, known).orElseThrow(() -> entry.unknownKey(known));
-            if (seen.contains(name)) {
+            String name = Spelling.match(entry.key, known)
+                    .orElseThrow(() -> entry.error("is not a known key; " + Spelling.remedy(entry.key, known)));
+            if (!seen.add(name)) {
                 throw entry.error("is repeated; keep one of the two");
             }
-            seen.add(name);
         }
         return this;
     }
@@ -167,25 +171,11 @@ public final class Node {
 
     /** A finite number that passes a test; the remedy says what would, as in "give a number above 0". */
     public double number(DoublePredicate valid, String remedy) {
-        double value = Double.parseDouble(digits(remedy));
-        if (!Double.isFinite(value) || !valid.test(value)) {
-            throw invalid(remedy);
-        }
-        return value;
+        return Numerals.number(this, valid, remedy);
     }
 
     public long whole(long min, long max) {
-        String bounds = max < Long.MAX_VALUE ? " from " + min + " to " + max : " of " + min + " or more";
-        String remedy = "give a whole number" + (min == Long.MIN_VALUE ? "" : bounds);
-        try {
-            long value = new BigDecimal(digits(remedy)).longValueExact();
-            if (value < min || value > max) {
-                throw invalid(remedy);
-            }
-            return value;
-        } catch (ArithmeticException e) {
-            throw invalid(remedy);
-        }
+        return Numerals.whole(this, min, max);
     }
 
     public boolean bool() {
@@ -217,11 +207,7 @@ public final class Node {
 
     /** A path relative to the file that names it, written with either kind of slash. */
     public Path path() {
-        try {
-            return folder().resolve(scalar("give a path").replace('\\', '/')).normalize();
-        } catch (InvalidPathException e) {
-            throw invalid("give a path that this system allows (" + e.getReason() + ")");
-        }
+        return FilePatterns.path(this);
     }
 
     /** The {@code format} of this document, 1 if it gives none; refuses one newer than we read. */
@@ -236,65 +222,24 @@ public final class Node {
 
     /** This value as JSON, with unquoted numbers and booleans typed. */
     public JsonNode toJson() {
-        JsonNodeFactory json = JsonNodeFactory.instance;
-        if (isMap()) {
-            ObjectNode map = json.objectNode();
-            children.forEach(child -> map.set(child.key, child.toJson()));
-            return map;
-        }
-        if (isList()) {
-            ArrayNode list = json.arrayNode();
-            children.forEach(child -> list.add(child.toJson()));
-            return list;
-        }
-        if (kind == Kind.PLAIN && NUMBER.matcher(text).matches()) {
-            return Json.number(new BigDecimal(text.replace("_", "")));
-        }
-        if (kind == Kind.PLAIN && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
-            return json.booleanNode(bool());
-        }
-        return isPresent() ? json.textNode(text) : json.nullNode();
+        return JsonTrees.toJson(this);
     }
 
     /** A complaint that shows the value: "job.yaml:12: budget.episodes is -5; " and the remedy. */
     public InputException invalid(String remedy) {
-        String shown = switch (kind) {
-            case MISSING -> "missing";
-            case MAP -> "a map";
-            case LIST -> "a list of " + children.size();
-            case PLAIN, QUOTED -> NUMBER.matcher(text).matches() ? abridged(text) : "'" + abridged(text) + "'";
-        };
-        return error("is " + shown + "; " + remedy);
+        return error("is " + Complaints.value(this) + "; " + remedy);
     }
 
     /** A complaint in the caller's words, which go on from the value's name: "matches no file; ...". */
     public InputException error(String complaint) {
-        return new InputException(place() + ": " + (parent == null ? "the file" : name()) + " " + complaint);
+        return new InputException(Complaints.subject(this) + " " + complaint);
     }
 
-    private InputException unknownKey(Collection<String> known) {
-        boolean afterComma = !isPresent() && NUMBER.matcher(key).matches();
-        return error("is not a known key; "
-                + (afterComma
-                        ? "if it follows a decimal comma, write a point instead"
-                        : Spelling.remedy(abridged(key), known)));
-    }
-
-    private String place() {
-        if (line < 0 && parent != null) {
-            return parent.place();
+    /** Tells the user of something that is allowed and may not be meant, in words as for {@link #error}. */
+    public void warn(String warning) {
+        if (source.warns()) {
+            Notices.warn(folder(), Complaints.subject(this), warning);
         }
-        return line > 0 ? label() + ":" + line : label();
-    }
-
-    private String name() {
-        if (parent == null) {
-            return "";
-        }
-        if (parent.isList()) {
-            return parent.name() + "[" + parent.children.indexOf(this) + "]";
-        }
-        return (parent.parent == null ? "" : parent.name() + ".") + abridged(key);
     }
 
     private String scalar(String remedy) {
@@ -302,21 +247,5 @@ public final class Node {
             throw invalid(remedy);
         }
         return text;
-    }
-
-    private String digits(String remedy) {
-        if (!NUMBER.matcher(scalar(remedy)).matches()) {
-            boolean comma = DECIMAL_COMMA.matcher(text).matches();
-            boolean fraction = text.matches("[\\d.]+ */ *[\\d.]+");
-            throw invalid(
-                    comma
-                            ? "write a decimal point, and no comma, in a number"
-                            : fraction ? "write the fraction as a decimal number" : remedy);
-        }
-        return text.replace("_", "");
-    }
-
-    private static String abridged(String text) {
-        return (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cntrl}", " ");
     }
 }

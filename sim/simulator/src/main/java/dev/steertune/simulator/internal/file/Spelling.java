@@ -13,11 +13,29 @@ public final class Spelling {
         StringBuilder folded = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            if (c != '-' && c != '_' && !Character.isSpaceChar(c)) {
-                folded.append(Character.toLowerCase(c));
+            if (c != '-' && c != '_' && !isBlank(c)) {
+                // By way of the capital, so that the Turkish dotless i is an i too.
+                folded.append(Character.toLowerCase(Character.toUpperCase(c)));
             }
         }
         return folded.toString();
+    }
+
+    /** Without the spaces round it, of which those from web pages and word processors are not all white space. */
+    static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b' || c == '\uFEFF';
     }
 
     public static Optional<String> match(String typed, Collection<String> known) {
@@ -30,7 +48,7 @@ public final class Spelling {
 
     /** The remedy for an unknown name: the nearest known one, or else all of them. */
     public static String remedy(String typed, Collection<String> known) {
-        String folded = fold(typed);
+        String folded = fold(Complaints.abridged(typed));
         return known.stream()
                 .min(Comparator.comparingInt(name -> edits(folded, fold(name))))
                 .filter(name -> edits(folded, fold(name)) <= Math.max(2, name.length() / 3))

@@ -1,15 +1,8 @@
 package dev.steertune.simulator.internal.file;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.steertune.simulator.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -17,29 +10,33 @@ import java.nio.file.Path;
 
 /** The one place where a user's file becomes text, however their editor saved it. */
 public final class TextFiles {
-    private static final int MAX_MEGABYTES = 16;
-    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+    static final int MAX_BYTES = 16 << 20;
 
     private TextFiles() {}
 
-    /** The file's text, without a byte-order mark and with every line ended by a line feed alone. */
+    /**
+     * The file's text, without a byte-order mark and with every line ended by a line feed alone. The warning of a
+     * guessed code page quotes nothing, as the line may hold a password.
+     */
     public static String read(Path file) {
-        return decode(bytes(file), file.toString());
+        Text text = decode(file);
+        if (text.isGuess()) {
+            Notices.warn(file, file + ":" + text.guessedFrom() + ":", Text.GUESS);
+        }
+        return text.content();
+    }
+
+    /** The same with no warning, for a look at what kind of file it is. */
+    public static String peek(Path file) {
+        return decode(file).content();
     }
 
     public static String decode(byte[] bytes, String label) {
-        Charset charset = charsetOf(bytes);
-        CharBuffer decoded = CharBuffer.allocate(bytes.length);
-        boolean malformed = charset.newDecoder()
-                .decode(ByteBuffer.wrap(bytes), decoded, true)
-                .isError();
-        String text = decoded.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
-        if (malformed) {
-            long line = 1 + text.chars().filter(c -> c == '\n').count();
-            throw new InputException(label + ":" + line + ": this line is not " + charset
-                    + " text; the file may use a legacy code page, so save it as UTF-8");
-        }
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        return Text.of(bytes, label).content();
+    }
+
+    static Text decode(Path file) {
+        return Text.of(bytes(file), file.toString());
     }
 
     /** A name with everything replaced that some file system or shell would misread. */
@@ -56,7 +53,8 @@ public final class TextFiles {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
-                throw new InputException(file + ": the file is over the limit of " + MAX_MEGABYTES + " MB; split it");
+                throw new InputException(
+                        file + ": the file is over the limit of " + (MAX_BYTES >> 20) + " MB; split it");
             }
             return bytes;
         } catch (NoSuchFileException e) {
@@ -66,23 +64,5 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new InputException(file + ": cannot read it (" + e.getMessage() + "); check the path", e);
         }
-    }
-
-    /** Our formats start with an ASCII character, so the zeros give away a wide encoding that has no mark. */
-    private static Charset charsetOf(byte[] bytes) {
-        if (bytes.length < 4) {
-            return UTF_8;
-        }
-        int head = ByteBuffer.wrap(bytes).getInt();
-        if (head >>> 16 == 0) {
-            return Charset.forName("UTF-32BE");
-        }
-        if ((head & 0xFFFF) == 0) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (head >>> 16 == 0xFEFF || bytes[0] == 0) {
-            return UTF_16BE;
-        }
-        return head >>> 16 == 0xFFFE || bytes[1] == 0 ? UTF_16LE : UTF_8;
     }
 }

@@ -2,6 +2,7 @@ package dev.steertune.simulator.internal.world;
 
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.TextFiles;
 import java.io.IOException;
@@ -18,16 +19,23 @@ public final class Traces {
     private final Path folder;
     private final Set<String> taken = new HashSet<>();
 
-    public Traces(Path folder) throws IOException {
+    public Traces(Path folder) {
         if (Files.isRegularFile(folder)) {
             throw new InputException(folder + ": this is a file; name a folder for the traces");
         }
-        this.folder = Files.createDirectories(folder);
+        this.folder = folder;
     }
 
-    public Outcome play(Scene scene, Brains brains, long seed) throws IOException {
+    public Outcome play(Scene scene, Brains brains, long seed) {
         Episode episode = new Episode(scene, brains, seed);
-        try (Writer out = Files.newBufferedWriter(fileFor(scene.name()))) {
+        try (AtomicFiles files = new AtomicFiles()) {
+            files.add(fileFor(scene.name()), draft -> trace(episode, draft)).commit();
+        }
+        return episode.outcome();
+    }
+
+    private static void trace(Episode episode, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time,agent,x,y,vx,vy,heading\n");
             List<Actor> agents = episode.agents();
             while (true) {
@@ -35,7 +43,7 @@ public final class Traces {
                     write(episode.time(), agent, out);
                 }
                 if (episode.isOver()) {
-                    return episode.outcome();
+                    return;
                 }
                 // One that leaves or is caught gets a last row for the step in which that happens.
                 agents = agents.stream().filter(Actor::isPresent).toList();

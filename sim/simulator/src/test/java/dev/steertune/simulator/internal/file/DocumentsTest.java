@@ -1,6 +1,5 @@
 package dev.steertune.simulator.internal.file;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,11 +39,56 @@ class DocumentsTest {
     }
 
     @Test
-    void aLegacyCodePageIsNamedAsTheCause() throws IOException {
-        Path file = Files.write(folder.resolve("a.yaml"), "seed: 1\nname: Höhle\n".getBytes(ISO_8859_1));
-        assertThatThrownBy(() -> Documents.read(file))
-                .hasMessageContaining("a.yaml:2: ")
-                .hasMessageContaining("save it as UTF-8");
+    void aLegacyCodePageIsReadWithAWarningUnlessOnlyCommentsUseIt() throws IOException {
+        Charset windows = Charset.forName("windows-1252");
+        Path named = Files.write(folder.resolve("a.yaml"), "seed: 1\nname: Höhle €\n".getBytes(windows));
+        Path commented =
+                Files.write(folder.resolve("b.yaml"), "seed: 1 # 洞窟の表\n".getBytes(Charset.forName("Shift_JIS")));
+        List<String> warnings = new ArrayList<>();
+        Notices notices = Notices.listen(folder.getFileSystem(), warnings::add);
+        try (notices) {
+            assertThat(Documents.read(named).get("name").text()).isEqualTo("Höhle €");
+            assertThat(Documents.read(commented).get("seed").number()).isEqualTo(1);
+        }
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .contains("a.yaml:2: name is read as 'Höhle €'", "save it as UTF-8");
+    }
+
+    @Test
+    void xmlIsReadInTheCodePageThatItDeclares() {
+        String xml = "<?xml version='1.0' encoding='windows-1251'?><map name='Стены'/>";
+        assertThat(TextFiles.decode(xml.getBytes(Charset.forName("windows-1251")), "a.tmx"))
+                .isEqualTo(xml);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.yaml", "a.json"})
+    void aDecimalCommaOrAPointForThousandsIsNeverMisread(String name) {
+        Node node = parse(name, "{\"mixed\": [0,5, 1,5], \"tight\": [8,16], \"loose\": [8, 16], \"n\": 30.000}");
+        assertThatThrownBy(() -> node.get("mixed").alternatives()).hasMessageContaining("decimal point");
+        assertThat(node.get("tight").alternatives()).hasSize(2);
+        assertThat(node.get("loose").alternatives()).hasSize(2);
+        assertThatThrownBy(() -> node.get("n").whole(1, 100_000)).hasMessageContaining("no point or space");
+    }
+
+    @Test
+    void jsonTakesUnderscoresInNumbersAndKeepsThemInText() {
+        assertThat(Json.line(parse("a.json", "{a1_2: 30_000, /* it's */ \"b\": [\"1_0\\\"2_0\", .5, +1_0.5]}")
+                        .toJson()))
+                .isEqualTo("{\"a1_2\":30000,\"b\":[\"1_0\\\"2_0\",0.5,10.5]}");
+    }
+
+    @Test
+    void aPathFromWindowsFindsItsFileOrNamesTheEscape() throws IOException {
+        Path file = Files.createFile(
+                Files.createDirectory(folder.resolve("My Levels")).resolve("new.json"));
+        assertThat(Documents.parse("my levels\\NEW.json", "job.yaml", folder).path())
+                .hasSameBinaryContentAs(file);
+        assertThatThrownBy(() -> Documents.parse("\"My Levels\\new.json\"", "job.yaml", folder)
+                        .path())
+                .hasMessageContaining("use forward slashes");
     }
 
     @Test
@@ -67,12 +112,12 @@ class DocumentsTest {
     void aTabAndARunawayAliasAreNamed() {
         assertThatThrownBy(() -> parse("a.yaml", "a:\n\tb: 1"))
                 .hasMessage("a.yaml:2: YAML does not allow a tab here; use spaces");
-        assertThatThrownBy(() -> parse("a.yaml", "a: &a [*a]")).hasMessageContaining("alias inside its own anchor");
+        assertThatThrownBy(() -> parse("a.yaml", "a: &a [*a]")).hasMessageContaining("inside its own anchor");
         String laughs = "a0: &a0 [x, x]\n"
                 + IntStream.range(1, 30)
                         .mapToObj(i -> "a" + i + ": &a" + i + " [*a" + (i - 1) + ", *a" + (i - 1) + "]\n")
                         .collect(Collectors.joining());
-        assertThatThrownBy(() -> parse("a.yaml", laughs)).hasMessageContaining("values; split it");
+        assertThatThrownBy(() -> parse("a.yaml", laughs)).hasMessageContaining("values; use fewer aliases");
     }
 
     @Test

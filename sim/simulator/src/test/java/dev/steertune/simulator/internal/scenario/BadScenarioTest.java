@@ -37,7 +37,7 @@ class BadScenarioTest {
             timeStep: 0.05 | timeLimit: 1e9 | 2: timeLimit is more than ten million time steps; lower it or raise timeStep
             timeStep: 0.05 | onCollision: slid | 2: onCollision is 'slid'; did you mean 'slide'?
             radius: 0.5 | radius: -1 | 4: obstacles[0].radius is -1; give a number above 0
-            radius: 0.5 | radius: 0,5 | 4: obstacles[0].5 is not a known key; if it follows a decimal comma, write a point instead
+            radius: 0.5 | radius: 0,5 | 4: obstacles[0].radius is '0,5'; write a decimal point, and no comma, in a number
             [3, 0] | [NaN, 0] | 4: obstacles[0].center[0] is 'NaN'; give a finite number
             [3, 0] | [1,5, 2,5] | 4: obstacles[0].center is a list of 4; give a point as [x, y], with a decimal point and not a comma in each number
             center | centre | 4: obstacles[0].centre is not a known key; did you mean 'center'?
