@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.Catalogue;
+import dev.steertune.steering.internal.behaviour.Behaviours;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.Lineup;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ final class Blueprint {
     private final List<Resolved> behaviours = new ArrayList<>();
     private final Agent agent;
     private final boolean random;
+    private final boolean shareable;
 
     Blueprint(ControllerSpec spec, Body body, double interval) {
         combiner = Catalogue.combiner(spec.combiner().type());
@@ -32,11 +34,15 @@ final class Blueprint {
         }
         // A trial controller shows whether any of its parts asks for dice.
         boolean[] asked = {false};
-        create(() -> {
+        Controller trial = create(() -> {
             asked[0] = true;
             return new Dice(0);
         });
         random = asked[0];
+        // Only dice make a built-in behaviour differ between agents; of a game's own, nothing is known.
+        shareable = !random
+                && !trial.combiner().remembers()
+                && behaviours.stream().allMatch(behaviour -> Behaviours.ALL.contains(behaviour.type));
     }
 
     Controller create(int seed) {
@@ -46,6 +52,10 @@ final class Blueprint {
 
     boolean isRandom() {
         return random;
+    }
+
+    boolean isShareable() {
+        return shareable;
     }
 
     private Controller create(Supplier<Dice> dice) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * y += velocity.y * dt;
  * }</pre>
  *
- * It keeps state between calls, so each agent needs its own.
+ * It may keep state between calls, so each agent needs its own, unless its factory says that it is {@linkplain
+ * ControllerFactory#isShareable shareable}.
  */
 public final class Controller {
     private final float maxAcceleration;
@@ -99,6 +100,10 @@ public final class Controller {
         if (combiner instanceof Policy policy) {
             policy.watch(watcher);
         }
+    }
+
+    Combiner combiner() {
+        return combiner;
     }
 
     /** A lineup refuses a behaviour that it lacks, which is right only if all the others lack it too. */

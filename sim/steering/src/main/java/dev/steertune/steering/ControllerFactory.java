@@ -10,15 +10,17 @@ import java.util.function.IntFunction;
 public final class ControllerFactory {
     private final IntFunction<Controller> bySeed;
     private final boolean random;
+    private final boolean shareable;
 
-    private ControllerFactory(IntFunction<Controller> bySeed, boolean random) {
+    private ControllerFactory(IntFunction<Controller> bySeed, boolean random, boolean shareable) {
         this.bySeed = bySeed;
         this.random = random;
+        this.shareable = shareable;
     }
 
     static ControllerFactory single(ControllerSpec spec, Body body, double interval) {
         Blueprint blueprint = new Blueprint(spec, body, interval);
-        return new ControllerFactory(blueprint::create, blueprint.isRandom());
+        return new ControllerFactory(blueprint::create, blueprint.isRandom(), blueprint.isShareable());
     }
 
     /** Each member has dice of its own from the same seed, so one that is always chosen steers as it does alone. */
@@ -40,12 +42,21 @@ public final class ControllerFactory {
                             members,
                             new Policy(members, combiners, body, interval, period, range, Chooser.best(network)));
                 },
-                blueprints.stream().anyMatch(Blueprint::isRandom));
+                blueprints.stream().anyMatch(Blueprint::isRandom),
+                false);
     }
 
     /** A controller for one agent. The same seed and perceptions always give the same outputs. */
     public Controller create(int seed) {
         return bySeed.apply(seed);
+    }
+
+    /**
+     * Whether these controllers keep nothing from one decision to the next. One can then steer a whole crowd on its
+     * thread, which is quicker than one for each agent.
+     */
+    public boolean isShareable() {
+        return shareable;
     }
 
     /** Whether the seed matters to these controllers. */

@@ -7,6 +7,11 @@ import dev.steertune.simulator.internal.scenario.Squad;
 public interface Brains {
     Brain create(Scenario scenario, Squad squad, int seed);
 
+    /** Whether one brain can decide for the whole squad, because it keeps nothing between decisions. */
+    default boolean isShareable(Scenario scenario, Squad squad) {
+        return false;
+    }
+
     /** False if the seed makes no difference to this squad's brains. */
     default boolean isRandom(Scenario scenario, Squad squad) {
         return true;

@@ -5,6 +5,7 @@ import dev.steertune.simulator.internal.scenario.Point;
 import dev.steertune.simulator.internal.scenario.Spawn;
 import dev.steertune.simulator.internal.scenario.Squad;
 import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.steering.ControllerFactory;
 
 /** Makes an episode's agents: their places, headings and brains. */
 final class Casting {
@@ -19,18 +20,27 @@ final class Casting {
             if (spawner == null && squad.spawn().isRandom()) {
                 spawner = new Spawner(scene, Seeds.derive(seed, "spawn", 0));
             }
+            // A crowd with a controller each would not fit the processor's caches.
+            boolean shares = squad.count() > 1
+                    && troupe.controller()
+                            .map(ControllerFactory::isShareable)
+                            .orElseGet(() -> brains.isShareable(scene.scenario(), squad));
             for (int i = 0; i < squad.count(); i++, index++) {
                 Point at = spawner == null ? squad.spawn().min() : spawner.place(squad);
                 double heading = Math.toRadians(heading(squad, at, spawner == null ? 0 : spawner.signed()));
                 int dice = (int) Seeds.derive(seed, "controller", index);
-                Brain brain = troupe.controller().isPresent()
-                        ? Brain.of(troupe.controller().get().create(dice))
-                        : brains.create(scene.scenario(), squad, dice);
+                Brain brain = shares && i > 0 ? actors[index - 1].brain : brain(scene, troupe, brains, dice);
                 actors[index] = new Actor(
                         index, troupe, at, exact(StrictMath.cos(heading)), exact(StrictMath.sin(heading)), brain);
             }
         }
         return actors;
+    }
+
+    private static Brain brain(Scene scene, Scene.Troupe troupe, Brains brains, int dice) {
+        return troupe.controller().isPresent()
+                ? Brain.of(troupe.controller().get().create(dice))
+                : brains.create(scene.scenario(), troupe.squad(), dice);
     }
 
     /** As given; else towards the goal; else, for a crowd, at random. The chance runs from -1 to 1. */

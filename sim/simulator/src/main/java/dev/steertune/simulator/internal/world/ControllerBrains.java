@@ -31,6 +31,11 @@ public final class ControllerBrains implements Brains {
     }
 
     @Override
+    public boolean isShareable(Scenario scenario, Squad squad) {
+        return factory(scenario, squad).isShareable();
+    }
+
+    @Override
     public boolean isRandom(Scenario scenario, Squad squad) {
         return factory(scenario, squad).isRandom();
     }

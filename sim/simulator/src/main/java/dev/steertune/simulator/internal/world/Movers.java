@@ -19,7 +19,7 @@ final class Movers {
     /** The furthest that any of them travels in a step. */
     final double longestStep;
 
-    /** Two that start a step with a wider gap than this cannot come into contact in it. */
+    /** An agent that starts a step with a wider gap than this to anything cannot come into contact with it. */
     final double meetingGap;
 
     final PointGrid grid;
@@ -49,7 +49,7 @@ final class Movers {
         }
         largestRadius = largest;
         longestStep = fastest * timeStep;
-        meetingGap = 2 * longestStep + Touches.SKIN * largest;
+        meetingGap = (areSeveral() ? 2 : 1.1) * longestStep + Touches.SKIN * largest;
         rowHeight = ranges / all.length + largest;
         grid = new PointGrid(all.length);
         x = new double[all.length];

@@ -26,14 +26,14 @@ final class Senses {
         seen.velocity().set((float) actor.vx, (float) actor.vy);
         seen.heading().set((float) actor.headingX, (float) actor.headingY);
         // Whatever its brain looks at, contacts and the least clearance need this much.
-        double needed = Math.max(actor.tally.clearance, movers.meetingGap);
+        double needed = greater(actor.tally.clearance, movers.meetingGap);
         if (world.scene.terrain.isEmpty()) {
             actor.obstacleGap = Double.POSITIVE_INFINITY;
         } else {
             seeTerrain(actor, needed);
         }
         if (movers.areSeveral()) {
-            seeMovers(actor, Math.max(needed, actor.mission.spacing()));
+            seeMovers(actor, greater(needed, actor.mission.spacing()));
         } else {
             actor.moverGap = Double.POSITIVE_INFINITY;
         }
@@ -48,7 +48,7 @@ final class Senses {
     private void seeTerrain(Actor actor, double needed) {
         double range = actor.radius + actor.obstacleRange;
         double least = actor.radius + needed;
-        near.cover(actor.x, actor.y, Math.max(range, least), actor.headingX, actor.headingY);
+        near.cover(actor.x, actor.y, greater(range, least), actor.headingX, actor.headingY);
         Discs circles = seen.obstacles();
         near.showCircles(actor.x, actor.y, range, circles);
         if (range < least) {
@@ -74,6 +74,11 @@ final class Senses {
         return squared < (least + radius) * (least + radius) ? Math.min(least, Math.sqrt(squared) - radius) : least;
     }
 
+    /** {@code Math.max} without its slow care for NaN. */
+    private static double greater(double a, double b) {
+        return a > b ? a : b;
+    }
+
     private void see(Capsule capsule, Actor actor) {
         float x = (float) (capsule.fromX() - actor.x);
         float y = (float) (capsule.fromY() - actor.y);
@@ -87,7 +92,7 @@ final class Senses {
     private void seeMovers(Actor actor, double needed) {
         double range = actor.radius + actor.moverRange;
         double least = actor.radius + needed;
-        int count = movers.find(actor.x, actor.y, Math.max(range, least), slots);
+        int count = movers.find(actor.x, actor.y, greater(range, least), slots);
         int prey = actor.mission.preyIndex();
         for (int i = 0; i < count; i++) {
             int slot = slots[i];

@@ -13,6 +13,11 @@ public interface Combiner {
         return 0;
     }
 
+    /** Whether one decision can affect a later one. */
+    default boolean remembers() {
+        return false;
+    }
+
     /** Forgets what it saw at earlier decisions. */
     default void reset() {}
 }

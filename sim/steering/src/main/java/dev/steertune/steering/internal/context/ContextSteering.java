@@ -46,6 +46,7 @@ public final class ContextSteering implements Combiner {
             ContextSteering::new);
 
     private final Kernel kernel = Kernel.preferred();
+    private final Maps maps = kernel.maps();
     private final Lineup lineup;
     private final Agent agent;
     private final Ring ring;
@@ -90,12 +91,12 @@ public final class ContextSteering implements Combiner {
         interests = new Interests(distanceMapping);
 
         float side = Smoothing.sideWeight(settings.number(BLUR));
-        dangerSmoothing = new Smoothing(ring, side, settings.number(HISTORY));
-        interestSmoothing = new Smoothing(ring, side, settings.number(HISTORY));
+        dangerSmoothing = new Smoothing(maps, ring, side, settings.number(HISTORY));
+        interestSmoothing = new Smoothing(maps, ring, side, settings.number(HISTORY));
 
         Preference preference = settings.choice(SOLVER, Solver.class)
                 .preference(settings.number(DANGER_WEIGHT), settings.number(EPSILON), settings.number(PENALTY));
-        decision = new Decision(ring, preference, settings.flag(INTERPOLATION), agent.hand());
+        decision = new Decision(maps, ring, preference, settings.flag(INTERPOLATION), agent.hand());
     }
 
     @Override
@@ -122,11 +123,7 @@ public final class ContextSteering implements Combiner {
         lineup.wish(seen, interests);
         kernel.paint(interests.arcs, interestAngle, angleMapping, ring, interest);
         float bonus = headingInterest * interests.strongest.strength() / 2;
-        float x = seen.heading().x;
-        float y = seen.heading().y;
-        for (int i = 0; i < ring.size; i++) {
-            interest[i] += bonus * (1 + (ring.x[i] * x + ring.y[i] * y));
-        }
+        maps.favour(ring, seen.heading().x, seen.heading().y, bonus, interest);
         interestSmoothing.apply(interest);
     }
 
@@ -134,6 +131,11 @@ public final class ContextSteering implements Combiner {
     private float speed(Vector2 heading) {
         float ahead = ring.sample(danger, Degrees.atan2(heading.y, heading.x));
         return interests.strongest.isPresent() ? interests.strongest.speed() * (1 - slowdown * ahead) : 0;
+    }
+
+    @Override
+    public boolean remembers() {
+        return dangerSmoothing.remembers();
     }
 
     @Override

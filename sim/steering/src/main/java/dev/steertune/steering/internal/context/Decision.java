@@ -7,27 +7,32 @@ final class Decision {
     /** Values this close are a tie, so that rounding never picks a side. */
     private static final float TIE = 1e-5f;
 
+    private final Maps maps;
     private final Ring ring;
     private final Preference preference;
     private final boolean interpolates;
     private final float hand;
     private final float[] utility;
+    private final int[] tied;
 
     // The best point found between receptors: its utility, and its signed distance in receptors from the chosen one.
     private float peak;
     private float shift;
 
-    Decision(Ring ring, Preference preference, boolean interpolates, float hand) {
+    Decision(Maps maps, Ring ring, Preference preference, boolean interpolates, float hand) {
+        this.maps = maps;
         this.ring = ring;
         this.preference = preference;
         this.interpolates = interpolates;
         this.hand = hand;
         utility = ring.newMap();
+        tied = new int[ring.size];
     }
 
     /** Writes the direction as a unit vector. */
     void choose(float[] danger, float[] interest, Vector2 heading, Vector2 out) {
-        float limit = Math.max(preference.dangerLimit(), least(danger) + TIE);
+        float least = maps.least(ring, danger) + TIE;
+        float limit = least > preference.dangerLimit() ? least : preference.dangerLimit();
         int best = bestReceptor(danger, interest, limit, heading);
         peak = utility[best];
         shift = 0;
@@ -44,27 +49,14 @@ final class Decision {
                 .setLength(1);
     }
 
-    private float least(float[] danger) {
-        float least = danger[0];
-        for (int i = 1; i < ring.size; i++) {
-            least = danger[i] < least ? danger[i] : least;
-        }
-        return least;
-    }
-
     private int bestReceptor(float[] danger, float[] interest, float limit, Vector2 heading) {
-        float most = Float.NEGATIVE_INFINITY;
-        for (int i = 0; i < ring.size; i++) {
-            utility[i] = preference.utility(interest[i], danger[i]);
-            most = danger[i] <= limit && utility[i] > most ? utility[i] : most;
+        float most = maps.rate(ring, danger, interest, preference, limit, utility);
+        int count = maps.select(ring, danger, limit, utility, most - TIE, tied);
+        int best = count > 0 ? tied[0] : 0;
+        for (int i = 1; i < count; i++) {
+            best = winsTie(tied[i], best, heading) ? tied[i] : best;
         }
-        int best = -1;
-        for (int i = 0; i < ring.size; i++) {
-            if (utility[i] >= most - TIE && danger[i] <= limit && (best < 0 || winsTie(i, best, heading))) {
-                best = i;
-            }
-        }
-        return Math.max(best, 0);
+        return best;
     }
 
     /** The receptor nearer to the heading wins, and then the one on the agent's own hand. */

@@ -17,6 +17,9 @@ public interface Kernel {
      */
     void paint(Arcs arcs, float threshold, Mapping mapping, Ring ring, float[] map);
 
+    /** The loops over finished maps that go with this kernel. */
+    Maps maps();
+
     /** The vector kernel, unless the JVM lacks its module, the processor lacks vectors or the property forbids it. */
     static Kernel preferred() {
         return "scalar".equals(System.getProperty(PROPERTY)) ? ScalarKernel.INSTANCE : Kernels.FASTEST;

@@ -1,6 +1,7 @@
 package dev.steertune.steering.internal.context;
 
 import dev.steertune.steering.internal.math.Degrees;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -8,6 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Ring {
     /** Arrays are padded to a multiple of the widest vector that the kernel uses, so that it needs no tail loop. */
     static final int PADDING = 16;
+
+    /** Above any index, so that a sum of marked indexes tells whether there is just one. */
+    static final int MARK = 4096;
 
     private static final Map<Integer, Ring> SHARED = new ConcurrentHashMap<>();
 
@@ -19,14 +23,24 @@ public final class Ring {
     final float[] x;
     final float[] y;
 
+    /** 0 for a receptor and NaN in the padding; adding it makes the padding fail every comparison. */
+    final float[] blank;
+
+    /** Each receptor's index plus {@link #MARK}, and 0 in the padding. */
+    final int[] marked;
+
     private Ring(int size) {
         this.size = size;
         spacing = 360f / size;
         angle = newMap();
         x = newMap();
         y = newMap();
+        blank = newMap();
+        marked = new int[blank.length];
+        Arrays.fill(blank, size, blank.length, Float.NaN);
         for (int i = 0; i < size; i++) {
             angle[i] = (float) (360.0 * (2 * i <= size ? i : i - size) / size);
+            marked[i] = MARK + i;
             x[i] = Degrees.cos(angle[i]);
             y[i] = Degrees.sin(angle[i]);
         }

@@ -8,7 +8,14 @@ import java.util.Arrays;
 public final class ScalarKernel implements Kernel {
     public static final Kernel INSTANCE = new ScalarKernel();
 
+    private final Maps maps = new Maps();
+
     private ScalarKernel() {}
+
+    @Override
+    public Maps maps() {
+        return maps;
+    }
 
     @Override
     public void project(Arcs discs, Sight sight, float furthest) {

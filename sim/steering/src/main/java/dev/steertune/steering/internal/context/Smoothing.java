@@ -2,18 +2,22 @@ package dev.steertune.steering.internal.context;
 
 /** Steadies one map: a Gaussian blur across neighbouring receptors, then a blend with the map of the last decision. */
 final class Smoothing {
-    private final int size;
+    private final Maps maps;
+    private final Ring ring;
     private final float side;
     private final float history;
     private final float[] past;
+    private final float[] unrolled;
     private boolean hasPast;
 
     /** Takes a neighbour's share in the blur from {@link #sideWeight}. */
-    Smoothing(Ring ring, float side, float history) {
-        this.size = ring.size;
+    Smoothing(Maps maps, Ring ring, float side, float history) {
+        this.maps = maps;
+        this.ring = ring;
         this.side = side;
         this.history = history;
         past = ring.newMap();
+        unrolled = new float[past.length + 2];
     }
 
     /** The outer weight of a three-cell filter, with a Gaussian of this deviation integrated over each cell. */
@@ -41,34 +45,22 @@ final class Smoothing {
 
     void apply(float[] map) {
         if (side > 0) {
-            blur(map);
+            System.arraycopy(map, 0, unrolled, 1, ring.size);
+            unrolled[0] = map[ring.size - 1];
+            unrolled[ring.size + 1] = map[0];
+            maps.blur(ring, unrolled, side, map);
         }
         if (history > 0) {
-            blend(map);
+            maps.blend(ring, past, hasPast ? history : 0, map);
+            hasPast = true;
         }
+    }
+
+    boolean remembers() {
+        return history > 0;
     }
 
     void reset() {
         hasPast = false;
-    }
-
-    private void blur(float[] map) {
-        float middle = 1 - 2 * side;
-        float first = map[0];
-        float before = map[size - 1];
-        for (int i = 0; i < size; i++) {
-            float here = map[i];
-            map[i] = middle * here + side * (before + (i + 1 < size ? map[i + 1] : first));
-            before = here;
-        }
-    }
-
-    private void blend(float[] map) {
-        float kept = hasPast ? history : 0;
-        for (int i = 0; i < size; i++) {
-            map[i] = kept * past[i] + (1 - kept) * map[i];
-            past[i] = map[i];
-        }
-        hasPast = true;
     }
 }

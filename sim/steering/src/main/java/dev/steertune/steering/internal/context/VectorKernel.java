@@ -17,19 +17,26 @@ import jdk.incubator.vector.VectorSpecies;
  * are taken on the floats' bits as integers: that is quicker, and right whenever the larger one is not negative.
  */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Ring.PADDING
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Ring.PADDING
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
-    private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
+    static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
     private static final FloatVector ZERO = FloatVector.zero(FLOATS);
     private static final FloatVector ONE = FloatVector.broadcast(FLOATS, 1f);
     private static final FloatVector RIGHT_ANGLE = FloatVector.broadcast(FLOATS, 90f);
     private static final FloatVector HALF_TURN = FloatVector.broadcast(FLOATS, 180f);
 
+    private final Maps maps = new VectorMaps();
+
     VectorKernel() {
         if (FLOATS.length() < 4) {
             throw new UnsupportedOperationException("this processor has no vectors worth using");
         }
+    }
+
+    @Override
+    public Maps maps() {
+        return maps;
     }
 
     @Override

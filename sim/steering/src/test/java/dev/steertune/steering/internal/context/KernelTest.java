@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
+import dev.steertune.steering.Vector2;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -94,6 +95,41 @@ class KernelTest {
         double tolerance = angle.root == 0 ? 2e-5 : 3e-3;
         assertThat(IntStream.range(0, receptors).mapToDouble(k -> actual[k]).toArray())
                 .containsExactly(expected, within(tolerance));
+    }
+
+    /** Coarse values, so that ties are common. */
+    private static float[] coarseMap(Ring ring, Random random, int levels) {
+        float[] map = ring.newMap();
+        for (int i = 0; i < map.length; i++) {
+            map[i] = random.nextInt(levels) / (float) levels;
+        }
+        return map;
+    }
+
+    private static String decisions(Maps maps, long seed, Solver solver) {
+        Random random = new Random(seed);
+        Ring ring = Ring.of(4 + random.nextInt(70));
+        int levels = 1 << random.nextInt(12);
+        Smoothing smoothing = new Smoothing(maps, ring, random.nextInt(2) * 0.2f, random.nextInt(2) * 0.3f);
+        Preference preference = solver.preference(random.nextFloat(), random.nextFloat(), 5 * random.nextFloat());
+        Decision decision = new Decision(maps, ring, preference, true, 1);
+        StringBuilder made = new StringBuilder();
+        for (int step = 0; step < 3; step++) {
+            float[] danger = coarseMap(ring, random, levels);
+            float[] interest = coarseMap(ring, random, levels);
+            maps.favour(ring, 0.6f, -0.8f, random.nextInt(2) * 0.1f, interest);
+            smoothing.apply(danger);
+            Vector2 direction = new Vector2();
+            decision.choose(danger, interest, new Vector2().set(0.6f, -0.8f), direction);
+            made.append(direction).append(Arrays.toString(Arrays.copyOf(danger, ring.size)));
+        }
+        return made.toString();
+    }
+
+    @Property(tries = 600, seed = "3")
+    void bothKernelsSmoothAndDecideAlike(@ForAll long seed, @ForAll Solver solver) {
+        assertThat(decisions(Kernel.preferred().maps(), seed, solver))
+                .isEqualTo(decisions(ScalarKernel.INSTANCE.maps(), seed, solver));
     }
 
     @Property(tries = 600, seed = "2")
