@@ -1,10 +1,5 @@
-#!/usr/bin/env bash
-# Repeats the paper's Table II and its parameter studies on our five scenes, and prints the tables of docs/paper.md.
-set -euo pipefail
-configs=$(cd "$(dirname "$0")/.." && pwd)
-steertune=$configs/../steertune
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+# shellcheck shell=bash disable=SC2154
+# The paper's Table II and its parameter studies, on our five scenes: the tables of docs/paper.md.
 solvers=(weighting constraint hybrid)
 
 play() {
@@ -20,14 +15,13 @@ row() {
 
 # Tunes one solver on the five scenes, with these values pinned, and prints its row.
 tuned() {
-  cat >"$work/job.yaml" <<JOB
-scenarios: {train: ['$configs/scenarios/paper/*.yaml']}
+  local run=$1-${2// /-}
+  tune "$run" <<JOB
+scenarios: {train: [configs/scenarios/paper/*.yaml]}
 controllers: {default: {combiner: {type: context, solver: $1, $3}}}
 budget: {episodes: 4000}
 JOB
-  rm -rf "$work/run"
-  "$steertune" tune "$work/job.yaml" --out "$work/run" --store none >/dev/null 2>&1
-  row "$1, $2" "$work/run/params.json"
+  row "$1, $2" "$folder/$run/params.json"
 }
 
 # A row of the studies: Table I with some values changed, summed up over the five scenes for each solver.
