@@ -6,35 +6,53 @@ import dev.steertune.simulator.internal.scenario.Spawn;
 import dev.steertune.simulator.internal.scenario.Squad;
 import dev.steertune.simulator.internal.scenario.Task;
 import dev.steertune.steering.ControllerFactory;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Makes an episode's agents: their places, headings and brains. */
 final class Casting {
     private Casting() {}
 
+    private record Start(Point at, double headingX, double headingY) {}
+
+    /** Made in one go, after their places are drawn, so that a crowd lies in one run of memory. */
     static Actor[] actors(Scene scene, Brains brains, long seed) {
+        List<Start> starts = starts(scene, seed);
         Actor[] actors = new Actor[scene.agentCount];
-        Spawner spawner = null;
         int index = 0;
         for (Scene.Troupe troupe : scene.troupes) {
             Squad squad = troupe.squad();
-            if (spawner == null && squad.spawn().isRandom()) {
-                spawner = new Spawner(scene, Seeds.derive(seed, "spawn", 0));
-            }
             // A crowd with a controller each would not fit the processor's caches.
             boolean shares = squad.count() > 1
                     && troupe.controller()
                             .map(ControllerFactory::isShareable)
                             .orElseGet(() -> brains.isShareable(scene.scenario(), squad));
             for (int i = 0; i < squad.count(); i++, index++) {
-                Point at = spawner == null ? squad.spawn().min() : spawner.place(squad);
-                double heading = Math.toRadians(heading(squad, at, spawner == null ? 0 : spawner.signed()));
-                int dice = (int) Seeds.derive(seed, "controller", index);
-                Brain brain = shares && i > 0 ? actors[index - 1].brain : brain(scene, troupe, brains, dice);
-                actors[index] = new Actor(
-                        index, troupe, at, exact(StrictMath.cos(heading)), exact(StrictMath.sin(heading)), brain);
+                Brain brain = shares && i > 0
+                        ? actors[index - 1].brain
+                        : brain(scene, troupe, brains, (int) Seeds.derive(seed, "controller", index));
+                Start start = starts.get(index);
+                actors[index] = new Actor(index, troupe, start.at, start.headingX, start.headingY, brain);
             }
         }
         return actors;
+    }
+
+    private static List<Start> starts(Scene scene, long seed) {
+        List<Start> starts = new ArrayList<>(scene.agentCount);
+        Spawner spawner = null;
+        for (Scene.Troupe troupe : scene.troupes) {
+            Squad squad = troupe.squad();
+            if (spawner == null && squad.spawn().isRandom()) {
+                spawner = new Spawner(scene, Seeds.derive(seed, "spawn", 0));
+            }
+            for (int i = 0; i < squad.count(); i++) {
+                Point at = spawner == null ? squad.spawn().min() : spawner.place(squad);
+                double heading = Math.toRadians(heading(squad, at, spawner == null ? 0 : spawner.signed()));
+                starts.add(new Start(at, exact(StrictMath.cos(heading)), exact(StrictMath.sin(heading))));
+            }
+        }
+        return starts;
     }
 
     private static Brain brain(Scene scene, Scene.Troupe troupe, Brains brains, int dice) {

@@ -17,7 +17,13 @@ import java.util.SplittableRandom;
 final class Spawner {
     private static final int TRIES = 2000;
 
-    private record Cell(long column, long row) {}
+    private record Cell(long column, long row) {
+        /** A record's own hash gives every 31st row the same numbers. */
+        @Override
+        public int hashCode() {
+            return (int) (column * 0x9E3779B1L + row);
+        }
+    }
 
     private record Placed(Point at, double radius) {}
 

@@ -46,7 +46,9 @@ public final class ScalarKernel implements Kernel {
                 // The positive part, found without a branch that would often be mispredicted.
                 float share = (outside + Math.abs(outside)) * 0.5f * perDegree;
                 if (share <= 1) {
-                    map[k] = Math.max(map[k], mapping.apply(share) * strength);
+                    // On the bits, as in the vector kernel: the maximum of floats is slow for its care of NaN.
+                    int value = Float.floatToRawIntBits(mapping.apply(share) * strength);
+                    map[k] = Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(map[k]), value));
                 }
             }
         }
