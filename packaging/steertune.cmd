@@ -1,5 +1,5 @@
 @echo off
-rem Runs steertune from its unpacked archive. The options are those of the Unix launcher, which explains them.
+rem Runs steertune from its unpacked archive. The Unix launcher explains the options.
 setlocal DisableDelayedExpansion
 
 set "JAVA=java.exe"

@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Plays episodes on this machine's threads, the caller's among them. */
 public final class LocalEvaluator implements Evaluator {
@@ -16,6 +17,7 @@ public final class LocalEvaluator implements Evaluator {
     private final int threads;
     private final Cancellation cancellation;
     private final ExecutorService helpers;
+    private final LongAdder nanosPlaying = new LongAdder();
 
     public LocalEvaluator(Engine engine, int threads, Cancellation cancellation) {
         this.engine = engine;
@@ -46,6 +48,10 @@ public final class LocalEvaluator implements Evaluator {
     @Override
     public void close() {
         helpers.shutdownNow();
+        // For the benchmarks.
+        if (Boolean.getBoolean("steertune.timing")) {
+            System.err.println("spent " + nanosPlaying.sum() / 1_000_000 + " ms inside episodes");
+        }
     }
 
     private final class Batch {
@@ -66,6 +72,7 @@ public final class LocalEvaluator implements Evaluator {
                 int length = Math.max(1, (outcomes.length - next.get()) / (8 * threads));
                 int from = Math.min(next.getAndAdd(length), outcomes.length);
                 int to = Math.min(from + length, outcomes.length);
+                long start = System.nanoTime();
                 try {
                     for (int i = from; i < to && failure.get() == null; i++) {
                         cancellation.check();
@@ -75,6 +82,7 @@ public final class LocalEvaluator implements Evaluator {
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);
                 }
+                nanosPlaying.add(System.nanoTime() - start);
                 ended.release(to - from);
             }
         }

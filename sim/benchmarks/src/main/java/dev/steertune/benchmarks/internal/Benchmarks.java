@@ -12,7 +12,7 @@ public final class Benchmarks {
     private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "process");
 
     /** About a minute's work for one thread with the vector kernel. */
-    private static final long LONG_JOB = 150_000;
+    private static final long LONG_JOB = 400_000;
 
     private Benchmarks() {}
 
@@ -120,11 +120,13 @@ public final class Benchmarks {
         for (int episodes : List.of(30_000, 300_000)) {
             print("tune, %,d episodes in a 256 MB heap: %.1f s", episodes, steertune.tune("-Xmx256m", episodes));
         }
-        double two = steertune.tune("", LONG_JOB, "--threads", "2");
+        double two = steertune.tune(Processes.TIMING, LONG_JOB, "--threads", "2");
+        double playing = steertune.secondsPlaying() / (2 * two);
         String parameters = steertune.parameters();
         double one = steertune.tune("", LONG_JOB, "--threads", "1");
         boolean same = parameters.equals(steertune.parameters());
         print("tune, %,d episodes: one thread %.1f s; two %.1f s, %.2f x", LONG_JOB, one, two, one / two);
+        print("  of the two threads' time, start and report included, %.0f%% is inside episodes", 100 * playing);
         double scalar = steertune.tune("", LONG_JOB, "--threads", "2", "--kernel", "scalar");
         same &= parameters.equals(steertune.parameters());
         print("  the scalar kernel on two threads: %.1f s, %.2f x the vector kernel's time", scalar, scalar / two);

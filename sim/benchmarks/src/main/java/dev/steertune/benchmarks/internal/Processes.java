@@ -8,13 +8,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times whole runs of the launcher. */
 final class Processes {
+    static final String TIMING = "-Dsteertune.timing=true";
+
     private static final int QUICK_RUNS = 5;
 
     private final Path scratch = Files.createTempDirectory(Path.of("sim/benchmarks/target"), "runs");
+    private final Path log = scratch.resolve("log.txt");
     private int runs;
 
     Processes() throws IOException {}
@@ -52,8 +57,16 @@ final class Processes {
         return Files.readString(scratch.resolve("run" + runs).resolve("params.json"));
     }
 
+    /** The seconds that all threads of the last {@link #tune} spent inside episodes, if it had {@link #TIMING}. */
+    double secondsPlaying() throws IOException {
+        Matcher line = Pattern.compile("spent (\\d+) ms inside episodes").matcher(Files.readString(log));
+        if (!line.find()) {
+            throw new IOException(log + " does not give the time inside episodes");
+        }
+        return Long.parseLong(line.group(1)) / 1e3;
+    }
+
     private double seconds(String javaOptions, List<String> arguments) throws IOException, InterruptedException {
-        Path log = scratch.resolve("log.txt");
         ProcessBuilder launcher = new ProcessBuilder(
                 Stream.concat(Stream.of("./steertune"), arguments.stream()).toList());
         launcher.environment().put("STEERTUNE_JAVA_OPTS", javaOptions);
