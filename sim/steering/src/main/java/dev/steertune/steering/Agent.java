@@ -1,5 +1,7 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.combiner.Handedness;
+
 /** The facts of an agent that all its behaviours share: its body, and how quickly and how often it responds. */
 public final class Agent {
     private final float radius;
@@ -43,7 +45,7 @@ public final class Agent {
         return interval;
     }
 
-    /** The {@linkplain Handedness#sign sign} of the turn that it makes when both sides are as good. */
+    /** The turn that it makes when both sides are as good: +1 for anticlockwise, -1 for clockwise. */
     public float hand() {
         return hand;
     }

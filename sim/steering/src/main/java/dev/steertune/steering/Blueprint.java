@@ -3,6 +3,7 @@ package dev.steertune.steering;
 import dev.steertune.steering.internal.Catalogue;
 import dev.steertune.steering.internal.behaviour.Behaviours;
 import dev.steertune.steering.internal.combiner.CombinerType;
+import dev.steertune.steering.internal.combiner.Handedness;
 import dev.steertune.steering.internal.combiner.Lineup;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.Internal;
 import dev.steertune.steering.internal.policy.Chooser;
 import dev.steertune.steering.internal.policy.Policy;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Makes a controller for each agent of one kind. Safe to share between threads. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class ControllerFactory {
     private final IntFunction<Controller> bySeed;
     private final boolean random;
@@ -59,7 +61,12 @@ public final class ControllerFactory {
         return shareable;
     }
 
-    /** Whether the seed matters to these controllers. */
+    /**
+     * Whether the seed matters to these controllers.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean isRandom() {
         return random;
     }

@@ -1,8 +1,10 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.Internal;
 import java.util.Arrays;
 
 /** Round things that an agent perceives, placed relative to it. Adding allocates only to pass its largest size yet. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Discs {
     private static final int FIRST_CAPACITY = 8;
 
@@ -46,7 +48,9 @@ public final class Discs {
      * adding them one by one, and is several times quicker.
      *
      * @param length how many entries of the three arrays to look at
+     * @hidden
      */
+    @Internal
     public void addNear(
             double[] xs, double[] ys, double[] radii, int length, double agentX, double agentY, double reach) {
         if (count + length > x.length) {
@@ -94,7 +98,12 @@ public final class Discs {
         return vy[i];
     }
 
-    /** Copies every disc's place and radius into arrays, from an index on. */
+    /**
+     * Copies every disc's place and radius into arrays, from an index on.
+     *
+     * @hidden
+     */
+    @Internal
     public void copyTo(float[] xs, float[] ys, float[] radii, int from) {
         System.arraycopy(x, 0, xs, from, count);
         System.arraycopy(y, 0, ys, from, count);

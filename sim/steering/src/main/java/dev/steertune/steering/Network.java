@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.Internal;
 import java.util.Arrays;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Arrays;
  *
  * A layer's weights have one row for each input, and each row one number for each output.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Network {
     private final float[][][] weights;
     private final float[][] biases;
@@ -53,17 +55,32 @@ public final class Network {
         return biases[layers() - 1].length;
     }
 
-    /** A copy. */
+    /**
+     * A copy.
+     *
+     * @hidden
+     */
+    @Internal
     public float[][] weights(int layer) {
         return copy(weights[layer]);
     }
 
-    /** A copy. */
+    /**
+     * A copy.
+     *
+     * @hidden
+     */
+    @Internal
     public float[] biases(int layer) {
         return biases[layer].clone();
     }
 
-    /** Room for each layer's values, so that {@link #forward} allocates nothing. */
+    /**
+     * Room for each layer's values, so that {@link #forward} allocates nothing.
+     *
+     * @hidden
+     */
+    @Internal
     public float[][] newWorkspace() {
         return copy(biases);
     }
@@ -71,7 +88,10 @@ public final class Network {
     /**
      * The outputs, which lie in the workspace. Each starts from its bias and adds its products in the order of the
      * inputs, in single precision, so every platform gets the same bits.
+     *
+     * @hidden
      */
+    @Internal
     public float[] forward(float[] inputs, float[][] workspace) {
         float[] values = inputs;
         for (int layer = 0; layer < biases.length; layer++) {

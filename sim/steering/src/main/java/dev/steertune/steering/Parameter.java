@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.Internal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
  * The default and the range to search are multiples of the unit's basis, so they suit a body of any size. A file may
  * give any absolute value that the parameter {@linkplain #allows allows}. A choice is held as its index.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Parameter {
     /** Far beyond any game's values, and still safe to square in a float. */
     private static final double HUGE = 1e9;
@@ -103,7 +105,12 @@ public final class Parameter {
         return new Parameter(this, values, new Limits(lowest, Math.min(highest, HUGE)), conditions);
     }
 
-    /** With only so many of its choices searched, unless a job lists others. */
+    /**
+     * With only so many of its choices searched, unless a job lists others.
+     *
+     * @hidden
+     */
+    @Internal
     public Parameter searchingFirst(int count) {
         return new Parameter(this, new Values(values.standard, 0, count - 1), limits, conditions);
     }
@@ -156,6 +163,12 @@ public final class Parameter {
         return choices;
     }
 
+    /**
+     * What {@link #onlyWhen} was given.
+     *
+     * @hidden
+     */
+    @Internal
     public Map<String, List<String>> conditions() {
         return conditions;
     }
@@ -174,7 +187,12 @@ public final class Parameter {
         return value >= limits.lowest && value <= limits.highest && (kind != Kind.INTEGER || value == Math.rint(value));
     }
 
-    /** What this allows, in words: "a number from 0 to 1". */
+    /**
+     * What this allows, in words: "a number from 0 to 1".
+     *
+     * @hidden
+     */
+    @Internal
     public String allowed() {
         if (!choices.isEmpty()) {
             return "one of: " + String.join(", ", choices);

@@ -1,8 +1,10 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.Internal;
 import java.util.function.ToDoubleFunction;
 
 /** What a parameter measures, and the property of the body in multiples of which it is declared. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public enum Unit {
     NONE("", body -> 1),
     /** A number from 0 to 1. */
@@ -28,7 +30,12 @@ public enum Unit {
         this.basis = basis;
     }
 
-    /** The unit of an absolute value; "length" stands for the game's own. */
+    /**
+     * The unit of an absolute value; "length" stands for the game's own.
+     *
+     * @hidden
+     */
+    @Internal
     public String symbol() {
         return symbol;
     }

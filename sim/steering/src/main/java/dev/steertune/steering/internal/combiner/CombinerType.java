@@ -1,6 +1,5 @@
 package dev.steertune.steering.internal.combiner;
 
-import dev.steertune.steering.Handedness;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;

@@ -1,4 +1,4 @@
-package dev.steertune.steering;
+package dev.steertune.steering.internal.combiner;
 
 /** The side on which an agent passes something dead ahead. Left is anticlockwise. */
 public enum Handedness {
