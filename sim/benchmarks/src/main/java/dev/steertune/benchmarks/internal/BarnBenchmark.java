@@ -4,14 +4,18 @@ import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.world.Brains;
 import dev.steertune.simulator.internal.world.Episode;
 import dev.steertune.simulator.internal.world.Scene;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** One agent in each BARN world. Our side plays whole episodes, exactly as {@code tune} does. */
+/** One agent in each BARN world. */
 @State(Scope.Thread)
 public class BarnBenchmark {
     private final List<Scene> original = Worlds.barn(Json.object());
@@ -26,8 +30,35 @@ public class BarnBenchmark {
     private final Brains blend = Worlds.arriveAndAvoid();
     private final Brains context = Worlds.brains("context", "seek");
 
+    /** Episodes that are set up untimed, as gdx-ai's worlds are, each with the steps that it takes to end. */
+    @State(Scope.Thread)
+    public static class Ready {
+        private final Map<Scene, Long> lengths = new LinkedHashMap<>();
+        private final Map<Episode, Long> episodes = new LinkedHashMap<>();
+
+        @Setup
+        public void measure(BarnBenchmark barn) {
+            for (Scene scene : barn.passable) {
+                Steps steps = new Steps();
+                steps.play(new Episode(scene, barn.blend, 1), 1);
+                lengths.put(scene, steps.steps);
+            }
+        }
+
+        @Setup(Level.Invocation)
+        public void start(BarnBenchmark barn) {
+            episodes.clear();
+            lengths.forEach((scene, length) -> episodes.put(new Episode(scene, barn.blend, 1), length));
+        }
+    }
+
     @Benchmark
-    public void ours(Steps steps, Blackhole sink) {
+    public void steering(Ready ready, Steps steps) {
+        ready.episodes.forEach((episode, length) -> steps.steerAndMove(episode, length, 1));
+    }
+
+    @Benchmark
+    public void episodes(Steps steps, Blackhole sink) {
         passable.forEach(scene -> sink.consume(steps.play(new Episode(scene, blend, 1), 1)));
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named groups of benchmarks from the checkout's root, and prints each ratio beside its figures. */
@@ -35,24 +36,30 @@ public final class Benchmarks {
     }
 
     private static void peers() throws RunnerException {
-        double gdx = compare("BARN, blended", BarnBenchmark.class, new BarnBenchmark().work());
-        double context = new Jmh(BarnBenchmark.class, "context").nanoseconds();
-        print(
-                "BARN, whole context episodes: %.0f ns a step, %.1f x gdx-ai's rate with RadiusProximity",
-                context, gdx / context);
+        double[] barn = compare("BARN, blended", BarnBenchmark.class, new BarnBenchmark().work(), "context");
+        print("  whole context episodes   %5.0f ns  gdx-ai's takes %.1f x", barn[4], barn[1] / barn[4]);
         compare("1,000 boids", BoidsBenchmark.class, new BoidsBenchmark().work());
     }
 
-    /** Returns the cost of a step in gdx-ai as it ships. */
-    private static double compare(String title, Class<?> benchmark, List<String> work) throws RunnerException {
-        double ours = new Jmh(benchmark, "ours").nanoseconds();
-        double radius = new Jmh(benchmark, "gdxRadius").nanoseconds();
-        double grid = new Jmh(benchmark, "gdxGrid").nanoseconds();
+    /** Returns the cost of a step in the four methods that both benchmarks have, and then in any more. */
+    private static double[] compare(String title, Class<?> benchmark, List<String> work, String... more)
+            throws RunnerException {
+        double[] costs =
+                Jmh.inTurn(Stream.concat(Stream.of("steering", "gdxRadius", "gdxGrid", "episodes"), Stream.of(more))
+                        .map(method -> new Jmh(benchmark, method))
+                        .toArray(Jmh[]::new));
+        double ours = costs[0];
+        double radius = costs[1];
+        double grid = costs[2];
+        double whole = costs[3];
         print("%s, an agent's step", title);
         print("  steertune                %5.0f ns          %s", ours, work.get(0));
         print("  gdx-ai, RadiusProximity  %5.0f ns  %4.1f x  %s", radius, radius / ours, work.get(1));
         print("  gdx-ai, with a grid      %5.0f ns  %4.1f x  %s", grid, grid / ours, work.get(2));
-        return radius;
+        print(
+                "  our whole episodes       %5.0f ns  gdx-ai's takes %.1f x, or %.1f x with a grid",
+                whole, radius / whole, grid / whole);
+        return costs;
     }
 
     private static void kernel() throws RunnerException {

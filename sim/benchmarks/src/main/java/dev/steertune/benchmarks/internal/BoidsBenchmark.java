@@ -12,12 +12,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A thousand boids for two seconds. Our side also counts their contacts and measures them. */
+/** A thousand boids for two seconds. */
 @State(Scope.Thread)
 public class BoidsBenchmark {
     private static final int BOIDS = 1000;
+    private static final int STEPS = 100;
 
-    private final Scene scene = Worlds.flock(BOIDS, 100);
+    private final Scene scene = Worlds.flock(BOIDS, STEPS);
     private final Brains brains = Worlds.boids();
     private final GdxWorld radius = new GdxWorld(scene, false);
     private final GdxWorld grid = new GdxWorld(scene, true);
@@ -29,7 +30,12 @@ public class BoidsBenchmark {
     }
 
     @Benchmark
-    public Outcome ours(Steps steps) {
+    public void steering(Steps steps) {
+        steps.steerAndMove(episode, STEPS, BOIDS);
+    }
+
+    @Benchmark
+    public Outcome episodes(Steps steps) {
         return steps.play(episode, BOIDS);
     }
 

@@ -10,6 +10,7 @@ import com.badlogic.gdx.ai.steer.behaviors.BlendedSteering;
 import com.badlogic.gdx.ai.steer.behaviors.Cohesion;
 import com.badlogic.gdx.ai.steer.behaviors.CollisionAvoidance;
 import com.badlogic.gdx.ai.steer.behaviors.Separation;
+import com.badlogic.gdx.ai.steer.limiters.LinearAccelerationLimiter;
 import com.badlogic.gdx.ai.steer.proximities.RadiusProximity;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
@@ -70,9 +71,13 @@ final class GdxWorld {
         Separation<Vector2> separation = new Separation<>(agent, near)
                 .setDecayCoefficient(agent.getMaxLinearAcceleration() * touching * touching);
         if (goal == null) {
+            // It has no response time, so a weight and a limit stand in for ours.
+            Alignment<Vector2> alignment = new Alignment<>(agent, near)
+                    .setLimiter(new LinearAccelerationLimiter(
+                            agent.getMaxLinearAcceleration() * (float) Worlds.RESPONSE_TIME));
             return new BlendedSteering<>(agent)
                     .add(separation, 4)
-                    .add(new Alignment<>(agent, near), 1)
+                    .add(alignment, 1 / (float) Worlds.RESPONSE_TIME)
                     .add(new Cohesion<>(agent, near), (float) Worlds.COHESION_WEIGHT);
         }
         Arrive<Vector2> arrive = new Arrive<>(agent, goal)

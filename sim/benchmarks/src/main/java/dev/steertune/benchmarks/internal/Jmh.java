@@ -1,6 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
@@ -13,6 +14,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** One benchmark method, measured in a JVM of its own. */
 final class Jmh {
+    private static final int ROUNDS = 3;
+
     private final ChainedOptionsBuilder options;
 
     Jmh(Class<?> benchmark, String method, String... jvmFlags) {
@@ -39,6 +42,19 @@ final class Jmh {
         RunResult run = new Runner(options.build()).runSingle();
         Result<?> rate = run.getSecondaryResults().getOrDefault("steps", run.getPrimaryResult());
         return 1e9 / rate.getStatistics().getPercentile(50);
+    }
+
+    /** The {@link #nanoseconds} of each, as the median of rounds taken in turn, so that a slow spell hits all alike. */
+    static double[] inTurn(Jmh... benchmarks) throws RunnerException {
+        double[][] rounds = new double[benchmarks.length][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < benchmarks.length; i++) {
+                rounds[i][round] = benchmarks[i].nanoseconds();
+            }
+        }
+        return Stream.of(rounds)
+                .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[ROUNDS / 2])
+                .toArray();
     }
 
     double bytesAllocated() throws RunnerException {

@@ -19,6 +19,14 @@ public class Steps {
         steps = 0;
     }
 
+    /** Does only what gdx-ai does. */
+    void steerAndMove(Episode episode, long length, int agents) {
+        for (int i = 0; i < length; i++) {
+            episode.steerAndMove();
+        }
+        steps += length * agents;
+    }
+
     /** Plays an episode out, with its metrics. */
     Outcome play(Episode episode, int agents) {
         while (!episode.isOver()) {

@@ -67,6 +67,17 @@ public final class Episode {
         takeStock();
     }
 
+    /** The part of a step that a steering library does too, for comparing with one: no contacts, tasks or metrics. */
+    public void steerAndMove() {
+        decide();
+        for (Actor actor : world.actors) {
+            actor.troupe.locomotor().accelerate(actor);
+            actor.x += actor.vx * world.timeStep;
+            actor.y += actor.vy * world.timeStep;
+            actor.troupe.locomotor().face(actor);
+        }
+    }
+
     public boolean isOver() {
         return ending != null;
     }
