@@ -3,6 +3,7 @@ package dev.steertune.app.internal;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.world.Reference;
 import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,10 +21,19 @@ final class DescribeCommand implements Runnable {
     @Option(names = "--markdown", description = "Print the reference page of the manual.")
     boolean markdown;
 
+    @Option(
+            names = "--schema",
+            paramLabel = "KIND",
+            description = "Print the JSON Schema of a job, a scenario or parameters.")
+    @Nullable
+    FileKind schema;
+
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
-        if (json) {
+        if (schema != null) {
+            out.print(schema.schema());
+        } else if (json) {
             out.print(Json.pretty(Reference.json()));
         } else {
             new ReferencePage(out, markdown).print(Reference.json());

@@ -44,7 +44,10 @@ final class ImportCommand implements Callable<Integer> {
     @Option(names = "--ignore", paramLabel = "LAYER", description = "Leave out this layer or group; may repeat.")
     List<String> ignore = List.of();
 
-    @Option(names = "--routes", paramLabel = "N", description = "How many (default: the named ones, or up to 200).")
+    @Option(
+            names = "--routes",
+            paramLabel = "N",
+            description = "How many in all, the named ones first (default: up to 200).")
     @Nullable
     String routes;
 

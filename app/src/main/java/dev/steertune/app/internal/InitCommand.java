@@ -19,6 +19,7 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InitCommand implements Callable<Integer> {
     private static final String JOB = "job.yaml";
+    private static final String SCHEMAS = ".steertune";
     private static final List<String> FILES = List.of(JOB, "scenarios/example.yaml");
 
     @Spec
@@ -46,9 +47,13 @@ final class InitCommand implements Callable<Integer> {
                     files.add(folder.resolve(name), template.readAllBytes());
                 }
             }
+            for (FileKind kind : FileKind.values()) {
+                files.add(folder.resolve(SCHEMAS).resolve(kind + ".schema.json"), kind.schema());
+            }
             files.commit();
         }
         FILES.forEach(name -> out.println("Wrote " + folder.resolve(name)));
+        out.println("Wrote schemas for your editor in " + folder.resolve(SCHEMAS));
         String job = folder.resolve(JOB).toString();
         out.println("Next: steertune tune " + (job.contains(" ") ? "\"" + job + "\"" : job));
         return 0;

@@ -90,6 +90,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .forEach(difference ->
                         spec.commandLine().getErr().println("warning: " + params + " was tuned for " + difference));
 
+        scenes.forEach(scene -> parameters.checkFor(scene.scenario()));
         PrintWriter out = spec.commandLine().getOut();
         Brains brains = engine.brains(parameters);
         Traces traces = trace == null ? null : new Traces(trace);

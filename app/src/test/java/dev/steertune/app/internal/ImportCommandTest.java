@@ -42,7 +42,7 @@ class ImportCommandTest {
     void aLevelNamedDirectlyPlaysAsItsImportDoes() throws IOException {
         Cli.run("import", DUNGEON, "--out", folder);
         List<String> direct = simulate(List.of(DUNGEON), SEEK);
-        assertThat(direct).hasSize(25).containsExactlyInAnyOrderElementsOf(simulate(scenarios(""), SEEK));
+        assertThat(direct).hasSize(200).containsExactlyInAnyOrderElementsOf(simulate(scenarios(""), SEEK));
     }
 
     @Test
@@ -52,7 +52,7 @@ class ImportCommandTest {
         Cli again = Cli.run("import", DUNGEON, "--out", folder, "--routes", 3);
         assertThat(again.exit()).isEqualTo(2);
         assertThat(again.err()).contains("--force");
-        assertThat(scenarios("")).hasSize(26);
+        assertThat(scenarios("")).hasSize(201);
 
         assertThat(Cli.run("import", DUNGEON, "--out", folder, "--routes", 3, "--force")
                         .exit())

@@ -13,6 +13,7 @@ import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -37,8 +38,8 @@ public final class Course extends ToyEngine implements EngineType {
     }
 
     @Override
-    public List<String> jobKeys() {
-        return List.of("combiners");
+    public Schema jobSchema() {
+        return Schema.record().may("combiners", Schema.ANY, "");
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,8 +23,8 @@ public final class Zdt1 extends ToyEngine implements EngineType {
     }
 
     @Override
-    public List<String> jobKeys() {
-        return List.of();
+    public Schema jobSchema() {
+        return Schema.record();
     }
 
     @Override

@@ -95,7 +95,7 @@ final class Upload implements AutoCloseable {
 
     private void addParts(Context request, ZipOutputStream zip) throws IOException {
         for (Part part : parts(request)) {
-            boolean isJob = part.getName().equals("job");
+            boolean isJob = "job".equals(part.getName());
             String name = Objects.requireNonNullElse(part.getSubmittedFileName(), isJob ? JOB : "");
             if (name.isEmpty()) {
                 throw new InputException(
@@ -122,7 +122,11 @@ final class Upload implements AutoCloseable {
             if (String.valueOf(cause.getMessage()).contains("exceeded")) {
                 throw tooLarge(limit);
             }
-            throw new InputException("the form cannot be read (" + cause.getMessage() + "); send it again", e);
+            throw new InputException(
+                    "the form cannot be read"
+                            + (cause instanceof NullPointerException ? "" : " (" + cause.getMessage() + ")")
+                            + "; send it again, with a name for each part",
+                    e);
         }
     }
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=.steertune/job.schema.json
 # Run this with: steertune tune job.yaml
 format: 1
 name: example

@@ -18,7 +18,7 @@ public record Budget(
         if (budget.isPresent() && !budget.isMap()) {
             throw budget.invalid("say what it counts, as in {episodes: 30000} or {seconds: 60}");
         }
-        budget.allowKeys("episodes", "seconds", "patience");
+        budget.allowKeys(JobSchema.BUDGET.keys());
         Long episodes = count(budget.get("episodes"));
         Double seconds = budget.get("seconds").optional(Node::positive).orElse(null);
         if (episodes == null && seconds == null) {

@@ -4,8 +4,6 @@ import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * What a user asks for, read as far as it can be without opening an engine; {@link Problem} does the rest.
@@ -15,19 +13,6 @@ import java.util.List;
 public record Job(Node document, String name, long seed, Budget budget) {
     public static final int FORMAT = 1;
 
-    private static final List<String> KEYS = List.of(
-            "format",
-            "name",
-            "seed",
-            "engine",
-            "scenarios",
-            "seeds",
-            "budget",
-            "start",
-            "objectives",
-            "limits",
-            "policy");
-
     public static Job read(Path file) {
         return of(Documents.read(file));
     }
@@ -35,9 +20,12 @@ public record Job(Node document, String name, long seed, Budget budget) {
     /** Checks a job's own keys. It opens no other file and runs no command. */
     public static Job of(Node document) {
         document.format(FORMAT);
-        List<String> keys = new ArrayList<>(KEYS);
-        keys.addAll(EngineType.of(document).jobKeys());
-        document.allowKeys(keys);
+        document.allowKeys(JobSchema.of(EngineType.of(document)).keys());
+        // Only 'train' reads it, but a mistake should not wait for that.
+        document.get("policy")
+                .allowKeys(JobSchema.POLICY.keys())
+                .get("episodes")
+                .optional(count -> count.whole(1, Long.MAX_VALUE));
         Scenarios.check(document.get("scenarios"));
         return new Job(
                 document,

@@ -97,8 +97,10 @@ public record Objectives(Kind kind, List<Goal> goals, List<Limit> limits) {
                     ? new Limit(metric.name(), bound, null)
                     : new Limit(metric.name(), null, bound);
         }
-        Double min =
-                entry.allowKeys("min", "max").get("min").optional(Node::number).orElse(null);
+        Double min = entry.allowKeys(JobSchema.BOUNDS.keys())
+                .get("min")
+                .optional(Node::number)
+                .orElse(null);
         Double max = entry.get("max").optional(Node::number).orElse(null);
         if (min == null && max == null) {
             throw entry.invalid("give a min, a max or both");

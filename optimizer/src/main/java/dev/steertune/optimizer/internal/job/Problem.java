@@ -27,7 +27,6 @@ public record Problem(
         Objectives objectives,
         int seeds)
         implements AutoCloseable {
-    private static final int MAX_SEEDS = 10_000;
 
     /** Reads the files that a job names. */
     public static Problem open(Job job) {
@@ -42,7 +41,7 @@ public record Problem(
     /** Takes the job's inputs from elsewhere, such as a run's own copies. */
     public static Problem open(Job job, Node start, Function<Engine, Scenarios<Stage>> load) {
         Node document = job.document();
-        long seeds = document.get("seeds").or(0L, count -> count.whole(1, MAX_SEEDS));
+        long seeds = document.get("seeds").or(0L, count -> count.whole(1, JobSchema.MAX_SEEDS));
         Engine engine = job.engineType().open(document);
         try {
             Objectives objectives = Objectives.read(document, engine.metrics());

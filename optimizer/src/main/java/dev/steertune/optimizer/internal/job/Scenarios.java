@@ -3,6 +3,7 @@ package dev.steertune.optimizer.internal.job;
 import dev.steertune.simulator.internal.engine.Engine;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -14,7 +15,7 @@ public record Scenarios<T>(List<T> train, List<T> validation, List<T> test) {
         if (!scenarios.isMap()) {
             throw scenarios.invalid("name the scenarios to tune on, as in 'scenarios: {train: [levels/*.json]}'");
         }
-        Node train = scenarios.allowKeys("train", "validation", "test").get("train");
+        Node train = scenarios.allowKeys(JobSchema.scenarios(Schema.ANY).keys()).get("train");
         if (train.items().isEmpty()) {
             throw train.invalid("name at least one scenario, as in [levels/*.json]");
         }

@@ -58,7 +58,7 @@ final class ClientFile {
                     + (isLogin
                             ? "sasl.jaas.config is missing or malformed; write it as MODULE required username=\"NAME\""
                                     + " password=\"PASSWORD\";"
-                            : "Kafka cannot use these properties (" + cause + "); correct them"));
+                            : "Kafka cannot use these properties (" + cause.getMessage() + "); correct them"));
         }
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.job.Budget;
 import dev.steertune.optimizer.internal.job.Scenarios;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,13 +35,6 @@ public record Manifest(
         Scenarios<Input> scenarios,
         @Nullable Training training) {
     public static final int FORMAT = 1;
-
-    public Manifest {
-        Objects.requireNonNull(id, "id is missing");
-        Objects.requireNonNull(budget, "budget is missing");
-        Objects.requireNonNull(job, "job is missing");
-        Objects.requireNonNull(scenarios, "scenarios is missing");
-    }
 
     /** A scenario, by its name and the SHA-256 of its JSON. */
     public record Input(String name, String hash) {}

@@ -2,9 +2,10 @@ package dev.steertune.optimizer.internal.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.internal.file.Json;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * Something that happened in a run, as one line of JSON.
@@ -18,13 +19,6 @@ import java.util.Objects;
  */
 public record RunEvent(int format, String run, long sequence, String time, Type type, JsonNode data) {
     public static final int FORMAT = 1;
-
-    public RunEvent {
-        Objects.requireNonNull(run, "run is missing");
-        Objects.requireNonNull(time, "time is missing");
-        Objects.requireNonNull(type, "type is missing");
-        Objects.requireNonNull(data, "data is missing");
-    }
 
     public enum Type {
         STARTED(Started.class),
@@ -93,7 +87,21 @@ public record RunEvent(int format, String run, long sequence, String time, Type 
     }
 
     public static RunEvent read(JsonNode json, String label) {
-        return Stored.read(json, RunEvent.class, FORMAT, label);
+        RunEvent event = Stored.read(json, RunEvent.class, FORMAT, label);
+        try {
+            event.millis();
+        } catch (DateTimeException | ArithmeticException e) {
+            throw Stored.damaged(label, "time is not an instant");
+        }
+        if (!event.data.isObject()) {
+            throw Stored.damaged(label, "data is missing");
+        }
+        return event;
+    }
+
+    /** Its time, since 1970. */
+    public long millis() {
+        return Instant.parse(time).toEpochMilli();
     }
 
     /** The data as the record of its type. */

@@ -3,12 +3,15 @@ package dev.steertune.optimizer.internal.stored;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.steertune.simulator.InputException;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Turns this package's records into JSON and back. Null is left out, and keys from a later release are ignored. */
 public final class Stored {
@@ -29,7 +32,12 @@ public final class Stored {
 
     public static <T> T fromJson(JsonNode json, Class<T> type, String label) {
         try {
-            return MAPPER.treeToValue(json, type);
+            T value = MAPPER.treeToValue(json, type);
+            Optional<String> gap = Gaps.first(value);
+            if (gap.isPresent()) {
+                throw damaged(label, gap.get() + " is missing");
+            }
+            return value;
         } catch (JsonProcessingException e) {
             throw damaged(label, e);
         }
@@ -57,7 +65,24 @@ public final class Stored {
     }
 
     private static InputException damaged(String label, JsonProcessingException e) {
-        String problem = e.getOriginalMessage().lines().findFirst().orElse("");
-        return new InputException(label + ": it is damaged (" + problem + "); restore it, or tune again", e);
+        if (e instanceof JsonMappingException mapping) {
+            String path = mapping.getPath().stream()
+                    .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                    .collect(Collectors.joining());
+            return damaged(
+                    label,
+                    (path.isEmpty() ? "its content" : path.replaceFirst("^\\.", ""))
+                            + " is not as steertune writes it");
+        }
+        return damaged(
+                label,
+                "it is not JSON"
+                        + (e.getLocation() == null
+                                ? ""
+                                : " from character " + (e.getLocation().getCharOffset() + 1) + " on"));
+    }
+
+    static InputException damaged(String label, String problem) {
+        return new InputException(label + ": it is damaged (" + problem + "); restore it, or tune again");
     }
 }

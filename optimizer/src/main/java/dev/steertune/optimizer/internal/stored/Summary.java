@@ -6,7 +6,6 @@ import dev.steertune.optimizer.internal.stored.Figures.Estimate;
 import dev.steertune.simulator.internal.engine.Metric;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +56,6 @@ public record Summary(
     public static final String FAST = "fast";
     /** The pick of a training run that is its best single combiner. */
     public static final String BASELINE = "baseline";
-
-    public Summary {
-        Objects.requireNonNull(front, "front is missing");
-    }
 
     /** What the test figures were measured on. */
     public enum Test {
@@ -130,7 +125,13 @@ public record Summary(
     public record Variation(String kind, double factor, String label, Figures figures) {}
 
     public static Summary read(JsonNode json, String label) {
-        return Stored.read(json, Summary.class, FORMAT, label);
+        Summary summary = Stored.read(json, Summary.class, FORMAT, label);
+        if (summary.front.isEmpty()
+                || summary.picks.keySet().stream()
+                        .anyMatch(name -> summary.pick(name).isEmpty())) {
+            throw Stored.damaged(label, "its front lacks the winner or a pick");
+        }
+        return summary;
     }
 
     /** What {@code params.json} holds. */

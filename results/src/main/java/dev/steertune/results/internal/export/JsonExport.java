@@ -7,10 +7,13 @@ import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ParameterSchema;
 import dev.steertune.simulator.internal.params.Vocabulary;
 import dev.steertune.simulator.internal.world.WorldEngine;
 import java.util.List;
+import java.util.Map;
 
 /** The parameter file and its schema; and for our own steering, a loader and an example in each language. */
 final class JsonExport {
@@ -25,20 +28,47 @@ final class JsonExport {
         } else if (parameters.has("controllers")) {
             Node file = Documents.of(parameters, summary.run());
             Vocabulary vocabulary = ((WorldEngine) EngineType.of(file).open(file)).vocabulary();
-            add(linked(parameters), ParameterSchema.of(vocabulary, List.of()), bundle);
+            add(
+                    linked(parameters),
+                    ParameterSchema.exported(vocabulary, List.of()).json(),
+                    bundle);
         } else {
-            add(parameters, ParameterSchema.ofGame(parameters, summary.parameters()), bundle);
+            add(parameters, schemaOfGame(parameters, summary.parameters()), bundle);
         }
     }
 
     static void write(Tuned tuned, Bundle bundle) {
-        add(linked(tuned.json()), ParameterSchema.of(BuiltinVocabulary.INSTANCE, tuned.ownBehaviours()), bundle);
+        add(
+                linked(tuned.json()),
+                ParameterSchema.exported(BuiltinVocabulary.INSTANCE, tuned.ownBehaviours())
+                        .json(),
+                bundle);
         Errand errand = Errand.of(tuned);
         JavaExport.writeLoader(errand, bundle.in(Target.JAVA.toString()));
         if (tuned.ownBehaviours().isEmpty()) {
             CSharpExport.writeLoader(errand, bundle.in(Target.CSHARP.toString()));
             JsExport.writeLoader(errand, bundle.in(Target.JS.toString()));
         }
+    }
+
+    /** For an external game, whose job declares the parameters. A range there bounds only the search. */
+    static ObjectNode schemaOfGame(JsonNode file, List<Summary.Parameter> tuned) {
+        Schema values = Schema.record();
+        for (Map.Entry<String, JsonNode> value : file.path("parameters").properties()) {
+            String meaning = tuned.stream()
+                    .filter(parameter -> parameter.name().equals(value.getKey()))
+                    .map(parameter ->
+                            parameter.meaning() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"))
+                    .findFirst()
+                    .orElse("");
+            values = values.must(
+                    value.getKey(), Schema.type(Json.nameOf(value.getValue().getNodeType())), meaning.strip());
+        }
+        return ParameterSchema.HEAD
+                .requiring("format")
+                .must("engine", Schema.constant(file.path("engine").asText()), "")
+                .must("parameters", values, "")
+                .json();
     }
 
     /** With the key by which an editor finds the schema. */

@@ -11,6 +11,9 @@ import javax.sql.DataSource;
 
 /** Where a store is, and the little that differs between its kinds. Its {@code toString} holds no password. */
 public sealed interface Database permits Sqlite, Postgres {
+    String DAMAGED =
+            "this is not a store, or it is damaged; name another, and fill it from the runs' folders with 'steertune send'";
+
     /** Reads a file's path or a URL, and opens nothing. */
     static Database at(String place) {
         String text = place.strip();

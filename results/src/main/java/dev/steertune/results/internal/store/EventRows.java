@@ -7,7 +7,6 @@ import dev.steertune.simulator.internal.file.Json;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -80,8 +79,8 @@ final class EventRows {
     }
 
     private static List<Object> status(RunEvent event) {
-        long millis = Instant.parse(event.time()).toEpochMilli();
-        return List.of(event.run(), event.sequence(), Json.nameOf(RunStatus.after(event)), millis);
+
+        return List.of(event.run(), event.sequence(), Json.nameOf(RunStatus.after(event)), event.millis());
     }
 
     private static List<Object> start(RunEvent event) {

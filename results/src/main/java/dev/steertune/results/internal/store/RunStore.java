@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
 import java.sql.Connection;
@@ -159,12 +160,21 @@ public final class RunStore implements Destination {
                 try (ResultSet rows = statement.executeQuery()) {
                     List<T> all = new ArrayList<>();
                     while (rows.next()) {
-                        all.add(reader.read(rows));
+                        all.add(read(rows, reader));
                     }
                     return all;
                 }
             }
         });
+    }
+
+    /** SQLite keeps no checksums, so damage can show as a value that makes no sense. */
+    private <T> T read(ResultSet row, Reader<T> reader) throws SQLException {
+        try {
+            return reader.read(row);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(database + ": " + Database.DAMAGED, e);
+        }
     }
 
     /** Any failure drops the connection, which rolls back, and the next call makes another. */

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** A store in one file. */
 record Sqlite(Path file) implements Database {
@@ -65,13 +67,15 @@ record Sqlite(Path file) implements Database {
 
     @Override
     public RuntimeException explain(Exception failure) {
-        if (failure instanceof SQLException e
-                && (e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code
-                        || e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code)) {
-            return new InputException(
-                    file + ": this is not a store, or it is damaged; name another file, and fill it from the runs'"
-                            + " folders with 'steertune send'",
-                    e);
+        // Our statements are fixed, so one that SQLite cannot make sense of has met damaged tables.
+        if (failure instanceof SQLiteException e
+                && Stream.of(
+                                SQLiteErrorCode.SQLITE_NOTADB,
+                                SQLiteErrorCode.SQLITE_CORRUPT,
+                                SQLiteErrorCode.SQLITE_ERROR,
+                                SQLiteErrorCode.SQLITE_IOERR_SHORT_READ)
+                        .anyMatch(known -> known.code == e.getErrorCode() || known == e.getResultCode())) {
+            return new InputException(file + ": " + DAMAGED, e);
         }
         return new StoreException(
                 "cannot use the store " + file + " (" + failure.getMessage()

@@ -87,7 +87,7 @@ class JsonExportTest {
         ObjectNode file = (ObjectNode)
                 Documents.parse("{format: 1, engine: external, parameters: {gain: 2, first: avoid}}", "file", out)
                         .toJson();
-        Schema schema = SCHEMAS.getSchema(ParameterSchema.ofGame(file, List.of()));
+        Schema schema = SCHEMAS.getSchema(JsonExport.schemaOfGame(file, List.of()));
 
         assertThat(schema.validate(file.deepCopy())).isEmpty();
         file.withObjectProperty("parameters").put("gain", "high").put("other", 1);

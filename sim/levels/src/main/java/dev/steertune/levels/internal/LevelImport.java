@@ -6,10 +6,14 @@ import dev.steertune.levels.internal.model.Level;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.levels.internal.tiled.TiledReader;
+import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Notices;
+import dev.steertune.simulator.internal.scenario.ScenarioReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +47,10 @@ public final class LevelImport {
         this.writer = new ScenarioWriter(level, body, options);
         int usual = Math.max(FEWEST_ROUTES, Math.min(USUAL_ROUTES, USUAL_BYTES / writer.sharedBytes()));
         this.routes = new Routes(level, options, body.radius(), options.routes().orElse(usual));
+        // A route too long to play is refused now, and not when the job is run.
+        Route longest = Collections.max(routes.found, Comparator.comparingDouble(Route::length));
+        ScenarioReader.read(
+                Documents.of(writer.scenario(level.name(), longest), level.file() + " (its longest route)"));
     }
 
     public static LevelImport read(Path file, ImportOptions options) {

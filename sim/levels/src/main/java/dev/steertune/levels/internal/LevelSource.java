@@ -4,12 +4,12 @@ import dev.steertune.levels.internal.LevelImport.Part;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.file.TextFiles;
 import dev.steertune.simulator.internal.scenario.ScenarioSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Lets a job name a level where it would name scenarios: {@code {level: cave.tmx, part: train, radius: 10}}. */
 public final class LevelSource implements ScenarioSource {
@@ -25,9 +25,16 @@ public final class LevelSource implements ScenarioSource {
     }
 
     @Override
+    public Schema options() {
+        return Schema.record()
+                .must("level", Schema.TEXT, "A Tiled map, or a Moving AI .map or .scen.")
+                .may("part", Schema.choice(Part.class), "One half of the routes; all by default.")
+                .and(ImportOptions.SCHEMA);
+    }
+
+    @Override
     public List<Node> scenarios(Path file, Node options) {
-        options.allowKeys(Stream.concat(Stream.of("level", "part"), ImportOptions.KEYS.stream())
-                .toList());
+        options.allowKeys(options().keys());
         List<Part> parts = options.get("part").or(List.of(Part.values()), part -> List.of(part.choice(Part.class)));
         LevelImport level = LevelImport.read(file, ImportOptions.read(options));
         if (parts.contains(Part.TRAIN)) {

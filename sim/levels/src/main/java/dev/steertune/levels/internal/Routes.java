@@ -4,24 +4,26 @@ import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.Level;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.levels.internal.model.Solids;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.plan.Planner;
-import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.internal.plan.Signposts;
 import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.space.Surroundings;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.LineSegment;
 
-/** Chooses routes that the body can walk: the file's own, those between named objects, or else sampled ones. */
+/** Chooses routes that the body can walk: the file's own, or those between named objects and then sampled ones. */
 final class Routes {
     private static final int TRIES_A_ROUTE = 30;
-    /** The planner's work grows with the square of the corners; this many take it minutes. */
-    private static final int MOST_CORNERS = 50_000;
+    private static final int STARTS_ASKED = 20;
 
     private static final double SHORTEST_IN_TILES = 3;
 
@@ -46,7 +48,7 @@ final class Routes {
         this.random = new Random(Seeds.derive(options.seed(), "routes", 0));
         this.wanted = wanted;
         if (level.problems().isEmpty()) {
-            choose(options.routes().isPresent());
+            choose();
         } else {
             takeProblems();
         }
@@ -61,16 +63,9 @@ final class Routes {
     }
 
     private static Planner planner(Level level, double radius) {
-        long corners = level.obstacles().stream()
-                .mapToLong(it -> it instanceof Obstacle.Polygon polygon
-                        ? polygon.rings().stream().mapToLong(List::size).sum()
-                        : 2)
-                .sum();
-        if (corners > MOST_CORNERS) {
-            throw new InputException(
-                    level.file() + ": the obstacles have " + corners + " corners, and routes can be planned among "
-                            + MOST_CORNERS + " at most; import a smaller part of the level");
-        }
+        Planner.excess(level.obstacles()).ifPresent(excess -> {
+            throw Solids.tooLarge(level.file(), excess);
+        });
         return Planner.shared(level.obstacles(), radius);
     }
 
@@ -88,14 +83,12 @@ final class Routes {
         }
     }
 
-    private void choose(boolean fillUp) {
+    /** A search fits the exact paths of a few routes, so sampled ones fill up the named ones. */
+    private void choose() {
         List<Point> starts = named(Marker.Role.START);
         List<Point> goals = named(Marker.Role.GOAL);
         if (!starts.isEmpty() && !goals.isEmpty()) {
             joinNamed(starts, goals);
-            if (!found.isEmpty() && !fillUp) {
-                return;
-            }
         }
         List<Point> anywhere = places.sample(random);
         if (found.isEmpty()) {
@@ -107,9 +100,11 @@ final class Routes {
         if (found.isEmpty() && !(starts.isEmpty() && goals.isEmpty())) {
             warnings.add("no route leads from a named start or to a named goal; they may be walled in");
         }
-        if (found.isEmpty() || fillUp) {
-            sample(anywhere, anywhere, "sampled");
-        }
+        // Sampled routes can lie where a named start does not lead, as under the ground of a side view.
+        List<Point> reachable = found.isEmpty() || found.size() == wanted
+                ? anywhere
+                : anywhere.stream().filter(reachedFrom(found)).toList();
+        sample(reachable, reachable, "sampled");
     }
 
     /** By diagonals, so that a limit on their number, or a half of them, still has every start and goal. */
@@ -164,5 +159,16 @@ final class Routes {
             }
         }
         return points;
+    }
+
+    private Predicate<Point> reachedFrom(List<Route> routes) {
+        List<Signposts> starts = routes.stream()
+                .map(Route::start)
+                .distinct()
+                .limit(STARTS_ASKED)
+                .map(start -> planner.toward(start, 0))
+                .toList();
+        Surroundings near = planner.probe();
+        return at -> starts.stream().anyMatch(start -> start.firstFrom(at.x(), at.y(), near) != Signposts.NOWHERE);
     }
 }

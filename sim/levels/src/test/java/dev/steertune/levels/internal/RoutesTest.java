@@ -43,12 +43,16 @@ class RoutesTest {
     }
 
     @Test
-    void namedPairsAreTheRoutesUnlessMoreAreAskedFor() {
+    void namedPairsComeFirstAndSampledRoutesFillUpWhereTheyLead() {
         String map = DIVIDE + markers(marker("start", 10, 10) + marker("goal", 40, 90) + marker("exit", 90, 90));
         LevelImport named = read(map, "");
-        assertThat(named.routes.found).extracting(Route::goal).containsExactly(points(40, 90));
+        assertThat(named.routes.found)
+                .extracting(Route::goal)
+                .hasSize(200)
+                .startsWith(points(40, 90))
+                .allMatch(goal -> goal.x() < 50);
         assertThat(named.routes.warnings).singleElement().asString().contains("1 of 2 pairs");
-        assertThat(named.scenarios(Part.TEST)).isEmpty();
+        assertThat(read(map, "routes: 1").scenarios(Part.TEST)).isEmpty();
         assertThat(read(map, "routes: 10").routes.found).hasSize(10).startsWith(named.routes.found.get(0));
     }
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../.steertune/scenario.schema.json
 # Lengths are in your game's own unit, times in seconds, and angles in degrees anticlockwise from +x.
 format: 1
 name: example

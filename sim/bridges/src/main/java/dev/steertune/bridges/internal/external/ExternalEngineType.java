@@ -3,7 +3,7 @@ package dev.steertune.bridges.internal.external;
 import dev.steertune.simulator.internal.engine.Engine;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Node;
-import java.util.List;
+import dev.steertune.simulator.internal.file.Schema;
 
 /** {@code engine: external}: any game that answers JSON lines. */
 public final class ExternalEngineType implements EngineType {
@@ -15,8 +15,32 @@ public final class ExternalEngineType implements EngineType {
     }
 
     @Override
-    public List<String> jobKeys() {
-        return List.of("command", "parameters", "metrics", "timeout", "processes", "usesSeed");
+    public Schema jobSchema() {
+        return Schema.record()
+                .must("command", Schema.some(GameParameter.VALUE, 1), "The game's command, as a list of words.")
+                .must(
+                        "parameters",
+                        Schema.map(Schema.when(Schema.type("object"), GameParameter.SCHEMA, GameParameter.VALUE))
+                                .with("minProperties", 1),
+                        "What to tune; a plain value is pinned.")
+                .must("metrics", Schema.map(GameMetrics.SCHEMA).with("minProperties", 1), "What the game measures.")
+                .may("timeout", Schema.POSITIVE, "The seconds that an episode may take; 10 by default.")
+                .may("processes", Schema.whole(1, GamePool.MOST_PROCESSES), "The most to run at once.")
+                .may("usesSeed", Schema.FLAG, "False if every seed gives the same episode.");
+    }
+
+    @Override
+    public Schema scenarioEntrySchema() {
+        return Schema.when(
+                Schema.type("object"),
+                Schema.having("name", Schema.NAME)
+                        .may("variants", Schema.list(Schema.whole(0), 2), "The first and the last number."),
+                Schema.NAME);
+    }
+
+    @Override
+    public Schema parameterSchema() {
+        return GameParameters.FILE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.steertune.simulator.internal.engine.Metric;
 import dev.steertune.simulator.internal.engine.Outcome;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.file.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,14 @@ record GameMetrics(List<Metric> all, int declared) {
     private static final String ANSWER =
             "Answer each line with one JSON object, such as {\"time\": 4.2}, and write logs to stderr";
 
+    private static final List<String> DIRECTIONS = List.of("higher", "lower");
+    private static final Schema DESCRIBED = Schema.record()
+            .must("better", Schema.choice(DIRECTIONS), "")
+            .may("unit", Schema.NAME, "For the report.")
+            .may("meaning", Schema.NAME, "For the report.");
+
+    static final Schema SCHEMA = Schema.when(Schema.type("object"), DESCRIBED, Schema.choice(DIRECTIONS));
+
     static GameMetrics read(Node metrics) {
         if (!metrics.isMap() || metrics.entries().isEmpty()) {
             throw metrics.invalid("name what the game measures, as in {time: lower, coins: higher}");
@@ -38,9 +47,8 @@ record GameMetrics(List<Metric> all, int declared) {
 
     private static Metric metric(Node entry) {
         String name = Spelling.match(entry.key(), SHARES).orElse(entry.key());
-        Node better =
-                entry.isMap() ? entry.allowKeys("better", "unit", "meaning").get("better") : entry;
-        boolean higher = better.choice(List.of("higher", "lower")).equals("higher");
+        Node better = entry.isMap() ? entry.allowKeys(DESCRIBED.keys()).get("better") : entry;
+        boolean higher = better.choice(DIRECTIONS).equals("higher");
         if (!higher && SHARES.contains(name)) {
             throw better.invalid("'" + name + "' runs from 0 to 1 and higher is better, so give yours another name");
         }

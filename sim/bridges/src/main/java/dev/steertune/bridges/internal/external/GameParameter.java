@@ -5,6 +5,7 @@ import dev.steertune.simulator.internal.engine.Dimension;
 import dev.steertune.simulator.internal.engine.Dimension.Scale;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import java.util.List;
 
 /**
@@ -13,8 +14,31 @@ import java.util.List;
  * @param choices with the types that the job gave them; empty for a number
  */
 record GameParameter(Dimension dimension, List<JsonNode> choices) {
+    private static final List<String> SCALES = List.of("linear", "log", "integer");
+
+    static final Schema VALUE = Schema.ANY.with("type", List.of("string", "number", "boolean"));
+    static final Schema SCHEMA = Schema.record()
+            .may("min", Schema.NUMBER, "")
+            .may("max", Schema.NUMBER, "")
+            .may("scale", Schema.choice(SCALES), "linear by default.")
+            .may("choices", Schema.list(VALUE, 2), "In place of a range.")
+            .may("start", VALUE, "The game's current value.")
+            .may("unit", Schema.NAME, "For the report.")
+            .may("meaning", Schema.NAME, "For the report.")
+            .with(
+                    "allOf",
+                    List.of(
+                            Schema.when(
+                                    Schema.ANY.requiring("choices"),
+                                    Schema.ANY,
+                                    Schema.ANY.requiring("min", "max").may("start", Schema.NUMBER, "")),
+                            Schema.when(
+                                    Schema.having("scale", Schema.constant("log")),
+                                    Schema.ANY.may("min", Schema.POSITIVE, ""),
+                                    Schema.ANY)));
+
     static GameParameter read(Node entry) {
-        entry.allowKeys("min", "max", "scale", "choices", "start", "unit", "meaning");
+        entry.allowKeys(SCHEMA.keys());
         GameParameter parameter = entry.has("choices") ? choice(entry) : range(entry);
         return entry.get("start").or(parameter, parameter::startingAt);
     }
@@ -22,7 +46,7 @@ record GameParameter(Dimension dimension, List<JsonNode> choices) {
     private static GameParameter choice(Node entry) {
         List<Node> items = entry.allowKeys("choices", "start", "unit", "meaning")
                 .get("choices")
-                .items();
+                .alternatives();
         List<String> names = items.stream().map(Node::text).toList();
         if (names.stream().distinct().count() < Math.max(2, names.size())) {
             throw entry.get("choices").invalid("give two or more different values");
@@ -33,7 +57,7 @@ record GameParameter(Dimension dimension, List<JsonNode> choices) {
     }
 
     private static GameParameter range(Node entry) {
-        Scale scale = switch (entry.get("scale").or("linear", it -> it.choice(List.of("linear", "log", "integer")))) {
+        Scale scale = switch (entry.get("scale").or("linear", it -> it.choice(SCALES))) {
             case "log" -> Scale.LOG;
             case "integer" -> Scale.INTEGER;
             default -> Scale.LINEAR;

@@ -6,6 +6,8 @@ import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.internal.params.ParameterSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +15,10 @@ import java.util.function.ToDoubleFunction;
 
 /** The job's {@code parameters}: a map is searched, and any other value is pinned. */
 record GameParameters(List<GameParameter> searched, ObjectNode pinned) implements SearchSpace {
+    static final Schema FILE = ParameterSchema.HEAD
+            .may("engine", Schema.constant(ExternalEngineType.NAME), "")
+            .may("parameters", Schema.map(GameParameter.VALUE), "Those that the job declares.");
+
     static GameParameters read(Node parameters) {
         if (!parameters.isMap() || parameters.entries().isEmpty()) {
             throw parameters.invalid("name what to tune, as in {speed: {min: 1, max: 5, start: 2}}");
@@ -83,8 +89,6 @@ record GameParameters(List<GameParameter> searched, ObjectNode pinned) implement
         file.get("engine").optional(engine -> engine.choice(List.of(ExternalEngineType.NAME)));
         List<String> names = new ArrayList<>();
         sample(0).fieldNames().forEachRemaining(names::add);
-        return file.allowKeys("format", "engine", "parameters")
-                .get("parameters")
-                .allowKeys(names);
+        return file.allowKeys(FILE.keys()).get("parameters").allowKeys(names);
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.Semaphore;
 
 /** Keeps a process of the game alive for each thread that plays, and replaces one after any failure. */
 final class GamePool implements AutoCloseable {
+    static final int MOST_PROCESSES = 1024;
     private static final double USUAL_TIMEOUT = 10;
 
     interface AnswerReader<T> {
@@ -30,7 +31,7 @@ final class GamePool implements AutoCloseable {
         this.command = words(job.get("command"));
         this.folder = job.folder().toAbsolutePath();
         this.timeout = job.get("timeout").or(USUAL_TIMEOUT, Node::positive);
-        long processes = job.get("processes").or((long) Integer.MAX_VALUE, count -> count.whole(1, 1024));
+        long processes = job.get("processes").or((long) Integer.MAX_VALUE, count -> count.whole(1, MOST_PROCESSES));
         this.seats = new Semaphore((int) processes);
     }
 

@@ -1,13 +1,12 @@
 package dev.steertune.bridges.internal.gdx;
 
 import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.WorldEngine;
-import java.util.List;
+import dev.steertune.simulator.internal.params.Vocabulary;
+import dev.steertune.simulator.internal.world.WorldEngineType;
 
 /** {@code engine: gdx-ai}. Apart from the engine, so that a job for another one loads nothing of gdx-ai. */
-public final class GdxEngineType implements EngineType {
+public final class GdxEngineType implements WorldEngineType {
     static final String NAME = "gdx-ai";
 
     @Override
@@ -16,8 +15,8 @@ public final class GdxEngineType implements EngineType {
     }
 
     @Override
-    public List<String> jobKeys() {
-        return WorldEngine.JOB_KEYS;
+    public Vocabulary vocabulary() {
+        return GdxVocabulary.INSTANCE;
     }
 
     @Override

@@ -13,18 +13,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a gdx-ai controller is made of. */
-final class GdxVocabulary implements Vocabulary {
+final class GdxVocabulary {
     static final String BLEND = "blend";
     static final String PRIORITY = "priority";
     static final Parameter THRESHOLD = Parameter.log(
             "threshold", Unit.SHARE, 0.001, 0.001, 0.95, "PrioritySteering's epsilon, as a share of maxAcceleration.");
 
-    static final Vocabulary INSTANCE = new GdxVocabulary();
+    static final Vocabulary INSTANCE = vocabulary();
 
-    private final Map<String, List<Parameter>> combiners = new LinkedHashMap<>();
-    private final Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
+    private GdxVocabulary() {}
 
-    private GdxVocabulary() {
+    private static Vocabulary vocabulary() {
+        Map<String, List<Parameter>> combiners = new LinkedHashMap<>();
+        Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
         combiners.put(BLEND, List.of());
         combiners.put(PRIORITY, List.of(THRESHOLD));
         for (Recipe recipe : Recipes.ALL) {
@@ -33,26 +34,11 @@ final class GdxVocabulary implements Vocabulary {
                     Stream.concat(Stream.of(Lineup.WEIGHT, Lineup.PRIORITY), recipe.parameters().stream())
                             .toList());
         }
-    }
-
-    @Override
-    public String engine() {
-        return GdxEngineType.NAME;
-    }
-
-    @Override
-    public Map<String, List<Parameter>> combiners() {
-        return combiners;
-    }
-
-    @Override
-    public Map<String, List<Parameter>> behaviours() {
-        return behaviours;
+        return new Vocabulary(GdxEngineType.NAME, combiners, behaviours, (combiner, needs) -> lineup(needs));
     }
 
     /** Arrive serves for travel, as gdx-ai's Seek ignores the agent's velocity and so circles its target. */
-    @Override
-    public List<String> lineup(String combiner, Set<Need> needs) {
+    private static List<String> lineup(Set<Need> needs) {
         List<String> lineup =
                 new ArrayList<>(List.of("raycast-obstacle-avoidance", "collision-avoidance", "separation"));
         if (needs.contains(Need.ESCORT)) {

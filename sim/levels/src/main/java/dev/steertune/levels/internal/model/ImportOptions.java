@@ -1,6 +1,8 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.internal.scenario.ShapeReader;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -18,30 +20,32 @@ public record ImportOptions(
         double timeStep,
         boolean yDown,
         boolean groundPlane) {
-    public static final List<String> KEYS = List.of(
-            "collision",
-            "ignore",
-            "routes",
-            "seed",
-            "plan",
-            "radius",
-            "maxSpeed",
-            "maxAcceleration",
-            "timeStep",
-            "yDown",
-            "groundPlane");
+    private static final int MAX_ROUTES = 10_000;
+
+    public static final Schema SCHEMA = Schema.record()
+            .may("collision", Schema.some(Schema.NAME, 0), "Only these layers or groups are solid.")
+            .may("ignore", Schema.some(Schema.NAME, 0), "Layers or groups to leave out.")
+            .may("routes", Schema.whole(1, MAX_ROUTES), "How many, the named ones first; up to 200 by default.")
+            .may("seed", Schema.INTEGER, "For sampling routes.")
+            .may("plan", Schema.FLAG, "Whether agents get the planner's waypoints; true by default.")
+            .may("radius", Schema.POSITIVE, "In the level's units; 0.3 tiles by default.")
+            .may("maxSpeed", Schema.POSITIVE, "In units a second; 4 tiles by default.")
+            .may("maxAcceleration", Schema.POSITIVE, "Full speed in 0.25 s by default.")
+            .may("timeStep", Schema.POSITIVE, "The seconds of one step; 0.05 by default.")
+            .may("yDown", Schema.FLAG, "Keeps y pointing down.")
+            .may("groundPlane", Schema.FLAG, "Takes an isometric or oblique map from above.");
 
     public static ImportOptions read(Node options) {
         return new ImportOptions(
                 options.get("collision").items().stream().map(Node::text).toList(),
                 options.get("ignore").items().stream().map(Node::text).toList(),
-                options.get("routes").optional(routes -> (int) routes.whole(1, 10_000)),
+                options.get("routes").optional(routes -> (int) routes.whole(1, MAX_ROUTES)),
                 options.get("seed").or(1L, seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
                 options.get("plan").or(true, Node::bool),
-                options.get("radius").optional(Node::positive),
-                options.get("maxSpeed").optional(Node::positive),
-                options.get("maxAcceleration").optional(Node::positive),
-                options.get("timeStep").or(0.05, Node::positive),
+                options.get("radius").optional(ShapeReader::size),
+                options.get("maxSpeed").optional(ShapeReader::size),
+                options.get("maxAcceleration").optional(ShapeReader::size),
+                options.get("timeStep").or(0.05, ShapeReader::size),
                 options.get("yDown").or(false, Node::bool),
                 options.get("groundPlane").or(false, Node::bool));
     }

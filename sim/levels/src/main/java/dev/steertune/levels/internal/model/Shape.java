@@ -22,6 +22,9 @@ public sealed interface Shape {
 
     Envelope bounds();
 
+    /** How many its outline has. */
+    int points();
+
     /** An outline, which may cross itself. */
     record Area(Polygon polygon) implements Shape {
         @Override
@@ -32,6 +35,11 @@ public sealed interface Shape {
         @Override
         public Envelope bounds() {
             return polygon.getEnvelopeInternal();
+        }
+
+        @Override
+        public int points() {
+            return polygon.getNumPoints() - 1;
         }
     }
 
@@ -44,6 +52,11 @@ public sealed interface Shape {
         @Override
         public Envelope bounds() {
             return line.getEnvelopeInternal();
+        }
+
+        @Override
+        public int points() {
+            return line.getNumPoints();
         }
     }
 
@@ -60,6 +73,11 @@ public sealed interface Shape {
         @Override
         public Envelope bounds() {
             return area().bounds();
+        }
+
+        @Override
+        public int points() {
+            return SIDES;
         }
 
         Coordinate center() {

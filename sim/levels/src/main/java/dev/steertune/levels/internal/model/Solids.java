@@ -6,18 +6,36 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Collects a level's solid shapes. */
 public final class Solids {
-    private static final int MAX_SHAPES = 250_000;
+    private static final int MAX_POINTS = 400_000;
 
     private final Path file;
     private final List<Shape> shapes = new ArrayList<>();
 
+    /** Of these shapes and their siblings'. */
+    private final AtomicLong points;
+
     public Solids(Path file) {
+        this(file, new AtomicLong());
+    }
+
+    private Solids(Path file, AtomicLong points) {
         this.file = file;
+        this.points = points;
+    }
+
+    public static InputException tooLarge(Path file, String excess) {
+        return new InputException(file + ": " + excess + "; import a smaller part of the level");
+    }
+
+    /** Another collection of the same level, which counts towards the same limit. */
+    public Solids sibling() {
+        return new Solids(file, points);
     }
 
     /** Joins a box to the one before it if they form a row, which spares the later union most of its work. */
@@ -32,9 +50,8 @@ public final class Solids {
                 return;
             }
         }
-        if (shapes.size() == MAX_SHAPES) {
-            throw new InputException(
-                    file + ": the level has more than " + MAX_SHAPES + " solid shapes; import a smaller part of it");
+        if (points.addAndGet(shape.points()) > MAX_POINTS) {
+            throw tooLarge(file, "the solid shapes have more than " + MAX_POINTS + " points");
         }
         shapes.add(shape);
     }

@@ -1,83 +1,82 @@
 package dev.steertune.levels.internal.movingai;
 
+import dev.steertune.levels.internal.model.Solids;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.TextFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A Moving AI {@code .map}: a header, then a line of characters for each row of cells. */
-record GridMap(Path file, int width, List<String> rows) {
+/**
+ * A Moving AI {@code .map}: a header, then a line of characters for each row of cells.
+ *
+ * @param blocked row by row
+ */
+record GridMap(Path file, int width, int height, BitSet blocked) {
+    private static final int MAX_SIDE = 10_000;
     private static final String OPEN = ".GS";
     private static final String BLOCKED = "@OTW";
-    private static final Pattern HEADER = Pattern.compile("type\\s.*|(height|width)\\s+0*([1-9]\\d{0,6})|");
+    private static final Pattern HEADER = Pattern.compile("(?i)type\\s.*|(height|width)\\s++0*+([1-9]\\d{0,8})");
 
     static GridMap read(Path file) {
-        List<String> lines = TextFiles.read(file)
-                .lines()
-                .map(line -> line.strip().toUpperCase(Locale.ROOT))
-                .toList();
+        Lines lines = new Lines(file);
         int width = 0;
         int height = 0;
-        int at = 0;
-        for (; at < lines.size() && !lines.get(at).equals("MAP"); at++) {
-            Matcher header = HEADER.matcher(lines.get(at).toLowerCase(Locale.ROOT));
+        while (lines.advance() && !lines.text().equalsIgnoreCase("map")) {
+            Matcher header = HEADER.matcher(lines.text());
             if (!header.matches()) {
-                throw badHeader(file, at);
+                throw badHeader(lines);
             }
-            if ("width".equals(header.group(1))) {
+            if ("width".equalsIgnoreCase(header.group(1))) {
                 width = Integer.parseInt(header.group(2));
-            } else if ("height".equals(header.group(1))) {
+            } else if ("height".equalsIgnoreCase(header.group(1))) {
                 height = Integer.parseInt(header.group(2));
             }
         }
         if (width == 0 || height == 0) {
-            throw badHeader(file, at);
+            throw badHeader(lines);
         }
-        List<String> rows = new ArrayList<>();
-        for (at++; at < lines.size(); at++) {
-            if (!lines.get(at).isEmpty()) {
-                rows.add(checked(lines.get(at), width, file + ":" + (at + 1)));
+        if (Math.max(width, height) > MAX_SIDE) {
+            throw Solids.tooLarge(file, "the map is more than " + MAX_SIDE + " cells wide or high");
+        }
+        GridMap map = new GridMap(file, width, height, new BitSet());
+        int rows = 0;
+        for (; lines.advance(); rows++) {
+            if (rows < height) {
+                map.readRow(rows, lines);
             }
         }
-        if (rows.size() != height) {
-            throw new InputException(file + ":" + lines.size() + ": the map has " + rows.size()
-                    + " rows, and its header says height " + height + "; make the two agree");
+        if (rows != height) {
+            throw lines.error(
+                    "the map has " + rows + " rows, and its header says height " + height + "; make the two agree");
         }
-        return new GridMap(file, width, rows);
-    }
-
-    int height() {
-        return rows.size();
+        return map;
     }
 
     boolean isOpen(int x, int y) {
-        return x >= 0
-                && x < width
-                && y >= 0
-                && y < height()
-                && OPEN.indexOf(rows.get(y).charAt(x)) >= 0;
+        return x >= 0 && x < width && y >= 0 && y < height && !blocked.get(y * width + x);
     }
 
-    private static String checked(String row, int width, String place) {
+    private void readRow(int y, Lines lines) {
+        String row = lines.text().toUpperCase(Locale.ROOT);
         for (int x = 0; x < row.length(); x++) {
-            if (OPEN.indexOf(row.charAt(x)) < 0 && BLOCKED.indexOf(row.charAt(x)) < 0) {
-                throw new InputException(place + ": character " + (x + 1) + " is no kind of cell; use one of " + OPEN
-                        + " for open ground or of " + BLOCKED + " for an obstacle");
+            if (OPEN.indexOf(row.charAt(x)) < 0) {
+                if (BLOCKED.indexOf(row.charAt(x)) < 0) {
+                    throw lines.error("character " + (x + 1) + " is no kind of cell; use one of " + OPEN
+                            + " for open ground or of " + BLOCKED + " for an obstacle");
+                }
+                blocked.set(y * width + x);
             }
         }
         if (row.length() != width) {
-            throw new InputException(place + ": this row has " + row.length() + " cells, and the header says width "
-                    + width + "; make the two agree");
+            throw lines.error("this row has " + row.length() + " cells, and the header says width " + width
+                    + "; make the two agree");
         }
-        return row;
     }
 
-    private static InputException badHeader(Path file, int index) {
-        return new InputException(file + ":" + (index + 1) + ": this is not the header of a Moving AI map;"
+    private static InputException badHeader(Lines lines) {
+        return lines.error("this is not the header of a Moving AI map;"
                 + " start with the four lines 'type octile', 'height N', 'width N' and 'map'");
     }
 }

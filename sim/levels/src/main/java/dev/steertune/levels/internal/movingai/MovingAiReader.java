@@ -1,5 +1,6 @@
 package dev.steertune.levels.internal.movingai;
 
+import dev.steertune.levels.internal.model.Cells;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.Level;
 import dev.steertune.levels.internal.model.Shape;
@@ -7,6 +8,7 @@ import dev.steertune.levels.internal.model.Solids;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,6 +17,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads the files of Sturtevant's grid benchmarks. A cell is one unit wide. */
 public final class MovingAiReader {
+    private static final int FLOOR_SAMPLE = 1 << 20;
+
     private MovingAiReader() {}
 
     public static Level readMap(Path file, ImportOptions options) {
@@ -31,25 +35,22 @@ public final class MovingAiReader {
             throw new InputException(file + ": a Moving AI map has no layers; leave out --collision and --ignore");
         }
         AffineTransformation axes = options.axes();
+        Cells.checkCorners(file, Cells.corners(map.blocked(), map.width(), map.height()));
         Solids solids = new Solids(file);
-        List<Coordinate> floor = new ArrayList<>();
         for (int y = 0; y < map.height(); y++) {
-            for (int x = 0; x < map.width(); x++) {
-                if (map.isOpen(x, y)) {
-                    floor.add(Shape.moved(new Coordinate(x + 0.5, y + 0.5), axes));
-                } else {
-                    solids.add(Shape.box(x, y, 1, 1));
-                }
+            BitSet row = map.blocked().get(y * map.width(), (y + 1) * map.width());
+            for (int x = row.nextSetBit(0); x >= 0; x = row.nextSetBit(row.nextClearBit(x))) {
+                solids.add(Shape.box(x, y, row.nextClearBit(x) - x, 1));
             }
         }
         Shape.Area extent = Shape.box(0, 0, map.width(), map.height());
-        int blocked = map.width() * map.height() - floor.size();
+        int blocked = map.blocked().cardinality();
         return new Level(
                 file,
                 solids.merged(Optional.of(extent), axes),
                 extent.transformed(axes).polygon(),
                 1,
-                floor,
+                floor(map, axes),
                 List.of(),
                 problems.stream()
                         .map(it -> new LineSegment(Shape.moved(it.p0, axes), Shape.moved(it.p1, axes)))
@@ -57,5 +58,20 @@ public final class MovingAiReader {
                 List.of(blocked + " blocked cells of " + map.width() + " by " + map.height() + " in "
                         + map.file().getFileName()),
                 "cells from the map's top left");
+    }
+
+    /** Every open cell, or on a huge map an even sample of them. */
+    private static List<Coordinate> floor(GridMap map, AffineTransformation axes) {
+        int cells = map.width() * map.height();
+        int stride = 1 + (cells - 1) / FLOOR_SAMPLE;
+        List<Coordinate> floor = new ArrayList<>();
+        int open = 0;
+        for (int i = map.blocked().nextClearBit(0); i < cells; i = map.blocked().nextClearBit(i + 1)) {
+            int row = i / map.width();
+            if (open++ % stride == 0) {
+                floor.add(Shape.moved(new Coordinate(i % map.width() + 0.5, row + 0.5), axes));
+            }
+        }
+        return floor;
     }
 }

@@ -1,8 +1,7 @@
 package dev.steertune.levels.internal.movingai;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.TextFiles;
-import java.nio.file.Files;
+import dev.steertune.simulator.internal.file.FilePatterns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,37 +18,42 @@ import org.locationtech.jts.geom.LineSegment;
  * @param problems between the middles of cells; without those that end where they start
  */
 record ProblemFile(GridMap map, List<LineSegment> problems) {
+    private static final int MAX_PROBLEMS = 50_000;
+    private static final int LONGEST_LINE = 1000;
     private static final Pattern PROBLEM =
             Pattern.compile("\\d+\\s++([^\\t\\x00]{1,500}?)" + "\\s++(\\d{1,7})".repeat(6) + "\\s++\\S+");
 
     static ProblemFile read(Path file) {
-        List<String> lines = TextFiles.read(file).lines().map(String::strip).toList();
+        Lines lines = new Lines(file);
         List<LineSegment> problems = new ArrayList<>();
         GridMap map = null;
         String mapName = "";
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).isEmpty() || lines.get(i).toLowerCase(Locale.ROOT).startsWith("version")) {
+        for (int count = 0; lines.advance(); count++) {
+            if (count > MAX_PROBLEMS) {
+                throw lines.error("the file holds more than " + MAX_PROBLEMS + " problems; keep fewer");
+            }
+            if (lines.text().toLowerCase(Locale.ROOT).startsWith("version")) {
                 continue;
             }
-            String place = file + ":" + (i + 1);
-            Matcher fields = PROBLEM.matcher(lines.get(i));
-            if (!fields.matches()) {
-                throw new InputException(place + ": this is not a Moving AI problem; give bucket, map, width, height,"
+            Matcher fields = PROBLEM.matcher(lines.text());
+            if (lines.text().length() > LONGEST_LINE || !fields.matches()) {
+                throw lines.error("this is not a Moving AI problem; give bucket, map, width, height,"
                         + " start x, start y, goal x, goal y and length, between tabs or spaces");
             }
-            String named = fields.group(1).replaceAll(".*[/\\\\]", "");
+            String path = fields.group(1).replace('\\', '/');
+            String named = path.substring(path.lastIndexOf('/') + 1);
             if (map == null) {
                 mapName = named;
-                map = GridMap.read(find(file, fields.group(1).replace('\\', '/'), named, place));
+                map = GridMap.read(find(file, path, named, lines));
             } else if (!named.equalsIgnoreCase(mapName)) {
-                throw new InputException(place + ": this names a second map; keep the problems of one map in a file");
+                throw lines.error("this names a second map; keep the problems of one map in a file");
             }
             if (number(fields, 2) != map.width() || number(fields, 3) != map.height()) {
-                throw new InputException(place + ": this is for a map " + fields.group(2) + " wide and "
+                throw lines.error("this is for a map " + fields.group(2) + " wide and "
                         + fields.group(3) + " high, and " + map.file() + " is " + map.width() + " by " + map.height()
                         + "; use the map that the problems were made for");
             }
-            LineSegment problem = new LineSegment(cell(map, fields, 4, place), cell(map, fields, 6, place));
+            LineSegment problem = new LineSegment(cell(map, fields, 4, lines), cell(map, fields, 6, lines));
             if (problem.getLength() > 0) {
                 problems.add(problem);
             }
@@ -61,20 +65,19 @@ record ProblemFile(GridMap map, List<LineSegment> problems) {
     }
 
     /** The path in a file is that of its author's machine, so the bare name is tried first. */
-    private static Path find(Path file, String path, String name, String place) {
+    private static Path find(Path file, String path, String name, Lines lines) {
         return Stream.of(name, path, "../" + name, "../maps/" + name)
-                .map(file::resolveSibling)
-                .filter(Files::isRegularFile)
+                .flatMap(written -> FilePatterns.find(file.resolveSibling(""), written).stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException(place + ": the map '" + name.replaceAll("\\p{Cc}", " ")
+                .orElseThrow(() -> lines.error("the map '" + name.replaceAll("\\p{Cc}", " ")
                         + "' is missing; put it in the same folder as this file"));
     }
 
-    private static Coordinate cell(GridMap map, Matcher fields, int first, String place) {
+    private static Coordinate cell(GridMap map, Matcher fields, int first, Lines lines) {
         int x = number(fields, first);
         int y = number(fields, first + 1);
         if (!map.isOpen(x, y)) {
-            throw new InputException(place + ": cell (" + x + ", " + y + ") is not open ground in " + map.file()
+            throw lines.error("cell (" + x + ", " + y + ") is not open ground in " + map.file()
                     + "; use the map that the problems were made for");
         }
         return new Coordinate(x + 0.5, y + 0.5);

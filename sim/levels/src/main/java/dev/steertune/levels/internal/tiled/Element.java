@@ -1,10 +1,9 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.file.FilePatterns;
 import dev.steertune.simulator.internal.file.Spelling;
 import dev.steertune.simulator.internal.file.TextFiles;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ final class Element {
     static final int MAX_DEPTH = 100;
 
     private static final double MAX_NUMBER = 1e9;
+    private static final int LONGEST_NUMBER = 100;
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     final Path file;
@@ -35,14 +35,16 @@ final class Element {
     }
 
     /** Reads a map, tileset or template. Its content tells the syntax, as people give these files many endings. */
-    static Element read(Path file, String kind) {
+    static Element read(Path file, String kind, Census census) {
         String text = TextFiles.read(file);
+        census.countFile(text.length());
         String start = text.stripLeading();
-        if (!start.startsWith("<") && !start.startsWith("{")) {
+        if (!start.startsWith("<") && !start.startsWith("{") && !start.startsWith("/")) {
             throw new InputException(file + ":1: this is " + (start.isEmpty() ? "empty" : "neither XML nor JSON")
                     + "; save the " + kind + " from Tiled in one of those formats");
         }
-        Element root = start.startsWith("<") ? XmlTree.read(file, text) : JsonTree.read(file, text, kind);
+        Element root =
+                start.startsWith("<") ? XmlTree.read(file, text, census) : JsonTree.read(file, text, kind, census);
         if (!root.tag.equals(kind)) {
             throw root.error("this holds a " + quoted(root.tag) + "; name a Tiled " + kind + " instead");
         }
@@ -83,7 +85,9 @@ final class Element {
     }
 
     double parseNumber(String name, String digits) {
-        if (!NUMBER.matcher(digits).matches() || Math.abs(Double.parseDouble(digits)) > MAX_NUMBER) {
+        if (digits.length() > LONGEST_NUMBER
+                || !NUMBER.matcher(digits).matches()
+                || Math.abs(Double.parseDouble(digits)) > MAX_NUMBER) {
             throw error(tag + " has " + quoted(digits) + " for " + name
                     + "; give a number of at most a billion, with a point for decimals");
         }
@@ -114,16 +118,11 @@ final class Element {
 
     /** The file that an attribute names, which must exist. */
     Path linkedFile(String name, String kind) {
-        try {
-            Path linked = file.resolveSibling(get(name).replace('\\', '/')).normalize();
-            if (Files.isRegularFile(linked)) {
-                return linked;
-            }
-            throw error("the " + kind + " " + quoted(get(name)) + " is missing (looked for " + linked
-                    + "); put it there, mind the letter case, or embed it in the map with Tiled");
-        } catch (InvalidPathException e) {
-            throw invalid(name, "give a path that this system allows");
-        }
+        return FilePatterns.find(file.resolveSibling(""), get(name))
+                .orElseThrow(
+                        () -> error(
+                                "the " + kind + " " + quoted(get(name))
+                                        + " is missing; paths are relative to this file, so put it there, or embed it in the map with Tiled"));
     }
 
     InputException invalid(String name, String remedy) {
@@ -136,5 +135,12 @@ final class Element {
 
     static String quoted(String text) {
         return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ") + "'";
+    }
+
+    /** About how many values it holds, a polygon's points included. */
+    long weight() {
+        return attributes.size()
+                + get("points").length() / 8
+                + children.stream().mapToLong(child -> 1 + child.weight()).sum();
     }
 }

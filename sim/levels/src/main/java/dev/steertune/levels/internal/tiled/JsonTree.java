@@ -40,15 +40,17 @@ final class JsonTree {
 
     private final Path file;
     private final JsonParser json;
+    private final Census census;
 
-    private JsonTree(Path file, JsonParser json) {
+    private JsonTree(Path file, JsonParser json, Census census) {
+        this.census = census;
         this.file = file;
         this.json = json;
     }
 
-    static Element read(Path file, String text, String kind) {
+    static Element read(Path file, String text, String kind, Census census) {
         try (JsonParser json = FACTORY.createParser(text)) {
-            return new JsonTree(file, json).document(kind);
+            return new JsonTree(file, json, census).document(kind);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -56,7 +58,9 @@ final class JsonTree {
 
     private Element document(String kind) throws IOException {
         try {
-            json.nextToken();
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                throw start("").error("this holds no JSON object; save it from Tiled again");
+            }
             Element root = object(kind);
             if (json.nextToken() != null) {
                 throw start("").error("a second document starts here; keep one in a file");
@@ -80,6 +84,7 @@ final class JsonTree {
                 case START_ARRAY -> array(element, key);
                 case START_OBJECT -> nested(element, key);
                 case VALUE_NULL -> {
+                    census.count(1);
                     // JavaScript writes NaN as null, which must not pass for a position of 0.
                     if (MEASURES.contains(key)) {
                         scalar(element, key);
@@ -97,6 +102,7 @@ final class JsonTree {
     }
 
     private void scalar(Element parent, String key) throws IOException {
+        census.count(1);
         parent.attributes.put(key, json.getText());
         if (key.equals("data")) {
             parent.text.append(json.getText());
@@ -159,6 +165,7 @@ final class JsonTree {
     }
 
     private Element start(String tag) {
+        census.count(1);
         return new Element(file, json.currentTokenLocation().getLineNr(), tag);
     }
 }

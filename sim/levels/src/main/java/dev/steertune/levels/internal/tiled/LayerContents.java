@@ -1,11 +1,13 @@
 package dev.steertune.levels.internal.tiled;
 
+import dev.steertune.levels.internal.model.Cells;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.Solids;
 import dev.steertune.levels.internal.tiled.LayerChoice.Use;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +33,14 @@ final class LayerContents {
     private final TiledMap map;
     private final AffineTransformation offset;
     private final Map<String, Integer> taken = new LinkedHashMap<>();
+    private final IdentityHashMap<Tile, Boolean> solidity = new IdentityHashMap<>();
 
-    LayerContents(TiledMap map, Layer layer, Use use) {
+    LayerContents(TiledMap map, Layer layer, Use use, Solids solids) {
         this.map = map;
         this.layer = layer;
         this.use = use;
         this.offset = layer.offset();
-        this.solids = new Solids(map.root().file);
+        this.solids = solids;
         if (layer.holdsTiles()) {
             readTiles();
         } else {
@@ -59,17 +62,43 @@ final class LayerContents {
     private void readTiles() {
         List<Chunk> chunks = Chunk.of(layer.element());
         long stride = 1 + chunks.stream().mapToLong(Chunk::cells).sum() / FLOOR_SAMPLE;
-        Map<Integer, Boolean> solidById = new HashMap<>();
+        long corners = 0;
         for (Chunk chunk : chunks) {
-            chunk.forEachTile((column, row, gid) -> {
-                cells.expandToInclude(column, row);
-                Tile tile = map.tilesets().tile(gid);
-                if (solidById.computeIfAbsent(Tile.id(gid), id -> isSolid(tile))) {
-                    add(map.solid(tile, gid, column, row), !tile.shapes().isEmpty());
-                } else if ((column + 31L * row) % stride == 0) {
-                    floor.add(Shape.moved(map.grid().cell(column, row).bounds().centre(), offset));
+            int[] gids = chunk.gids();
+            corners +=
+                    map.grid() instanceof Grid.Slanted ? Cells.corners(filled(gids), chunk.width(), chunk.height()) : 0;
+            Cells.checkCorners(map.root().file, corners);
+            for (int i = 0; i < gids.length; i++) {
+                if (Tile.id(gids[i]) != 0) {
+                    readTile(gids[i], chunk.left() + i % chunk.width(), chunk.top() + i / chunk.width(), stride);
                 }
-            });
+            }
+        }
+    }
+
+    /** The cells that a solid tile fills. */
+    private BitSet filled(int[] gids) {
+        BitSet filled = new BitSet(gids.length);
+        boolean fills = false;
+        for (int i = 0; i < gids.length; i++) {
+            if (i == 0 || gids[i] != gids[i - 1]) {
+                Tile tile = map.tilesets().tile(gids[i]);
+                fills = Tile.id(gids[i]) != 0
+                        && tile.shapes().isEmpty()
+                        && solidity.computeIfAbsent(tile, this::isSolid);
+            }
+            filled.set(i, fills);
+        }
+        return filled;
+    }
+
+    private void readTile(int gid, int column, int row, long stride) {
+        cells.expandToInclude(column, row);
+        Tile tile = map.tilesets().tile(gid);
+        if (solidity.computeIfAbsent(tile, this::isSolid)) {
+            add(map.solid(tile, gid, column, row), !tile.shapes().isEmpty());
+        } else if ((column + 31L * row) % stride == 0) {
+            floor.add(Shape.moved(map.grid().cell(column, row).bounds().centre(), offset));
         }
     }
 

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringTokenizer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** An object in a layer or on a tile. Each method's {@code projection} takes the file's coordinates to the screen. */
 record MapObject(Element element, Optional<Tile> tile) {
+    private static final int MAX_POINTS = 100_000;
     private static final Set<String> KINDS = Set.of("ellipse", "capsule", "point", "polygon", "polyline", "text");
 
     String name() {
@@ -99,11 +101,15 @@ record MapObject(Element element, Optional<Tile> tile) {
 
     private static List<Coordinate> points(Element shape) {
         List<Coordinate> points = new ArrayList<>();
-        for (String pair : shape.get("points").split("\\s+", -1)) {
-            String[] xy = pair.split(",", -1);
+        for (StringTokenizer pairs = new StringTokenizer(shape.get("points")); pairs.hasMoreTokens(); ) {
+            if (points.size() == MAX_POINTS) {
+                throw shape.error("a shape has more than " + MAX_POINTS + " points; simplify it");
+            }
+            String pair = pairs.nextToken();
+            String[] xy = pair.split(",", 3);
             if (xy.length == 2) {
                 points.add(new Coordinate(shape.parseNumber("x", xy[0]), shape.parseNumber("y", xy[1])));
-            } else if (!pair.isEmpty()) {
+            } else {
                 throw shape.invalid("points", "give pairs such as '0,0 16.5,8'");
             }
         }

@@ -20,6 +20,8 @@ final class Names {
     private static final Pattern SENSOR = Pattern.compile("sensors?|triggers?");
     private static final Pattern YES = Pattern.compile("true|yes|1", Pattern.CASE_INSENSITIVE);
     private static final Pattern NO = Pattern.compile("false|no|0", Pattern.CASE_INSENSITIVE);
+    private static final int LONGEST = 200;
+    private static final Pattern TWO_WORDS = Pattern.compile("(?i)(pick|power)[-_ ]?up");
     private static final Pattern WORD_BREAK = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     /** In this order, so that "coin spawn" is a pick-up and "player goal" a goal. */
@@ -71,7 +73,8 @@ final class Names {
     }
 
     private static List<String> words(String name) {
-        return Arrays.stream(WORD_BREAK.split(name.replaceAll("(?i)(pick|power)[-_ ]?up", "$1up")))
+        String start = name.substring(0, Math.min(name.length(), LONGEST));
+        return Arrays.stream(WORD_BREAK.split(TWO_WORDS.matcher(start).replaceAll("$1up")))
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();

@@ -8,10 +8,12 @@ import java.util.Optional;
 /** Fills in objects from their templates, reading each file once. */
 final class Templates {
     private final Element map;
+    private final Census census;
     private final Map<Path, Element> files = new HashMap<>();
     private final Map<Path, Tilesets> tilesets = new HashMap<>();
 
-    Templates(Element map) {
+    Templates(Element map, Census census) {
+        this.census = census;
         this.map = map;
     }
 
@@ -34,6 +36,7 @@ final class Templates {
         Element template = template(instance);
         Element base = template.child("object")
                 .orElseThrow(() -> template.error("the template holds no object; save it from Tiled again"));
+        census.count(base.weight());
         Element object = new Element(instance.file, instance.line, instance.tag);
         object.attributes.putAll(base.attributes);
         object.attributes.putAll(instance.attributes);
@@ -44,7 +47,11 @@ final class Templates {
 
     private Element template(Element instance) {
         return files.computeIfAbsent(
-                instance.linkedFile("template", "template"), file -> Element.read(file, "template"));
+                instance.linkedFile("template", "template"), file -> Element.read(file, "template", census));
+    }
+
+    Element tileset(Element reference) {
+        return Element.read(reference.linkedFile("source", "tileset"), "tileset", census);
     }
 
     private Tilesets tilesetsOf(Element template) {

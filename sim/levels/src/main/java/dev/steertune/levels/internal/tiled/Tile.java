@@ -1,7 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.levels.internal.model.Shape;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
@@ -35,7 +34,7 @@ record Tile(
     /** A global tile id with its flip flags; some exporters write it with a sign. */
     static int gid(Element place, String digits) {
         try {
-            long gid = digits.matches("-?\\d{1,10}\\.0*") ? new BigDecimal(digits).longValue() : Long.parseLong(digits);
+            long gid = Long.parseLong(digits.indexOf('.') < 0 ? digits : digits.replaceFirst("\\.0*+$", ""));
             if (gid >= Integer.MIN_VALUE && gid >>> Integer.SIZE == (gid < 0 ? 0xFFFFFFFFL : 0)) {
                 return (int) gid;
             }

@@ -1,6 +1,7 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.levels.internal.model.Shape;
+import dev.steertune.levels.internal.model.Solids;
 import java.nio.file.Path;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -9,9 +10,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /** A map's file with the files that it names. */
 record TiledMap(Element root, Grid grid, Tilesets tilesets, Templates templates, List<Layer> layers) {
     private static final long MAX_CELLS = 1 << 24;
+    private static final int MAX_LAYERS = 1000;
 
     static TiledMap read(Path file) {
-        Element root = Element.read(file, "map");
+        Census census = new Census(file);
+        Element root = Element.read(file, "map", census);
         if (!root.has("tilewidth") && root.child("layer").isEmpty()) {
             throw root.error("this is not a Tiled map, as it has no tilewidth and no layers; name a map");
         }
@@ -20,6 +23,9 @@ record TiledMap(Element root, Grid grid, Tilesets tilesets, Templates templates,
             throw root.error("the map's cells have no area; check its tile size and skew");
         }
         List<Layer> layers = Layer.of(root);
+        if (layers.size() > MAX_LAYERS) {
+            throw Solids.tooLarge(file, "the map has more than " + MAX_LAYERS + " layers");
+        }
         long cells = 0;
         for (Layer layer : layers) {
             for (Chunk chunk : layer.holdsTiles() ? Chunk.of(layer.element()) : List.<Chunk>of()) {
@@ -31,7 +37,7 @@ record TiledMap(Element root, Grid grid, Tilesets tilesets, Templates templates,
                 }
             }
         }
-        Templates templates = new Templates(root);
+        Templates templates = new Templates(root, census);
         return new TiledMap(root, grid, new Tilesets(root, root, templates), templates, layers);
     }
 

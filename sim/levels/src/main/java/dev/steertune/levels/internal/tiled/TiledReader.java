@@ -23,9 +23,10 @@ public final class TiledReader {
         TiledMap map = TiledMap.read(file);
         LayerChoice choice = new LayerChoice(file, map.layers(), options);
         choice.checkNames();
+        Solids drawn = new Solids(file);
         List<LayerContents> layers = map.layers().stream()
                 .filter(layer -> !choice.isIgnored(layer))
-                .map(layer -> new LayerContents(map, layer, choice.use(layer)))
+                .map(layer -> new LayerContents(map, layer, choice.use(layer), drawn.sibling()))
                 .toList();
         List<String> sources = new ArrayList<>();
         Solids solids = solids(file, layers, sources);

@@ -24,7 +24,7 @@ final class Tilesets {
             // A path that starts with ":/" names a resource inside Tiled itself.
             boolean external =
                     reference.has("source") && !reference.get("source").matches("(qrc)?:/.*");
-            Element tileset = external ? Element.read(reference.linkedFile("source", "tileset"), "tileset") : reference;
+            Element tileset = external ? templates.tileset(reference) : reference;
             byFirstId.put(reference.whole("firstgid", 1), read(tileset, plain(tileset, map), templates));
         }
     }

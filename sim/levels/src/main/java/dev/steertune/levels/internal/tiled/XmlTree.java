@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -13,9 +14,11 @@ import javax.xml.stream.XMLStreamReader;
 
 /** Reads Tiled's XML. Old maps name a DTD on the web, which is allowed and never fetched. */
 final class XmlTree {
+    private static final Set<String> HOLD_CELLS = Set.of("data", "chunk");
+
     private XmlTree() {}
 
-    static Element read(Path file, String text) {
+    static Element read(Path file, String text, Census census) {
         int entity = text.indexOf("<!ENTITY");
         if (entity >= 0) {
             throw new InputException(
@@ -27,9 +30,9 @@ final class XmlTree {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         // The text is decoded already, and without its declaration it may start with blank lines.
-        String body = text.replaceFirst("^(\\s*)<\\?xml .*?\\?>", "$1");
+        String body = text.replaceFirst("^(\\s*+)<\\?xml .*?\\?>", "$1");
         try {
-            return tree(file, factory.createXMLStreamReader(new StringReader(body)));
+            return tree(file, factory.createXMLStreamReader(new StringReader(body)), census);
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -38,7 +41,7 @@ final class XmlTree {
         }
     }
 
-    private static Element tree(Path file, XMLStreamReader xml) throws XMLStreamException {
+    private static Element tree(Path file, XMLStreamReader xml, Census census) throws XMLStreamException {
         Element document = new Element(file, 1, "");
         Deque<Element> open = new ArrayDeque<>();
         open.push(document);
@@ -46,6 +49,7 @@ final class XmlTree {
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     Element element = start(file, xml);
+                    census.count(1L + element.attributes.size());
                     if (open.size() > Element.MAX_DEPTH) {
                         throw element.error("elements nest more than " + Element.MAX_DEPTH + " deep; flatten them");
                     }
@@ -53,7 +57,14 @@ final class XmlTree {
                 }
                 case XMLStreamConstants.END_ELEMENT -> {
                     Element element = open.pop();
-                    if (element.tag.equals("properties")) {
+                    if (element.tag.equals("tile") && HOLD_CELLS.contains(open.element().tag)) {
+                        // The oldest encoding has an element for each cell, which as text takes far less room.
+                        open.element()
+                                .text
+                                .append(element.has("gid") ? element.get("gid") : "0")
+                                .append(',');
+                        census.count(-1L - element.attributes.size());
+                    } else if (element.tag.equals("properties")) {
                         open.element().children.addAll(element.children);
                     } else {
                         open.element().children.add(element);

@@ -9,6 +9,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the files that a path with {@code *}, {@code ?} or {@code **} names, in the same order on every system. */
@@ -29,11 +30,20 @@ public final class FilePatterns {
         }
     }
 
+    /** The file that a level's file names, if it is there. */
+    public static Optional<Path> find(Path folder, String written) {
+        try {
+            return Optional.of(resolve(folder, written)).filter(Files::isRegularFile);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * A path as another system wrote it: with either slash, and, where that alone finds nothing, in another letter case
      * or with its accents composed otherwise, as macOS has them.
      */
-    public static Path resolve(Path folder, String written) {
+    private static Path resolve(Path folder, String written) {
         return existing(folder.resolve(written.replace('\\', '/')).normalize());
     }
 

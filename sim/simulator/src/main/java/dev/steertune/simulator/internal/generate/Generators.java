@@ -7,11 +7,13 @@ import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.plan.Planner;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
 import dev.steertune.simulator.internal.scenario.Scenario;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
+import dev.steertune.simulator.internal.scenario.ScenarioSchema;
 import dev.steertune.steering.Body;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,6 +31,18 @@ public final class Generators {
     /** The time limit, as a multiple of the time for the shortest way at full speed. */
     private static final double TIME_ALLOWED = 3;
 
+    private static final int MAX_COUNT = 10_000;
+
+    public static final Schema SCHEMA = Schema.record()
+            .must("generate", Schema.choice(Layout.class), "The kind of scenario to make.")
+            .may("count", Schema.whole(1, MAX_COUNT), "How many; 10 by default.")
+            .may("seed", Schema.INTEGER, "Give training and test different ones.")
+            .may("difficulty", Schema.between(0, 1), "0.5 by default.")
+            .may("body", ScenarioSchema.BODY, "The layout scales with its radius.")
+            .may("timeStep", Schema.POSITIVE, "The seconds of one step; 0.05 by default.")
+            .may("onCollision", Schema.choice(Scenario.OnCollision.class), "slide by default.")
+            .may("plan", Schema.FLAG, "Whether a path planner leads the agent.");
+
     private final Node entry;
     private final Layout layout;
     private final long seed;
@@ -37,8 +51,7 @@ public final class Generators {
     private final Body body;
 
     private Generators(Node entry) {
-        this.entry =
-                entry.allowKeys("generate", "count", "seed", "difficulty", "body", "timeStep", "onCollision", "plan");
+        this.entry = entry.allowKeys(SCHEMA.keys());
         layout = entry.get("generate").choice(Layout.class);
         seed = entry.get("seed").or(1L, node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE));
         difficulty = entry.get("difficulty")
@@ -56,7 +69,7 @@ public final class Generators {
         return IntStream.rangeClosed(
                         1,
                         entry.get("count")
-                                .or(10L, node -> node.whole(1, 10_000))
+                                .or(10L, node -> node.whole(1, MAX_COUNT))
                                 .intValue())
                 .<Supplier<List<Node>>>mapToObj(number -> () -> List.of(generator.scenario(number)))
                 .toList();

@@ -11,37 +11,23 @@ import java.util.Map;
 import java.util.Set;
 
 /** The combiners and behaviours of {@code sim/steering}, with any that a game provides. */
-public final class BuiltinVocabulary implements Vocabulary {
-    public static final Vocabulary INSTANCE = new BuiltinVocabulary();
+public final class BuiltinVocabulary {
+    public static final Vocabulary INSTANCE = vocabulary();
 
     /** These take wishes and not forces, and keep clear of things by themselves. */
     static final Set<String> TAKE_WISHES = Set.of("context", "pipeline");
 
-    private final Map<String, List<Parameter>> combiners = new LinkedHashMap<>();
-    private final Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
+    private BuiltinVocabulary() {}
 
-    private BuiltinVocabulary() {
+    private static Vocabulary vocabulary() {
+        Map<String, List<Parameter>> combiners = new LinkedHashMap<>();
+        Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
         Catalogue.combiners().forEach((name, type) -> combiners.put(name, type.parameters()));
         Catalogue.behaviours().forEach((name, type) -> behaviours.put(name, Lineup.parametersOf(type)));
+        return new Vocabulary(EngineType.BUILTIN, combiners, behaviours, BuiltinVocabulary::lineup);
     }
 
-    @Override
-    public String engine() {
-        return EngineType.BUILTIN;
-    }
-
-    @Override
-    public Map<String, List<Parameter>> combiners() {
-        return combiners;
-    }
-
-    @Override
-    public Map<String, List<Parameter>> behaviours() {
-        return behaviours;
-    }
-
-    @Override
-    public List<String> lineup(String combiner, Set<Need> needs) {
+    private static List<String> lineup(String combiner, Set<Need> needs) {
         List<String> lineup = new ArrayList<>();
         if (!TAKE_WISHES.contains(combiner)) {
             lineup.addAll(List.of("avoid-collision", "separation"));

@@ -44,7 +44,9 @@ final class ControllerBuilder {
             builder.add(
                     parameter, builder.declared(parameter), given.get(parameter.name()), values.get(parameter.name()));
         }
-        return new ControllerSpace(builder.build(combiner), behaviours(current));
+        PartSpace space = builder.build(combiner);
+        Blindness.checkSearch(given, space, dimensions);
+        return new ControllerSpace(space, behaviours(current));
     }
 
     /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
@@ -58,7 +60,7 @@ final class ControllerBuilder {
                         .toList()
                 : current.isPresent()
                         ? currentParts.stream().map(Part::type).toList()
-                        : vocabulary.lineup(combiner, role.needs());
+                        : vocabulary.lineup().apply(combiner, role.needs());
         List<PartSpace> behaviours = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             String type = types.get(i);

@@ -15,6 +15,8 @@ import java.util.Objects;
 
 /** Reads a controller whose values are all fixed, as in a parameter file or a scenario. */
 public final class ControllerReader {
+    private static final int MAX_BEHAVIOURS = 100;
+
     private ControllerReader() {}
 
     public static ControllerSpec spec(Node node, Vocabulary vocabulary) {
@@ -46,6 +48,7 @@ public final class ControllerReader {
 
     private static ControllerSpec single(Node node, Vocabulary vocabulary) {
         Part combiner = part(node.get("combiner"), vocabulary.combiners());
+        Blindness.check(node.get("combiner"));
         List<Part> behaviours = new ArrayList<>();
         for (Node behaviour : behaviours(node)) {
             behaviours.add(part(behaviour, vocabulary.behaviours()));
@@ -57,6 +60,9 @@ public final class ControllerReader {
         Node list = controller.get("behaviours");
         if (list.items().isEmpty()) {
             throw list.invalid("give at least one, as in [{type: seek}]; 'steertune describe' lists them");
+        }
+        if (list.items().size() > MAX_BEHAVIOURS) {
+            throw list.invalid("give at most " + MAX_BEHAVIOURS);
         }
         return list.items();
     }

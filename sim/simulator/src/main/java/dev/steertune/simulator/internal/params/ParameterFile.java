@@ -23,8 +23,9 @@ public final class ParameterFile {
 
     public static ParameterFile read(Node file, Vocabulary vocabulary) {
         file.format(FORMAT);
-        file.allowKeys("$schema", "format", "name", "engine", "tunedFor", "controllers");
+        file.allowKeys(ParameterSchema.written(vocabulary).keys());
         file.get("engine").optional(engine -> engine.choice(List.of(vocabulary.engine())));
+        file.get("name").optional(Node::text);
         TunedFor.check(file.get("tunedFor"));
         ParameterFile parameters = new ParameterFile(file);
         byGroup(file.get("controllers"))
@@ -61,8 +62,7 @@ public final class ParameterFile {
 
     /** The group's own controller, or else the default one. */
     public ControllerSpec controllerOf(String group) {
-        ControllerSpec spec =
-                controllers.get(Spelling.match(group, controllers.keySet()).orElse(Squad.DEFAULT_GROUP));
+        ControllerSpec spec = controllers.get(nameOf(group));
         if (spec == null) {
             throw file.get("controllers")
                     .error("has none for the group '" + group + "'; add one by that name, or one named default");
@@ -75,8 +75,23 @@ public final class ParameterFile {
         return file.get("tunedFor");
     }
 
+    /** Warns of values that make no sense for a scenario's bodies. */
+    public void checkFor(Scenario scenario) {
+        Map<String, Node> entries = byGroup(file.get("controllers"));
+        for (Squad squad : scenario.squads()) {
+            Node entry = entries.get(nameOf(squad.group()));
+            if (entry != null && squad.controller().isEmpty()) {
+                Blindness.check(entry.get("combiner"), squad.body());
+            }
+        }
+    }
+
     /** What in a scenario differs from what this was tuned for, in words; nothing if the file does not say. */
     public List<String> differencesFrom(Scenario scenario) {
         return TunedFor.differences(tunedFor(), scenario);
+    }
+
+    private String nameOf(String group) {
+        return Spelling.match(group, controllers.keySet()).orElse(Squad.DEFAULT_GROUP);
     }
 }

@@ -62,7 +62,7 @@ final class PartBuilder {
             }
             choose(
                     parameter,
-                    given.items().stream()
+                    given.alternatives().stream()
                             .map(item -> ControllerReader.value(item, parameter))
                             .distinct()
                             .toList(),

@@ -5,6 +5,7 @@ import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.scenario.Gait;
 import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.ScenarioSchema;
 import dev.steertune.simulator.internal.scenario.Squad;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,18 @@ final class TunedFor {
     private TunedFor() {}
 
     static void check(Node tunedFor) {
-        tunedFor.allowKeys("timeStep", "decisionInterval", "body", "bodies");
+        tunedFor.allowKeys(ParameterSchema.TUNED_FOR.keys());
+        tunedFor.get("timeStep").optional(Node::positive);
+        tunedFor.get("decisionInterval").optional(Node::positive);
+        checkBody(tunedFor.get("body"));
+        tunedFor.get("bodies").entries().forEach(TunedFor::checkBody);
+    }
+
+    private static void checkBody(Node body) {
+        body.allowKeys(ScenarioSchema.TUNED_BODY.keys());
+        body.get("locomotion").optional(node -> node.choice(Gait.Locomotion.class));
+        NUMBERS.forEach(
+                name -> body.get(name).optional(name.equals("headingSmoothing") ? Node::nonNegative : Node::positive));
     }
 
     /** The first body is that of every group not listed. */

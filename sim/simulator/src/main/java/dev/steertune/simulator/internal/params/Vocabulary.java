@@ -4,17 +4,17 @@ import dev.steertune.steering.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 
-/** The combiners and behaviours that an engine's controllers are made of. */
-public interface Vocabulary {
-    String engine();
-
-    /** Each combiner's parameters. The first combiner is the baseline. */
-    Map<String, List<Parameter>> combiners();
-
-    /** Each behaviour's parameters, its weight and the like included. */
-    Map<String, List<Parameter>> behaviours();
-
-    /** The behaviours to tune when a job lists none, the most urgent first. */
-    List<String> lineup(String combiner, Set<Need> needs);
-}
+/**
+ * The combiners and behaviours that an engine's controllers are made of.
+ *
+ * @param combiners each one's parameters; the first is the baseline
+ * @param behaviours each one's parameters, its weight and the like included
+ * @param lineup for a combiner, the behaviours to tune when a job lists none, the most urgent first
+ */
+public record Vocabulary(
+        String engine,
+        Map<String, List<Parameter>> combiners,
+        Map<String, List<Parameter>> behaviours,
+        BiFunction<String, Set<Need>, List<String>> lineup) {}

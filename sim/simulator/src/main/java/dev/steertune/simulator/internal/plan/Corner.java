@@ -15,4 +15,12 @@ record Corner(Point tight, Point roomy, double outX, double outY, double slant) 
         double lean = dx * outX + dy * outY;
         return lean * lean <= slant * slant * (dx * dx + dy * dy);
     }
+
+    /** 1 or -1 for a point that is well outside or inside the lines that brush the obstacle here, and otherwise 0. */
+    int sideOf(double x, double y) {
+        double dx = x - tight.x();
+        double dy = y - tight.y();
+        double lean = dx * outX + dy * outY;
+        return lean * lean <= 1.001 * slant * slant * (dx * dx + dy * dy) ? 0 : lean > 0 ? 1 : -1;
+    }
 }

@@ -5,13 +5,10 @@ import dev.steertune.simulator.internal.scenario.Point;
 import dev.steertune.simulator.internal.space.Surroundings;
 import dev.steertune.simulator.internal.space.Terrain;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Shortest paths for a disc among the obstacles that stand still, on the graph of corners that see each other.
@@ -20,6 +17,8 @@ import java.util.stream.Stream;
 public final class Planner {
     private record Key(List<Obstacle> obstacles, double radius) {}
 
+    private static final int MAX_CORNERS = 100_000;
+    private static final int CORNERS_OF_A_CIRCLE = 10;
     private static final int KEPT = 4;
     private static final Map<Key, Planner> RECENT = new LinkedHashMap<>();
 
@@ -35,21 +34,25 @@ public final class Planner {
         terrain = new Terrain(obstacles);
         Surroundings near = probe();
         corners = Corners.of(obstacles, near, radius).toArray(Corner[]::new);
-        IntStream.Builder[] linked =
-                Stream.generate(IntStream::builder).limit(corners.length).toArray(IntStream.Builder[]::new);
-        for (int i = 0; i < corners.length; i++) {
-            Point a = corners[i].tight();
-            for (int j = i + 1; j < corners.length; j++) {
-                Point b = corners[j].tight();
-                if (corners[i].isBrushedBy(b.x() - a.x(), b.y() - a.y())
-                        && corners[j].isBrushedBy(b.x() - a.x(), b.y() - a.y())
-                        && near.isClear(a.x(), a.y(), b.x(), b.y(), radius)) {
-                    linked[i].add(j);
-                    linked[j].add(i);
-                }
-            }
+        links = Sightlines.among(obstacles, corners, near, radius);
+    }
+
+    /** Why these obstacles are too many to plan among, if they are. */
+    public static Optional<String> excess(List<Obstacle> obstacles) {
+        long count = 0;
+        for (Obstacle obstacle : obstacles) {
+            count += obstacle instanceof Obstacle.Polygon polygon
+                    ? polygon.rings().stream().mapToLong(List::size).sum()
+                    : obstacle instanceof Obstacle.Wall ? 2 : CORNERS_OF_A_CIRCLE;
         }
-        links = Arrays.stream(linked).map(ends -> ends.build().toArray()).toArray(int[][]::new);
+        return excess(count);
+    }
+
+    public static Optional<String> excess(long corners) {
+        return corners > MAX_CORNERS
+                ? Optional.of(
+                        "the obstacles have more than " + MAX_CORNERS + " corners, which is too many to plan among")
+                : Optional.empty();
     }
 
     /** A planner that may have been built already: the scenarios of one level all have the same obstacles. */

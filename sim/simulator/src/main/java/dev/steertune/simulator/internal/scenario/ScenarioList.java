@@ -4,6 +4,7 @@ import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.FilePatterns;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.generate.Generators;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,16 @@ import java.util.function.Supplier;
 /** Expands one entry of a job's list of scenarios: a path or pattern, a generator, or a level with options. */
 public final class ScenarioList {
     private ScenarioList() {}
+
+    /** Of one entry. */
+    public static Schema schema() {
+        Schema level = Schema.having("level", Schema.TEXT)
+                .with("anyOf", Sources.ALL.stream().map(ScenarioSource::options).toList());
+        return Schema.when(
+                Schema.type("object"),
+                Schema.when(Schema.ANY.requiring("level"), level, Generators.SCHEMA),
+                Schema.TEXT);
+    }
 
     /** One supplier for each file or generated scenario, so that the caller can read them in parallel. */
     public static List<Supplier<List<Node>>> expand(Node entry) {

@@ -4,35 +4,31 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.internal.plan.Planner;
 import dev.steertune.steering.Body;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Reads a scenario file. What depends on the geometry, such as a start inside an obstacle, is checked by the scene. */
 public final class ScenarioReader {
     public static final int FORMAT = 1;
 
     private static final double MAX_STEPS = 10_000_000;
-    private static final List<String> KEYS = List.of(
-            "$schema",
-            "format",
-            "name",
-            "timeStep",
-            "timeLimit",
-            "decisionInterval",
-            "stuckAfter",
-            "onCollision",
-            "obstacles",
-            "pickups",
-            "agents");
+    private static final int MAX_THINGS = 100_000;
+    private static final int MAX_ENTRIES = 20_000;
+    private static final Set<String> KEYS = ScenarioSchema.FILE.keys();
 
     private ScenarioReader() {}
 
     public static Scenario read(Node file) {
         file.format(FORMAT);
         file.allowKeys(KEYS);
+        limit(file.get("obstacles"), MAX_THINGS, "split the level");
+        limit(file.get("pickups"), MAX_THINGS, "split the level");
+        limit(file.get("agents"), MAX_ENTRIES, "give agents that are alike one entry, with a count and a spawn");
         double timeStep = file.get("timeStep").or(0.05, ShapeReader::size);
         double timeLimit = file.get("timeLimit").or(30.0, Node::positive);
         if (timeLimit / timeStep > MAX_STEPS) {
@@ -40,7 +36,7 @@ public final class ScenarioReader {
         }
         List<Pickup> pickups =
                 file.get("pickups").items().stream().map(ShapeReader::pickup).toList();
-        return new Scenario(
+        Scenario scenario = new Scenario(
                 file.get("name").or(stem(file.label()), Node::text),
                 timeStep,
                 timeLimit,
@@ -52,6 +48,8 @@ public final class ScenarioReader {
                         .toList(),
                 pickups,
                 squads(file.get("agents"), !pickups.isEmpty()));
+        checkPlannable(scenario, file);
+        return scenario;
     }
 
     /** A scenario's file as JSON that stands alone: with its name and time step, and its own keys spelt our way. */
@@ -73,8 +71,32 @@ public final class ScenarioReader {
         return body;
     }
 
+    private static void limit(Node list, int most, String remedy) {
+        if (list.items().size() > most) {
+            throw list.error("has more than " + most + " entries; " + remedy);
+        }
+    }
+
+    private static void checkPlannable(Scenario scenario, Node file) {
+        long waypoints = scenario.squads().stream()
+                .mapToLong(squad -> squad.task() instanceof Task.Route route && route.plan()
+                        ? route.waypoints().size()
+                        : 0)
+                .sum();
+        if (waypoints > MAX_ENTRIES) {
+            throw file.get("agents")
+                    .error("have more than " + MAX_ENTRIES + " waypoints on planned routes; plan fewer");
+        }
+        if (waypoints > 0) {
+            Planner.excess(scenario.obstacles()).ifPresent(excess -> {
+                throw file.get("agents").error("cannot have plan: true, as " + excess + "; split the level");
+            });
+        }
+    }
+
     private static String stem(String path) {
-        return path.replaceFirst(".*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+                .replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /** The nearest whole number of steps, so that a scenario still runs when only its time step is changed. */
@@ -89,8 +111,8 @@ public final class ScenarioReader {
         if (squads.isEmpty()) {
             throw list.invalid("give at least one, with a start, a body and a task such as a route");
         }
-        if (squads.stream().mapToLong(Squad::count).sum() > SquadReader.MAX_AGENTS) {
-            throw list.error("number more than " + SquadReader.MAX_AGENTS + "; lower the counts");
+        if (squads.stream().mapToLong(Squad::count).sum() > ScenarioSchema.MAX_AGENTS) {
+            throw list.error("number more than " + ScenarioSchema.MAX_AGENTS + "; lower the counts");
         }
         if (squads.stream().noneMatch(Squad::scored)) {
             throw list.error("are all unscored; remove one's controller, or give it scored: true");

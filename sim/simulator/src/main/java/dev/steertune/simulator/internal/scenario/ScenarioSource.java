@@ -1,6 +1,7 @@
 package dev.steertune.simulator.internal.scenario;
 
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Schema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -8,6 +9,9 @@ import java.util.ServiceLoader;
 /** Another kind of file that a job may name as scenarios. Implementations are found through {@link ServiceLoader}. */
 public interface ScenarioSource {
     boolean reads(Path file);
+
+    /** The keys of a job's entry for such a file. */
+    Schema options();
 
     /**
      * The file's scenarios.

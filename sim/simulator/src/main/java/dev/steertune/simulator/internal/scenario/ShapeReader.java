@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the geometry of a scenario file. */
-final class ShapeReader {
+public final class ShapeReader {
     /** Keeps every length, and its square, finite as a float. */
     private static final double LARGEST = 1e9;
 
@@ -15,19 +15,22 @@ final class ShapeReader {
 
     static Obstacle obstacle(Node node) {
         if (!node.get("type").isPresent()) {
-            node.allowKeys("type", "center", "radius", "motion", "from", "to", "points", "holes");
+            node.allowKeys(ScenarioSchema.CIRCLE
+                    .and(ScenarioSchema.WALL)
+                    .and(ScenarioSchema.POLYGON)
+                    .keys());
         }
         return switch (node.get("type").choice(TYPES)) {
             case "circle" -> {
-                node.allowKeys("type", "center", "radius", "motion");
+                node.allowKeys(ScenarioSchema.CIRCLE.keys());
                 yield new Obstacle.Circle(point(node.get("center")), size(node.get("radius")), motion(node));
             }
             case "wall" -> {
-                node.allowKeys("type", "from", "to");
+                node.allowKeys(ScenarioSchema.WALL.keys());
                 yield new Obstacle.Wall(point(node.get("from")), point(node.get("to")));
             }
             default -> {
-                node.allowKeys("type", "points", "holes");
+                node.allowKeys(ScenarioSchema.POLYGON.keys());
                 List<List<Point>> holes = node.get("holes").items().stream()
                         .map(hole -> points(hole, 3))
                         .toList();
@@ -37,7 +40,7 @@ final class ShapeReader {
     }
 
     static Pickup pickup(Node node) {
-        node.allowKeys("at", "radius", "motion");
+        node.allowKeys(ScenarioSchema.PICKUP.keys());
         return new Pickup(point(node.get("at")), node.get("radius").or(0.0, ShapeReader::gap), motion(node));
     }
 
@@ -62,7 +65,7 @@ final class ShapeReader {
     }
 
     /** A length, a speed or the like that is above zero. */
-    static double size(Node node) {
+    public static double size(Node node) {
         node.positive();
         return node.number(value -> value >= 1 / LARGEST && value <= LARGEST, "give a number from 1e-9 to 1e9");
     }
@@ -79,7 +82,7 @@ final class ShapeReader {
 
     private static Optional<Motion> motion(Node owner) {
         return owner.get("motion").optional(node -> {
-            node.allowKeys("waypoints", "speed", "mode");
+            node.allowKeys(ScenarioSchema.MOTION.keys());
             Repeat mode = node.get("mode").or(Repeat.BACK_AND_FORTH, given -> given.choice(Repeat.class));
             return new Motion(points(node.get("waypoints"), 1), size(node.get("speed")), mode);
         });

@@ -1,46 +1,31 @@
 package dev.steertune.simulator.internal.scenario;
 
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.params.Blindness;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.params.ControllerReader;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerSpec;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Reads one entry of a scenario's {@code agents}. */
 final class SquadReader {
-    static final int MAX_AGENTS = 200_000;
 
     /** Discs dropped at random jam at 55% of an area, and the last ones take long to place well before that. */
     private static final double MAX_PACKING = 0.4;
 
-    private static final List<String> KEYS = Stream.concat(
-                    Stream.of(
-                            "group",
-                            "count",
-                            "start",
-                            "spawn",
-                            "heading",
-                            "noise",
-                            "body",
-                            "threat",
-                            "controller",
-                            "scored"),
-                    TaskReader.KEYS.stream())
-            .toList();
-
     private SquadReader() {}
 
     static Squad read(Node node, boolean hasPickups) {
-        node.allowKeys(KEYS);
+        node.allowKeys(ScenarioSchema.AGENT.keys());
         Body body = body(node.get("body"));
-        int count =
-                node.get("count").or(1L, given -> given.whole(1, MAX_AGENTS)).intValue();
+        int count = node.get("count")
+                .or(1L, given -> given.whole(1, ScenarioSchema.MAX_AGENTS))
+                .intValue();
         Optional<ControllerSpec> controller =
                 node.get("controller").optional(given -> ControllerReader.spec(given, BuiltinVocabulary.INSTANCE));
+        Blindness.check(node.get("controller").get("combiner"), body);
         return new Squad(
                 node.get("group").or(Squad.DEFAULT_GROUP, Node::text),
                 count,
@@ -57,15 +42,7 @@ final class SquadReader {
         if (!node.isMap()) {
             throw node.invalid("give one such as {radius: 0.25, maxSpeed: 2, maxAcceleration: 6}");
         }
-        node.allowKeys(
-                "radius",
-                "maxSpeed",
-                "maxAcceleration",
-                "mass",
-                "maxForce",
-                "locomotion",
-                "maxTurnRate",
-                "headingSmoothing");
+        node.allowKeys(ScenarioSchema.BODY.keys());
         boolean byForce = node.has("maxForce");
         if (byForce && node.has("maxAcceleration")) {
             throw node.get("maxForce")
@@ -89,11 +66,16 @@ final class SquadReader {
             throw body.get("headingSmoothing")
                     .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
         }
+        if (gait.locomotion() == Gait.Locomotion.POINT_MASS
+                && body.get("maxTurnRate").isPresent()) {
+            body.get("maxTurnRate")
+                    .warn("does not slow a point mass, which turns at once; add locomotion: turn-and-go, or remove it");
+        }
         return gait;
     }
 
     private static Spawn spawn(Node agent, int count, Body body) {
-        Node region = agent.get("spawn").allowKeys("min", "max");
+        Node region = agent.get("spawn").allowKeys(ScenarioSchema.SPAWN.keys());
         if (region.isPresent() && agent.has("start")) {
             throw region.error("stands beside start; keep one of the two");
         }
@@ -110,7 +92,7 @@ final class SquadReader {
         if (count > 1 && count * Math.PI * body.radius() * body.radius() > MAX_PACKING * area) {
             throw region.error("is too small for " + count + " agents; enlarge it or lower the count");
         }
-        Node noise = agent.get("noise").allowKeys("position", "heading");
+        Node noise = agent.get("noise").allowKeys(ScenarioSchema.NOISE.keys());
         return new Spawn(
                 min,
                 max,

@@ -6,12 +6,12 @@ import java.util.List;
 
 /** Reads an agent's task, which stands under a key of its own name. */
 final class TaskReader {
-    static final List<String> KEYS = List.of("route", "collect", "rest", "catch", "survive", "flock", "tag", "escort");
 
     private TaskReader() {}
 
     static Task read(Node agent, Body body, boolean hasPickups) {
-        List<String> given = KEYS.stream().filter(agent::has).toList();
+        List<String> given =
+                ScenarioSchema.TASKS.keys().stream().filter(agent::has).toList();
         if (given.size() > 1) {
             throw agent.get(given.get(1)).error("is a second task beside " + given.get(0) + "; keep one");
         }
@@ -29,21 +29,27 @@ final class TaskReader {
             case "rest" ->
                 new Task.Rest(
                         ShapeReader.point(
-                                node.allowKeys("at", "tolerance", "hold").get("at")),
+                                node.allowKeys(ScenarioSchema.REST.keys()).get("at")),
                         node.get("tolerance").or(body.radius(), ShapeReader::size),
                         node.get("hold").or(0.5, Node::nonNegative));
-            case "catch" -> new Task.Catch(node.allowKeys("group").get("group").text());
+            case "catch" ->
+                new Task.Catch(
+                        node.allowKeys(ScenarioSchema.CATCH.keys()).get("group").text());
             case "flock" ->
                 new Task.Flock(
-                        node.allowKeys("spacing", "waypoints", "tolerance")
+                        node.allowKeys(ScenarioSchema.FLOCK.keys())
                                 .get("spacing")
                                 .or(2 * body.radius(), ShapeReader::size),
                         node.get("waypoints").or(List.of(), list -> ShapeReader.points(list, 1)),
                         node.get("tolerance").or(4 * body.reach(), ShapeReader::size));
-            case "tag" -> new Task.Tag(node.allowKeys("pause").get("pause").or(2.0, Node::nonNegative));
+            case "tag" ->
+                new Task.Tag(
+                        node.allowKeys(ScenarioSchema.TAG.keys()).get("pause").or(2.0, Node::nonNegative));
             case "escort" ->
                 new Task.Escort(
-                        node.allowKeys("group", "distance").get("group").text(),
+                        node.allowKeys(ScenarioSchema.ESCORT.keys())
+                                .get("group")
+                                .text(),
                         node.get("distance").or(4 * body.reach(), ShapeReader::size));
             default -> {
                 node.allowKeys();
@@ -53,8 +59,10 @@ final class TaskReader {
     }
 
     private static Task route(Node node, Body body) {
-        node.allowKeys("waypoints", "tolerance", "mode", "laps", "plan", "leave");
-        int laps = node.get("laps").or(1L, given -> given.whole(1, 10_000)).intValue();
+        node.allowKeys(ScenarioSchema.ROUTE.keys());
+        int laps = node.get("laps")
+                .or(1L, given -> given.whole(1, ScenarioSchema.MAX_LAPS))
+                .intValue();
         Repeat mode = node.get("mode").or(laps > 1 ? Repeat.LAPS : Repeat.OPEN, given -> given.choice(Repeat.class));
         if (mode == Repeat.OPEN && laps > 1) {
             throw node.get("laps").invalid("an open route is run once, so remove this or give mode: laps");

@@ -3,8 +3,11 @@ package dev.steertune.simulator.internal.space;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +20,10 @@ public final class Terrain {
 
     private final List<Obstacle> obstacles;
     private final int[] polygons;
+
+    /** Left, right, bottom and top of each polygon, which spare most of them the count of their edges. */
+    private final double[] boxes;
+
     private final CapsuleGrid capsules;
     private final PointGrid grid;
     private final double largestRadius;
@@ -32,6 +39,10 @@ public final class Terrain {
         this.obstacles = obstacles;
         polygons = IntStream.range(0, obstacles.size())
                 .filter(i -> obstacles.get(i) instanceof Obstacle.Polygon)
+                .toArray();
+        boxes = Arrays.stream(polygons)
+                .mapToObj(i -> (Obstacle.Polygon) obstacles.get(i))
+                .flatMapToDouble(Terrain::box)
                 .toArray();
         List<Capsule> shapes = shapesOf(obstacles);
         double[] radii = shapes.stream()
@@ -76,9 +87,13 @@ public final class Terrain {
 
     /** The index of a polygon whose solid part holds the point, or -1. */
     int polygonAt(double x, double y) {
-        for (int polygon : polygons) {
-            if (isInside(polygon, x, y)) {
-                return polygon;
+        for (int i = 0; i < boxes.length; i += 4) {
+            if (x >= boxes[i]
+                    && x <= boxes[i + 1]
+                    && y >= boxes[i + 2]
+                    && y <= boxes[i + 3]
+                    && isInside(polygons[i / 4], x, y)) {
+                return polygons[i / 4];
             }
         }
         return -1;
@@ -101,6 +116,14 @@ public final class Terrain {
         if (!capsules.isEmpty()) {
             capsules.find(atX, atY, reach, found);
         }
+    }
+
+    private static DoubleStream box(Obstacle.Polygon polygon) {
+        DoubleSummaryStatistics x =
+                polygon.points().stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                polygon.points().stream().mapToDouble(Point::y).summaryStatistics();
+        return DoubleStream.of(x.getMin(), x.getMax(), y.getMin(), y.getMax());
     }
 
     private static List<Capsule> shapesOf(List<Obstacle> obstacles) {

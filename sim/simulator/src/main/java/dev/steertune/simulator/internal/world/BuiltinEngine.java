@@ -1,14 +1,12 @@
 package dev.steertune.simulator.internal.world;
 
 import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.params.ParameterFile;
-import java.util.List;
 
 /** Plays with the steering that a game embeds. */
-public final class BuiltinEngine extends WorldEngine implements EngineType {
+public final class BuiltinEngine extends WorldEngine implements WorldEngineType {
 
     public BuiltinEngine() {
         super(BuiltinVocabulary.INSTANCE);
@@ -17,11 +15,6 @@ public final class BuiltinEngine extends WorldEngine implements EngineType {
     @Override
     public String name() {
         return BUILTIN;
-    }
-
-    @Override
-    public List<String> jobKeys() {
-        return JOB_KEYS;
     }
 
     @Override

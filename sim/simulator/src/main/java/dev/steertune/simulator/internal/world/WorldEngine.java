@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** An engine that plays in our simulator's worlds. Engines of this kind differ only in their steering. */
 public abstract class WorldEngine implements Engine {
-    public static final List<String> JOB_KEYS = List.of("combiners", "controllers");
 
     private final Vocabulary vocabulary;
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.space.Surroundings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -79,5 +81,43 @@ class PlannerTest {
         }
         assertThat(length(planner.path(new Point(20, 0), new Point(0, 0)).orElseThrow()))
                 .isCloseTo(length(path), within(1e-9));
+    }
+
+    @Property(tries = 30, seed = "2")
+    void shadowsHideNoLinkThatTryingEveryPairFinds(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (int i = 0; i < 20; i++) {
+            int x = random.nextInt(30);
+            int y = random.nextInt(30);
+            obstacles.add(new Obstacle.Circle(new Point(y, x), 0.1 + Math.pow(random.nextDouble(), 4) * 3));
+            obstacles.add(wall(x, 30 - y, x + random.nextInt(9), 30 - y + random.nextInt(3)));
+            obstacles.add(new Obstacle.Polygon(
+                    List.of(new Point(x, y), new Point(x + 1, y), new Point(x + 1, y + 2), new Point(x, y + 2))));
+        }
+        double radius = 0.1 * (1 + random.nextInt(6));
+        Planner planner = new Planner(obstacles, radius);
+        Surroundings near = planner.probe();
+        for (int i = 0; i < planner.corners.length; i++) {
+            int from = i;
+            assertThat(planner.links[i])
+                    .isEqualTo(IntStream.range(0, planner.corners.length)
+                            .filter(to -> {
+                                Corner a = planner.corners[Math.min(from, to)];
+                                Corner b = planner.corners[Math.max(from, to)];
+                                double dx = b.tight().x() - a.tight().x();
+                                double dy = b.tight().y() - a.tight().y();
+                                return from != to
+                                        && a.isBrushedBy(dx, dy)
+                                        && b.isBrushedBy(dx, dy)
+                                        && near.isClear(
+                                                a.tight().x(),
+                                                a.tight().y(),
+                                                b.tight().x(),
+                                                b.tight().y(),
+                                                radius);
+                            })
+                            .toArray());
+        }
     }
 }

@@ -1,0 +1,132 @@
+package dev.steertune.simulator.internal.params;
+
+import static dev.steertune.simulator.internal.file.Schema.constant;
+import static dev.steertune.simulator.internal.file.Schema.defined;
+import static dev.steertune.simulator.internal.file.Schema.having;
+import static dev.steertune.simulator.internal.file.Schema.list;
+import static dev.steertune.simulator.internal.file.Schema.record;
+import static dev.steertune.simulator.internal.file.Schema.some;
+import static dev.steertune.simulator.internal.file.Schema.when;
+
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.internal.policy.Policy;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The schema of a controller, derived from the declarations of an engine's combiners and behaviours. */
+public final class ControllerSchema {
+    private enum Use {
+        /** By a person, who may leave values out. */
+        WRITTEN,
+        /** For a game's loader, which needs every value. */
+        EXPORTED,
+        /** In a job, where a value may be a range or a list. */
+        SEARCHED
+    }
+
+    private final Vocabulary vocabulary;
+    private final Use use;
+
+    private ControllerSchema(Vocabulary vocabulary, Use use) {
+        this.vocabulary = vocabulary;
+        this.use = use;
+    }
+
+    public static Schema written(Vocabulary vocabulary) {
+        return new ControllerSchema(vocabulary, Use.WRITTEN).fixed(List.of());
+    }
+
+    /** Takes a game's own behaviours, which may have any values where their declarations are not at hand. */
+    static Schema exported(Vocabulary vocabulary, List<String> own) {
+        return new ControllerSchema(vocabulary, Use.EXPORTED).fixed(own);
+    }
+
+    /** A job's entry for a group. */
+    static Schema searched(Vocabulary vocabulary) {
+        ControllerSchema schema = new ControllerSchema(vocabulary, Use.SEARCHED);
+        Schema types = some(Schema.choice(vocabulary.combiners().keySet()), 0);
+        // Where several combiners compete, the entry may hold values for any of them.
+        Schema ofAny = record().may("type", types, "One combiner, or several to compete.");
+        for (List<Parameter> parameters : vocabulary.combiners().values()) {
+            ofAny = ofAny.and(schema.values(record(), parameters));
+        }
+        Schema combiner = when(
+                having("type", Schema.TEXT),
+                schema.part(vocabulary.combiners(), List.of()),
+                when(Schema.type("object"), ofAny, types));
+        return record().may("combiner", combiner, "Its values are searched unless they are given here.")
+                .may("behaviours", some(schema.behaviour(List.of()), 1), "Left out, those that the tasks call for.")
+                .may("fixed", Schema.FLAG, "Whether the values that are left out stay as they are.");
+    }
+
+    private Schema fixed(List<String> own) {
+        Schema single = defined(
+                vocabulary.engine() + "-controller",
+                () -> record().must(
+                                "combiner",
+                                part(vocabulary.combiners(), List.of()),
+                                "How the behaviours' wishes become one.")
+                        .must("behaviours", some(behaviour(own), 1), "'steertune describe' lists them."));
+        return vocabulary.engine().equals(EngineType.BUILTIN)
+                ? when(having("combiner", having("type", constant(Policy.NAME))), policy(single), single)
+                : single;
+    }
+
+    private Schema behaviour(List<String> own) {
+        return defined(vocabulary.engine() + "-behaviour", () -> part(vocabulary.behaviours(), own));
+    }
+
+    private Schema part(Map<String, List<Parameter>> types, List<String> own) {
+        Map<String, Schema> schemas = new LinkedHashMap<>();
+        types.forEach((name, parameters) ->
+                schemas.put(name, values(record().must("type", constant(name), ""), parameters)));
+        own.forEach(name -> schemas.putIfAbsent(name, Schema.ANY));
+        return use == Use.EXPORTED
+                ? Schema.byType(schemas)
+                : when(Schema.TEXT, Schema.choice(schemas.keySet()), Schema.byType(schemas));
+    }
+
+    private Schema policy(Schema member) {
+        Schema numbers = list(Schema.NUMBER, 1);
+        Schema layer = record().must("weights", list(numbers, 1), "A row for each input.")
+                .must("biases", numbers, "");
+        Schema network = record().may("format", constant(Features.FORMAT), "").must("layers", list(layer, 1), "");
+        Schema combiner = values(record().must("type", constant(Policy.NAME), ""), Policy.PARAMETERS)
+                .must("controllers", list(member, 1), "Those that the policy chooses among.")
+                .must("network", network, "As 'steertune train' wrote it.");
+        return record().must("combiner", combiner, "");
+    }
+
+    private Schema values(Schema part, List<Parameter> parameters) {
+        for (Parameter parameter : parameters) {
+            String unit = parameter.unit().symbol();
+            part = part.may(
+                    parameter.name(),
+                    use == Use.SEARCHED ? searched(parameter) : value(parameter),
+                    parameter.meaning() + (unit.isEmpty() ? "" : " (" + unit + ")"));
+            part = use == Use.EXPORTED ? part.requiring(parameter.name()) : part;
+        }
+        return part;
+    }
+
+    private static Schema searched(Parameter parameter) {
+        Schema value = value(parameter);
+        return parameter.choices().isEmpty()
+                ? when(Schema.type("object"), record().may("min", value, "").may("max", value, ""), some(value, 1))
+                : some(value, 1);
+    }
+
+    private static Schema value(Parameter parameter) {
+        return switch (parameter.kind()) {
+            case FLAG -> Schema.FLAG;
+            case CHOICE -> Schema.choice(parameter.choices());
+            case INTEGER ->
+                Schema.between(parameter.lowest(), parameter.highest()).with("type", "integer");
+            case LINEAR, LOG -> Schema.between(parameter.lowest(), parameter.highest());
+        };
+    }
+}

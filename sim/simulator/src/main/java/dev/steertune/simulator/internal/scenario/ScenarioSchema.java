@@ -1,0 +1,154 @@
+package dev.steertune.simulator.internal.scenario;
+
+import static dev.steertune.simulator.internal.file.Schema.FLAG;
+import static dev.steertune.simulator.internal.file.Schema.NAME;
+import static dev.steertune.simulator.internal.file.Schema.NON_NEGATIVE;
+import static dev.steertune.simulator.internal.file.Schema.NUMBER;
+import static dev.steertune.simulator.internal.file.Schema.POSITIVE;
+import static dev.steertune.simulator.internal.file.Schema.choice;
+import static dev.steertune.simulator.internal.file.Schema.constant;
+import static dev.steertune.simulator.internal.file.Schema.list;
+import static dev.steertune.simulator.internal.file.Schema.record;
+import static dev.steertune.simulator.internal.file.Schema.some;
+import static dev.steertune.simulator.internal.file.Schema.whole;
+
+import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ControllerSchema;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Declares the keys of a scenario file, for its readers and for editors. */
+public final class ScenarioSchema {
+    static final int MAX_AGENTS = 200_000;
+    static final int MAX_LAPS = 10_000;
+
+    private static final Schema POINT =
+            Schema.defined("point", () -> list(NUMBER, 2).with("maxItems", 2));
+    private static final Schema WAYPOINTS = list(POINT, 1);
+    private static final Schema RING = list(POINT, 3);
+
+    static final Schema MOTION = record().must(
+                    "waypoints", WAYPOINTS, "The points that it goes through, from its own place.")
+            .must("speed", POSITIVE, "In units a second.")
+            .may("mode", choice(Repeat.class), "What follows the last waypoint; back-and-forth by default.");
+    static final Schema CIRCLE = obstacle("circle")
+            .must("center", POINT, "[x, y]")
+            .must("radius", POSITIVE, "In the game's unit.")
+            .may("motion", MOTION, "Makes it move.");
+    static final Schema WALL = obstacle("wall").must("from", POINT, "[x, y]").must("to", POINT, "[x, y]");
+    static final Schema POLYGON = obstacle("polygon")
+            .must("points", RING, "The outline, of either winding, convex or not.")
+            .may("holes", list(RING, 0), "Outlines within which it is not solid.");
+    static final Schema PICKUP = record().must("at", POINT, "[x, y]")
+            .may("radius", NON_NEGATIVE, "0 by default.")
+            .may("motion", MOTION, "Makes it move.");
+
+    /** A parameter file may record any part of one. */
+    public static final Schema TUNED_BODY = record().may("radius", POSITIVE, "In the game's unit.")
+            .may("maxSpeed", POSITIVE, "In units a second.")
+            .may("maxAcceleration", POSITIVE, "In units a second squared.")
+            .may("locomotion", choice(Gait.Locomotion.class), "point-mass by default; turn-and-go moves only forward.")
+            .may("maxTurnRate", POSITIVE, "In degrees a second, for turn-and-go; 360 by default.")
+            .may(
+                    "headingSmoothing",
+                    NON_NEGATIVE,
+                    "The seconds over which a point mass averages its velocity to get its heading.")
+            .may("mass", POSITIVE, "Goes with maxForce.")
+            .may("maxForce", POSITIVE, "With mass, in place of maxAcceleration.");
+
+    public static final Schema BODY = TUNED_BODY
+            .requiring("radius", "maxSpeed")
+            .with("oneOf", List.of(Schema.ANY.requiring("maxAcceleration"), Schema.ANY.requiring("maxForce")))
+            .with("if", Schema.ANY.requiring("maxForce"))
+            .with("then", Schema.ANY.requiring("mass"));
+
+    static final Schema SPAWN = record().must("min", POINT, "The corner with the lower x and y.")
+            .must("max", POINT, "The opposite corner.");
+    static final Schema NOISE = record().may("position", NON_NEGATIVE, "The most by which the start is moved.")
+            .may("heading", NON_NEGATIVE, "The most degrees by which the heading is turned.");
+
+    static final Schema ROUTE = record().must("waypoints", WAYPOINTS, "The points to reach in turn.")
+            .may("tolerance", POSITIVE, "How near counts as reached; a radius by default.")
+            .may("mode", choice(Repeat.class), "What follows the last waypoint.")
+            .may("laps", whole(1, MAX_LAPS), "How many rounds.")
+            .may("plan", FLAG, "Whether a path planner leads it between the waypoints.")
+            .may("leave", FLAG, "Whether it leaves the world at the end.");
+    static final Schema REST = record().must("at", POINT, "[x, y]")
+            .may("tolerance", POSITIVE, "How near counts as there; a radius by default.")
+            .may("hold", NON_NEGATIVE, "The seconds to stand still; 0.5 by default.");
+    static final Schema CATCH = record().must("group", NAME, "The prey.");
+    static final Schema FLOCK = record().may(
+                    "spacing", POSITIVE, "The gap to keep between neighbours; two radii by default.")
+            .may("waypoints", WAYPOINTS, "The points for the flock's centre to reach in turn.")
+            .may("tolerance", POSITIVE, "How near counts as reached.");
+    static final Schema TAG =
+            record().may("pause", NON_NEGATIVE, "The seconds that whoever is tagged waits; 2 by default.");
+    static final Schema ESCORT =
+            record().must("group", NAME, "Whom to stay near.").may("distance", POSITIVE, "How near.");
+
+    static final Schema TASKS = record().may("route", ROUTE, "The task of reaching waypoints.")
+            .may("collect", orBare(record()), "The task of taking every pick-up.")
+            .may("rest", REST, "The task of stopping at a place.")
+            .may("catch", CATCH, "The task of touching every agent of a group.")
+            .may("survive", orBare(record()), "The task of not being caught.")
+            .may("flock", orBare(FLOCK), "The task of moving as one with its group.")
+            .may("tag", orBare(TAG), "The task of playing tag.")
+            .may("escort", ESCORT, "The task of staying near a group.");
+
+    static final Schema AGENT = record().may("group", NAME, "Chooses its controller in the parameter file.")
+            .may("count", whole(1, MAX_AGENTS), "How many such agents; more than one need a spawn.")
+            .may("start", POINT, "[x, y]")
+            .may("spawn", SPAWN, "A box to start anywhere in, in place of start.")
+            .may("heading", NUMBER, "In degrees anticlockwise from +x; towards the goal by default.")
+            .may("noise", NOISE, "Varies the start with the seed.")
+            .must("body", BODY, "A fact of the game, which is never tuned.")
+            .may("threat", NAME, "The group that it flees, evades or hides from.")
+            .may(
+                    "controller",
+                    Schema.defined("ownController", () -> ControllerSchema.written(BuiltinVocabulary.INSTANCE)),
+                    "A fixed controller, for an opponent or an extra.")
+            .may("scored", FLAG, "Whether its task and metrics count; by default unless it has a controller.")
+            .and(TASKS)
+            .with("oneOf", List.of(Schema.ANY.requiring("start"), Schema.ANY.requiring("spawn")));
+
+    public static final Schema FILE = Schema.file("A steertune scenario", ScenarioReader.FORMAT)
+            .may("name", NAME, "The file's name by default.")
+            .may("timeStep", POSITIVE, "The seconds of one step; 0.05 by default.")
+            .may("timeLimit", POSITIVE, "In seconds; 30 by default.")
+            .may(
+                    "decisionInterval",
+                    POSITIVE,
+                    "The seconds for which a controller's output is held; one step by default.")
+            .may("stuckAfter", POSITIVE, "The seconds without headway that end an episode.")
+            .may(
+                    "onCollision",
+                    choice(Scenario.OnCollision.class),
+                    "Slide along what is hit, stop the episode, or pass through.")
+            .may(
+                    "obstacles",
+                    some(
+                            Schema.defined(
+                                    "obstacle",
+                                    () -> Schema.byType(
+                                            new TreeMap<>(Map.of("circle", CIRCLE, "wall", WALL, "polygon", POLYGON)))),
+                            0),
+                    "Circles, walls and polygons.")
+            .may("pickups", some(Schema.defined("pickup", () -> PICKUP), 0), "Taken when a scored agent touches them.")
+            .must(
+                    "agents",
+                    some(Schema.defined("agent", () -> AGENT), 1),
+                    "Each with a body, a place and at most one task.");
+
+    private ScenarioSchema() {}
+
+    private static Schema obstacle(String type) {
+        return record().must("type", constant(type), "");
+    }
+
+    /** For a task whose key alone says enough. */
+    private static Schema orBare(Schema task) {
+        return task.with("type", List.of("object", "null"));
+    }
+}
