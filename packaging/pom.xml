@@ -9,7 +9,12 @@
   </parent>
   <artifactId>steertune-packaging</artifactId>
   <packaging>pom</packaging>
-  <description>The archive that a user unpacks.</description>
+  <description>The archive that a user unpacks, and the check of the public API.</description>
+
+  <properties>
+    <!-- Set by api/baseline.sh. -->
+    <api.commit>14ba20688c73</api.commit>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -73,6 +78,54 @@
       <id>checks</id>
       <build>
         <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/api/${api.commit}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersions>
+                <dependency>
+                  <groupId>dev.steertune</groupId>
+                  <artifactId>steertune-steering</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>dev.steertune</groupId>
+                  <artifactId>steertune-simulator</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+                <dependency>
+                  <groupId>dev.steertune</groupId>
+                  <artifactId>steertune-optimizer</artifactId>
+                  <version>${project.version}</version>
+                </dependency>
+              </newVersions>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>@dev.steertune.steering.internal.Internal</exclude>
+                </excludes>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <skipPomModules>false</skipPomModules>
+                <onlyModified>true</onlyModified>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The examples are projects of their own, so they meet the linters here. -->
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
