@@ -29,7 +29,6 @@
         <include>README.md</include>
         <include>configs/**</include>
         <include>docs/**</include>
-        <include>schemas/**</include>
       </includes>
       <excludes>
         <exclude>**/*.sh</exclude>
