@@ -46,6 +46,12 @@
       <fileMode>755</fileMode>
       <directoryMode>755</directoryMode>
     </fileSet>
+    <fileSet>
+      <directory>target/schemas</directory>
+      <outputDirectory>schemas</outputDirectory>
+      <fileMode>644</fileMode>
+      <directoryMode>755</directoryMode>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>

@@ -14,6 +14,7 @@
   <properties>
     <!-- Set by api/baseline.sh. -->
     <api.commit>14ba20688c73</api.commit>
+    <steertune>-XX:TieredStopAtLevel=1 -jar steertune.jar</steertune>
   </properties>
 
   <dependencies>
@@ -31,6 +32,10 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.5.1</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.basedir}/../app/target</workingDirectory>
+        </configuration>
         <executions>
           <execution>
             <id>completion</id>
@@ -39,14 +44,41 @@
               <goal>exec</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>dev.steertune.app.internal.Main</argument>
-                <argument>completion</argument>
-              </arguments>
+              <commandlineArgs>${steertune} completion</commandlineArgs>
               <outputFile>${project.build.directory}/completion.bash</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>job-schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${steertune} describe --schema job</commandlineArgs>
+              <outputFile>${project.build.directory}/schemas/job.schema.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scenario-schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${steertune} describe --schema scenario</commandlineArgs>
+              <outputFile>${project.build.directory}/schemas/scenario.schema.json</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>parameters-schema</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>${steertune} describe --schema parameters</commandlineArgs>
+              <outputFile>${project.build.directory}/schemas/parameters.schema.json</outputFile>
             </configuration>
           </execution>
         </executions>

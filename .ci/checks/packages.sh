@@ -37,6 +37,8 @@ cp -a "$unpacked" "$scratch/installed"
   done
   unset JAVA_HOME
 
+  ./steertune describe --schema job | cmp - schemas/job.schema.json
+
   # shellcheck disable=SC2016
   offered=$(bash -c 'source completion.bash; COMP_LINE="steertune tune --epi" COMP_WORDS=(steertune tune --epi) COMP_CWORD=2
     _complete_steertune 2>/dev/null; echo "${COMPREPLY[@]}"')
