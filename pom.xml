@@ -64,6 +64,11 @@
           </exclusion>
         </exclusions>
       </dependency>
+      <dependency>
+        <groupId>org.jspecify</groupId>
+        <artifactId>jspecify</artifactId>
+        <version>1.0.0</version>
+      </dependency>
       <!-- The level importer and Kafka share this, so it is the version that kafka-clients asks for. -->
       <dependency>
         <groupId>com.github.luben</groupId>
@@ -79,11 +84,10 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Needed at run time too: it tells which parts of a stored record may be absent. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

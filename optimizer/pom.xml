@@ -41,12 +41,6 @@
       <artifactId>kafka-streams</artifactId>
       <optional>true</optional>
     </dependency>
-    <!-- At run time too: it tells which parts of a stored record may be absent. -->
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,14 @@
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <!-- The vector kernel compiles apart: its incubating module brings a warning that no flag turns off. -->
