@@ -19,13 +19,23 @@ final class Clutter {
     /** For each side, the closeness of its nearest still thing, and that times the cosine of its bearing. */
     private static final int NEAREST = 10;
 
+    /** Keeps rounding from dropping a disc that counts. */
     private static final float SLACK = 1.01f;
+
+    private static final int BATCH = 32;
 
     private final Cast cast = new Cast();
     // The directions in which it casts the body, the last towards the goal, and how far each is free.
     private final float[] towardX = new float[TO_GOAL + 1];
     private final float[] towardY = new float[TO_GOAL + 1];
     private final float[] free = new float[TO_GOAL + 1];
+
+    // The discs that are being tested, and the distance between centres at which the body touches each.
+    private final float[] nearX = new float[BATCH];
+    private final float[] nearY = new float[BATCH];
+    private final float[] touches = new float[BATCH];
+    /** To the nearest still thing so far, on each side. */
+    private final float[] gaps = new float[2];
 
     private final Vector2 point = new Vector2();
     private final Frame frame;
@@ -41,6 +51,8 @@ final class Clutter {
     /** Writes the first {@link #COUNT} values, which must be zero. */
     void write(Perception seen, Subject goal, float[] values) {
         float length = aim(goal);
+        gaps[0] = range;
+        gaps[1] = range;
         pass(seen.obstacles(), true, values);
         pass(seen.neighbours(), false, values);
         pass(seen.strangers(), false, values);
@@ -69,34 +81,64 @@ final class Clutter {
         return free[TO_GOAL];
     }
 
-    /**
-     * Gives what a {@link Cast} in each direction would, at less cost: most discs are too far, or too far
-     * behind, to be in the way. The slack keeps rounding from dropping one that counts.
-     */
+    /** Gives what a {@link Cast} in each direction would, and notes the nearest, at a fraction of the cost. */
     private void pass(Discs discs, boolean still, float[] values) {
-        for (int i = 0; i < discs.count(); i++) {
+        for (int from = 0; from < discs.count(); from += BATCH) {
+            int count = gather(discs, from, Math.min(discs.count(), from + BATCH));
+            for (int ray = 0; ray < free.length; ray++) {
+                shorten(ray, count);
+            }
+        }
+        for (int i = 0; still && i < discs.count(); i++) {
             float x = discs.x(i);
             float y = discs.y(i);
-            float touch = discs.radius(i) + radius;
-            float within = SLACK * (range + touch);
+            float within = SLACK * (gaps[sideOf(x, y)] + discs.radius(i) + radius);
             if (x * x + y * y < within * within) {
-                for (int ray = frame.ahead(x, y) < -SLACK * touch ? TO_GOAL : 0; ray < free.length; ray++) {
-                    shorten(ray, x, y, touch);
-                }
-                if (still) {
-                    note(x, y, discs.radius(i), values);
-                }
+                note(x, y, discs.radius(i), values);
             }
         }
     }
 
-    private void shorten(int ray, float x, float y, float touch) {
-        float aside = y * towardX[ray] - x * towardY[ray];
-        float depthSquared = touch * touch - aside * aside;
-        float ahead = x * towardX[ray] + y * towardY[ray];
-        if (depthSquared > 0 && ahead > 0) {
-            free[ray] = Geometry.clamp(ahead - Geometry.sqrt(depthSquared), 0, free[ray]);
+    /** Keeps the discs that some ray might hit: those within range that are not behind, or lie towards the goal. */
+    private int gather(Discs discs, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            float x = discs.x(i);
+            float y = discs.y(i);
+            float touch = discs.radius(i) + radius;
+            float within = SLACK * (range + touch);
+            nearX[count] = x;
+            nearY[count] = y;
+            touches[count] = touch;
+            int inFront =
+                    sign(-SLACK * touch - frame.ahead(x, y)) | sign(-(x * towardX[TO_GOAL] + y * towardY[TO_GOAL]));
+            count += sign(x * x + y * y - within * within) & inFront;
         }
+        return count;
+    }
+
+    private void shorten(int ray, int count) {
+        float alongX = towardX[ray];
+        float alongY = towardY[ray];
+        float least = free[ray];
+        for (int i = 0; i < count; i++) {
+            float aside = nearY[i] * alongX - nearX[i] * alongY;
+            float ahead = nearX[i] * alongX + nearY[i] * alongY;
+            float depthSquared = touches[i] * touches[i] - aside * aside;
+            if ((sign(0 - depthSquared) & sign(0 - ahead) & sign(ahead - SLACK * (least + touches[i]))) == 1) {
+                least = Geometry.clamp(ahead - Geometry.sqrt(depthSquared), 0, least);
+            }
+        }
+        free[ray] = least;
+    }
+
+    /** 1 if negative. Tests that are joined by this make one branch, which is rarely taken and so well predicted. */
+    private static int sign(float value) {
+        return Float.floatToRawIntBits(value) >>> 31;
+    }
+
+    private int sideOf(float x, float y) {
+        return sign(frame.aside(x, y) + 0f);
     }
 
     private void note(float x, float y, float size, float[] values) {
@@ -104,8 +146,10 @@ final class Clutter {
         float gap = distance - size - radius;
         if (gap < range && distance > 0) {
             float closeness = closeness(gap, radius, range);
-            int at = frame.aside(x, y) < 0 ? NEAREST + 2 : NEAREST;
+            int side = sideOf(x, y);
+            int at = NEAREST + 2 * side;
             if (closeness > values[at]) {
+                gaps[side] = Math.max(0, gap);
                 values[at] = closeness;
                 values[at + 1] = closeness * frame.ahead(x, y) / distance;
             }

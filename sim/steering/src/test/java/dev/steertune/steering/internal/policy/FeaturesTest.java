@@ -74,7 +74,11 @@ class FeaturesTest {
         Perception seen = Rig.moving(1, 0);
         seen.target().set(-9, 0);
         for (Discs discs : List.of(seen.obstacles(), seen.neighbours(), seen.strangers())) {
-            discs.add(6 * random.nextFloat() - 3, 6 * random.nextFloat() - 3, random.nextFloat());
+            // From one large disc to more small ones than a batch holds.
+            int count = 1 + random.nextInt(random.nextBoolean() ? 2 : 80);
+            for (int i = 0; i < count; i++) {
+                discs.add(12 * random.nextFloat() - 6, 12 * random.nextFloat() - 6, random.nextFloat() / count);
+            }
         }
         float[] values = of(seen);
         Cast cast = new Cast();
