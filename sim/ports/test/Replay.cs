@@ -56,6 +56,7 @@ public sealed class Replay : Watcher
             {
                 watched = 0;
                 Vec2 acceleration = Step(controller, step);
+                watched += controller.NextRange(Sense.Movers);
                 answers.Write((double)acceleration.X);
                 answers.Write((double)acceleration.Y);
                 answers.Write(watched);

@@ -51,7 +51,7 @@ for (const { controller, frames } of tracks) {
     if (step === 90) controller.setPriority("seek", 0);
     watched = 0;
     controller.steer(seen, acceleration);
-    answers.push(acceleration.x, acceleration.y, watched);
+    answers.push(acceleration.x, acceleration.y, watched + controller.nextRange("movers"));
   });
   controller.watch(null);
 }

@@ -33,6 +33,11 @@ namespace Steertune
             return range;
         }
 
+        /// <summary>
+        /// The part of its range that the next decision needs, which for a policy is less between its choices.
+        /// </summary>
+        public float NextRange(Sense sense) => combiner is Policy policy ? policy.NextRange(sense) : Range(sense);
+
         /// <summary>Forgets what it saw at earlier decisions, as it should after a teleport or a pause.</summary>
         public void Reset() => combiner.Reset();
 

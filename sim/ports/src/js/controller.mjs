@@ -54,6 +54,16 @@ export class Controller {
     return range;
   }
 
+  /**
+   * @param {Sense} sense
+   * @returns {number}
+   */
+  nextRange(sense) {
+    const { combiner } = this;
+    const isBetweenChoices = combiner instanceof Policy && combiner.decisionsLeft > 0;
+    return (isBetweenChoices ? combiner.members[combiner.chosen] : this).range(sense);
+  }
+
   reset() {
     this.combiner.reset();
   }

@@ -3,7 +3,7 @@ import { AvoidBox, AvoidCollision } from "./dodging.mjs";
 import { AvoidCone, AvoidRays } from "./feelers.mjs";
 import { Alignment, Cohesion, Separation } from "./flocking.mjs";
 import { Part } from "./part.mjs";
-import { Arrive, FollowPath, Seek, Wander } from "./travel.mjs";
+import { Arrive, Detour, FollowPath, Seek, Wander } from "./travel.mjs";
 import { Scalar } from "./vector.mjs";
 /** @import { Agent } from "./agent.mjs" */
 /** @import { Behaviour, Wishes } from "./behaviour.mjs" */
@@ -23,6 +23,7 @@ const BEHAVIOURS = {
   interpose: Interpose,
   "offset-pursuit": OffsetPursuit,
   "follow-path": FollowPath,
+  detour: Detour,
   separation: Separation,
   alignment: Alignment,
   cohesion: Cohesion,

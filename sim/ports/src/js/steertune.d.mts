@@ -31,6 +31,8 @@ export interface Controller {
   steer(seen: Perception, acceleration: { x: number; y: number }): void;
   /** How far this needs to perceive a kind of thing, between the agent's surface and the thing's. */
   range(sense: Sense): number;
+  /** The part of its range that the next decision needs, which for a policy is less between its choices. */
+  nextRange(sense: Sense): number;
   /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
   reset(): void;
   /** Changes the weight of every behaviour of this type, from the next decision on. */

@@ -1,7 +1,7 @@
 import { Angle } from "./angle.mjs";
 import { Approach, Behaviour } from "./behaviour.mjs";
 import { nearestShare, TARGET } from "./perception.mjs";
-import { amount, f, measure, Scalar, Vector2 } from "./vector.mjs";
+import { amount, compare, f, measure, Scalar, Vector2 } from "./vector.mjs";
 /** @import { Agent } from "./agent.mjs" */
 /** @import { Wishes } from "./behaviour.mjs" */
 /** @import { Part } from "./part.mjs" */
@@ -105,6 +105,28 @@ export class FollowPath extends Behaviour {
     }
     amount.value = along < length ? f(along / length) : 1;
     out.scale(amount).add(path.items[leg]);
+  }
+}
+
+/** Heads at an angle off the target, on the side to which the agent is already turned. */
+export class Detour extends Behaviour {
+  /**
+   * @param {Part} part
+   * @param {Agent} agent
+   */
+  constructor(part, agent) {
+    super(agent);
+    this.left = new Angle(part.number("angle")).direction(new Vector2());
+    this.right = new Vector2().set(this.left.x, -this.left.y);
+  }
+
+  /** @type {Behaviour["wish"]} */
+  wish({ target, heading }, wishes) {
+    if (!target.isPresent) return;
+    const { cross } = compare(target.place, heading);
+    const goesLeft = cross === 0 ? this.agent.hand > 0 : cross > 0;
+    this.goal.place.copy(target.place).rotate(goesLeft ? this.left : this.right);
+    wishes.add(this.goal);
   }
 }
 

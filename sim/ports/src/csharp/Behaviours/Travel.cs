@@ -86,6 +86,26 @@ namespace Steertune.Internal
         }
     }
 
+    /// <summary>Heads at an angle off the target, on the side to which the agent is already turned.</summary>
+    internal sealed class Detour : GoalBehaviour
+    {
+        private readonly Vec2 turn;
+
+        public Detour(Part part, Agent agent) : base(agent)
+        {
+            turn = Degrees.Direction(part.Number("angle"));
+        }
+
+        public override void Wish(Perception seen, Wishes wishes)
+        {
+            if (!seen.Target.IsPresent)
+                return;
+            float leftOfIt = seen.Target.Place.Cross(seen.Heading);
+            float side = leftOfIt > 0 ? 1 : leftOfIt < 0 ? -1 : Agent.Hand;
+            wishes.Add(seen.Target.Place.Rotated(new Vec2(turn.X, side * turn.Y)), 1, Agent.MaxSpeed);
+        }
+    }
+
     /// <summary>Seeks a point that drifts at random round a circle held in front of the agent.</summary>
     internal sealed class Wander : GoalBehaviour
     {

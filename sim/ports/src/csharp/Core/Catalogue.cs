@@ -19,6 +19,7 @@ namespace Steertune.Internal
                 case "interpose": return new Interpose(part, agent);
                 case "offset-pursuit": return new OffsetPursuit(part, agent);
                 case "follow-path": return new FollowPath(part, agent);
+                case "detour": return new Detour(part, agent);
                 case "separation": return new Separation(part, agent);
                 case "alignment": return new Alignment(part, agent);
                 case "cohesion": return new Cohesion(part, agent);

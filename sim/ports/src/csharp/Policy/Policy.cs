@@ -45,6 +45,8 @@ namespace Steertune.Internal
             return furthest;
         }
 
+        public float NextRange(Sense sense) => decisionsLeft == 0 ? Range(sense) : controllers[chosen].Range(sense);
+
         public override void Reset()
         {
             features.Reset();

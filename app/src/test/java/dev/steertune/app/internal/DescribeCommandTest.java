@@ -29,6 +29,7 @@ class DescribeCommandTest {
                         "interpose",
                         "offset-pursuit",
                         "follow-path",
+                        "detour",
                         "separation",
                         "alignment",
                         "cohesion",

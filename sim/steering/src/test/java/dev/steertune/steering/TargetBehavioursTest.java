@@ -101,6 +101,17 @@ class TargetBehavioursTest {
     }
 
     @Test
+    void aDetourLeavesTheTargetOnTheSideThatItIsTurnedFrom() {
+        for (int side : new int[] {1, -1}) {
+            Perception seen = Rig.moving(0, 0);
+            seen.heading().set(0.8f, side * 0.6f);
+            seen.target().set(5, 0);
+            Vector2 push = steer(Part.of("detour").with("angle", 120), seen);
+            assertThat(Math.toDegrees(Math.atan2(push.y, push.x))).isCloseTo(side * 120, within(1e-3));
+        }
+    }
+
+    @Test
     void interposeHeadsForWhereTheMidpointWillBe() {
         seen.leader().set(4, 3, 0, 1);
         seen.threat().set(4, -3, 0, 2);

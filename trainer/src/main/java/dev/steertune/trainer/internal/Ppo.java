@@ -28,16 +28,10 @@ final class Ppo implements Learner {
     private static final int IMITATION_UPDATES = 120;
     private static final int MINIBATCH = 1024;
 
-    /** It falls to zero over the budget. */
+    // Both fall to zero over the budget. A game takes the best choice and never draws one, so in the end a policy must
+    // not rely on chance.
     private static final double LEARNING_RATE = 0.005;
-
-    // Towards the end the bonus turns into a penalty. A game takes the best choice and never draws one, so a policy
-    // that has come to
-    // rely
-    // on chance, to mix two controllers or to get out of a loop, has to unlearn that while it can still see the result.
-    private static final double ENTROPY_BONUS = 0.008;
-    private static final double ENTROPY_PENALTY = 0.015;
-    private static final double SETTLING = 0.7;
+    private static final double ENTROPY_BONUS = 0.025;
 
     private record Sample(Step step, double advantage, double target) {
         float[] state() {
@@ -93,8 +87,7 @@ final class Ppo implements Learner {
                 .orElse(0));
         actor.setLearningRate(LEARNING_RATE * (1 - spent));
         critic.setLearningRate(LEARNING_RATE * (1 - spent));
-
-        double bonus = spent < SETTLING ? ENTROPY_BONUS : -ENTROPY_PENALTY;
+        double bonus = ENTROPY_BONUS * (1 - spent);
 
         Random random = new Random(Seeds.derive(seed, "minibatches", round));
         int batches = (samples.size() + MINIBATCH - 1) / MINIBATCH;

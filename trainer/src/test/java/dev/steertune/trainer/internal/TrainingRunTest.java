@@ -67,7 +67,7 @@ class TrainingRunTest {
         assertThat(learning.members())
                 .extracting(Learning.Member::role)
                 .startsWith("baseline")
-                .contains("wary");
+                .contains("wary", "detour at 110");
         assertThat(learning.members().stream()
                         .mapToDouble(Learning.Member::share)
                         .sum())

@@ -100,7 +100,7 @@ final class Lessons {
     }
 
     /**
-     * Plays the very file that would be shipped. The latest that comes within a standard error of the best is chosen:
+     * Plays the very file that would be shipped. The latest that comes within two standard errors of the best is chosen:
      * it has learnt more, and the best of twenty tries on a few scenarios is partly luck.
      */
     private Progress validate(@Nullable Progress before, @Nullable Double reward, double seconds) {
@@ -109,7 +109,7 @@ final class Lessons {
         List<Point> curve = new ArrayList<>(before == null ? List.of() : before.curve());
         curve.add(new Point(episodes, reward, merit.means(outcomes)));
         double mean = merit.mean(outcomes);
-        Progress kept = before != null && before.merit() > mean + merit.standardError(outcomes) ? before : null;
+        Progress kept = before != null && before.merit() > mean + 2 * merit.standardError(outcomes) ? before : null;
         return new Progress(
                 Progress.FORMAT,
                 rounds,

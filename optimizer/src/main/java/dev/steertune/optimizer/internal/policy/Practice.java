@@ -37,7 +37,7 @@ final class Practice {
     /** In a crowd only so many agents explore. The others do their best, or no episode would come off to learn from. */
     private static final int EXPLORERS = 2;
     /** How often a demonstration takes the favourite, and not another member. */
-    private static final double FAVOUR = 0.75;
+    private static final double FAVOUR = 0.5;
 
     /** The hardest scenario is played this many times more than the easiest, in which there is little to learn. */
     private static final int REPEATS = 3;

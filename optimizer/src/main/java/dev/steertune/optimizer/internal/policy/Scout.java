@@ -1,5 +1,6 @@
 package dev.steertune.optimizer.internal.policy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.job.Budget;
@@ -21,17 +22,21 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 
 /**
  * Gathers a policy's team. Combiners that are tuned alone are all generalists, which act alike and fail alike. So to
- * the best of them it adds a specialist for each family of scenarios, and the baseline in each {@link Temperament}.
+ * the best of them it adds a specialist for each family of scenarios, the baseline in each {@link Temperament}, and
+ * {@link Detours}.
  */
 final class Scout {
-    private static final int GENERALISTS = 2;
     private static final int SPECIALISTS = 3;
     /** How many combiners compete to become a specialist. */
     private static final int RIVALS = 3;
+    /** How many times as far as the baseline the runner-up may look. */
+    private static final double SIGHT = 1.25;
 
     private final Problem problem;
     private final Evaluator evaluator;
@@ -74,13 +79,31 @@ final class Scout {
                             spent -> progress.accept((done + spent) / families.size())),
                     "for " + family.name());
         }
-        generalists.stream()
-                .limit(Math.max(1, GENERALISTS - families.size()))
-                .forEach(each -> add(each, Member.GENERALIST));
+        if (families.isEmpty()) {
+            runnerUp().ifPresent(each -> add(each, Member.GENERALIST));
+        }
         for (Temperament temperament : Temperament.values()) {
             add(new Tuned(baseline.combiner(), temperament.of(spaceFrom(baseline))), Json.nameOf(temperament));
         }
+        Set<String> groups = team().groupsWithAChoice();
+        JsonNode bold = Temperament.BOLD.of(spaceFrom(baseline));
+        for (int angle : Detours.ANGLES) {
+            add(new Tuned(baseline.combiner(), Detours.of(bold, groups, angle)), "detour at " + angle);
+        }
+        return team();
+    }
+
+    private Team team() {
         return new Team(List.copyOf(team.values()));
+    }
+
+    /** The best other combiner that does not look much further than the baseline, which would cost at every choice. */
+    private Optional<Tuned> runnerUp() {
+        double affordable = SIGHT * Team.sightOf(generalists.get(0).parameters());
+        return generalists.stream()
+                .skip(1)
+                .filter(each -> Team.sightOf(each.parameters()) <= affordable)
+                .findFirst();
     }
 
     /** For each of the panel's scenarios, the index of the member that does best in its family. */

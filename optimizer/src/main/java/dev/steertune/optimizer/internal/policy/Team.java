@@ -4,12 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.Learning;
 import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
+import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.params.Networks;
+import dev.steertune.simulator.internal.params.ParameterFile;
 import dev.steertune.simulator.internal.scenario.Squad;
 import dev.steertune.steering.Body;
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Sense;
 import dev.steertune.steering.internal.policy.Policy;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -46,24 +51,44 @@ public record Team(List<Member> members) {
     /** The parameter file of the policy with this network. */
     public ObjectNode file(Network network) {
         ObjectNode file = members.get(0).parameters().deepCopy();
+        for (String group : groupsWithAChoice()) {
+            ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
+            combiner.putArray("controllers").addAll(controllersOf(group));
+            combiner.set("network", Networks.json(network));
+            file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
+        }
+        return file;
+    }
+
+    /** A group that the job pins has nothing to choose, and a default that some lack serves no group of the job. */
+    Set<String> groupsWithAChoice() {
         Set<String> groups = new LinkedHashSet<>();
         members.forEach(
                 member -> member.parameters().path("controllers").fieldNames().forEachRemaining(groups::add));
-        for (String group : groups) {
-            List<JsonNode> controllers = members.stream()
-                    .map(member -> member.parameters().path("controllers"))
-                    .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(Squad.DEFAULT_GROUP))
-                    .toList();
-            // A group that the job pins has nothing to choose, and a default that some lack serves no group of the job.
-            if (controllers.stream().distinct().count() > 1
-                    && controllers.stream().noneMatch(JsonNode::isMissingNode)) {
-                ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
-                combiner.putArray("controllers").addAll(controllers);
-                combiner.set("network", Networks.json(network));
-                file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
-            }
+        groups.removeIf(group -> controllersOf(group).stream().distinct().count() == 1
+                || controllersOf(group).stream().anyMatch(JsonNode::isMissingNode));
+        return groups;
+    }
+
+    /** How far a file's controllers look for obstacles, in reaches, and at least as far as a policy itself does. */
+    static double sightOf(JsonNode parameters) {
+        double furthest = Policy.RANGE.standard();
+        ParameterFile file = ParameterFile.read(Documents.of(parameters, "member"), BuiltinVocabulary.INSTANCE);
+        for (String group : file.controllers().keySet()) {
+            Body body = bodyOf(group, parameters.path("tunedFor"));
+            Controller controller = file.controllerOf(group)
+                    .forBody(body, parameters.at("/tunedFor/timeStep").asDouble())
+                    .create(0);
+            furthest = Math.max(furthest, controller.range(Sense.OBSTACLES) / body.reach());
         }
-        return file;
+        return furthest;
+    }
+
+    private List<JsonNode> controllersOf(String group) {
+        return members.stream()
+                .map(member -> member.parameters().path("controllers"))
+                .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(Squad.DEFAULT_GROUP))
+                .toList();
     }
 
     private static ObjectNode policyFor(Body body) {

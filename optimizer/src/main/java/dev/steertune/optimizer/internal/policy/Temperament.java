@@ -20,17 +20,6 @@ enum Temperament {
             "context.margin", 0.5,
             "pipeline.cornering", 1.0,
             "pipeline.margin", 0.4)),
-    /** Backs away from what is near. */
-    SHY(Map.of(
-            "separation.range", 0.65,
-            "separation.weight", 0.65,
-            "separation.priority", 0.0,
-            "separation.probability", 1.0,
-            "avoid-collision.priority", 1.0,
-            "avoid-collision.weight", 0.0,
-            "context.dangerWeight", 0.9,
-            "context.epsilon", 0.2,
-            "pipeline.margin", 0.8)),
     /** Presses on, and dodges late. */
     BOLD(Map.ofEntries(
             entry("avoid-collision.horizon", 0.5),

@@ -30,7 +30,7 @@ public record Training(Problem problem, Trainer trainer, Evaluator tuning, Evalu
     /** Raised whenever the same job would lead to another policy. */
     public static final int VERSION = 1;
 
-    private static final int DEFAULT_EPISODES = 100_000;
+    private static final int DEFAULT_EPISODES = 60_000;
     private static final int MOST_EPISODES = 1_000_000_000;
     /** What the specialists get, as a share of the learning's episodes and on top of them. */
     private static final double SPECIALISTS_SHARE = 0.3;

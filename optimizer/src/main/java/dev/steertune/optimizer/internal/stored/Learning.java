@@ -42,8 +42,8 @@ public record Learning(
      * One of the policy's controllers.
      *
      * @param specialist whether it was made for the policy, and is not one of the tuning's results
-     * @param role {@code baseline}; {@code generalist}; {@code wary}, {@code shy} or {@code bold} for the baseline pushed to
-     *     that extreme; or {@code for} and the name of the family that it was tuned on
+     * @param role {@code baseline}; {@code generalist}; {@code wary} or {@code bold} for the baseline pushed to that
+     *     extreme; {@code detour at} and an angle; or {@code for} and the name of the family that it was tuned on
      * @param share of the policy's decisions, from 0 to 1
      */
     public record Member(String combiner, boolean specialist, String role, double share) {}

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * What agents perceived and answered in real episodes, as doubles for the drivers in {@code sim/ports/test}.
  *
  * <p>An agent's track is its group's index, its seed, its interval, its count of decisions and the perception of each.
- * Its answers are its three ranges, and for each decision the acceleration and a sum over all that a watcher saw.
+ * Its answers are its three ranges, and for each decision the acceleration and a sum over the next range and all that a watcher saw.
  */
 final class Tape {
     /** Makes an agent's controller. */
@@ -118,6 +118,7 @@ final class Tape {
             record(seen);
             watched = 0;
             controller.steer(seen, acceleration);
+            watched += controller.nextRange(Sense.MOVERS);
             answers.addAll(List.of((double) acceleration.x, (double) acceleration.y, watched));
         }
 

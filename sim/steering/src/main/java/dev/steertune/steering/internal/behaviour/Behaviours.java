@@ -16,6 +16,7 @@ public final class Behaviours {
             Interpose.TYPE,
             OffsetPursuit.TYPE,
             FollowPath.TYPE,
+            Detour.TYPE,
             Separation.TYPE,
             Alignment.TYPE,
             Cohesion.TYPE,
