@@ -2,6 +2,7 @@ package dev.steertune.results.internal.export;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

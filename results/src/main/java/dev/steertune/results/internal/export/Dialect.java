@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.params.Conditions;
+import dev.steertune.simulator.internal.source.Literals;
 import dev.steertune.steering.Body;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -65,7 +67,8 @@ enum Dialect {
 
     /** A call that passes all that is known of a group, and last the expression for its controller. */
     String tuning(String constructor, Tuned.Group group, String controller) {
-        Body body = group.body();
+        Conditions tunedFor = group.tunedFor();
+        Body body = tunedFor.body();
         return call(
                 constructor,
                 Stream.of(
@@ -73,9 +76,9 @@ enum Dialect {
                         "new Body(" + labelled("radius", number(body.radius())) + ", "
                                 + labelled("maxSpeed", number(body.maxSpeed())) + ", "
                                 + labelled("maxAcceleration", number(body.maxAcceleration())) + ")",
-                        labelled("maxTurnRate", number(group.maxTurnRate())),
-                        labelled("timeStep", number(group.timeStep())),
-                        labelled("decisionInterval", number(group.decisionInterval())),
+                        labelled("maxTurnRate", number(tunedFor.maxTurnRate())),
+                        labelled("timeStep", number(tunedFor.timeStep())),
+                        labelled("decisionInterval", number(tunedFor.decisionInterval())),
                         controller));
     }
 

@@ -2,6 +2,7 @@ package dev.steertune.results.internal.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.params.Conditions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +48,8 @@ record Errand(Tuned.Group group, boolean travels, double reaches) {
             double left = behaviour.path("left").asDouble();
             slot = Math.max(slot, Math.sqrt(ahead * ahead + left * left));
         }
-        double turningRadius = group.body().maxSpeed() / Math.toRadians(group.maxTurnRate());
-        return 1 + Math.ceil((slot + turningRadius) / group.body().reach());
+        Conditions tunedFor = group.tunedFor();
+        double turningRadius = tunedFor.body().maxSpeed() / Math.toRadians(tunedFor.maxTurnRate());
+        return 1 + Math.ceil((slot + turningRadius) / tunedFor.body().reach());
     }
 }

@@ -11,6 +11,7 @@ import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

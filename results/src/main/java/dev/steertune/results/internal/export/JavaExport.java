@@ -1,5 +1,6 @@
 package dev.steertune.results.internal.export;
 
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

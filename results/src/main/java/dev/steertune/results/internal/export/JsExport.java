@@ -1,5 +1,6 @@
 package dev.steertune.results.internal.export;
 
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

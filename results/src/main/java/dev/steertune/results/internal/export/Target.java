@@ -4,6 +4,7 @@ import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.List;
 import java.util.stream.Stream;
 

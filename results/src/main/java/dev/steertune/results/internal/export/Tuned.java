@@ -8,9 +8,11 @@ import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.Conditions;
 import dev.steertune.simulator.internal.params.ParameterFile;
 import dev.steertune.simulator.internal.params.Values;
 import dev.steertune.simulator.internal.params.Vocabulary;
+import dev.steertune.simulator.internal.source.Literals;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.internal.Catalogue;
@@ -22,13 +24,8 @@ import java.util.Map;
 
 /** A parameter file of the built-in engine with every value written out, since the ports know no defaults. */
 final class Tuned {
-    /**
-     * One group's controller, and what it was tuned for.
-     *
-     * @param maxTurnRate in degrees a second; infinite for a point mass
-     */
-    record Group(
-            String name, Body body, double maxTurnRate, double timeStep, double decisionInterval, JsonNode controller) {
+    /** One group's controller, and what it was tuned for. */
+    record Group(String name, Conditions tunedFor, JsonNode controller) {
         /** A policy's behaviours are those of all its controllers. */
         List<JsonNode> behaviours() {
             return controller.findValues("behaviours").stream()
@@ -47,20 +44,11 @@ final class Tuned {
         this.source = source;
         Node file = Documents.of(json, "the run's parameters");
         file.format(ParameterFile.FORMAT);
-        Node tunedFor = file.get("tunedFor");
-        double timeStep = tunedFor.get("timeStep").positive();
-        double interval = tunedFor.get("decisionInterval").or(timeStep, Node::positive);
-        for (Map.Entry<String, JsonNode> entry : json.path("controllers").properties()) {
-            JsonNode own = json.at("/tunedFor/bodies").path(entry.getKey());
-            Node given = own.isMissingNode() ? tunedFor.get("body") : Documents.of(own, file.label());
-            Body body = new Body(
-                    given.get("radius").positive(),
-                    given.get("maxSpeed").positive(),
-                    given.get("maxAcceleration").positive());
-            double maxTurnRate = given.get("maxTurnRate").or(Double.POSITIVE_INFINITY, Node::positive);
-            completeController(entry.getValue(), body);
-            groups.add(new Group(entry.getKey(), body, maxTurnRate, timeStep, interval, entry.getValue()));
-        }
+        json.path("controllers").forEachEntry((name, controller) -> {
+            Conditions tunedFor = Conditions.read(file.get("tunedFor"), name);
+            completeController(controller, tunedFor.body());
+            groups.add(new Group(name, tunedFor, controller));
+        });
     }
 
     JsonNode json() {

@@ -1,11 +1,7 @@
 package dev.steertune.results.internal.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import dev.steertune.simulator.internal.source.Templates;
+import java.util.Locale;
 
 /** What pictures and pages are made of. */
 final class Markup {
@@ -22,10 +18,10 @@ final class Markup {
 
     /** A text file from the class path, by its path from this package or from the root. */
     static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Markup.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Templates.read(Markup.class, name);
+    }
+
+    static String format(String template, Object... values) {
+        return String.format(Locale.ROOT, template, values);
     }
 }

@@ -1,10 +1,7 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
 import dev.steertune.simulator.internal.world.Brains;
 import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Metrics;
 import dev.steertune.simulator.internal.world.Scene;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,14 +39,14 @@ public final class Picture {
             }
             top += height + Tile.CAPTION;
         }
-        return Tile.format(Markup.resource("picture.svg"), WIDTH, Math.round(top + LEGEND), body, Math.round(top + 8));
+        return Markup.format(
+                Markup.resource("picture.svg"), WIDTH, Math.round(top + LEGEND), body, Math.round(top + 8));
     }
 
     private static Tile play(Scene scene, Brains brains, long seed) {
         Episode episode = new Episode(scene, brains, seed);
         Recording recording = Recording.of(episode, Grid.of(scene.scenario()), MOST_POSES);
-        String verdict = verdict(recording.outcome(), scene.scenario().pickups().size());
-        return new Tile(scene.name(), verdict, Scenery.of(scene.scenario()), recording);
+        return new Tile(scene.name(), Scenery.of(scene.scenario()), recording);
     }
 
     private static List<List<Tile>> rows(List<Tile> tiles) {
@@ -64,25 +61,5 @@ public final class Picture {
             filled += tile.aspect();
         }
         return rows;
-    }
-
-    /** Such as "Done in 4.9 s, 2 collisions, 3 of 4 pick-ups". */
-    static String verdict(Outcome outcome, int pickups) {
-        String ending = switch (outcome.ending()) {
-            case "completed" -> "Done in";
-            case "collision" -> "Crashed at";
-            case "time-limit" -> "Out of time at";
-            case "caught" -> "Caught at";
-            case "stuck" -> "Stuck at";
-            default -> outcome.ending() + " at";
-        };
-        long collisions = outcome.ending().equals("collision") ? 0 : (long) value(outcome, Metric.COLLISIONS);
-        return Tile.format("%s %.1f s", ending, value(outcome, Metric.TIME))
-                + (collisions == 0 ? "" : ", " + collisions + (collisions == 1 ? " collision" : " collisions"))
-                + (pickups == 0 ? "" : ", " + (long) value(outcome, Metric.PICKUPS) + " of " + pickups + " pick-ups");
-    }
-
-    static double value(Outcome outcome, String metric) {
-        return outcome.value(Metrics.ALL.stream().map(Metric::name).toList().indexOf(metric));
     }
 }

@@ -1,9 +1,11 @@
 package dev.steertune.results.internal.report;
 
+import dev.steertune.simulator.internal.engine.Metric;
 import dev.steertune.simulator.internal.engine.Outcome;
 import dev.steertune.simulator.internal.world.Actor;
 import dev.steertune.simulator.internal.world.Disc;
 import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Metrics;
 import dev.steertune.simulator.internal.world.Prop;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +69,32 @@ record Recording(List<Double> times, List<Track> tracks, List<Mark> marks, int s
             }
         }
         return all;
+    }
+
+    boolean succeeded() {
+        return value(Metric.SUCCESS) == 1;
+    }
+
+    /** Such as "Done in 4.9 s, 2 collisions, 3 of 4 pick-ups". */
+    String verdict() {
+        String ending = switch (outcome.ending()) {
+            case "completed" -> "Done in";
+            case "collision" -> "Crashed at";
+            case "time-limit" -> "Out of time at";
+            case "caught" -> "Caught at";
+            case "stuck" -> "Stuck at";
+            default -> outcome.ending() + " at";
+        };
+        long collisions = outcome.ending().equals("collision") ? 0 : (long) value(Metric.COLLISIONS);
+        long pickups =
+                tracks.stream().filter(track -> track.kind == Kind.PICKUP).count();
+        return Markup.format("%s %.1f s", ending, value(Metric.TIME))
+                + (collisions == 0 ? "" : ", " + collisions + (collisions == 1 ? " collision" : " collisions"))
+                + (pickups == 0 ? "" : ", " + (long) value(Metric.PICKUPS) + " of " + pickups + " pick-ups");
+    }
+
+    private double value(String metric) {
+        return outcome.value(Metrics.ALL.stream().map(Metric::name).toList().indexOf(metric));
     }
 
     /** Keeps the items at even places. */

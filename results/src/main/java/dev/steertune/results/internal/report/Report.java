@@ -68,7 +68,7 @@ public final class Report {
         gather("page.js", modules);
         String importMap = Json.line(Json.object().set("imports", modules));
         String importMapHash = Base64.getEncoder().encodeToString(HexFormat.of().parseHex(Json.hash(importMap)));
-        return Tile.format(
+        return Markup.format(
                 Markup.resource("report.html"),
                 importMapHash,
                 Markup.escape(name),

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.results.internal.report.Recording.Pose;
 import dev.steertune.results.internal.report.Recording.Track;
-import dev.steertune.simulator.internal.engine.Metric;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.scenario.Scenario;
 import dev.steertune.simulator.internal.scenario.Squad;
@@ -41,16 +40,8 @@ final class Take {
         return Math.round(episode.time() / scenario.timeStep()) * scenario.agentCount();
     }
 
-    boolean succeeded() {
-        return Picture.value(recording.outcome(), Metric.SUCCESS) == 1;
-    }
-
     ObjectNode toJson() {
-        ObjectNode json = Json.object()
-                .put("success", succeeded())
-                .put(
-                        "verdict",
-                        Picture.verdict(recording.outcome(), scenario.pickups().size()));
+        ObjectNode json = Json.object().put("success", recording.succeeded()).put("verdict", recording.verdict());
         ArrayNode times = json.putArray("times");
         recording.times().forEach(time -> times.add(Json.number(time)));
         ArrayNode tracks = json.putArray("tracks");

@@ -1,12 +1,13 @@
 package dev.steertune.results.internal.report;
 
+import static dev.steertune.results.internal.report.Markup.format;
+
 import dev.steertune.results.internal.report.Recording.Kind;
 import dev.steertune.results.internal.report.Recording.Mark;
 import dev.steertune.results.internal.report.Recording.Pose;
 import dev.steertune.results.internal.report.Recording.Track;
 import dev.steertune.simulator.internal.file.Json;
 import java.util.List;
-import java.util.Locale;
 
 /** One episode in a {@link Picture}. */
 final class Tile {
@@ -18,14 +19,12 @@ final class Tile {
     private static final double SMALLEST = 2.5;
 
     private final String name;
-    private final String verdict;
     private final Scenery scenery;
     private final Recording recording;
     private final Bounds bounds;
 
-    Tile(String name, String verdict, Scenery scenery, Recording recording) {
+    Tile(String name, Scenery scenery, Recording recording) {
         this.name = name;
-        this.verdict = verdict;
         this.scenery = scenery;
         this.recording = recording;
         bounds = recording.extend(scenery.bounds());
@@ -54,7 +53,7 @@ final class Tile {
                 Markup.escape(name),
                 fit(name, width),
                 height + 34,
-                fit(verdict, 1.15 * width),
+                fit(recording.verdict(), 1.15 * width),
                 width / 2 - scale * (bounds.left() + bounds.width() / 2),
                 height / 2 - scale * (bounds.top() + bounds.height() / 2),
                 scale,
@@ -120,9 +119,5 @@ final class Tile {
         int room = (int) (width / LETTER_WIDTH);
         boolean fits = text.codePointCount(0, text.length()) <= room;
         return Markup.escape(fits ? text : text.substring(0, text.offsetByCodePoints(0, room - 1)) + "…");
-    }
-
-    static String format(String template, Object... values) {
-        return String.format(Locale.ROOT, template, values);
     }
 }

@@ -3,9 +3,10 @@ package dev.steertune.bridges.internal.gdx;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.params.Conditions;
 import dev.steertune.simulator.internal.params.ParameterFile;
 import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.steering.Body;
+import dev.steertune.simulator.internal.source.Literals;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,34 +30,24 @@ public final class GdxExport {
                     + " would mean something else; tune again with 'engine: gdx-ai' in the job");
         }
         ParameterFile parameters = ParameterFile.read(parameterFile, GdxVocabulary.INSTANCE);
-        Node tunedFor = parameters.tunedFor();
-        double step =
-                tunedFor.get("decisionInterval").or(tunedFor.get("timeStep").positive(), Node::positive);
         Map<String, String> files = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         parameters.controllers().forEach((group, controller) -> {
-            String own = group.equals(Squad.DEFAULT_GROUP) ? "" : JavaText.capitalised(group);
-            String className = JavaText.unique("Tuned" + own + "Steering", taken);
+            String own = group.equals(Squad.DEFAULT_GROUP) ? "" : JavaNames.capitalised(group);
+            String className = JavaNames.unique("Tuned" + own + "Steering", taken);
+            Conditions tunedFor = Conditions.read(parameters.tunedFor(), group);
             Map<String, String> blanks = Map.of(
                     "package", packageName.isEmpty() ? "" : "package " + packageName + ";\n\n",
                     "class", className,
-                    "run", JavaText.literal(run),
-                    "group", JavaText.literal(group),
-                    "timeStep", JavaText.literal((float) step));
-            Body body = body(tunedFor.get("bodies").get(group).or(tunedFor.get("body"), given -> given));
-            SteeringSource source = new SteeringSource(Design.of(controller, body), body);
+                    "run", Literals.java(run),
+                    "group", Literals.java(group),
+                    "timeStep", SteeringSource.literal((float) tunedFor.decisionInterval()));
+            SteeringSource source = new SteeringSource(Design.of(controller, tunedFor.body()), tunedFor.body());
             files.put(className + ".java", source.steering(blanks));
             if (source.hasTarget() || !files.containsKey(EXAMPLE)) {
                 files.put(EXAMPLE, source.example(blanks));
             }
         });
         return files;
-    }
-
-    private static Body body(Node body) {
-        return new Body(
-                body.get("radius").positive(),
-                body.get("maxSpeed").positive(),
-                body.get("maxAcceleration").positive());
     }
 }

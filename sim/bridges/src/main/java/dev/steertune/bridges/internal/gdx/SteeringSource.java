@@ -1,9 +1,10 @@
 package dev.steertune.bridges.internal.gdx;
 
-import static dev.steertune.bridges.internal.gdx.JavaText.literal;
 import static java.util.stream.Collectors.joining;
 
 import dev.steertune.bridges.internal.gdx.Design.Member;
+import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.internal.source.Templates;
 import dev.steertune.steering.Body;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,8 +33,8 @@ final class SteeringSource {
         Set<String> taken = new HashSet<>();
         for (Member member : design.members()) {
             inputs.addAll(member.recipe().inputs());
-            String name = JavaText.capitalised(member.recipe().name());
-            fields.put(member, JavaText.unique(Character.toLowerCase(name.charAt(0)) + name.substring(1), taken));
+            String name = JavaNames.capitalised(member.recipe().name());
+            fields.put(member, JavaNames.unique(Character.toLowerCase(name.charAt(0)) + name.substring(1), taken));
         }
     }
 
@@ -49,7 +50,7 @@ final class SteeringSource {
         blanks.put("documentation", eachInput("\n", it -> "     * @param " + it.variable() + " " + it.meaning));
         blanks.put("parameters", eachInput(",\n", it -> " ".repeat(12) + it.javaType + " " + it.variable()));
         blanks.put("imports", imports(blanks.get("behaviours") + blanks.get("combination") + blanks.get("parameters")));
-        return JavaText.fill(JavaText.template("Steering"), blanks);
+        return Templates.fill(Templates.read(SteeringSource.class, "Steering.java.txt"), blanks);
     }
 
     /** The example has one agent, so the behaviours that need a threat or a leader are switched off. */
@@ -69,8 +70,9 @@ final class SteeringSource {
                                 || it.recipe().inputs().contains(Input.LEADER))
                         .map(it -> "        tuned." + fields.get(it) + ".setEnabled(false);\n")
                         .collect(joining()));
-        blanks.put("missed", literal(hasTarget() ? "Did not reach the goal." : "This steering heads for no goal."));
-        return JavaText.fill(JavaText.template("Example"), blanks);
+        blanks.put(
+                "missed", Literals.java(hasTarget() ? "Did not reach the goal." : "This steering heads for no goal."));
+        return Templates.fill(Templates.read(SteeringSource.class, "Example.java.txt"), blanks);
     }
 
     boolean hasTarget() {
@@ -99,7 +101,7 @@ final class SteeringSource {
         member.recipe()
                 .parameters()
                 .forEach(it -> numbers.put(it.name(), literal(member.values().of(it))));
-        return JavaText.fill(member.recipe().source().apply(member.values()), numbers)
+        return Templates.fill(member.recipe().source().apply(member.values()), numbers)
                 .replace("\n", CONTINUED);
     }
 
@@ -140,5 +142,9 @@ final class SteeringSource {
 
     private String eachInput(String between, Function<Input, String> text) {
         return inputs.stream().map(text).collect(joining(between));
+    }
+
+    static String literal(float value) {
+        return Literals.digits(value) + "f";
     }
 }

@@ -1,4 +1,4 @@
-package dev.steertune.results.internal.export;
+package dev.steertune.simulator.internal.source;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Puts any text into source as plain ASCII, where it stays text. */
-final class Literals {
+public final class Literals {
     /** Well within every compiler's limit on a constant. */
     private static final int LONGEST_TEXT = 1000;
 
@@ -20,17 +20,17 @@ final class Literals {
     private Literals() {}
 
     /** Java reads a Unicode escape of a line break as a line break, so control characters go as octal. */
-    static String java(String text) {
+    public static String java(String text) {
         return quoted(text, "\\%03o");
     }
 
     /** A string in JSON, C# and JavaScript alike. */
-    static String json(String text) {
+    public static String json(String text) {
         return quoted(text, "\\u%04x");
     }
 
     /** JSON as a JavaScript expression, which may also stand inside a page's script element. */
-    static String javaScript(JsonNode json) {
+    public static String javaScript(JsonNode json) {
         StringBuilder source = new StringBuilder();
         Json.pretty(json).strip().chars().forEach(c -> source.append(c > '~' || c == '<' ? unicode(c) : (char) c));
         // Only in brackets is this a key like any other.
@@ -38,12 +38,12 @@ final class Literals {
     }
 
     /** The shortest digits that read back as this float. */
-    static String digits(float value) {
+    public static String digits(float value) {
         return NumberOutput.toString(value, true).replaceFirst("\\.0$", "");
     }
 
     /** The words of a text that can be part of an identifier, the first of which starts with a letter. */
-    static List<String> words(String text) {
+    public static List<String> words(String text) {
         String start = text.substring(0, Math.min(text.length(), LONGEST_NAME));
         List<String> words = new ArrayList<>(
                 WORD.matcher(start).results().map(MatchResult::group).toList());
@@ -53,7 +53,7 @@ final class Literals {
         return words;
     }
 
-    static String capitalised(String word) {
+    public static String capitalised(String word) {
         return Character.toUpperCase(word.charAt(0)) + word.substring(1);
     }
 
