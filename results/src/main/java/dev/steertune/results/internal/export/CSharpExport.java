@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 /** One C# file with the tuned values and the runtime, and an example. */
 final class CSharpExport {
     private static final String FILE = "Steertune.cs";
-    private static final String NAMESPACE = "Steertune";
-    private static final Pattern NAMESPACE_USE = Pattern.compile("(?m)^( *(?:namespace|using) )" + NAMESPACE + "\\b");
+    private static final Pattern NAMESPACE_USE = Pattern.compile("(?m)^( *(?:namespace|using) )Steertune\\b");
+    private static final Pattern DIRECTIVE = Pattern.compile("(?m)^ *using (?=[\\w.@]+;)");
 
     private CSharpExport() {}
 
@@ -57,9 +57,15 @@ final class CSharpExport {
         return Ports.fill("csharp/Example.cs", errand.blanks(Map.of("TUNING", tuning)));
     }
 
-    /** Every keyword is in lower case, and an at sign makes it a name. */
+    /** Directives start from the root, as a game's namespace may hold a System, or a class of its own name. */
     private static String moved(String source, String namespace) {
-        String name = namespace.isEmpty() ? NAMESPACE : namespace.replaceAll("\\b[a-z_]+\\b", "@$0");
-        return NAMESPACE_USE.matcher(source).replaceAll("$1" + name);
+        if (namespace.isEmpty()) {
+            return source;
+        }
+        // Every keyword is in lower case, and an at sign makes it a name.
+        String name = namespace.replaceAll("\\b[a-z_]+\\b", "@$0");
+        return DIRECTIVE
+                .matcher(NAMESPACE_USE.matcher(source).replaceAll("$1" + name))
+                .replaceAll("$0global::");
     }
 }

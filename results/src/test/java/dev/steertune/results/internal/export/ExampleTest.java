@@ -18,6 +18,7 @@ import dev.steertune.simulator.internal.world.Scene;
 import dev.steertune.steering.Body;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -68,6 +69,17 @@ class ExampleTest {
         Tools.export(new Tuned(file("{combiner: {type: blend}, behaviours: [{type: flee}]}"), ""), language, "", out);
 
         assertThat(Tools.runExample(language, out, "")).matches(ARRIVAL).endsWith(", 0.000).");
+    }
+
+    @Test
+    void aCSharpGamesOwnNamesHideNothingThatTheExportUses() throws Exception {
+        Tools.export(new Tuned(file(TRAVELLER), ""), Target.CSHARP, "Maze.Steering", out);
+        Files.writeString(
+                out.resolve("Example.cs"),
+                "namespace Maze { class Maze { } namespace System { class Audio { } } }",
+                StandardOpenOption.APPEND);
+
+        assertArrivesAsInTheSimulator(Tools.runExample(Target.CSHARP, out, ""));
     }
 
     @Test
