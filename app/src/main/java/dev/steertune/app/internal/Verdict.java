@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -130,9 +131,13 @@ record Verdict(Summary summary, boolean hasOwnStart, PrintWriter out) {
                         .collect(Collectors.joining(", "));
     }
 
-    /** An episode that finished and still failed did so by a collision. */
+    /** Our simulator fails a finished episode only for a collision, but a game has its own reasons. */
     private static String reason(Summary.Failure failure) {
-        return failure.metrics().getOrDefault(Metric.COMPLETED, 0.0) >= 1 ? "collided" : failure.ending();
+        Map<String, Double> metrics = failure.metrics();
+        if (metrics.getOrDefault(Metric.COMPLETED, 0.0) >= 1 && metrics.getOrDefault(Metric.COLLISIONS, 0.0) > 0) {
+            return "collided";
+        }
+        return failure.ending().equals("completed") ? "no success" : failure.ending();
     }
 
     /** Those that the job cares about, and that its scenarios have. */

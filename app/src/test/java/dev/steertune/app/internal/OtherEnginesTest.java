@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.Summary;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Whole runs on other people's steering. */
@@ -29,6 +32,15 @@ class OtherEnginesTest {
         Path example = Cli.ROOT.resolve("examples/yuka");
         assumeTrue(Files.isDirectory(example.resolve("node_modules/yuka")), "run 'npm ci' in " + example);
         assertImproved(tune(example.resolve("job.yaml"), 1500, 2));
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the game is a shell script")
+    void aGamesFailuresAreToldInItsOwnWords() throws IOException {
+        Cli tuned = Cli.run("tune", SmallJobs.external(folder), "--out", folder.resolve("run"));
+
+        assertThat(tuned.out()).contains("cave (train, eaten)", "pit (train, no success)", "report.html");
+        assertThat(tuned.err()).containsOnlyOnce("an episode of 'crash' counts as failed");
     }
 
     private Path tune(Path job, int episodes, int threads) {

@@ -105,22 +105,19 @@ class ReportPageTest {
 
     @Test
     void aRunOfAnExternalGameSaysWhyItHasNoReplayAndStartsNothing() throws Exception {
-        Path game = Files.createDirectory(folder.resolve("game"));
-        Path mark = folder.resolve("ran");
-        Files.copy(run.summaryFile(), game.resolve("summary.json"));
-        Files.writeString(
-                game.resolve("run.json"),
-                Files.readString(run.path().resolve("run.json"))
-                        .replace(
-                                "\"job\": {",
-                                "\"job\": {\"engine\": \"external\", \"command\": [\"touch\", \"" + mark + "\"],"));
+        Path game = folder.resolve("game");
+        Cli.run("tune", SmallJobs.external(game), "--out", game.resolve("run"));
+        Files.delete(game.resolve("starts"));
 
-        Page page = chromium.open(
-                Path.of(Cli.run("report", game).out().strip()).toUri().toString());
+        Cli written = Cli.run("report", game.resolve("run"));
+        assertThat(written.exit()).as(written.err()).isZero();
+        Page page = chromium.open(Path.of(written.out().strip()).toUri().toString());
 
         assertThat(role(page, AriaRole.REGION, "Replay")).containsText("There is no replay");
-        assertThat(page.locator(".command")).isVisible();
-        assertThat(mark).doesNotExist();
+        assertThat(page.locator(".parts dt")).hasText("network");
+        assertThat(role(page, AriaRole.GROUP, "Failures").locator("td:last-child"))
+                .containsText(new String[] {"eaten", "no success"});
+        assertThat(game.resolve("starts")).doesNotExist();
     }
 
     private static Object picture(Page page) {

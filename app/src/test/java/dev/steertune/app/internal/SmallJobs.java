@@ -68,6 +68,30 @@ final class SmallJobs {
         return folder.resolve("jobs/job.yaml");
     }
 
+    /** Writes a game in sh that notes each of its starts in {@code starts}, and gives the job. It never wins. */
+    static Path external(Path folder) throws IOException {
+        Files.writeString(Files.createDirectories(folder).resolve("game.sh"), """
+                echo >>starts
+                while read -r line; do
+                  case $line in
+                    *cave*) echo '{"success": false, "ending": "eaten"}' ;;
+                    *crash*) exit 3 ;;
+                    *) echo '{"success": false}' ;;
+                  esac
+                done
+                """);
+        // A policy has a key named network too, which a report treats apart.
+        return Files.writeString(folder.resolve("job.yaml"), """
+                engine: external
+                command: [sh, game.sh]
+                usesSeed: false
+                parameters: {network: {min: 1, max: 5}}
+                metrics: {success: higher}
+                scenarios: {train: [cave, pit], test: [crash]}
+                budget: {episodes: 20}
+                """);
+    }
+
     static byte[] zip(Map<String, String> files) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

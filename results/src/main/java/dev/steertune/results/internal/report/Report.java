@@ -53,7 +53,12 @@ public final class Report {
                 .put("test", scenarios.test().size());
         Target.suiting(manifest.engine()).stream().map(Target::toString).forEach(data.putArray("targets")::add);
         JsonNode summary = Stored.toJson(run.summary()).deepCopy();
-        summary.findParents("network").forEach(policy -> ((ObjectNode) policy.get("network")).remove("layers"));
+        for (JsonNode value : summary.findValues("network")) {
+            // A game's own parameter or metric may have this name too.
+            if (value instanceof ObjectNode network) {
+                network.remove("layers");
+            }
+        }
         data.set("summary", summary);
         data.set("replays", Replays.of(run));
         return Json.line(data);

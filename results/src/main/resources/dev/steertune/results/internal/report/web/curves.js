@@ -2,7 +2,7 @@
 
 /** @import { Means, Metric } from "./types.js" */
 import { colour, field, h, put, select, whenLookChanges } from "./dom.js";
-import { isShare, label, mean } from "./words.js";
+import { isShare, label, mean, tick } from "./words.js";
 
 const HEIGHT = 260;
 const DASHES = [[], [8, 5], [2, 4]];
@@ -62,8 +62,6 @@ export class Curves {
   options(metric) {
     const font = `12px ${getComputedStyle(this.host).fontFamily}`;
     const axis = { stroke: colour("muted"), font, grid: { stroke: colour("line"), width: 1 }, ticks: { show: false } };
-    const digits = (/** @type {number} */ value) => value.toLocaleString("en", { maximumSignificantDigits: 5 });
-    const tick = (/** @type {number} */ value) => (isShare(metric.name) ? `${digits(100 * value)}%` : digits(value));
     /** @type {import("uplot").Range.Function} */
     const range = (_, least, most) => {
       const margin = 0.08 * (most - least || Math.abs(most) || 1);
@@ -80,7 +78,7 @@ export class Curves {
       cursor: { y: false, drag: { x: false } },
       axes: [
         { ...axis, label: "Episodes", labelFont: font, labelSize: 18, size: 30, space: 80 },
-        { ...axis, size: 56, values: (_, ticks) => ticks.map(tick) },
+        { ...axis, size: 56, values: (_, ticks) => ticks.map((value) => tick(metric.name, value)) },
       ],
       series: [
         { label: "Episodes", value: (plot, value) => (value ?? plot.data[0].at(-1) ?? 0).toLocaleString("en") },

@@ -4,7 +4,7 @@
 /** @import { Replay } from "./replay.js" */
 import { field, h, put, section, select, table, whenLookChanges } from "./dom.js";
 import { scatter } from "./scatter.js";
-import { isShare, label, mainMetrics, meanIn, measured, picksOf, unit } from "./words.js";
+import { isShare, label, mainMetrics, meanIn, measured, picksOf, tick, unit } from "./words.js";
 
 /** @type {(data: ReportData, replay: Replay | undefined, exportUrl?: ExportUrl) => HTMLElement} */
 export function front(data, replay, exportUrl) {
@@ -130,18 +130,12 @@ function firstAxes(/** @type {ReportData} */ { summary }) {
 /** @param {Metric} metric */
 function axis(metric) {
   const better = `${metric.higherIsBetter ? "higher" : "lower"} is better`;
-  const digits = (/** @type {number} */ value) => value.toLocaleString("en", { maximumSignificantDigits: 5 });
+  // The plot's margins reach past what a count or a share can be.
+  const least = isShare(metric.name) || metric.name === "collisions" ? 0 : -Infinity;
+  const most = isShare(metric.name) ? 1.001 : Infinity;
   return {
     title: `${label(metric)}${metric.unit && ` (${unit(metric.unit)})`}, ${better}`,
-    // The plot's margins reach past what a count or a share can be.
-    format: (/** @type {number} */ value) =>
-      isShare(metric.name)
-        ? value < 0 || value > 1.001
-          ? ""
-          : `${digits(100 * value)}%`
-        : value < 0 && metric.name === "collisions"
-          ? ""
-          : digits(value),
+    format: (/** @type {number} */ value) => (value < least || value > most ? "" : tick(metric.name, value)),
   };
 }
 
@@ -175,9 +169,11 @@ function parts(node, place) {
   return values.length > 0 || "type" in node ? [own, ...nested] : nested;
 }
 
-/** As a shell must be given it. */
-const quoted = (/** @type {string} */ word) =>
-  /^[\w./+][\w./+-]*$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+/** As the reader's shell must be given it. That of Windows knows no single quotes. */
+function quoted(/** @type {string} */ word) {
+  if (/^[\w./+][\w./+-]*$/.test(word)) return word;
+  return navigator.userAgent.includes("Windows") ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
 
 /** @param {string} text */
 function copyButton(text) {

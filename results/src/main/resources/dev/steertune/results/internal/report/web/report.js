@@ -7,7 +7,7 @@ import { Replay } from "./replay.js";
 import { convergence, leaderboard, learning } from "./search.js";
 import { importance, robustness, tunedValues } from "./values.js";
 import { verdict } from "./verdict.js";
-import { count, measured } from "./words.js";
+import { count, mayFailMore, measured } from "./words.js";
 
 /** @type {(data: ReportData, exportUrl?: ExportUrl) => HTMLElement} */
 export function report(data, exportUrl) {
@@ -28,7 +28,7 @@ export function report(data, exportUrl) {
       section(
         "Replay",
         "",
-        replays.omissions.map((reason) => h("p", { class: "notice" }, reason)),
+        replays.omissions.map((text) => h("p", { class: "notice" }, text)),
       ),
     summary.learning && learning(summary, summary.learning),
     measured(summary).length > 0 && front(data, replay, exportUrl),
@@ -56,16 +56,19 @@ export function report(data, exportUrl) {
   );
 }
 
+/**
+ * Our simulator fails a finished episode only for collisions, but a game has its own reasons.
+ * @param {Summary["failures"][number]} failure
+ */
+function reason({ ending, metrics }) {
+  if (ending !== "completed") return ending.replace(/^time-limit$/, "out of time");
+  return metrics.collisions ? count(metrics.collisions, "collision") : "no success";
+}
+
 /** @param {Summary} summary */
 function failures(summary) {
-  const rows = summary.failures.map(({ scenario, set, ending, metrics }) => [
-    scenario,
-    set,
-    ending === "completed"
-      ? count(metrics.collisions ?? 0, "collision")
-      : ending.replace(/^time-limit$/, "out of time"),
-  ]);
-  const title = `${rows.length >= 200 ? "The first " : ""}${count(rows.length, "episode")}`;
+  const rows = summary.failures.map((failure) => [failure.scenario, failure.set, reason(failure)]);
+  const title = `${mayFailMore(summary) ? "The first " : ""}${count(rows.length, "episode")}`;
   return (
     rows.length > 0 &&
     section(

@@ -10,6 +10,7 @@ import {
   judged,
   label,
   mainMetrics,
+  mayFailMore,
   mean,
   meanIn,
   moment,
@@ -94,7 +95,7 @@ function account(data) {
   const failing = new Set(summary.failures.map((failure) => failure.scenario)).size;
   const all = scenarios.train + scenarios.validation + scenarios.test;
   const isSeeded = failing < summary.failures.length || all === 1;
-  const cut = summary.failures.length >= 200 ? "at least " : "";
+  const cut = mayFailMore(summary) ? "at least " : "";
   return [
     winner,
     `These figures compare ${winner ? "it" : "the tuned values"} with ${startName(data)}, ${where}.`,

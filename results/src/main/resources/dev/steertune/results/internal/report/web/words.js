@@ -92,3 +92,12 @@ export const startName = (/** @type {ReportData} */ data) =>
 
 /** The figures on which a solution is judged: those of the test, if there was one. */
 export const judged = (/** @type {Solution} */ solution) => solution.test ?? solution.train;
+
+/** A summary keeps its first 200 failures. */
+export const mayFailMore = (/** @type {Summary} */ summary) => summary.failures.length >= 200;
+
+/** A value on an axis. */
+export function tick(/** @type {string} */ metric, /** @type {number} */ value) {
+  const digits = (isShare(metric) ? 100 * value : value).toLocaleString("en", { maximumSignificantDigits: 5 });
+  return isShare(metric) ? `${digits}%` : digits;
+}

@@ -10,6 +10,7 @@ import dev.steertune.simulator.internal.engine.SearchSpace;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.file.Notices;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,8 +114,11 @@ final class ExternalEngine implements Engine {
             throw verdict;
         }
         if (warned.size() < MOST_WARNINGS && warned.add(failure.what)) {
-            System.err.println(job.label() + ": an episode of '" + GameFailure.abridged(stage.name())
-                    + "' counts as failed, as the game " + failure.what);
+            Notices.warn(
+                    job.folder(),
+                    job.label() + ":",
+                    "an episode of '" + GameFailure.abridged(stage.name()) + "' counts as failed, as the game "
+                            + failure.what);
         }
         return metrics.failure(failure.what);
     }
