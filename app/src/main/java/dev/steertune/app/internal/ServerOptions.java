@@ -16,8 +16,8 @@ import picocli.CommandLine.Option;
 
 /** Hands a job to a service, follows it as if it ran here, and brings its folder home. */
 final class ServerOptions {
-    private static final List<String> LOCAL_OPTIONS =
-            List.of("--threads", "--kernel", "--store", "--kafka", "--cluster", "--from");
+    private static final List<String> LOCAL_OPTIONS = List.of(
+            "--threads", "--kernel", "--store", "--kafka", "--kafka-config", "--kafka-prefix", "--cluster", "--from");
 
     @Option(
             names = "--server",

@@ -49,6 +49,8 @@ class DashboardTest {
     @Test
     void jobsAreSubmittedFinishAreExportedAndCompared() throws Exception {
         SmallJobs.write(folder.resolve("game"));
+        // No job, though it begins like one. A careless pattern takes for ever over the rule.
+        Files.writeString(folder.resolve("game/menu.yaml"), "scenarios:\n  " + "#".repeat(80) + "\n  - tutorial");
         try (Served service = Served.here(folder, Optional.empty());
                 Page page = chromium.open(service.url())) {
             role(page, AriaRole.LINK, "Start an example").click();

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** A service on loopback that a test started, in this JVM or in a process of its own, and a client for it. */
 record Served(String url, Runnable stop) implements AutoCloseable {
@@ -42,6 +43,10 @@ record Served(String url, Runnable stop) implements AutoCloseable {
 
     /** Two jobs may wait, and an upload may have 1 MB. It reads {@code store.db}, but does not write to it. */
     static Served here(Path folder, Optional<String> token) throws IOException {
+        return here(folder, token, () -> RunOptions.local(1));
+    }
+
+    static Served here(Path folder, Optional<String> token, Supplier<RunOptions> options) throws IOException {
         Service service = Service.start(new Settings(
                 "127.0.0.1",
                 0,
@@ -52,7 +57,7 @@ record Served(String url, Runnable stop) implements AutoCloseable {
                 1,
                 1 << 20,
                 Optional.of(Database.at(folder.resolve("store.db").toString())),
-                () -> RunOptions.local(1),
+                options,
                 line -> {}));
         return new Served(service.url(), service::close);
     }

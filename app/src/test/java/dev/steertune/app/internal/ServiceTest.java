@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.app.internal.Served.Answer;
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.episodes.Evaluator;
+import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
@@ -134,7 +137,14 @@ class ServiceTest {
         service.post(cancelled + "/cancel", "");
 
         service.close();
-        Files.writeString(folder.resolve("runs/.queue/damaged.json"), "{");
+        Path tickets = folder.resolve("runs/.queue");
+        Files.writeString(tickets.resolve("cut.json"), "{");
+        String whole = Files.readString(tickets.resolve(cancelled.replace("/api/runs/", "") + ".json"));
+        for (String key : List.of("id", "created", "status", "changed")) {
+            Files.writeString(
+                    tickets.resolve("no-" + key + ".json"),
+                    whole.replace("\"id\": \"", "\"id\": \"" + key).replace('"' + key + '"', "\"lost\""));
+        }
         start();
 
         service.await(running, "running");
@@ -144,6 +154,28 @@ class ServiceTest {
         service.await(waiting, "finished");
         assertThat(service.get("/api/runs?status=cancelled&offset=1").json().findValuesAsText("id"))
                 .containsExactly(running.replace("/api/runs/", ""));
+    }
+
+    @Test
+    void anErrorInOneJobFailsThatJob() throws Exception {
+        Evaluator.Factory broken = context -> {
+            throw new AssertionError("a game's own behaviour is at fault");
+        };
+        service.close();
+        service = Served.here(folder, Optional.empty(), () -> new RunOptions(broken, List.of(), new Cancellation()));
+
+        JsonNode run = service.await(service.submit(SmallJobs.GENERATED), "failed");
+
+        assertThat(run.path("reason").asText()).contains("own behaviour is at fault");
+    }
+
+    @Test
+    void theClientRefusesEachOptionOfALocalRun() throws Exception {
+        for (String option : List.of("--threads=1", "--store=none", "--kafka-prefix=x", "--kafka-config=x")) {
+            Cli refused = Cli.run(
+                    "tune", SmallJobs.write(folder), "--out", folder.resolve("run"), "--server", service.url(), option);
+            assertThat(refused.err()).as(option).contains("is for a run on this machine");
+        }
     }
 
     @Test

@@ -18,16 +18,11 @@ final class Assets {
     private static final List<String> FOLDERS = List.of("web/", Report.WEB, Report.UPLOT + "dist/", "examples/");
 
     private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html",
-            "js",
-            "text/javascript",
-            "css",
-            "text/css",
-            "svg",
-            "image/svg+xml",
-            "yaml",
-            "text/plain");
+            "html", "text/html",
+            "js", "text/javascript",
+            "css", "text/css",
+            "svg", "image/svg+xml",
+            "yaml", "text/plain");
 
     private Assets() {}
 

@@ -143,7 +143,7 @@ final class Catalogue implements AutoCloseable {
         } catch (RuntimeException e) {
             String trouble = Objects.requireNonNullElse(e.getMessage(), e.toString());
             if (storeTrouble == null) {
-                log.accept("Warning: " + trouble + ". The list of runs is not up to date.");
+                log.accept("warning: " + trouble + ". The list of runs is not up to date.");
             }
             storeTrouble = trouble;
         }

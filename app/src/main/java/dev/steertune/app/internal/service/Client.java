@@ -49,7 +49,7 @@ public final class Client {
     public String submit(Job job, String kind) throws IOException, InterruptedException {
         HttpRequest.Builder request = request("?kind=" + kind)
                 .header("Content-Type", "application/zip")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(Parcel.of(job)));
+                .POST(HttpRequest.BodyPublishers.ofByteArray(JobArchive.of(job)));
         String id = Stored.parse(text(request), url).path("id").asText();
         // It will name a folder here.
         if (!id.matches("[A-Za-z0-9][A-Za-z0-9-]*")) {
@@ -159,7 +159,7 @@ public final class Client {
                 throw new IOException("HTTP status " + status);
             }
             JsonNode answer = Stored.parse(new String(body.readAllBytes(), UTF_8), url);
-            String message = url + ": " + answer.path("error").asText().replaceAll("\\p{Cntrl}", " ");
+            String message = url + ": " + answer.path("error").asText().replaceAll("\\p{Cc}", " ");
             throw status == 429 || status >= 500 ? new IllegalStateException(message) : new InputException(message);
         }
     }

@@ -43,7 +43,7 @@ final class Guard {
     static String checked(String token) {
         if (!TOKEN.matcher(token).matches()) {
             throw new InputException(
-                    "a token has 8 to 512 ASCII characters and no space;" + " 'openssl rand -hex 16' makes a good one");
+                    "a token has 8 to 512 ASCII characters and no space; 'openssl rand -hex 16' makes a good one");
         }
         return token;
     }

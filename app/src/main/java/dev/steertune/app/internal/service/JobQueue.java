@@ -151,8 +151,8 @@ final class JobQueue implements AutoCloseable {
             if (ticket.folder.exists()) {
                 tickets.put(ticket.view().id(), ticket);
             }
-        } catch (IOException | InputException e) {
-            settings.log().accept("Warning: a job is left out of the queue: " + e.getMessage());
+        } catch (InputException e) {
+            settings.log().accept("warning: a job is left out of the queue: " + e.getMessage());
         }
     }
 
@@ -200,7 +200,7 @@ final class JobQueue implements AutoCloseable {
             return ticket.view().finished(summary);
         } catch (CancellationException e) {
             return ticket.view().with(Status.CANCELLED, null);
-        } catch (RuntimeException | OutOfMemoryError | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             // One job's failure must not leave its ticket running for ever.
             return ticket.view().with(Status.FAILED, Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }
@@ -214,7 +214,7 @@ final class JobQueue implements AutoCloseable {
         try {
             ticket.save(ended, ticket.saved().order());
         } catch (UncheckedIOException e) {
-            settings.log().accept("Warning: the queue cannot be written: " + e.getMessage());
+            settings.log().accept("warning: the queue cannot be written: " + e.getMessage());
         }
         ticket.show(ended);
         String reason = ended.reason() == null ? "" : ": " + ended.reason();

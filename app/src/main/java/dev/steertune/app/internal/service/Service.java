@@ -108,7 +108,7 @@ public final class Service implements AutoCloseable {
                 (e, request) ->
                         refuse(request, e.getStatus(), e.getMessage() + "; /api/openapi.json describes the API"));
         config.routes.exception(Exception.class, (e, request) -> {
-            settings.log().accept("Warning: " + request.method() + " " + request.path() + " failed: " + e);
+            settings.log().accept("warning: " + request.method() + " " + request.path() + " failed: " + e);
             refuse(request, 500, "the service failed (" + Objects.requireNonNullElse(e.getMessage(), e) + ")");
         });
     }

@@ -5,12 +5,10 @@ import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.file.AtomicFiles;
 import dev.steertune.simulator.internal.file.Json;
-import java.io.IOException;
+import dev.steertune.simulator.internal.file.TextFiles;
 import java.lang.ref.WeakReference;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
@@ -28,6 +26,7 @@ final class Ticket implements RunListener {
     record Saved(int format, String folder, long order, String changed, RunView run) {
         Saved {
             Objects.requireNonNull(folder, "folder is missing");
+            Objects.requireNonNull(changed, "changed is missing");
             Objects.requireNonNull(run, "run is missing");
         }
     }
@@ -65,13 +64,9 @@ final class Ticket implements RunListener {
                 runs, new Saved(FORMAT, place.toString(), 0, Instant.now().toString(), view));
     }
 
-    static Ticket read(Path runs, Path file) throws IOException {
-        Saved saved =
-                Stored.fromJson(Stored.parse(Files.readString(file), file.toString()), Saved.class, file.toString());
-        if (saved.format() != FORMAT) {
-            throw new InputException(file + ": its format is " + saved.format() + ", so upgrade steertune");
-        }
-        return new Ticket(runs, saved);
+    static Ticket read(Path runs, Path file) {
+        String label = file.toString();
+        return new Ticket(runs, Stored.read(Stored.parse(TextFiles.read(file), label), Saved.class, FORMAT, label));
     }
 
     RunView view() {

@@ -126,7 +126,7 @@ class UploadFields {
     );
     const heads = await Promise.all(documents.map(([, file]) => file.slice(0, 20_000).text()));
     const jobs = documents.filter((_, i) =>
-      /\bscenarios"?\s*:\s*(#.*\s*)*\{?\s*"?(train|validation|test)\b/.test(heads[i]),
+      /\bscenarios"?\s*:\s*(#[^\n]*\n\s*)*\{?\s*"?(train|validation|test)\b/.test(heads[i]),
     );
     put(
       this.jobs,

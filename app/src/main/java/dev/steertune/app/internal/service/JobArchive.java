@@ -18,8 +18,8 @@ import java.util.zip.ZipOutputStream;
  * Packs a job for a service. The job is read here, so complaints name the user's own files, and what travels is each
  * scenario as a run would store it: no level, tileset or other file that lies near them.
  */
-final class Parcel {
-    private Parcel() {}
+final class JobArchive {
+    private JobArchive() {}
 
     static byte[] of(Job job) throws IOException {
         Submissions.refuseCommands(job.document());
