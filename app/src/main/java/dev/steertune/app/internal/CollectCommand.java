@@ -38,10 +38,7 @@ final class CollectCommand implements Runnable {
         try (interruption;
                 RunStore store = new RunStore(options.requiredDatabase())) {
             long events = new Collector(
-                            broker,
-                            store,
-                            new Collector.Options(fromStart, once),
-                            note -> err.println(Shown.text(note)))
+                            broker, store, new Collector.Options(fromStart, once), note -> Terminal.say(err, note))
                     .run(stop);
             spec.commandLine().getOut().println("Collected " + Shown.count(events, "event") + ".");
         }

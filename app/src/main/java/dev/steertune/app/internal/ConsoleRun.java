@@ -49,7 +49,7 @@ final class ConsoleRun {
         } else {
             new PolicyVerdict(summary, summary.learning(), console.getOut()).print(folder);
         }
-        summary.warnings().forEach(warning -> console.getErr().println("Warning: " + Shown.text(warning)));
+        summary.warnings().forEach(warning -> Terminal.warn(console.getErr(), warning));
     }
 
     private static void printHowToGoOn(RunFolder folder, PrintWriter err) {

@@ -48,7 +48,7 @@ final class Csv {
     }
 
     /** Each plain value of a tree, by its path. */
-    static Map<String, JsonNode> flat(JsonNode tree) {
+    private static Map<String, JsonNode> flat(JsonNode tree) {
         Map<String, JsonNode> values = new LinkedHashMap<>();
         for (Map.Entry<String, JsonNode> entry : tree.properties()) {
             if (entry.getValue().isObject()) {

@@ -10,20 +10,15 @@ import java.io.PrintWriter;
  * @param options those by which {@code send} names the destination
  */
 record DeliveryWarnings(PrintWriter err, String options) implements Relay.Trouble {
-    /** Prints a line from any thread, over the progress bar if one shows. */
-    static void say(PrintWriter err, String line) {
-        err.println((Boolean.getBoolean("steertune.terminal") ? "\r\033[K" : "") + Shown.text(line));
-    }
-
     @Override
     public void began(String reason) {
-        say(err, "Warning: " + reason + ". The run goes on, and keeps trying.");
+        Terminal.warn(err, "" + reason + ". The run goes on, and keeps trying.");
     }
 
     @Override
     public void remained(RunFolder folder, String reason) {
-        say(err, "Warning: not all of this run's events were sent: " + reason + ".");
-        say(
+        Terminal.warn(err, "not all of this run's events were sent: " + reason + ".");
+        Terminal.say(
                 err,
                 "They are safe in its folder. Send them with: steertune send " + Shown.argument(folder.path()) + " "
                         + options);

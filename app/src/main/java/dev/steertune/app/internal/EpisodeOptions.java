@@ -1,6 +1,5 @@
 package dev.steertune.app.internal;
 
-import dev.steertune.simulator.InputException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,9 +28,6 @@ final class EpisodeOptions {
     }
 
     int threads() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads is " + threads + "; give a whole number from 1 to " + MOST_THREADS);
-        }
-        return threads;
+        return Flags.within("--threads", threads, 1, MOST_THREADS);
     }
 }

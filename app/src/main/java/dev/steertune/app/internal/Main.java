@@ -104,7 +104,7 @@ public final class Main {
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());
-        Notices notices = Notices.listen(FileSystems.getDefault(), warning -> err.println("warning: " + warning));
+        Notices notices = Notices.listen(FileSystems.getDefault(), warning -> Terminal.warn(err, warning));
         try (notices) {
             return commands.setOut(out)
                     .setErr(err)

@@ -38,10 +38,10 @@ record PolicyVerdict(Summary summary, Learning learning, PrintWriter out) {
                 .row("Policy", folder.paramsFile().toString(), learning.beatsBaseline() ? "(recommended)" : "")
                 .row("Baseline", folder.baselineFile().toString(), learning.beatsBaseline() ? "" : "(recommended)")
                 .row("Summary", folder.summaryFile().toString());
-        (Files.exists(folder.reportFile())
-                        ? files.row("Report", folder.reportFile().toString())
-                        : files)
-                .print(out);
+        if (Files.exists(folder.reportFile())) {
+            files.row("Report", folder.reportFile().toString());
+        }
+        files.print(out);
     }
 
     private Table comparison() {

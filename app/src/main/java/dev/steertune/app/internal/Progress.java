@@ -19,7 +19,7 @@ final class Progress implements RunListener, AutoCloseable {
     private static final int WIDTH = 79;
 
     private final PrintWriter err;
-    private final boolean terminal = Boolean.getBoolean("steertune.terminal");
+    private final boolean terminal = Terminal.isPresent();
     private final long pause = TimeUnit.MILLISECONDS.toNanos(terminal ? 100 : 1000);
     private long shownAt = System.nanoTime();
     private int shownTenth;
@@ -75,7 +75,7 @@ final class Progress implements RunListener, AutoCloseable {
     @Override
     public void close() {
         if (barShows) {
-            err.print("\r\033[K");
+            err.print(Terminal.CLEAR_LINE);
             err.flush();
             barShows = false;
         }

@@ -32,16 +32,16 @@ final class ReferencePage {
                 reference.get("bases"),
                 basis -> List.of(text(basis, "name"), text(basis, "meaning")));
 
-        heading("## ", "Combiners");
+        section("Combiners");
         parts(reference.get("combiners"), "Every combiner but the policy");
-        heading("## ", "Solvers of context steering");
+        section("Solvers of context steering");
         table(
                 List.of("Solver", "Meaning"),
                 reference.get("solvers"),
                 solver -> List.of(text(solver, "name"), text(solver, "meaning")));
-        heading("## ", "Behaviours");
+        section("Behaviours");
         parts(reference.get("behaviours"), "Every behaviour");
-        heading("## ", "Metrics");
+        section("Metrics");
         table(
                 List.of("Metric", "Unit", "Better", "Meaning"),
                 reference.get("metrics"),
@@ -57,10 +57,10 @@ final class ReferencePage {
                 .filter(part -> !text(part, "name").equals(Policy.NAME))
                 .forEach(part ->
                         shared.retainAll(part.get("parameters").valueStream().toList()));
-        heading("### ", everyOne);
+        subsection(everyOne);
         parameters(shared);
         for (JsonNode part : parts) {
-            heading("### ", text(part, "name"));
+            subsection(text(part, "name"));
             out.println(text(part, "meaning") + "\n");
             List<JsonNode> own = part.get("parameters")
                     .valueStream()
@@ -114,9 +114,12 @@ final class ReferencePage {
         return meaning.toString();
     }
 
-    private void heading(String level, String title) {
-        out.println((markdown ? level + title : level.length() == 3 ? title.toUpperCase(Locale.ROOT) : title)
-                + (markdown || level.length() == 3 ? "\n" : ""));
+    private void section(String title) {
+        out.println((markdown ? "## " + title : title.toUpperCase(Locale.ROOT)) + "\n");
+    }
+
+    private void subsection(String title) {
+        out.println(markdown ? "### " + title + "\n" : title);
     }
 
     private void table(List<String> header, Iterable<JsonNode> items, Function<JsonNode, List<String>> cells) {

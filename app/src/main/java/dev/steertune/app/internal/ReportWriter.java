@@ -23,10 +23,10 @@ record ReportWriter(PrintWriter err) implements RunListener {
                     folder.reportFile(),
                     Report.html(folder.record(), folder.path().toString()));
         } catch (RuntimeException e) {
-            DeliveryWarnings.say(
+            Terminal.warn(
                     err,
-                    "Warning: the report could not be written (" + e.getMessage()
-                            + "). Try again with: steertune report " + Shown.argument(folder.path()));
+                    "the report could not be written (" + e.getMessage() + "). Try again with: steertune report "
+                            + Shown.argument(folder.path()));
         }
     }
 }

@@ -81,10 +81,10 @@ final class RunComparison {
     /** Why the figures cannot be set against each other, if they cannot. */
     Optional<String> caveat() {
         if (differs(Entry::scenarios)) {
-            return Optional.of("Warning: these runs were measured on different scenarios.");
+            return Optional.of("these runs were measured on different scenarios");
         }
         return differs(entry -> entry.run().engine() + entry.manifest().simulationVersion())
-                ? Optional.of("Warning: these runs were measured in different simulations.")
+                ? Optional.of("these runs were measured in different simulations")
                 : Optional.empty();
     }
 

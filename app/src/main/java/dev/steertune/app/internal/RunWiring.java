@@ -52,7 +52,7 @@ final class RunWiring {
         Broker broker = kafka.requiredBy("--cluster");
         PrintWriter err = spec.commandLine().getErr();
         return context -> new ClusterEvaluator(
-                context, broker, "steertune worker " + kafka.asArguments(), note -> DeliveryWarnings.say(err, note));
+                context, broker, "steertune worker " + kafka.asArguments(), note -> Terminal.say(err, note));
     }
 
     /** Called at the same time. A listener opens its resources in {@code opened} and frees them in {@code closed}. */

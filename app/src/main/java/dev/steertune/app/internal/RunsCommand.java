@@ -96,7 +96,9 @@ final class RunsCommand {
                     .map(run -> RunDetails.of(store, options.find(store, run)))
                     .toList());
             comparison.print(form, spec.commandLine().getOut());
-            comparison.caveat().ifPresent(spec.commandLine().getErr()::println);
+            comparison
+                    .caveat()
+                    .ifPresent(caveat -> Terminal.warn(spec.commandLine().getErr(), caveat));
         }
     }
 }

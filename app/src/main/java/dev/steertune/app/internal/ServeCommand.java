@@ -1,10 +1,11 @@
 package dev.steertune.app.internal;
 
+import static dev.steertune.app.internal.Flags.within;
+
 import dev.steertune.app.internal.service.Service;
 import dev.steertune.app.internal.service.Settings;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.simulator.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -83,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
                 (long) within("--max-upload", megabytes, 1, 2000) << 20,
                 wiring.store.database(),
                 options,
-                line -> DeliveryWarnings.say(err, line));
+                line -> Terminal.say(err, line));
         Service service = Service.start(settings);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(service), "steertune-stop"));
         spec.commandLine().getOut().println("Listening on " + service.url());
@@ -95,12 +96,5 @@ final class ServeCommand implements Callable<Integer> {
     private static void stop(Service service) {
         service.close();
         Runtime.getRuntime().halt(0);
-    }
-
-    private static int within(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InputException(option + " is " + value + "; give a whole number from " + least + " to " + most);
-        }
-        return value;
     }
 }

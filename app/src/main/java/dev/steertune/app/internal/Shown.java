@@ -2,6 +2,7 @@ package dev.steertune.app.internal;
 
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
 import dev.steertune.simulator.internal.engine.Metric;
+import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ final class Shown {
 
     /** A user's text, without the control characters by which it could drive the terminal. */
     static String text(String text) {
-        return text.replaceAll("\\p{Cntrl}", " ");
+        return text.replaceAll("\\p{Cc}", " ");
     }
 
     /** A path as a shell must be given it. */
@@ -52,6 +53,14 @@ final class Shown {
     }
 
     static String argument(String text) {
+        return argument(text, File.separatorChar == '\\');
+    }
+
+    /** Windows's shell knows no single quotes, and its paths hold no double ones. */
+    static String argument(String text, boolean onWindows) {
+        if (onWindows) {
+            return text.matches("[\\w./:\\\\+-]+") ? text : '"' + text + '"';
+        }
         return text.matches("[\\w./:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

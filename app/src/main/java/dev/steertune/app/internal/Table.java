@@ -15,7 +15,7 @@ final class Table {
 
     /** Adds a row, without the control characters by which a user's text could break it or drive the terminal. */
     Table row(List<String> cells) {
-        rows.add(cells.stream().map(cell -> cell.replaceAll("\\p{Cntrl}", " ")).toList());
+        rows.add(cells.stream().map(Shown::text).toList());
         return this;
     }
 

@@ -2,7 +2,6 @@ package dev.steertune.app.internal;
 
 import dev.steertune.optimizer.internal.cluster.Worker;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.simulator.InputException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,13 +32,10 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        if (partitions < 1 || partitions > MOST_PARTITIONS) {
-            throw new InputException(
-                    "--partitions is " + partitions + "; give a whole number from 1 to " + MOST_PARTITIONS);
-        }
+        Flags.within("--partitions", partitions, 1, MOST_PARTITIONS);
         PrintWriter err = spec.commandLine().getErr();
         Worker worker = new Worker(
-                kafka.requiredBy("a worker"), episodes.threads(), partitions, note -> err.println(Shown.text(note)));
+                kafka.requiredBy("a worker"), episodes.threads(), partitions, note -> Terminal.say(err, note));
         Cancellation stop = new Cancellation();
         Interruption interruption = new Interruption(stop, 0);
         try (interruption) {

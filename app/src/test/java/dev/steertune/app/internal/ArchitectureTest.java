@@ -58,8 +58,8 @@ class ArchitectureTest {
                 "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp", "expm1", "log", "log10", "log1p", "pow",
                 "hypot", "cbrt", "tanh", "random");
         assertThat(PRODUCT.stream()
-                        .filter(type ->
-                                type.getPackageName().matches("dev\\.steertune\\.(steering|simulator|optimizer).*"))
+                        .filter(type -> type.getPackageName()
+                                .matches("dev\\.steertune\\.(steering|simulator|levels|bridges|optimizer).*"))
                         .flatMap(type -> type.getMethodCallsFromSelf().stream())
                         .filter(call ->
                                 call.getTargetOwner().isEquivalentTo(Math.class) && inexact.contains(call.getName())))

@@ -36,23 +36,18 @@ class OwnBehaviourTest {
                 folder.resolve("job.yaml"),
                 "{scenarios: {train: [open.yaml]}, controllers: {default: {combiner: blend, behaviours: [orbit]}}, budget: {episodes: 300}}");
 
-        Process tune = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
+        // Of two class paths, Java takes the last.
+        Child.java(
+                        folder,
                         "-cp",
                         classPath + File.pathSeparator + folder,
                         Main.class.getName(),
                         "tune",
                         "job.yaml",
-                        "--out",
-                        "run",
-                        "--store",
-                        "none")
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile())
-                .start();
-        assertThat(tune.waitFor()).as(Files.readString(folder.resolve("log"))).isZero();
+                        "--out=run",
+                        "--store=none")
+                .succeeds();
+
         // The less it spirals, the sooner it arrives; the default is 60 degrees.
         assertThat(Documents.read(folder.resolve("run/params.json"))
                         .toJson()

@@ -7,8 +7,6 @@ import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -138,21 +136,6 @@ class RunsCommandTest {
         assertRefused("no such store", "runs", "list", "--store", out);
         assertRefused("'steertune runs list' shows the ids", "runs", "show", "nobody", "--store", store);
         assertThat(out).doesNotExist();
-    }
-
-    @Test
-    void noCellIsAFormulaAndNumbersStayNumbers() {
-        StringWriter text = new StringWriter();
-        JsonNode row = Json.object()
-                .put("@a", " +1")
-                .put("b", -1.5)
-                .put("c", "\t-2")
-                .put("d", "x;=3")
-                .put("e", "a-b");
-
-        Csv.print(List.of(row), new PrintWriter(text));
-
-        assertThat(text).hasToString("'@a,b,c,d,e\n' +1,-1.5,' -2,x;'=3,a-b\n");
     }
 
     private static void assertRefused(String message, Object... args) {

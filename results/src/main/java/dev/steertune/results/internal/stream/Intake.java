@@ -86,7 +86,7 @@ final class Intake implements AutoCloseable {
                 .map(letter -> new ProducerRecord<String, byte[]>(
                         topic, Json.line(letter).getBytes(UTF_8)))
                 .toList());
-        notes.accept("Warning: " + (letters.size() == 1 ? "a record" : letters.size() + " records")
+        notes.accept("warning: " + (letters.size() == 1 ? "a record" : letters.size() + " records")
                 + " could not be read, and went to " + topic + " ("
                 + letters.get(0).path("reason").asText() + ").");
     }

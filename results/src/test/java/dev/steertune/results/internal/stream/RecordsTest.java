@@ -38,7 +38,7 @@ class RecordsTest {
             try {
                 accepted.add(Records.event(Json.line(record).getBytes(UTF_8), parcel -> Optional.empty()));
             } catch (InputException e) {
-                assertThat(e.getMessage()).contains(": ");
+                assertThat(e.getMessage()).matches("(?s)(the record|.*run-\\d+).*: .+");
             }
         }
         try (RunStore store =
