@@ -97,7 +97,7 @@ final class ImportCommand implements Callable<Integer> {
         table.row("Picture", folder.picture().toString());
         PrintWriter stdout = spec.commandLine().getOut();
         table.print(stdout);
-        stdout.println("\nNext: steertune tune " + folder.job());
+        stdout.println("\nNext: steertune tune " + Shown.argument(folder.job()));
         return 0;
     }
 

@@ -54,8 +54,7 @@ final class InitCommand implements Callable<Integer> {
         }
         FILES.forEach(name -> out.println("Wrote " + folder.resolve(name)));
         out.println("Wrote schemas for your editor in " + folder.resolve(SCHEMAS));
-        String job = folder.resolve(JOB).toString();
-        out.println("Next: steertune tune " + (job.contains(" ") ? "\"" + job + "\"" : job));
+        out.println("Next: steertune tune " + Shown.argument(folder.resolve(JOB)));
         return 0;
     }
 }

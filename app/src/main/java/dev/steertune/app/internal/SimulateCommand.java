@@ -88,7 +88,7 @@ final class SimulateCommand implements Callable<Integer> {
                 .flatMap(scene -> parameters.differencesFrom(scene.scenario()).stream())
                 .distinct()
                 .forEach(difference ->
-                        spec.commandLine().getErr().println("warning: " + params + " was tuned for " + difference));
+                        Terminal.warn(spec.commandLine().getErr(), params + " was tuned for " + difference));
 
         scenes.forEach(scene -> parameters.checkFor(scene.scenario()));
         PrintWriter out = spec.commandLine().getOut();

@@ -62,7 +62,7 @@ class FirstStepsTest {
     @Test
     void whatInitWritesRunsAsItIsAndIsNeverOverwritten() throws IOException {
         Path home = folder.resolve("my game");
-        assertThat(Cli.run("init", home).exit()).isZero();
+        assertThat(Cli.run("init", home).out()).containsPattern("Next: steertune tune (['\"]).*my game.job.yaml\\1");
         assertThat(Cli.run("tune", home.resolve("job.yaml"), "--episodes", 1000, "--out", folder.resolve("run"))
                         .exit())
                 .isZero();

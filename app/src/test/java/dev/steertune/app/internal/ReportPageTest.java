@@ -105,7 +105,7 @@ class ReportPageTest {
 
     @Test
     void aRunOfAnExternalGameSaysWhyItHasNoReplayAndStartsNothing() throws Exception {
-        Path game = folder.resolve("game");
+        Path game = folder.resolve("my game");
         Cli.run("tune", SmallJobs.external(game), "--out", game.resolve("run"));
         Files.delete(game.resolve("starts"));
 
@@ -118,6 +118,11 @@ class ReportPageTest {
         assertThat(role(page, AriaRole.GROUP, "Failures").locator("td:last-child"))
                 .containsText(new String[] {"eaten", "no success"});
         assertThat(game.resolve("starts")).doesNotExist();
+
+        assertThat(page.locator(".command")).containsText("export '" + game.resolve("run") + "'");
+        page.addInitScript("Object.defineProperty(navigator, 'userAgent', { value: 'Windows NT' })");
+        page.reload();
+        assertThat(page.locator(".command")).containsText("export \"" + game.resolve("run") + "\"");
     }
 
     private static Object picture(Page page) {

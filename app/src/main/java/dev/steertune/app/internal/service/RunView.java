@@ -11,7 +11,6 @@ import dev.steertune.simulator.internal.file.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +30,6 @@ record RunView(
         long episodes,
         double spent,
         @Nullable Best best) {
-    /** For a ticket that is damaged. */
-    RunView {
-        Stream.of(id, name, created, status).forEach(part -> Objects.requireNonNull(part, "the run is not whole"));
-    }
-
     /**
      * The winner, or the best so far.
      *

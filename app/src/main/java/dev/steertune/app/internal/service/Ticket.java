@@ -11,7 +11,6 @@ import dev.steertune.simulator.internal.file.TextFiles;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A run that this service has taken on. Its file outlives the process, and says whether the run is still owed. */
@@ -23,13 +22,7 @@ final class Ticket implements RunListener {
      * @param order its place in the queue
      * @param changed when this was written
      */
-    record Saved(int format, String folder, long order, String changed, RunView run) {
-        Saved {
-            Objects.requireNonNull(folder, "folder is missing");
-            Objects.requireNonNull(changed, "changed is missing");
-            Objects.requireNonNull(run, "run is missing");
-        }
-    }
+    record Saved(int format, String folder, long order, String changed, RunView run) {}
 
     final RunFolder folder;
 

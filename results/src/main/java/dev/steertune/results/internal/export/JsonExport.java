@@ -6,12 +6,10 @@ import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.internal.engine.EngineType;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Schema;
 import dev.steertune.simulator.internal.params.BuiltinVocabulary;
 import dev.steertune.simulator.internal.params.ParameterSchema;
-import dev.steertune.simulator.internal.params.Vocabulary;
-import dev.steertune.simulator.internal.world.WorldEngine;
+import dev.steertune.simulator.internal.world.WorldEngineType;
 import java.util.List;
 import java.util.Map;
 
@@ -25,12 +23,10 @@ final class JsonExport {
     static void write(JsonNode parameters, Summary summary, Bundle bundle) {
         if (summary.engine().equals(EngineType.BUILTIN)) {
             write(new Tuned(parameters, summary.name()), bundle);
-        } else if (parameters.has("controllers")) {
-            Node file = Documents.of(parameters, summary.run());
-            Vocabulary vocabulary = ((WorldEngine) EngineType.of(file).open(file)).vocabulary();
+        } else if (EngineType.of(Documents.of(parameters, summary.run())) instanceof WorldEngineType engine) {
             add(
                     linked(parameters),
-                    ParameterSchema.exported(vocabulary, List.of()).json(),
+                    ParameterSchema.exported(engine.vocabulary(), List.of()).json(),
                     bundle);
         } else {
             add(parameters, schemaOfGame(parameters, summary.parameters()), bundle);
