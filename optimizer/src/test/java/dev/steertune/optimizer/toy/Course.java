@@ -23,7 +23,7 @@ import java.util.SplittableRandom;
  * A course of length 10, with known answers.
  *
  * <p>An agent collides when its speed is over its grip times the scenario's {@code safe} speed, and gives up below a
- * speed of 0.5. The combiner {@code plain} has a grip of 0.5. So has {@code clever}, unless its style is curved: then
+ * speed of 0.5, or below the scenario's {@code slowest}. The combiner {@code plain} has a grip of 0.5. So has {@code clever}, unless its style is curved: then
  * the grip peaks at 1 with a bend of 0.7. {@code switch} has one choice, and {@code fixed} nothing. Jitter equals the
  * speed. A scenario's {@code noise} and {@code timeStep} change the safe speed, and above its {@code crash} speed the
  * episode measures nothing.
@@ -99,7 +99,7 @@ public final class Course extends ToyEngine implements EngineType {
             Arrays.fill(nothing, Double.NaN);
             return new Outcome(nothing, "the game crashed");
         }
-        if (speed < 0.5) {
+        if (speed < scene.get("slowest").or(0.5, Node::number)) {
             return new Outcome(new double[] {0.1, 0, 0, 0, 1, speed}, "stuck");
         }
         double safe = scene.get("safe").number() / scene.get("timeStep").or(1.0, Node::number)

@@ -1,7 +1,6 @@
 package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Seeds;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,13 +15,11 @@ import java.util.stream.Stream;
 final class Contender {
     private static final int SURVIVORS = 2;
     /** The first sample, in generations' worth of children. */
-    private static final int SAMPLE = 4;
+    private static final int SAMPLE = 3;
     /** The episodes of evolution between two challenges, in whole panels. */
-    private static final int CHALLENGE_EVERY = 3;
+    private static final int CHALLENGE_EVERY = 6;
 
     private static final int CHALLENGERS = 3;
-    /** The spread at which a model has nothing left to find. */
-    private static final double COLLAPSED = 1e-4;
 
     final SearchSpace space;
     final Candidate start;
@@ -32,31 +28,33 @@ final class Contender {
     private final int[] originals;
     private final Referee referee;
     private final Seen seen;
-    private final long seed;
-    private final Race race;
+    private final Difficulty difficulty;
     private final Elite elite;
 
     private Model model;
     private List<Candidate> population = List.of();
-    private long generation;
-    private long episodes;
+    /** The latest generation's best, which outlast a collapse of the model. */
+    private List<Candidate> hopefuls = List.of();
+
+    private long plan;
+    private Pace pace;
     private long challengedAt;
+    private boolean isFresh = true;
     private boolean exhausted;
 
-    Contender(Candidate start, int[] originals, Referee referee, Seen seen, long seed) {
+    Contender(Candidate start, int[] originals, Referee referee, Difficulty difficulty, Seen seen) {
         this.space = start.space();
         this.start = start;
         this.coding = new Coding(space.dimensions());
         this.originals = originals;
         this.referee = referee;
+        this.difficulty = difficulty;
         this.seen = seen;
-        this.seed = seed;
-        this.race = new Race(referee);
         this.elite = new Elite(referee);
         this.model = new Model(coding);
+        this.pace = Pace.of(0, referee.size());
         seen.add(space.name(), start.values());
         elite.offer(List.of(start));
-        this.episodes = elite.members().isEmpty() ? 0 : referee.meter.episodes();
     }
 
     /** The winner first; empty until it has had the budget for one whole panel. */
@@ -65,7 +63,7 @@ final class Contender {
     }
 
     long episodes() {
-        return episodes;
+        return referee.spentOn(space);
     }
 
     /** Whether every point of its space has been tried. */
@@ -73,91 +71,99 @@ final class Contender {
         return exhausted;
     }
 
-    /** One generation towards a better winner. */
-    void explore(Pace pace) {
-        step(random -> {
-            population = population.isEmpty() ? firstSample(pace, random) : nextGeneration(pace, random);
-            elite.offer(population);
-        });
-        if (episodes - challengedAt >= (long) CHALLENGE_EVERY * referee.size()) {
-            challenge(pace);
-        }
+    /** Sizes its generations for so many episodes in all. */
+    void planFor(long episodes) {
+        plan = episodes;
+        pace = Pace.of(episodes, referee.size());
     }
 
-    /** Lets the model's centre and the last generation's best try for the elite. */
-    void challenge(Pace pace) {
-        step(random -> {
-            Stream<Candidate> centre = population.isEmpty() ? Stream.of() : admit(model.centre()).stream();
-            List<Candidate> challengers = Stream.concat(
-                            centre, population.stream().limit(CHALLENGERS))
-                    .filter(candidate -> referee.lacks(candidate) > 0 || !elite().contains(candidate))
-                    .toList();
-            elite.offer(race.challenge(challengers, elite(), Aim.WINNER, 4 * pace.trials(), 1, random));
-        });
-        challengedAt = episodes;
+    boolean wantsMore() {
+        return !exhausted && episodes() < plan;
     }
 
-    /** One generation of children close to the elite, each raced against it. Returns whether any was new. */
-    boolean refine(Pace pace, Aim aim) {
-        long before = seen.count();
-        step(random -> {
-            List<Candidate> parents = aim.ranked(referee.standings(elite()));
-            int children = aim == Aim.FRONT ? Math.max(pace.children(), parents.size()) : pace.children();
-            Generation breeding = new Generation(
-                    0,
-                    new TruncationSelector<>(),
-                    children,
-                    aim == Aim.FRONT ? new TournamentSelector<>(2) : new TruncationSelector<>(2),
-                    selected -> Crossing.children(selected, random),
-                    this::admit,
-                    field -> race.challenge(field, elite(), aim, 2 * pace.trials(), 1, random));
-            elite.offer(breeding.after(parents, generation, random));
-        });
-        return seen.count() > before;
+    /** About what a generation and a challenge after it take. */
+    long stake() {
+        return referee.size() + 2L * pace.children() * pace.trials();
     }
 
-    /** The start, points around it, and a Latin hypercube over the whole space. */
-    private List<Candidate> firstSample(Pace pace, Random random) {
+    /** Whether it needs a first sample, as at its start and after its model has collapsed. */
+    boolean isEmpty() {
+        return population.isEmpty();
+    }
+
+    boolean isDueForChallenge() {
+        return episodes() - challengedAt >= (long) CHALLENGE_EVERY * referee.size();
+    }
+
+    /** Races the start, points around it, and a Latin hypercube over the whole space. */
+    Race firstSample(Random random) {
         model = new Model(coding);
         int count = SAMPLE * pace.children();
-        List<Candidate> field = new ArrayList<>(generation == 1 ? List.of(start) : List.of());
+        List<Candidate> field = new ArrayList<>(isFresh ? List.of(start) : List.of());
+        isFresh = false;
         if (coding.size() > 0) {
             Stream.concat(Stream.generate(() -> model.sample(random)).limit(count / 2), hypercube(count / 2, random))
                     .forEachOrdered(genes -> admit(genes).ifPresent(field::add));
         }
-        if (field.size() < count / 4) {
-            // So few are new that the space must be nearly spent: none should fall to a noisy heat.
-            exhausted = field.isEmpty();
-            elite.offer(race.challenge(field, elite(), Aim.WINNER, 4 * pace.trials(), field.size(), random));
-            return List.of();
-        }
-        List<Candidate> ranked = race.heats(field, pace.trials(), Pace.RUNGS + 1, random);
-        elite.offer(ranked);
-        return ranked.subList(0, Math.min(ranked.size(), pace.children()));
+        exhausted = field.isEmpty();
+        // If few are new the space must be nearly spent, and none should fall to a noisy heat.
+        int trials = field.size() < count / 4 ? referee.size() : pace.trials();
+        return new Heats(referee, difficulty, field, trials, Pace.RUNGS + 1, random);
     }
 
-    /** Empty once the model has collapsed, so that the next step starts afresh. */
-    private List<Candidate> nextGeneration(Pace pace, Random random) {
-        long before = seen.count();
-        Generation breeding = new Generation(
+    /** The next generation towards a better winner. Its parents act through the model, which has learnt from them. */
+    Brood nextGeneration(Random random) {
+        return new Brood(
+                population,
                 SURVIVORS,
                 new KeptApart(coding, model.spread()),
                 pace.children(),
                 new TruncationSelector<>(),
-                parents -> {
-                    model.learn(parents.subList(0, Math.min(parents.size(), population.size())));
-                    return Stream.generate(() -> model.sample(random))
-                            .limit(parents.size())
-                            .toList();
-                },
-                this::admit,
-                field -> race.heats(field, pace.trials(), Pace.RUNGS, random));
-        List<Candidate> next = breeding.after(population, generation, random);
-        if (seen.count() == before || (model.spread() > 0 && model.spread() < COLLAPSED)) {
-            elite.offer(race.challenge(next, elite(), Aim.WINNER, 4 * pace.trials(), 1, random));
-            return List.of();
+                parents -> admit(Stream.generate(() -> model.sample(random))
+                        .limit(parents.size())
+                        .toList()),
+                field -> new Heats(referee, difficulty, field, pace.trials(), Pace.RUNGS, random));
+    }
+
+    /** Takes the result of a first sample or a generation. */
+    void evolveFrom(List<Candidate> ranked) {
+        elite.offer(ranked);
+        hopefuls = ranked.subList(0, Math.min(ranked.size(), CHALLENGERS));
+        if (population.containsAll(ranked) || coding.size() == 0 || model.hasCollapsed()) {
+            population = List.of();
+        } else {
+            population = ranked.subList(0, Math.min(ranked.size(), pace.children() + SURVIVORS));
+            model.learn(population);
         }
-        return next;
+    }
+
+    /** Lets the model's centre and the last generation's best try for the elite. */
+    Race challenge(Random random) {
+        challengedAt = episodes();
+        Stream<Candidate> centre = isEmpty() ? Stream.of() : admit(model.centre()).stream();
+        List<Candidate> challengers = Stream.concat(centre, hopefuls.stream())
+                .filter(candidate -> referee.lacks(candidate) > 0)
+                .toList();
+        return new Challenge(referee, challengers, elite(), Aim.WINNER, difficulty.draw(random), 4 * pace.trials());
+    }
+
+    /** A generation of children close to the elite, which race against it. */
+    Brood refinement(Aim aim, Random random) {
+        List<Candidate> parents = aim.ranked(referee.standings(elite()));
+        return new Brood(
+                parents,
+                0,
+                new TruncationSelector<>(),
+                aim == Aim.FRONT ? Math.max(pace.children(), parents.size()) : pace.children(),
+                aim == Aim.FRONT ? new TournamentSelector<>(2) : new TruncationSelector<>(2),
+                selected -> admit(Crossing.children(selected, random)),
+                field -> new Challenge(referee, field, elite(), aim, difficulty.draw(random), 2 * pace.trials()));
+    }
+
+    /** Takes the result of a challenge or a refinement. */
+    void promote(List<Candidate> finishers) {
+        elite.offer(finishers);
+        difficulty.learn(finishers, IntStream.range(0, referee.size()).toArray());
     }
 
     private Stream<double[]> hypercube(int count, Random random) {
@@ -179,10 +185,7 @@ final class Contender {
                 : Optional.empty();
     }
 
-    /** Gives a step its own random stream, and books its episodes. {@code Random} draws alike on every JDK. */
-    private void step(Consumer<Random> work) {
-        long before = referee.meter.episodes();
-        work.accept(new Random(Seeds.derive(seed, space.name(), ++generation)));
-        episodes += referee.meter.episodes() - before;
+    private List<Candidate> admit(List<double[]> children) {
+        return children.stream().flatMap(genes -> admit(genes).stream()).toList();
     }
 }

@@ -96,7 +96,7 @@ public final class Criteria {
         };
     }
 
-    /** One rough number for an episode, by which to tell the trials that candidates differ on. */
+    /** One rough number for an episode, by which to tell the hard trials from the easy. */
     double merit(Outcome outcome) {
         return score == Measures.ABSENT ? value(outcome, HEADWAY) : orZero(outcome, score);
     }

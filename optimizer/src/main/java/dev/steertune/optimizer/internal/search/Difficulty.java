@@ -7,65 +7,67 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Learns which trials tell candidates apart, and draws those first. A scenario that every candidate solves alike says
- * nothing about which is better, however often it is played.
+ * Learns on which trials a combiner has most to gain, and draws those first. A scenario that every candidate solves
+ * says nothing about which is better, and neither does one that none can solve.
  */
 final class Difficulty {
-    /** How much of a trial's spread its latest race accounts for. */
+    /** How much of a trial's usual merit its latest race accounts for. */
     private static final double MEMORY = 0.5;
+    /** What is left after each race of the hope that a trial can go as well as the easiest. */
+    private static final double HOPE_KEPT = 0.9;
     /** Every trial keeps this share of the mean chance, as an easy one may have become hard. */
-    private static final double FLOOR = 0.1;
+    private static final double FLOOR = 0.15;
 
-    private final double[] variance;
+    private final Criteria criteria;
+    private final double[] usual;
+    private final double[] best;
+    private final double[] hope;
 
-    Difficulty(int trials) {
-        variance = new double[trials];
-        Arrays.fill(variance, Double.NaN);
+    /** Begins with how the baseline did on each of so many trials. */
+    Difficulty(Criteria criteria, Candidate baseline, int trials) {
+        this.criteria = criteria;
+        this.usual = IntStream.range(0, trials)
+                .mapToDouble(trial -> criteria.merit(baseline.outcome(trial)))
+                .toArray();
+        this.best = usual.clone();
+        this.hope = new double[trials];
+        Arrays.fill(hope, 1);
     }
 
-    void learn(List<Candidate> field, int[] trials, Criteria criteria) {
-        if (field.size() < 3) {
+    /** From a field that has played these trials. */
+    void learn(List<Candidate> field, int[] trials) {
+        if (field.isEmpty()) {
             return;
         }
         for (int trial : trials) {
             double sum = 0;
-            double squares = 0;
             for (Candidate candidate : field) {
                 double merit = criteria.merit(candidate.outcome(trial));
                 sum += merit;
-                squares += merit * merit;
+                best[trial] = Math.max(best[trial], merit);
             }
-            double latest = Math.max(0, squares - sum * sum / field.size()) / (field.size() - 1);
-            variance[trial] = Double.isNaN(variance[trial]) ? latest : MEMORY * latest + (1 - MEMORY) * variance[trial];
+            usual[trial] += MEMORY * (sum / field.size() - usual[trial]);
+            hope[trial] *= HOPE_KEPT;
         }
     }
 
-    /** All trials in a random order, in which those with more spread tend to come first. */
+    /** All trials in a random order, in which those with more to gain tend to come first. */
     int[] draw(Random random) {
-        double[] chances = chances();
-        double[] keys = new double[chances.length];
-        for (int trial = 0; trial < chances.length; trial++) {
-            keys[trial] = random.nextDouble() / chances[trial];
+        double easiest = Arrays.stream(best).max().orElseThrow();
+        double[] gains = new double[usual.length];
+        double mean = 0;
+        for (int trial = 0; trial < gains.length; trial++) {
+            gains[trial] = best[trial] + hope[trial] * (easiest - best[trial]) - usual[trial];
+            mean += gains[trial] / gains.length;
+        }
+        double[] keys = new double[gains.length];
+        for (int trial = 0; trial < gains.length; trial++) {
+            keys[trial] = random.nextDouble() / (FLOOR + (mean > 0 ? gains[trial] / mean : 1));
         }
         return IntStream.range(0, keys.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(trial -> keys[trial]))
                 .mapToInt(trial -> trial)
-                .toArray();
-    }
-
-    private double[] chances() {
-        double sum = 0;
-        int known = 0;
-        for (double spread : variance) {
-            if (!Double.isNaN(spread)) {
-                sum += Math.sqrt(spread);
-                known++;
-            }
-        }
-        double mean = sum > 0 ? sum / known : 1;
-        return Arrays.stream(variance)
-                .map(spread -> FLOOR + (Double.isNaN(spread) ? 1 : Math.sqrt(spread) / mean))
                 .toArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** How all the combiners' elites stand against each other. */
 public final class Field {
@@ -27,22 +28,23 @@ public final class Field {
     }
 
     public Candidate winner() {
-        return ranked().get(0);
+        return leaders().get(0);
     }
 
     /** The winner first. */
     public List<Candidate> front() {
-        return Pareto.front(referee.standings(members())).stream()
+        Candidate winner = winner();
+        Stream<Candidate> points =
+                Pareto.front(referee.standings(members())).stream().map(Standing::candidate);
+        return Stream.concat(Stream.of(winner), points)
+                .distinct()
                 .limit(MOST_POINTS)
-                .map(Standing::candidate)
                 .toList();
     }
 
     /** Each combiner's best, the winner first. */
     public List<Candidate> leaders() {
-        Map<String, Candidate> leaders = new LinkedHashMap<>();
-        ranked().forEach(candidate -> leaders.putIfAbsent(candidate.space().name(), candidate));
-        return List.copyOf(leaders.values());
+        return bestFirst(champions());
     }
 
     /** The training means of the metrics that the search reads. */
@@ -57,8 +59,11 @@ public final class Field {
         return means;
     }
 
+    /** The winner first. */
     List<Candidate> ranked() {
-        return Aim.WINNER.ranked(referee.standings(members()));
+        return Stream.concat(Stream.of(winner()), Aim.WINNER.ranked(referee.standings(members())).stream())
+                .distinct()
+                .toList();
     }
 
     Contender contenderOf(Candidate candidate) {
@@ -107,6 +112,25 @@ public final class Field {
     private Comparator<Candidate> by(String metric) {
         int column = referee.criteria.column(metric);
         return Comparator.comparingDouble(candidate -> referee.judge.cost(referee.means(candidate), column));
+    }
+
+    /** Each is its own combiner's winner, whatever the others can do. */
+    private List<Candidate> champions() {
+        return contenders.stream()
+                .flatMap(contender -> contender.elite().stream().limit(1))
+                .toList();
+    }
+
+    /** Each is the winner among the rest, so that the first does not set the completion that they are judged by. */
+    private List<Candidate> bestFirst(List<Candidate> candidates) {
+        List<Candidate> rest = new ArrayList<>(candidates);
+        List<Candidate> ranked = new ArrayList<>();
+        while (!rest.isEmpty()) {
+            Candidate best = Aim.WINNER.ranked(referee.standings(rest)).get(0);
+            ranked.add(best);
+            rest.remove(best);
+        }
+        return ranked;
     }
 
     private List<Candidate> members() {

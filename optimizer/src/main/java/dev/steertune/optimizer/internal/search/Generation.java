@@ -1,6 +1,5 @@
 package dev.steertune.optimizer.internal.search;
 
-import io.jenetics.Alterer;
 import io.jenetics.AltererResult;
 import io.jenetics.DoubleChromosome;
 import io.jenetics.DoubleGene;
@@ -15,32 +14,22 @@ import io.jenetics.util.RandomRegistry;
 import io.jenetics.util.Seq;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One step of the Jenetics engine. Fitness is a candidate's place in its generation's race, as candidates that met
- * other trials cannot be compared by any number.
- *
- * @param breed gives the genes of one child for each selected parent
- * @param admit makes a candidate of genes, unless it has been tried
- * @param race gets the survivors and the children, and gives those that go on, the best first
+ * One step of the Jenetics engine, for several combiners at once. Each breeds only within its own brood, and their
+ * races share batches. Fitness is a candidate's place in its race, as candidates that met other trials cannot be
+ * compared by any number.
  */
-record Generation(
-        int survivors,
-        Selector<DoubleGene, Generation.Place> survivorSelector,
-        int children,
-        Selector<DoubleGene, Generation.Place> parentSelector,
-        Function<List<Candidate>, List<double[]>> breed,
-        Function<double[], Optional<Candidate>> admit,
-        UnaryOperator<List<Candidate>> race) {
-
+final class Generation {
     /** Lower is better. Whoever dropped out has no candidate. */
     record Place(int rank, @Nullable Candidate candidate) implements Comparable<Place> {
         private static final Place OUT = new Place(Integer.MAX_VALUE, null);
@@ -51,70 +40,102 @@ record Generation(
         }
     }
 
-    /** From one population to the next, both with the best first. */
-    List<Candidate> after(List<Candidate> population, long number, Random random) {
-        ISeq<Phenotype<DoubleGene, Place>> start = placed(population, number);
+    private final List<Brood> broods;
+    private final long number;
+    private final Consumer<List<Race>> hold;
+    private final IdentityHashMap<Genotype<DoubleGene>, Candidate> children = new IdentityHashMap<>();
+
+    /** The broods are of different combiners, and {@code hold} runs their races. */
+    Generation(List<Brood> broods, long number, Consumer<List<Race>> hold) {
+        this.broods = broods;
+        this.number = number;
+        this.hold = hold;
+    }
+
+    /** Each brood's next population, the best first. */
+    List<List<Candidate>> evolve(Random random) {
+        ISeq<Phenotype<DoubleGene, Place>> start =
+                placed(broods.stream().map(Brood::population).toList());
+        int survivors = broods.stream().mapToInt(Brood::survivors).sum();
         Engine<DoubleGene, Place> engine = new Engine.Builder<DoubleGene, Place>(
-                        all -> evaluate(all, number), start.get(0).genotype())
+                        this::evaluate, start.get(0).genotype())
                 .optimize(Optimize.MINIMUM)
-                .populationSize(survivors + children)
+                .populationSize(
+                        survivors + broods.stream().mapToInt(Brood::children).sum())
                 .survivorsSize(survivors)
-                .survivorsSelector(survivorSelector)
-                .offspringSelector(parentSelector)
-                .alterers(alterer())
+                .survivorsSelector(withinBroods(Brood::survivorSelector, Brood::survivors))
+                .offspringSelector(withinBroods(Brood::parentSelector, Brood::children))
+                .alterers(this::breed)
                 .maximalPhenotypeAge(Long.MAX_VALUE)
-                // Episodes run in parallel inside the race; a pool here would make the order of random draws vary.
+                // Episodes run in parallel inside the races; a pool here would make the order of random draws vary.
                 .executor(Runnable::run)
                 .build();
-        return RandomRegistry.with(random, ignored -> engine.evolve(EvolutionStart.of(start, number)))
-                .population()
-                .stream()
-                .map(Phenotype::fitness)
-                .sorted(Comparator.naturalOrder())
-                .map(Place::candidate)
-                .filter(Objects::nonNull)
-                .toList();
+        ISeq<Phenotype<DoubleGene, Place>> next =
+                RandomRegistry.with(random, ignored -> engine.evolve(EvolutionStart.of(start, number)))
+                        .population()
+                        .stream()
+                        .filter(phenotype -> phenotype.fitness().candidate() != null)
+                        .sorted(Comparator.comparing(Phenotype::fitness))
+                        .collect(ISeq.toISeq());
+        return broods.stream().map(brood -> candidates(of(brood, next))).toList();
     }
 
     static Candidate candidateOf(Phenotype<DoubleGene, Place> phenotype) {
         return Objects.requireNonNull(phenotype.fitness().candidate());
     }
 
-    private Alterer<DoubleGene, Place> alterer() {
-        return (parents, number) -> {
-            ISeq<Phenotype<DoubleGene, Place>> offspring =
-                    breed.apply(parents.map(Generation::candidateOf).asList()).stream()
-                            .map(genes -> Phenotype.<DoubleGene, Place>of(genotype(genes), number))
-                            .collect(ISeq.toISeq());
-            return new AltererResult<>(offspring, offspring.size());
-        };
+    private Selector<DoubleGene, Place> withinBroods(
+            Function<Brood, Selector<DoubleGene, Place>> selector, ToIntFunction<Brood> count) {
+        return (all, total, optimize) -> broods.stream()
+                .flatMap(brood ->
+                        selector.apply(brood).select(of(brood, all), count.applyAsInt(brood), optimize).stream())
+                .collect(ISeq.toISeq());
     }
 
-    private ISeq<Phenotype<DoubleGene, Place>> evaluate(Seq<Phenotype<DoubleGene, Place>> all, long number) {
+    private AltererResult<DoubleGene, Place> breed(Seq<Phenotype<DoubleGene, Place>> parents, long generation) {
+        List<Phenotype<DoubleGene, Place>> offspring = new ArrayList<>();
+        for (Brood brood : broods) {
+            for (Candidate child : brood.breed().apply(candidates(of(brood, parents)))) {
+                Genotype<DoubleGene> genotype = genotype(child.genes());
+                children.put(genotype, child);
+                offspring.add(Phenotype.of(genotype, generation));
+            }
+        }
+        return new AltererResult<>(ISeq.of(offspring), offspring.size());
+    }
+
+    private ISeq<Phenotype<DoubleGene, Place>> evaluate(Seq<Phenotype<DoubleGene, Place>> all) {
         if (all.forAll(Phenotype::isEvaluated)) {
             return all.asISeq();
         }
-        List<Candidate> field = new ArrayList<>();
-        for (Phenotype<DoubleGene, Place> phenotype : all) {
-            if (phenotype.isEvaluated()) {
-                field.add(candidateOf(phenotype));
-            } else {
-                double[] genes = phenotype
-                        .genotype()
-                        .chromosome()
-                        .as(DoubleChromosome.class)
-                        .toArray();
-                admit.apply(genes).ifPresent(field::add);
-            }
-        }
-        ISeq<Phenotype<DoubleGene, Place>> placed = placed(race.apply(field), number);
+        List<Race> races = broods.stream()
+                .map(brood -> brood.race().apply(candidates(of(brood, all))))
+                .toList();
+        hold.accept(races);
+        ISeq<Phenotype<DoubleGene, Place>> placed =
+                placed(races.stream().map(Race::result).toList());
         return placed.append(all.subSeq(placed.size()).map(phenotype -> phenotype.withFitness(Place.OUT)));
     }
 
-    private static ISeq<Phenotype<DoubleGene, Place>> placed(List<Candidate> ranked, long number) {
-        return IntStream.range(0, ranked.size())
-                .mapToObj(rank ->
-                        Phenotype.of(genotype(ranked.get(rank).genes()), number, new Place(rank, ranked.get(rank))))
+    private ISeq<Phenotype<DoubleGene, Place>> of(Brood brood, Seq<Phenotype<DoubleGene, Place>> all) {
+        return all.stream().filter(each -> brood.includes(candidate(each))).collect(ISeq.toISeq());
+    }
+
+    private List<Candidate> candidates(Seq<Phenotype<DoubleGene, Place>> phenotypes) {
+        return phenotypes.stream().map(this::candidate).toList();
+    }
+
+    private Candidate candidate(Phenotype<DoubleGene, Place> phenotype) {
+        return phenotype.isEvaluated()
+                ? candidateOf(phenotype)
+                : Objects.requireNonNull(children.get(phenotype.genotype()));
+    }
+
+    private ISeq<Phenotype<DoubleGene, Place>> placed(List<List<Candidate>> rankings) {
+        return rankings.stream()
+                .flatMap(ranked -> IntStream.range(0, ranked.size())
+                        .mapToObj(rank -> Phenotype.of(
+                                genotype(ranked.get(rank).genes()), number, new Place(rank, ranked.get(rank)))))
                 .collect(ISeq.toISeq());
     }
 

@@ -6,6 +6,7 @@ import dev.steertune.optimizer.internal.job.Objectives.Limit;
 import dev.steertune.simulator.internal.engine.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -22,6 +23,7 @@ final class Judge {
     private final int[] goals;
     private final int pickups;
     private final int score;
+    private double startSuccess;
 
     Judge(Criteria criteria, Objectives objectives) {
         this.criteria = criteria;
@@ -36,14 +38,11 @@ final class Judge {
     /** In the field's own order. */
     List<Standing> standings(List<Candidate> field, Function<Candidate, double[]> meansOf) {
         List<double[]> means = field.stream().map(meansOf).toList();
-        double mostHeadway = 0;
-        for (double[] mean : means) {
-            mostHeadway = Math.max(mostHeadway, mean[Criteria.HEADWAY]);
-        }
+        double enough = ENOUGH_COMPLETION * headwayToMatch(means);
         List<Standing> standings = new ArrayList<>();
         for (int i = 0; i < field.size(); i++) {
             double[] mean = means.get(i);
-            double shortfall = Math.max(0, ENOUGH_COMPLETION * mostHeadway - mean[Criteria.HEADWAY]);
+            double shortfall = Math.max(0, enough - mean[Criteria.HEADWAY]);
             double[] gate = {mean[Criteria.BROKEN], shortfall, excess(mean)};
             standings.add(new Standing(field.get(i), gate, key(mean), point(mean)));
         }
@@ -51,6 +50,48 @@ final class Judge {
             Pareto.addDistanceFromIdeal(standings, goals.length);
         }
         return standings;
+    }
+
+    /**
+     * Standings by which to steer evolution. On a few hard trials most children succeed in none, and completion or
+     * pick-ups would then breed agents that ram their way through. The score weighs all three.
+     */
+    List<Standing> prospects(List<Candidate> field, Function<Candidate, double[]> meansOf) {
+        if (objectives.kind() != Objectives.Kind.SCORE || !objectives.limits().isEmpty()) {
+            return standings(field, meansOf);
+        }
+        List<Standing> standings = new ArrayList<>();
+        for (Candidate candidate : field) {
+            double[] means = meansOf.apply(candidate);
+            double[] key = {cost(means, Criteria.SUCCESS), cost(means, score)};
+            standings.add(new Standing(candidate, new double[] {means[Criteria.BROKEN]}, key, key));
+        }
+        return standings;
+    }
+
+    /**
+     * That of the field's best. Where successes decide, the best is not one that merely completes most, as by ramming
+     * through everything: it is the best scorer among those that succeed as often as the start.
+     */
+    private double headwayToMatch(List<double[]> field) {
+        Comparator<double[]> worstFirst = Comparator.comparingDouble(means -> means[Criteria.HEADWAY]);
+        if (objectives.kind() == Objectives.Kind.SCORE) {
+            worstFirst = Comparator.<double[]>comparingDouble(means -> -cost(means, score))
+                    .thenComparing(worstFirst);
+        }
+        if (objectives.kind() != Objectives.Kind.WEIGHTED) {
+            worstFirst = Comparator.<double[], Boolean>comparing(means -> means[Criteria.SUCCESS] >= startSuccess)
+                    .thenComparing(worstFirst);
+        }
+        return field.stream()
+                .max(worstFirst)
+                .map(means -> means[Criteria.HEADWAY])
+                .orElse(0.0);
+    }
+
+    /** Says how the start did on the whole panel. */
+    void startsFrom(double[] means) {
+        startSuccess = means[Criteria.SUCCESS];
     }
 
     /** By how much the means break the job's limits; a metric that never applied breaks none. */

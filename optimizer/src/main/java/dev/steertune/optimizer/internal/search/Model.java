@@ -8,18 +8,28 @@ import java.util.Random;
 
 /**
  * Where the good candidates of one combiner lie: a normal distribution for each number, and odds for each choice.
- * It moves towards a weighted mean of each generation's better half, as CMA-ES does. One race on a few trials is
+ * It moves towards a weighted mean of each generation's best, as CMA-ES does. One race on a few trials is
  * noisy, but the mean over many candidates is not.
  */
 final class Model {
-    private static final double FIRST_SPREAD = 0.3;
+    private static final double FIRST_SPREAD = 0.25;
     private static final double WIDEST_SPREAD = 0.35;
-    /** How far the spreads and the odds move towards a generation, and towards the much larger first sample. */
-    private static final double RATE = 0.15;
+    /** How far the spreads and the odds move towards a generation, and both towards the much larger first sample. */
+    private static final double SPREAD_RATE = 0.1;
 
+    private static final double ODDS_RATE = 0.2;
     private static final double FIRST_RATE = 0.5;
+    /** The mean goes a little past a generation's best, to make up for the pull of those that were only lucky. */
+    private static final double STRIDE = 1.2;
+    /** What is kept of each variance in a generation. Noisy places alone would hardly ever narrow it. */
+    private static final double COOLING = 0.96;
+    /** The share of a generation that it learns from. */
+    private static final double SELECTED = 0.4;
     /** The chance, over all its values, that a choice ignores the odds. */
     private static final double EXPLORATION = 0.05;
+
+    /** The spread at which it has nothing left to find. */
+    private static final double COLLAPSED = 1e-4;
 
     private final List<Dimension> dimensions;
     private final double[] mean;
@@ -43,8 +53,10 @@ final class Model {
     /** Learns from a generation, the best first; each dimension only from those in which it had an effect. */
     void learn(List<Candidate> parents) {
         double[] weights = weights(parents.size());
-        double rate = isNew ? FIRST_RATE : RATE;
-        // Taking away the plain mean takes the luck of the draw out of the step, and lets the worse half push.
+        double spreadRate = isNew ? FIRST_RATE : SPREAD_RATE;
+        double oddsRate = isNew ? FIRST_RATE : ODDS_RATE;
+        double stride = isNew ? 1 : STRIDE;
+        // Taking away the plain mean takes the luck of the draw out of the step, and lets the worse ones push.
         double plain = isNew ? 0 : 1.0 / parents.size();
         isNew = false;
         for (int i = 0; i < mean.length; i++) {
@@ -64,10 +76,10 @@ final class Model {
                     }
                 }
             }
-            mean[i] = Coding.clamp(mean[i] + step);
-            variance[i] += rate * (squares - share * variance[i]);
+            mean[i] = Coding.clamp(mean[i] + stride * step);
+            variance[i] = COOLING * (variance[i] + spreadRate * (squares - share * variance[i]));
             for (int choice = 0; choice < votes.length; choice++) {
-                odds[i][choice] += rate * (votes[choice] - share * odds[i][choice]);
+                odds[i][choice] += oddsRate * (votes[choice] - share * odds[i][choice]);
             }
         }
     }
@@ -104,6 +116,10 @@ final class Model {
         return Math.sqrt(sum / mean.length);
     }
 
+    boolean hasCollapsed() {
+        return spread() > 0 && spread() < COLLAPSED;
+    }
+
     /** A whole number always keeps a chance of its neighbours. */
     private double spread(int i) {
         double least = Coding.isReal(dimensions.get(i)) ? 0 : 0.3 / Coding.levels(dimensions.get(i));
@@ -122,12 +138,12 @@ final class Model {
         return choice;
     }
 
-    /** CMA-ES's weights, which fall with the logarithm of the rank to 0 in the worse half, and sum to 1. */
+    /** CMA-ES's weights, which fall with the logarithm of the rank to 0 past the selected, and sum to 1. */
     private static double[] weights(int parents) {
         double[] weights = new double[parents];
         double sum = 0;
         for (int rank = 0; rank < parents; rank++) {
-            weights[rank] = Math.max(0, StrictMath.log((parents / 2.0 + 1) / (rank + 1)));
+            weights[rank] = Math.max(0, StrictMath.log((parents * SELECTED + 1) / (rank + 1)));
             sum += weights[rank];
         }
         for (int rank = 0; rank < parents; rank++) {

@@ -9,6 +9,7 @@ package dev.steertune.optimizer.internal.search;
 record Pace(int children, int trials) {
     static final int RUNGS = 3;
 
+    private static final int MOST_GENERATIONS = 60;
     private static final int FEWEST_CHILDREN = 10;
     private static final int MOST_CHILDREN = 256;
     /** Bounds the memory that a generation's outcomes take. */
@@ -16,9 +17,9 @@ record Pace(int children, int trials) {
 
     /** For a combiner that will have had about so many episodes. */
     static Pace of(long episodes, int panel) {
-        double generations = 3.8 * Math.sqrt(Math.sqrt(episodes + 1.0));
+        double generations = Math.min(MOST_GENERATIONS, 4 * Math.sqrt(Math.sqrt(episodes + 1.0)));
         double each = Math.min(MOST_EPISODES, episodes / generations);
-        int trials = (int) Math.max(1, Math.min(panel, Math.round(Math.sqrt(each / 6))));
+        int trials = (int) Math.max(1, Math.min(panel, Math.round(Math.sqrt(each / 12))));
         // Three rungs cost twice what the first does.
         double children = Math.min(each / (2 * trials), Math.min(MOST_CHILDREN, 16 + 16 * trials));
         return new Pace((int) Math.max(FEWEST_CHILDREN, children), trials);

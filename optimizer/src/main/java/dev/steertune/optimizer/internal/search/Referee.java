@@ -4,11 +4,11 @@ import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.engine.SearchSpace;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Has candidates play a panel's trials, each once and never beyond the budget, and says how they stand. */
@@ -18,6 +18,7 @@ final class Referee {
     final Meter meter;
 
     private final Evaluator evaluator;
+    private final Map<String, Long> spent = new HashMap<>();
     private Panel panel;
     private int[] all;
 
@@ -45,35 +46,42 @@ final class Referee {
         all = IntStream.range(0, panel.size()).toArray();
     }
 
-    /** Plays one batch. Returns the first so many of the field that the budget had room for. */
-    List<Candidate> play(List<Candidate> field, int[] trials) {
-        return play(field, trials, meter.remaining());
+    /** Runs races side by side, with a rung of each in one batch, until all are over. */
+    void hold(List<? extends Race> races) {
+        for (List<? extends Race> going = unfinished(races); !going.isEmpty(); going = unfinished(going)) {
+            Batch batch = new Batch(meter.remaining());
+            List<List<Candidate>> booked = new ArrayList<>();
+            going.forEach(race -> booked.add(batch.book(race.field(), race.trials())));
+            play(batch);
+            for (int i = 0; i < going.size(); i++) {
+                going.get(i).advance(booked.get(i));
+            }
+        }
     }
 
+    private static List<? extends Race> unfinished(List<? extends Race> races) {
+        return races.stream().filter(race -> !race.field().isEmpty()).toList();
+    }
+
+    /** Plays one batch. Returns the first so many of the field that the allowance had room for. */
     List<Candidate> play(List<Candidate> field, int[] trials, long allowance) {
-        List<Episode> episodes = new ArrayList<>();
-        List<BitSet> owed = new ArrayList<>();
-        for (Candidate candidate : field) {
-            BitSet missing = candidate.missing(trials);
-            if (episodes.size() + missing.cardinality() > allowance) {
-                break;
-            }
-            owed.add(missing);
-            for (int trial = missing.nextSetBit(0); trial >= 0; trial = missing.nextSetBit(trial + 1)) {
-                episodes.add(panel.episode(candidate.file(), trial));
-            }
-        }
+        Batch batch = new Batch(allowance);
+        List<Candidate> booked = batch.book(field, trials);
+        play(batch);
+        return booked;
+    }
+
+    private void play(Batch batch) {
+        List<Episode> episodes = batch.episodes(panel);
         if (!episodes.isEmpty()) {
-            Iterator<Outcome> outcomes = evaluator.play(episodes).iterator();
-            for (int i = 0; i < owed.size(); i++) {
-                BitSet missing = owed.get(i);
-                for (int trial = missing.nextSetBit(0); trial >= 0; trial = missing.nextSetBit(trial + 1)) {
-                    field.get(i).record(trial, outcomes.next());
-                }
-            }
+            batch.record(evaluator.play(episodes), spent);
             meter.add(episodes.size());
         }
-        return field.subList(0, owed.size());
+    }
+
+    /** The episodes that a combiner's candidates have played. */
+    long spentOn(SearchSpace space) {
+        return spent.getOrDefault(space.name(), 0L);
     }
 
     /** The episodes that a candidate lacks of the whole panel. */
@@ -89,6 +97,10 @@ final class Referee {
     /** Of candidates that have played the whole panel. */
     List<Standing> standings(List<Candidate> field) {
         return judge.standings(field, this::means);
+    }
+
+    List<Standing> prospects(List<Candidate> field, int[] trials) {
+        return judge.prospects(field, candidate -> criteria.means(candidate, trials));
     }
 
     List<Standing> standings(List<Candidate> field, int[] trials) {

@@ -6,6 +6,7 @@ import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.simulator.internal.engine.Outcome;
 import dev.steertune.simulator.internal.engine.SearchSpace;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -24,7 +25,14 @@ import java.util.stream.IntStream;
  */
 public final class Search {
     /** Raised whenever the same outcomes would lead to other episodes or to another winner. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
+
+    /** The share of the budget for evolution. Refining a winner for longer mostly fits it to its training's luck. */
+    private static final double EVOLUTION = 0.85;
+
+    private static final double EVOLUTION_FOR_A_FRONT = 0.35;
+    /** The share of what is left for evolution that a round among several combiners takes. */
+    private static final double ROUND = 0.4;
 
     private final Problem problem;
     private final Meter meter;
@@ -35,6 +43,7 @@ public final class Search {
     private final Seen seen = new Seen();
     private final List<Contender> contenders = new ArrayList<>();
     private final Field field;
+    private final Evolution evolution;
     private List<Candidate> bestSoFar = List.of();
     private long improvedAt;
 
@@ -47,6 +56,7 @@ public final class Search {
         this.referee = new Referee(problem, panels.of(problem.stages().train(), "train"), evaluator, meter);
         this.evaluator = evaluator;
         this.field = new Field(contenders, referee);
+        this.evolution = new Evolution(referee, problem.job().seed());
     }
 
     public Findings run() {
@@ -54,7 +64,7 @@ public final class Search {
         meter.reserve(limit == null ? 0 : validation(limit).allowance());
         open();
         Objectives.Kind kind = problem.objectives().kind();
-        compete(kind == Objectives.Kind.FRONT ? 0.35 : 0.7);
+        compete(kind == Objectives.Kind.FRONT ? EVOLUTION_FOR_A_FRONT : EVOLUTION);
         refine(kind);
         String stoppedBy = stoppedBy();
         Validation validation = validation(meter.expected());
@@ -82,11 +92,12 @@ public final class Search {
             referee.play(List.of(baseline), IntStream.range(0, played).toArray(), Long.MAX_VALUE);
         } while (played < referee.size() && meter.spent() < share);
         referee.keepFirst(played);
+        referee.judge.startsFrom(referee.means(baseline));
         for (SearchSpace space : problem.spaces()) {
             int[] originals = originals(space);
             Candidate start = contenders.isEmpty() ? baseline : startOf(space, originals);
-            contenders.add(
-                    new Contender(start, originals, referee, seen, problem.job().seed()));
+            Difficulty difficulty = new Difficulty(referee.criteria, baseline, referee.size());
+            contenders.add(new Contender(start, originals, referee, difficulty, seen));
         }
         observe();
     }
@@ -95,7 +106,7 @@ public final class Search {
     private void compete(double until) {
         List<Contender> running = contenders;
         while (running.size() > 1) {
-            round(running, meter.spent() + 0.45 * (until - meter.spent()), false);
+            round(running, meter.spent() + ROUND * (until - meter.spent()), false);
             List<Contender> entered = running;
             running = field.leaders().stream()
                     .map(field::contenderOf)
@@ -106,23 +117,27 @@ public final class Search {
         round(running, until, true);
     }
 
-    /** Each gets a part that grows with the size of its space. */
+    /** They evolve side by side, and each gets a part that grows with the size of its space. */
     private void round(List<Contender> running, double until, boolean mayGiveUp) {
-        double claims = running.stream().mapToInt(Search::claim).sum();
-        for (Contender contender : running) {
-            double part = Math.max(0, until - meter.spent()) * claim(contender) / claims;
-            claims -= claim(contender);
-            double end = meter.spent() + part;
-            long had = contender.episodes();
-            Pace pace;
-            do {
-                pace = Pace.of(had + (long) (part * meter.expected()), referee.size());
-                contender.explore(pace);
-                observe();
-            } while (meter.spent() < end && canGoOn(pace) && !contender.isExhausted() && !(mayGiveUp && isStale()));
-            contender.challenge(pace);
+        double perClaim = Math.max(0, until - meter.spent())
+                / running.stream().mapToInt(Search::claim).sum();
+        Map<Contender, Long> had = new HashMap<>();
+        running.forEach(contender -> had.put(contender, contender.episodes()));
+        List<Contender> going = running;
+        while (!going.isEmpty()) {
+            for (Contender contender : going) {
+                long part = (long) (perClaim * claim(contender) * meter.expected());
+                contender.planFor(had.getOrDefault(contender, 0L) + part);
+            }
+            evolution.explore(going);
             observe();
+            boolean isOver = meter.spent() >= until || !canGoOn(running) || (mayGiveUp && isStale());
+            going = isOver
+                    ? List.of()
+                    : going.stream().filter(Contender::wantsMore).toList();
         }
+        evolution.challenge(running);
+        observe();
     }
 
     /** Takes the front's combiners in turn, until the budget cannot see one more candidate through. */
@@ -132,15 +147,19 @@ public final class Search {
             boolean widens = kind == Objectives.Kind.FRONT || (kind == Objectives.Kind.SCORE && turn % 3 == 1);
             List<Candidate> points = widens ? field.front() : List.of(field.winner());
             Contender contender = field.contenderOf(points.get(turn / 3 % points.size()));
-            Pace pace = Pace.of(meter.expected() / 4, referee.size());
-            boolean fruitful = !contender.isExhausted() && contender.refine(pace, widens ? Aim.FRONT : Aim.WINNER);
-            fruitless = fruitful ? 0 : fruitless + 1;
+            contender.planFor(meter.expected() / 4);
+            long tried = seen.count();
+            if (!contender.isExhausted()) {
+                evolution.refine(contender, widens ? Aim.FRONT : Aim.WINNER);
+            }
+            fruitless = seen.count() > tried ? 0 : fruitless + 1;
             observe();
         }
     }
 
-    private boolean canGoOn(Pace pace) {
-        return meter.remaining() >= referee.size() + pace.trials();
+    /** Whether another generation would leave each of them enough for a challenge. */
+    private boolean canGoOn(List<Contender> running) {
+        return meter.remaining() >= running.stream().mapToLong(Contender::stake).sum();
     }
 
     private void observe() {

@@ -7,7 +7,11 @@ import dev.steertune.optimizer.internal.job.Objectives.Goal;
 import dev.steertune.optimizer.internal.job.Objectives.Limit;
 import dev.steertune.optimizer.toy.Jobs;
 import dev.steertune.simulator.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,6 +81,21 @@ class JobTest {
         assertThatThrownBy(() -> Problem.open(job)).hasMessageStartingWith("first.yaml");
         assertThatThrownBy(() -> Jobs.of("engine: course", "scenarios: {test: [a.yaml]}"))
                 .hasMessageStartingWith("job.yaml:2: scenarios.train is missing; name at least one scenario");
+    }
+
+    @Test
+    void aTestScenarioWithAGroupThatTrainingLacksIsRefusedBeforeTheSearch(@TempDir Path folder) throws IOException {
+        String scenario = "agents: [{group: %s, start: [0, 0], route: {waypoints: [[4, 0]]},"
+                + " body: {radius: 0.25, maxSpeed: 2, maxAcceleration: 6}}]";
+        Path guards = Files.writeString(folder.resolve("guards.yaml"), scenario.formatted("guards"));
+        Path dogs = Files.writeString(folder.resolve("dogs.yaml"), scenario.formatted("dogs"));
+        Path thieves = Files.writeString(folder.resolve("thieves.yaml"), scenario.formatted("thieves"));
+        String job = "scenarios: {train: ['%s', '%s'], test: ['%s']}";
+
+        Problem.open(Jobs.of(job.formatted(guards, dogs, dogs))).close();
+        assertThatThrownBy(() -> Problem.open(Jobs.of(job.formatted(guards, dogs, thieves))))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("has none for the group 'thieves'; add one by that name, or one named default");
     }
 
     private static Objectives objectives(Job job) {

@@ -49,7 +49,7 @@ class RunTest {
     void theSearchIsPinned() {
         Jobs.run(JOB, temp);
 
-        assertThat(Json.hash(String.join("\n", searchEvents(temp)))).startsWith("23a4f42320b777cf");
+        assertThat(Json.hash(String.join("\n", searchEvents(temp)))).startsWith("705b4ab576cee072");
     }
 
     @Test
@@ -64,7 +64,7 @@ class RunTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 30, 150})
+    @ValueSource(ints = {1, 2, 30, 80})
     void resumesAfterAnInterruptionWithoutPlayingAnEpisodeAgain(int batches) throws IOException {
         Summary alone = Jobs.run(JOB, temp.resolve("alone"));
         Path path = temp.resolve("stopped");

@@ -3,17 +3,23 @@ package dev.steertune.optimizer.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
@@ -35,6 +41,46 @@ class SearchTest {
         assertThat(speed(summary.leaderboard().get(1).best())).isBetween(0.9, 1.0);
         assertThat(summary.leaderboard().get(0).episodes())
                 .isGreaterThan(2 * summary.leaderboard().get(1).episodes());
+    }
+
+    /** Only ramming takes {@code plain} through the steep scenarios. With three gentle ones, that even scores more. */
+    @ParameterizedTest
+    @CsvSource({"5, plain", "3, plain", "5, 'plain, clever'", "3, 'plain, clever'"})
+    void neverTradesTheStartsSuccessesForCompletion(int gentle, String combiners) throws IOException {
+        Path start = Files.writeString(folder.resolve("start.yaml"), "speed: 0.9");
+        String scenes = IntStream.range(0, 10)
+                .mapToObj(i -> "{name: s" + i + ", safe: 2, slowest: " + (i < gentle ? 0.5 : 1.2) + "}")
+                .collect(Collectors.joining(", "));
+        Job job = Jobs.of(
+                "engine: course",
+                BUDGET,
+                "start: '" + start + "'",
+                "combiners: [" + combiners + "]",
+                "scenarios: {train: [" + scenes + "]}");
+
+        Summary summary = Jobs.run(job, folder.resolve("run"));
+
+        assertThat(summary.start().train().mean("success")).isEqualTo(gentle / 10.0);
+        assertThat(summary.leaderboard())
+                .allSatisfy(rank -> assertThat(rank.best().train().mean("success"))
+                        .isEqualTo(rank.best().combiner().equals("plain") ? gentle / 10.0 : 1));
+    }
+
+    @Test
+    void handsTheEvaluatorLargeBatchesThatCombinersShare() {
+        List<List<Episode>> batches = new ArrayList<>();
+        Job job = Jobs.of(
+                "engine: course",
+                "budget: {episodes: 60000}",
+                "scenarios: {train: " + Jobs.scenes("train", 150, 2) + "}");
+
+        Jobs.run(job, folder, Jobs.watched(new Cancellation(), batches::add));
+
+        assertThat(batches).hasSizeLessThan(500);
+        assertThat(batches.get(1))
+                .extracting(
+                        episode -> episode.parameters().json().get("combiner").asText())
+                .contains("plain", "clever");
     }
 
     @Test
