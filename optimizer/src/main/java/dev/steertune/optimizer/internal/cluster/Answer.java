@@ -41,7 +41,10 @@ record Answer(
         return new Answer(Wire.FORMAT, id, null, true, List.of(), new byte[0]);
     }
 
-    List<Outcome> outcomes(int metrics) {
+    List<Outcome> outcomes(int episodes, int metrics) {
+        if (endings.size() != episodes || values.length != episodes * metrics * Double.BYTES) {
+            throw new IllegalStateException("a worker's answer does not fit its work; " + Desk.ONE_VERSION);
+        }
         ByteBuffer bytes = ByteBuffer.wrap(values);
         List<Outcome> outcomes = new ArrayList<>();
         for (String ending : endings) {

@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupAuthorizationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,9 @@ final class Assignment implements AutoCloseable {
                     .flatMap(group -> group.members().stream())
                     .toList();
         } catch (ExecutionException | InterruptedException e) {
-            if (!(e.getCause() instanceof GroupIdNotFoundException)) {
+            // Without the right to look, a run deals over every partition.
+            if (!(e.getCause() instanceof GroupIdNotFoundException
+                    || e.getCause() instanceof GroupAuthorizationException)) {
                 throw broker.explain(e);
             }
             workers = List.of();

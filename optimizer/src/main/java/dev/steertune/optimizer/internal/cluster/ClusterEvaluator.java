@@ -133,7 +133,8 @@ public final class ClusterEvaluator implements Evaluator {
                 isOffered = false;
                 return;
             }
-            List<Outcome> played = answer.outcomes(context.engine().metrics().size());
+            List<Outcome> played = answer.outcomes(
+                    slice.places.size(), context.engine().metrics().size());
             for (int i = 0; i < slice.places.size(); i++) {
                 outcomes[slice.places.get(i)] = played.get(i);
             }

@@ -58,7 +58,7 @@ final class Desk implements AutoCloseable {
             return Optional.of(answer);
         } catch (KafkaException e) {
             throw e;
-        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        } catch (RuntimeException | Error e) {
             String whole = e instanceof InputException ? Objects.toString(e.getMessage()) : e.toString();
             String reason = whole.substring(0, Math.min(LONGEST_REASON, whole.length()));
             note(sender, "Refused work of " + run + ": " + reason);

@@ -4,6 +4,7 @@ import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.kafka.Sender;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Json;
 import java.util.ArrayList;
@@ -20,6 +21,9 @@ import java.util.stream.Collectors;
 final class Slice {
     /** Few enough that neither the work nor its answer nears Kafka's limit. */
     static final int MOST_EPISODES = 500;
+
+    /** Alone in a slice, it still fits the 1 MiB that a record may have. */
+    private static final int LONGEST_CANDIDATE = 3 * Sender.RECORD_BYTES;
 
     final int partition;
     /** The episodes' places in the batch. */
@@ -98,6 +102,10 @@ final class Slice {
     }
 
     private void add(int place, String candidate, Episode episode) {
+        if (candidate.length() > LONGEST_CANDIDATE) {
+            throw new InputException("a parameter file of this job has " + candidate.length()
+                    + " characters, too many for a Kafka record; leave out --cluster");
+        }
         if (!candidates.containsKey(candidate)) {
             candidateChars += candidate.length();
         }

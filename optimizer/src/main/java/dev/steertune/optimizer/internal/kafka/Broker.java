@@ -25,9 +25,12 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.jspecify.annotations.Nullable;
@@ -146,6 +149,9 @@ public final class Broker {
             if (cause instanceof AuthenticationException
                     || cause instanceof AuthorizationException
                     || cause instanceof RecordTooLargeException
+                    || cause instanceof PolicyViolationException
+                    || cause instanceof InvalidReplicationFactorException
+                    || cause instanceof UnsupportedVersionException
                     || cause instanceof ConfigException) {
                 return new BrokerException(
                         "Kafka at " + this + " refuses us (" + rootOf(cause).getMessage()

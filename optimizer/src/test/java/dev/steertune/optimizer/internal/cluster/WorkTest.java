@@ -2,6 +2,7 @@ package dev.steertune.optimizer.internal.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
@@ -98,12 +99,44 @@ class WorkTest {
                 .toList();
 
         assertThat(answer(work(ENGINE.simulationVersion()))
-                        .outcomes(ENGINE.metrics().size()))
+                        .outcomes(2, ENGINE.metrics().size()))
                 .isEqualTo(local);
         assertThat(answer(work(ENGINE.simulationVersion()))
-                        .outcomes(ENGINE.metrics().size()))
+                        .outcomes(2, ENGINE.metrics().size()))
                 .isEqualTo(local);
         assertThat(fetched).hasSize(3).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aCandidateTooLargeForAnyRecordIsRefused() {
+        ParameterFile huge = new ParameterFile(() -> Json.object().put("weights", "0".repeat(1_000_000)));
+
+        assertThatThrownBy(() -> Slice.deal(List.of(new Episode(huge, STAGES.get(0), 0)), List.of(0)))
+                .hasMessageContaining("leave out --cluster");
+    }
+
+    @Test
+    void anAnswerOfAnotherLengthIsNotTaken() {
+        Answer answer = answer(work(ENGINE.simulationVersion()));
+
+        assertThatThrownBy(() -> answer.outcomes(3, ENGINE.metrics().size())).hasMessageContaining("does not fit");
+        assertThatThrownBy(() -> answer.outcomes(2, 1)).hasMessageContaining("does not fit");
+    }
+
+    @Test
+    void anErrorIsARefusalAndNotTheWorkersEnd() {
+        Desk broken = new Desk(
+                "w",
+                1,
+                parcels -> {
+                    throw new NoClassDefFoundError("game/Swerve");
+                },
+                note -> {});
+
+        assertThat(broken.answer("run/1", work(ENGINE.simulationVersion()))
+                        .orElseThrow()
+                        .refusal())
+                .contains("game/Swerve");
     }
 
     @Test

@@ -11,6 +11,9 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.PolicyViolationException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,5 +85,16 @@ class BrokerTest {
                 .hasMessageContaining("client.properties")
                 .hasMessageNotContaining("hunter2")
                 .hasNoCause();
+    }
+
+    @Test
+    void aRefusalIsNotWaitedOutAsAnOutageIs() {
+        Broker broker = new Broker(address, "steertune", null);
+
+        assertThat(broker.explain(new KafkaException(new PolicyViolationException("too few replicas"))))
+                .hasMessageContaining("too few replicas")
+                .matches(e -> !((BrokerException) e).mayPass());
+        assertThat(broker.explain(new KafkaException(new TimeoutException())).mayPass())
+                .isTrue();
     }
 }
