@@ -15,7 +15,7 @@ git -c advice.detachedHead=false clone -q "file://$PWD" "$scratch/newcomer"
 (
   cd "$scratch/newcomer" || exit
   # The README's 'mvn verify' builds here, and the step 'tests' runs its tests.
-  export MAVEN_OPTS="-Dmaven.repo.local=$scratch/repository -DskipTests"
+  export MAVEN_OPTS="-Dmaven.repo.local=$scratch/repository -DskipTests=true"
   for page in README.md docs/tutorial.md docs/api.md; do
     script_of "$page" >"$scratch/page.sh"
     [ -s "$scratch/page.sh" ] || fail "$page has no commands"
