@@ -104,7 +104,7 @@ class DashboardTest {
 
             role(page, AriaRole.LINK, "job").click();
             assertThat(page.locator(".after .mind")).containsText("Policy chose");
-            assertThat(role(page, AriaRole.REGION, "Learning")).containsText("Best in hindsight");
+            assertThat(role(page, AriaRole.REGION, "Learning")).containsText("Mostly chooses");
         }
         assertThat(chromium.complaints).isEmpty();
     }

@@ -64,6 +64,7 @@ export function front(data, replay, exportUrl) {
     const command = `steertune export ${quoted(data.reference)} --target ${targets.value} --out export --pick ${quoted(pick)}`;
     const replays = replay && solution !== summary.start && solution.id in replay.scene.takes;
     put(detail, table("The point's figures", ["", "Training", "Test"].slice(0, 1 + sets.length), rows));
+    const values = h("div", { class: "parts" }, parts(solution.parameters, ""));
     put(
       shipping,
       h(
@@ -79,8 +80,9 @@ export function front(data, replay, exportUrl) {
         copyButton(command),
         replays && h("button", { click: () => replay.show(solution.id) }, "Replay this pick"),
       ),
-      h("h3", {}, "Its parameters"),
-      h("div", { class: "parts" }, parts(solution.parameters, "")),
+      solution.combiner === "policy"
+        ? h("details", {}, h("summary", {}, "Its controllers' parameters"), values)
+        : [h("h3", {}, "Its parameters"), values],
     );
     if (plot.isConnected) draw();
   }

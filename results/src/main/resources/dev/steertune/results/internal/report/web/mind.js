@@ -31,6 +31,13 @@ export class MindView {
   times = [];
   /** @type {string[]} the behaviours of both panes, so that each has one look in both */
   palette = [];
+  /** @type {string[]} of a policy's controllers, several of which may have the same combiner */
+  roles = [];
+
+  /** @param {{ member: number, combiner: string }} choice */
+  nameOf({ member, combiner }) {
+    return [`${member + 1}: ${combiner}`, this.roles[member]].filter(Boolean).join(", ");
+  }
 
   /** @param {Mind | undefined} mind @param {number} end of its episode @param {number} length of the replay */
   show(mind, end, length) {
@@ -44,7 +51,7 @@ export class MindView {
       choices.map(({ time, member, combiner }, i) => {
         const share = ((choices[i + 1]?.time ?? end) - time) / length;
         const style = `width: ${100 * share}%; border-color: var(--series-${member % SERIES})`;
-        return h("span", { style, title: `${member + 1}: ${combiner}` }, share > 0.025 && String(member + 1));
+        return h("span", { style, title: this.nameOf({ member, combiner }) }, share > 0.025 && String(member + 1));
       }),
     );
   }
@@ -64,14 +71,14 @@ export class MindView {
     put(this.keys, keys, key("text", "acceleration"));
     put(this.title, thought.danger ? "Context maps" : mind.behaviours.length > 0 ? "Forces" : "Steering");
     if (mind.choices.length > 0) {
-      const { member, combiner } =
+      const latest =
         mind.choices[
           indexAt(
             mind.choices.map((choice) => choice.time),
             time,
           )
         ];
-      put(this.choice, "Policy chose ", h("strong", {}, `${member + 1}: ${combiner}`));
+      put(this.choice, "Policy chose ", h("strong", {}, this.nameOf(latest)));
     }
   }
 }

@@ -49,6 +49,7 @@ export class Replay {
     this.scenes = h("select", { change: () => this.open() }, this.sceneOptions());
     this.stage = new Stage(this.scene, "");
     this.panes = [new Pane("before", this.film(summary.start.id)), new Pane("after", this.film(this.picks.value))];
+    this.panes[1].mind.roles = summary.learning?.members.map(({ role }) => role) ?? [];
     this.pair = h(
       "div",
       { class: "panes" },

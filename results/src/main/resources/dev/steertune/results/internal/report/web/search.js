@@ -65,10 +65,15 @@ export function learning(summary, { curve, chosen, members, random, oracle, fami
     name,
     ...all.map((figures) => meanIn(metric, figures)),
   ];
-  const shares = members.map(({ combiner, role, share }, i) => [
-    [`${i + 1}: ${combiner} `, role !== undefined && badge(role)],
-    bar(share),
-    percent(share),
+  const names = members.map(({ combiner }, i) => `${i + 1}: ${combiner} `);
+  const shares = members.map(({ role, share }, i) => [[names[i], badge(role)], bar(share), percent(share)]);
+  const favourite = (/** @type {number[]} */ shares) => {
+    const most = shares.indexOf(Math.max(...shares));
+    return [names[most], badge(members[most].role), ` ${percent(shares[most])}`];
+  };
+  const kinds = (families.length > 1 ? families : []).map((family) => [
+    ...row(family.name, family.policy, family.baseline, family.random, family.oracle),
+    favourite(family.shares),
   ]);
   return section(
     "Learning",
@@ -84,10 +89,13 @@ export function learning(summary, { curve, chosen, members, random, oracle, fami
       { class: "card" },
       table(
         `${label(metric)} by kind of scenario`,
-        [label(metric), "Policy", "Best single", "Random choice", "Best in hindsight"],
+        [label(metric), "Policy", "Best single", "Random choice", "Best in hindsight", "Mostly chooses"],
         [
-          row("All scenarios", judged(summary.front[0]), judged(summary.start), random, oracle),
-          ...families.map((family) => row(family.name, family.policy, family.baseline, family.random, family.oracle)),
+          [
+            ...row("All scenarios", judged(summary.front[0]), judged(summary.start), random, oracle),
+            favourite(members.map(({ share }) => share)),
+          ],
+          ...kinds,
         ],
       ),
     ),

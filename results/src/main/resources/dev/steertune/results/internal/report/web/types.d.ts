@@ -29,10 +29,10 @@ export interface Learning {
   beatsBaseline: boolean;
   curve: { episodes: number; validation: Means }[];
   chosen: number;
-  members: { combiner: string; role?: string; share: number }[];
+  members: { combiner: string; role: string; share: number }[];
   random: Figures;
   oracle: Figures;
-  families: { name: string; policy: Figures; baseline: Figures; random: Figures; oracle: Figures }[];
+  families: { name: string; policy: Figures; baseline: Figures; random: Figures; oracle: Figures; shares: number[] }[];
 }
 
 export interface Summary {
