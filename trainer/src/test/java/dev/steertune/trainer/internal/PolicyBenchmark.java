@@ -7,7 +7,13 @@ import dev.steertune.simulator.internal.engine.Metric;
 import dev.steertune.simulator.internal.engine.Player;
 import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.params.BuiltinVocabulary;
+import dev.steertune.simulator.internal.params.ParameterFile;
+import dev.steertune.simulator.internal.world.Brains;
 import dev.steertune.simulator.internal.world.BuiltinEngine;
+import dev.steertune.simulator.internal.world.ControllerBrains;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,7 +21,7 @@ import java.util.List;
 
 /**
  * Holds a training run's policy against another parameter file in the run's test scenarios: the paired gain in success,
- * and the ratio of their episodes' CPU time. The arguments are pairs of a run's folder and such a file.
+ * and the ratios of their episodes' CPU time and length. The arguments are pairs of a run's folder and such a file.
  */
 public final class PolicyBenchmark {
     private static final int WARM_UP = 4;
@@ -33,7 +39,12 @@ public final class PolicyBenchmark {
                     .toList();
             Player policy = ENGINE.player(Documents.read(run.paramsFile()));
             Player rival = ENGINE.player(Documents.read(Path.of(args[i + 1])));
-            System.out.println(args[i] + ": " + success(policy, rival, stages) + "; " + cost(policy, rival, stages));
+            System.out.printf(
+                    "%s: %s; an episode costs %.2f times as much, and has %.2f times as many agents' steps%n",
+                    args[i],
+                    success(policy, rival, stages),
+                    cost(policy, rival, stages),
+                    steps(run.paramsFile(), stages) / steps(Path.of(args[i + 1]), stages));
         }
     }
 
@@ -57,11 +68,25 @@ public final class PolicyBenchmark {
                 .formatted(ours, theirs, gain, gain - margin, gain + margin);
     }
 
-    private static String cost(Player policy, Player rival, List<Stage> stages) {
+    private static double cost(Player policy, Player rival, List<Stage> stages) {
         double[] ratios = new double[WARM_UP + ROUNDS];
         Arrays.setAll(ratios, round -> nanos(policy, stages) / nanos(rival, stages));
         Arrays.sort(ratios, WARM_UP, ratios.length);
-        return "an episode costs %.2f times as much".formatted(ratios[WARM_UP + ROUNDS / 2]);
+        return ratios[WARM_UP + ROUNDS / 2];
+    }
+
+    /** An episode that ends in an early crash is cheap. */
+    private static double steps(Path parameters, List<Stage> stages) {
+        Brains brains =
+                new ControllerBrains(ParameterFile.read(Documents.read(parameters), BuiltinVocabulary.INSTANCE));
+        double steps = 0;
+        for (int i = 0; i < EPISODES; i++) {
+            Scene scene = (Scene) stages.get(i % stages.size());
+            for (Episode episode = new Episode(scene, brains, i); !episode.isOver(); episode.step()) {
+                steps += scene.scenario().agentCount();
+            }
+        }
+        return steps;
     }
 
     private static double nanos(Player player, List<Stage> stages) {
