@@ -46,13 +46,14 @@ final class RunWiring {
 
     /** Called before a run's folder is made, so that a bad option leaves nothing behind. */
     Evaluator.Factory evaluator() {
+        int threads = episodes.threads();
         if (!cluster) {
-            return Evaluator.local(episodes.threads());
+            return Evaluator.local(threads);
         }
         Broker broker = kafka.requiredBy("--cluster");
         PrintWriter err = spec.commandLine().getErr();
         return context -> new ClusterEvaluator(
-                context, broker, "steertune worker " + kafka.asArguments(), note -> Terminal.say(err, note));
+                context, broker, threads, "steertune worker " + kafka.asArguments(), note -> Terminal.say(err, note));
     }
 
     /** Called at the same time. A listener opens its resources in {@code opened} and frees them in {@code closed}. */

@@ -2,6 +2,7 @@ package dev.steertune.app.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.cluster.ClusterEvaluator;
@@ -12,6 +13,7 @@ import dev.steertune.optimizer.internal.kafka.Broker;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.kafka.Sender;
 import dev.steertune.optimizer.internal.kafka.Topic;
+import dev.steertune.optimizer.internal.policy.Trainer;
 import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -65,7 +68,7 @@ class ClusterTest {
                 }
             };
             Evaluator.Factory cluster =
-                    context -> new ClusterEvaluator(context, kafka.under("steertune"), "", note -> {});
+                    context -> new ClusterEvaluator(context, kafka.under("steertune"), 1, "", note -> {});
             run.execute(new RunOptions(cluster, List.of(killer), new Cancellation()));
         }
         assertThat(victim.process().isAlive()).isFalse();
@@ -100,6 +103,24 @@ class ClusterTest {
         }
         assertThat(worker.says("runs a command").output()).contains("Skipped a record", "the run's is 99.0");
         assertThat(scratch.resolve("touched")).doesNotExist();
+    }
+
+    @Test
+    void trainingGivesTheLocalPolicy() throws Exception {
+        assumeTrue(ServiceLoader.load(Trainer.class).findFirst().isPresent(), "the trainer comes with -Pchecks");
+        Path job = Files.writeString(scratch.resolve("job.yaml"), """
+                scenarios: {train: [{generate: obstacle-field, count: 5}, {generate: chase, count: 5}]}
+                combiners: [blend, dither]
+                budget: {episodes: 200}
+                policy: {episodes: 100}
+                """);
+        Child worker = steertune(scratch, "worker", "--threads=1").says("is ready");
+        Cli shared = Cli.run("train", job, "--out", scratch.resolve("shared"), "--cluster", "--kafka", kafka.address());
+        assertThat(shared.exit()).as(shared.err()).isZero();
+        worker.says("Playing for");
+        assertThat(Cli.run("train", job, "--out", scratch.resolve("local")).exit())
+                .isZero();
+        assertSame("shared", "local");
     }
 
     private Child steertune(Path folder, Object... args) {

@@ -128,7 +128,8 @@ class ScaleBenchmark {
         List<Child> workers = workers(kafka);
         List<Double> batches = new ArrayList<>();
         List<List<Episode>> last = new ArrayList<>();
-        Evaluator.Factory cluster = context -> new ClusterEvaluator(context, kafka.under("steertune"), "", note -> {});
+        Evaluator.Factory cluster =
+                context -> new ClusterEvaluator(context, kafka.under("steertune"), 1, "", note -> {});
         double whole = run("timed", cluster, evaluator -> episodes -> {
             List<Outcome> outcomes = new ArrayList<>();
             batches.add(time(() -> outcomes.addAll(evaluator.play(episodes))));

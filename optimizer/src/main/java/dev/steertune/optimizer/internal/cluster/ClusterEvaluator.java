@@ -31,19 +31,23 @@ public final class ClusterEvaluator implements Evaluator {
     private final Exchange exchange;
     private final Patience patience;
     private final String howToStartAWorker;
+    private final int threads;
     private long nextId;
 
     /**
      * Connects when there is work.
      *
+     * @param threads those of this machine, for what no worker can do
      * @param howToStartAWorker a command, for the note that there is none
      * @param notes hears what the run is waiting for
      */
-    public ClusterEvaluator(Context context, Broker broker, String howToStartAWorker, Consumer<String> notes) {
+    public ClusterEvaluator(
+            Context context, Broker broker, int threads, String howToStartAWorker, Consumer<String> notes) {
         checkPlayable(EngineType.of(Documents.of(context.job(), "job")));
         this.context = context;
         this.exchange = new Exchange(broker, context);
         this.patience = new Patience(notes);
+        this.threads = threads;
         this.howToStartAWorker = howToStartAWorker;
     }
 
@@ -67,6 +71,11 @@ public final class ClusterEvaluator implements Evaluator {
             }
         }
         return Arrays.asList(batch.outcomes);
+    }
+
+    @Override
+    public int threads() {
+        return threads;
     }
 
     @Override
