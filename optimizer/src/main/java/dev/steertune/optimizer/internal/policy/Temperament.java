@@ -22,7 +22,9 @@ enum Temperament {
             "pipeline.margin", 0.4)),
     /** Presses on, and dodges late. */
     BOLD(Map.ofEntries(
-            entry("avoid-collision.horizon", 0.5),
+            entry("avoid-collision.horizon", 0.6),
+            // The baseline's may be a hair, which is enough only for one that dodges early.
+            entry("avoid-collision.margin", 0.08),
             entry("seek.weight", 0.5),
             entry("pursue.weight", 0.5),
             entry("arrive.weight", 0.5),
