@@ -47,6 +47,22 @@ class DashboardTest {
     }
 
     @Test
+    void warningsAboutAJobAreShownBeforeItsRun() throws Exception {
+        try (Served service = Served.here(folder, Optional.empty());
+                Page page = chromium.open(service.url())) {
+            role(page, AriaRole.LINK, "New job").click();
+            String body = "body: {radius: 0.25, maxSpeed: 2, maxAcceleration: 6, maxTurnRate: 90}";
+            page.locator("textarea").fill(SmallJobs.GENERATED.replace("count: 3", "count: 1, " + body));
+            role(page, AriaRole.BUTTON, "Start").click();
+            assertThat(page.getByRole(AriaRole.ALERT)).containsText("maxTurnRate does not slow a point mass");
+            Chromium.assertSound(page);
+            role(page, AriaRole.LINK, "Go to the run").click();
+            assertThat(role(page, AriaRole.COMBOBOX, "Export as")).isVisible();
+        }
+        assertThat(chromium.complaints).isEmpty();
+    }
+
+    @Test
     void jobsAreSubmittedFinishAreExportedAndCompared() throws Exception {
         SmallJobs.write(folder.resolve("game"));
         // No job, though it begins like one. A careless pattern takes for ever over the rule.

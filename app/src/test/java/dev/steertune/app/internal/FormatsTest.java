@@ -81,7 +81,7 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"parameters.yaml, context", "run/params.json, blend"})
+    @CsvSource({"parameters.yaml, context", "run/params.json, blend", "training/params.json, policy"})
     void aParameterFileStillSteers(String name, String combiner) throws IOException {
         assertThat(Parameters.load(old.resolve(name))
                         .controller("default")
@@ -89,14 +89,17 @@ class FormatsTest {
                         .type())
                 .isEqualTo(combiner);
         Path field = Samples.filesIn(old.resolve("run/inputs")).get(0);
-        assertThat(succeeds("simulate", field, "--params", old.resolve(name), "--json"))
-                .contains("\"completed\":true");
+        JsonNode episode = Documents.parseJson(
+                        succeeds("simulate", field, "--params", old.resolve(name), "--json"), "episode")
+                .toJson();
+        assertThat(episode.path("progress").asDouble()).isGreaterThan(0.2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"run"})
+    @ValueSource(strings = {"run", "training"})
     void aRunFolderReportsAndExports(String name) throws IOException {
         Path run = old.resolve(name);
+        assertThat(RunFolder.open(run).events()).allMatch(event -> event.payload() != null);
         succeeds("report", run);
         assertThat(run.resolve("report.html")).content().contains("field");
         succeeds("export", run, "--target", "json", "--out", folder.resolve("game"));

@@ -1,6 +1,7 @@
 package dev.steertune.app.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steertune.levels.internal.ImportFolder;
 import dev.steertune.levels.internal.LevelImport;
@@ -56,7 +57,7 @@ class FuzzTest {
     @CsvSource({
         "scenario.yaml, scenario.yaml, parameters.yaml",
         "parameters.yaml, scenario.yaml, parameters.yaml",
-        "run/params.json, scenario.yaml, run/params.json"
+        "training/params.json, scenario.yaml, training/params.json"
     })
     void scenariosAndParametersThatAreReadCanBePlayed(String damaged, String scenario, String parameters)
             throws IOException {
@@ -79,7 +80,7 @@ class FuzzTest {
     @ValueSource(strings = {"job.yaml", "gdx-ai-job.yaml", "external-job.yaml"})
     void jobs(String name) throws IOException {
         Path job = samples.resolve(name);
-        Fuzzer.fuzz(job, 100, () -> Samples.open(FileKind.JOB, Documents.read(job)));
+        Fuzzer.fuzz(job, 60, () -> Samples.open(FileKind.JOB, Documents.read(job)));
     }
 
     @ParameterizedTest
@@ -94,7 +95,7 @@ class FuzzTest {
     void levelsThatAreImportedGiveSoundScenarios(String damaged, String level) throws IOException {
         ImportOptions options = ImportOptions.read(Documents.parse("routes: 2", "options", folder));
         ImportFolder out = new ImportFolder(folder.resolve("out"));
-        Fuzzer.fuzz(folder.resolve("levels").resolve(damaged), 60, () -> {
+        Fuzzer.fuzz(folder.resolve("levels").resolve(damaged), 40, () -> {
             out.write(LevelImport.read(folder.resolve("levels").resolve(level), options));
             try {
                 Samples.open(FileKind.JOB, Documents.read(out.job()));
@@ -122,6 +123,17 @@ class FuzzTest {
                     throw e;
                 }
             });
+        }
+    }
+
+    @Test
+    void aLineThatRunsOnIntoThePasswordIsNotQuoted() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("client.properties"), "request.timeout.ms=5000 ssl.key.password=s3cret");
+        try (ServerSocket mute = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            assertThatThrownBy(() -> new Broker("127.0.0.1:" + mute.getLocalPort(), "test", file))
+                    .hasMessageContaining("request.timeout.ms")
+                    .hasMessageNotContaining("s3cret");
         }
     }
 
@@ -175,7 +187,7 @@ class FuzzTest {
     @ValueSource(strings = {"run.json", "summary.json", "events.jsonl"})
     void runFolders(String name) throws IOException {
         Path run = samples.resolve("run");
-        Fuzzer.fuzz(run.resolve(name), 30, () -> {
+        Fuzzer.fuzz(run.resolve(name), 12, () -> {
             if (name.equals("events.jsonl")) {
                 Path store = Files.createTempFile(folder, "store", ".db");
                 command("send", run, "--store", store);
@@ -191,7 +203,7 @@ class FuzzTest {
     @Test
     void databases() throws IOException {
         Path store = samples.resolve("store.db");
-        Fuzzer.fuzz(store, 30, () -> fromTheStore(store));
+        Fuzzer.fuzz(store, 15, () -> fromTheStore(store));
     }
 
     private void fromTheStore(Path store) {

@@ -119,7 +119,12 @@ class LimitsTest {
                         + "'/></object></objectgroup>"));
         String round =
                 "<tileset firstgid='1'><tile id='0'><objectgroup><object width='4' height='4'><ellipse/></object></objectgroup></tile></tileset>";
-        past("more than 400000 points", "shapes.tmx", MAP.formatted(round + walls(1000, i -> 1)));
+        past("more than 300000 points", "shapes.tmx", MAP.formatted(round + walls(1000, i -> 1)));
+        past(
+                "100000 corners",
+                "diamonds.tmx",
+                MAP.replace("<map", "<map orientation='staggered'").formatted(walls(400, i -> i / 400 % 2)));
+        past("100000 corners", "posts.tmx", MAP.formatted(round.replace("<ellipse/>", "") + walls(270, i -> 1)));
         Files.writeString(folder.resolve("a.tsx"), "<tileset>" + "<!-- a comment -->".repeat(60_000) + "</tileset>");
         past("over 32 MB", "tilesets.tmx", MAP.formatted("<tileset firstgid='1' source='a.tsx'/>".repeat(10_000)));
     }
@@ -150,10 +155,13 @@ class LimitsTest {
     }
 
     private Stream<String> refuse(List<String> names) {
-        List<Object> words = new ArrayList<>(
-                List.of("-Xmx256m", Driver.class.getName(), Cli.ROOT.resolve("configs/params/defaults.yaml")));
+        List<Object> words = new ArrayList<>(List.of(
+                Child.tool("java"), "-Xmx256m", "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")));
+        // Compiling is not charged to the file that happens to be read then, unless each has a JVM of its own.
+        words.addAll(names.size() > 1 ? List.of("-XX:TieredStopAtLevel=1") : List.of());
+        words.addAll(List.of(Driver.class.getName(), Cli.ROOT.resolve("configs/params/defaults.yaml")));
         words.addAll(names);
-        return Child.java(folder, words.toArray()).succeeds().lines();
+        return Child.start(folder, words.toArray()).succeeds().lines();
     }
 
     /** Simulates each file, and prints what that took and said. */

@@ -50,6 +50,7 @@ class SchemasTest {
         files.addAll(Samples.filesIn(
                 Cli.ROOT.resolve("app/src/main/resources/dev/steertune/app/internal/service/examples")));
         files.add(Cli.ROOT.resolve("examples/yuka/job.yaml"));
+        files.add(Samples.FORMAT_1.resolve("training/params.json"));
         files.removeIf(file -> !file.toString().matches(".*\\.(yaml|json)"));
         assertThat(files).hasSizeGreaterThan(35).allSatisfy(file -> {
             JsonNode json = Documents.read(file).toJson();

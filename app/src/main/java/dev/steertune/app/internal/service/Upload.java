@@ -8,6 +8,7 @@ import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -69,9 +70,9 @@ final class Upload implements AutoCloseable {
             } else {
                 addBody(request, zip);
             }
-        } catch (ZipException e) {
+        } catch (ZipException | EOFException e) {
             throw new InputException(
-                    "the upload's files cannot be unpacked (" + e.getMessage()
+                    "the upload's files cannot be unpacked (" + Objects.toString(e.getMessage(), "it is cut short")
                             + "); send a whole zip file, with names in UTF-8 and each name once",
                     e);
         }
@@ -115,6 +116,8 @@ final class Upload implements AutoCloseable {
         try {
             return request.req().getParts();
         } catch (ServletException | IllegalStateException e) {
+            // The rest of the body stays unread, so the client must not count on this connection.
+            request.header("Connection", "close");
             Throwable cause = e;
             while (cause.getCause() != null) {
                 cause = cause.getCause();

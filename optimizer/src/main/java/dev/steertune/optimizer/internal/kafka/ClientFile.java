@@ -21,7 +21,7 @@ final class ClientFile {
     static Map<String, String> read(Path file, String servers) {
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(TextFiles.read(file)));
+            properties.load(new StringReader(TextFiles.read(file).replace('\u00a0', ' ')));
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(file + ": a backslash here begins an escape; in a path, write / or \\\\");
         }
@@ -35,6 +35,9 @@ final class ClientFile {
             settings.put(
                     key.toLowerCase(Locale.ROOT), properties.getProperty(key).strip());
         }
+        settings.replaceAll(
+                (key, value) -> key.contains("password") ? value : value.replaceFirst("^\"([\\w.-]+)\"$", "$1"));
+        settings.computeIfPresent("sasl.mechanism", (key, value) -> value.toUpperCase(Locale.ROOT));
         check(file, settings, servers);
         return settings;
     }
@@ -58,7 +61,14 @@ final class ClientFile {
                     + (isLogin
                             ? "sasl.jaas.config is missing or malformed; write it as MODULE required username=\"NAME\""
                                     + " password=\"PASSWORD\";"
-                            : "Kafka cannot use these properties (" + cause.getMessage() + "); correct them"));
+                            : "Kafka cannot use these properties (" + withoutSecrets(String.valueOf(cause.getMessage()))
+                                    + "); correct them"));
         }
+    }
+
+    /** Kafka quotes a bad value, and where a line break is missing, the next line is a part of it. */
+    private static String withoutSecrets(String message) {
+        return message.replaceFirst("(?s)Invalid value .* for configuration", "Invalid value for")
+                .replaceFirst("(?is)(password|secret|key)\\s*=.*", "...");
     }
 }

@@ -5,11 +5,14 @@ import static dev.steertune.levels.internal.Maps.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.steertune.levels.internal.model.CornerCount;
 import dev.steertune.levels.internal.model.Level;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,5 +82,18 @@ class MovingAiTest {
         assertThatThrownBy(() -> LevelImport.read(maps.write("a.scen", problem), options("")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void theQuickCountOfCornersIsThatOfTheOutlines() {
+        // A lone cell, two that meet at a corner, and an L: 4 + 8 + 6.
+        String cells = """
+            .........
+            .@.@..@..
+            ....@.@@.
+            .........""".replace("\n", "");
+        BitSet solid = new BitSet();
+        IntStream.range(0, cells.length()).forEach(i -> solid.set(i, cells.charAt(i) == '@'));
+        assertThat(CornerCount.ofCells(solid, 9, 4)).isEqualTo(18);
     }
 }

@@ -45,7 +45,15 @@ export async function submitView() {
       method: "POST",
       body,
     });
-    location.hash = `#/runs/${run.id}`;
+    if (run.warnings.length === 0) location.hash = `#/runs/${run.id}`;
+    else showWarnings(run.warnings, run.id);
+  }
+
+  /** @type {(warnings: string[], run: string) => void} */
+  function showWarnings(warnings, run) {
+    const lines = warnings.map((warning) => h("p", { class: "notice", role: "alert" }, warning));
+    const link = h("a", { href: `#/runs/${run}` }, "Go to the run");
+    put(form, h("p", { class: "lead" }, "The job is queued, but its files may not mean what you want."), lines, link);
   }
 
   const sources = SOURCES.map(([value, title, about], i) =>

@@ -11,6 +11,7 @@ import dev.steertune.simulator.internal.engine.Stage;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Notices;
+import dev.steertune.simulator.internal.file.Spelling;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -117,7 +118,7 @@ final class ExternalEngine implements Engine {
             Notices.warn(
                     job.folder(),
                     job.label() + ":",
-                    "an episode of '" + GameFailure.abridged(stage.name()) + "' counts as failed, as the game "
+                    "an episode of '" + Spelling.abridged(stage.name()) + "' counts as failed, as the game "
                             + failure.what);
         }
         return metrics.failure(failure.what);

@@ -24,9 +24,4 @@ final class GameFailure extends Exception {
         this.timedOut = timedOut;
         this.log = log;
     }
-
-    /** A game's words, made fit for one line of a message. */
-    static String abridged(String text) {
-        return (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ");
-    }
 }

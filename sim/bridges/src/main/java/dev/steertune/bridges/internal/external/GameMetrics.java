@@ -71,7 +71,7 @@ record GameMetrics(List<Metric> all, int declared) {
         JsonNode ending = answer.get("ending").toJson();
         boolean completed = values[all.stream().map(Metric::name).toList().indexOf(Metric.COMPLETED)] > 0;
         String usual = completed ? "completed" : "unfinished";
-        return new Outcome(values, ending.isTextual() ? GameFailure.abridged(ending.asText()) : usual);
+        return new Outcome(values, ending.isTextual() ? Spelling.abridged(ending.asText()) : usual);
     }
 
     Outcome failure(String what) {
@@ -90,7 +90,7 @@ record GameMetrics(List<Metric> all, int declared) {
         } catch (InputException e) {
             // Refused below, as any other line is that holds no object.
         }
-        throw new GameFailure("wrote '" + GameFailure.abridged(line) + "' to stdout, which is no JSON object", ANSWER);
+        throw new GameFailure("wrote '" + Spelling.abridged(line) + "' to stdout, which is no JSON object", ANSWER);
     }
 
     private static double value(Node answer, String name) throws GameFailure {
@@ -102,7 +102,7 @@ record GameMetrics(List<Metric> all, int declared) {
             // JavaScript writes NaN as null.
             String shown = json.isNull()
                     ? "null or NaN"
-                    : GameFailure.abridged(json.isContainerNode() ? "a list or map" : json.asText());
+                    : Spelling.abridged(json.isContainerNode() ? "a list or map" : json.asText());
             throw new GameFailure("gave " + shown + " for '" + name + "'", "Report a finite number, true or false");
         }
         if (SHARES.contains(name) && (json.asDouble() < 0 || json.asDouble() > 1)) {

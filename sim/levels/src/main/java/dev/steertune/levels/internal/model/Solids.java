@@ -1,6 +1,7 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.plan.Planner;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Collects a level's solid shapes. */
 public final class Solids {
-    private static final int MAX_POINTS = 400_000;
+    private static final int MAX_POINTS = 300_000;
 
     private final Path file;
     private final List<Shape> shapes = new ArrayList<>();
@@ -72,6 +73,9 @@ public final class Solids {
 
     /** Outlines with no seams, and walls wherever the level's edge, if it has one, is open. */
     public List<Obstacle> merged(Optional<Shape.Area> edge, AffineTransformation toWorld) {
+        if (Planner.excess(points.get()).isPresent()) {
+            CornerCount.check(file, CornerCount.ofShapes(shapes));
+        }
         return Outlines.of(
                 shapes.stream().map(shape -> shape.transformed(toWorld)).toList(),
                 edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));

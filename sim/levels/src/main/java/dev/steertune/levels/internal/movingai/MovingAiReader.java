@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.movingai;
 
-import dev.steertune.levels.internal.model.Cells;
+import dev.steertune.levels.internal.model.CornerCount;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.Level;
 import dev.steertune.levels.internal.model.Shape;
@@ -35,7 +35,7 @@ public final class MovingAiReader {
             throw new InputException(file + ": a Moving AI map has no layers; leave out --collision and --ignore");
         }
         AffineTransformation axes = options.axes();
-        Cells.checkCorners(file, Cells.corners(map.blocked(), map.width(), map.height()));
+        CornerCount.check(file, CornerCount.ofCells(map.blocked(), map.width(), map.height()));
         Solids solids = new Solids(file);
         for (int y = 0; y < map.height(); y++) {
             BitSet row = map.blocked().get(y * map.width(), (y + 1) * map.width());

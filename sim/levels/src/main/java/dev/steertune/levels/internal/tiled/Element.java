@@ -134,7 +134,7 @@ final class Element {
     }
 
     static String quoted(String text) {
-        return "'" + (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ") + "'";
+        return "'" + Spelling.abridged(text) + "'";
     }
 
     /** About how many values it holds, a polygon's points included. */

@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.levels.internal.model.Cells;
+import dev.steertune.levels.internal.model.CornerCount;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.Solids;
@@ -65,9 +65,10 @@ final class LayerContents {
         long corners = 0;
         for (Chunk chunk : chunks) {
             int[] gids = chunk.gids();
-            corners +=
-                    map.grid() instanceof Grid.Slanted ? Cells.corners(filled(gids), chunk.width(), chunk.height()) : 0;
-            Cells.checkCorners(map.root().file, corners);
+            corners += map.grid() instanceof Grid.Slanted
+                    ? CornerCount.ofCells(filled(gids), chunk.width(), chunk.height())
+                    : 0;
+            CornerCount.check(map.root().file, corners);
             for (int i = 0; i < gids.length; i++) {
                 if (Tile.id(gids[i]) != 0) {
                     readTile(gids[i], chunk.left() + i % chunk.width(), chunk.top() + i / chunk.width(), stride);

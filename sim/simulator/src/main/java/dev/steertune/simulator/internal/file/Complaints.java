@@ -14,12 +14,8 @@ final class Complaints {
             case MAP -> "a map";
             case LIST -> "a list of " + node.children.size();
             case PLAIN, GLUED, QUOTED ->
-                Numerals.isNumber(node.text) ? abridged(node.text) : "'" + abridged(node.text) + "'";
+                Numerals.isNumber(node.text) ? Spelling.abridged(node.text) : "'" + Spelling.abridged(node.text) + "'";
         };
-    }
-
-    static String abridged(String text) {
-        return (text.length() > 80 ? text.substring(0, 77) + "..." : text).replaceAll("\\p{Cc}", " ");
     }
 
     private static String place(Node node) {
@@ -37,6 +33,6 @@ final class Complaints {
         if (parent.isList()) {
             return name(parent) + "[" + parent.children.indexOf(node) + "]";
         }
-        return (parent.parent == null ? "" : name(parent) + ".") + abridged(node.key());
+        return (parent.parent == null ? "" : name(parent) + ".") + Spelling.abridged(node.key());
     }
 }

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.internal.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -14,11 +15,18 @@ public final class Documents {
     public static Node read(Path file) {
         Text text = TextFiles.decode(file);
         // Even a file with no parent keeps its folder in its own file system, which is what confines an upload.
-        Node root = parse(text.content(), new Source(file.toString(), file.resolveSibling(""), true));
-        if (text.isGuess()) {
-            warnOfGuesses(root);
+        Source source = new Source(file.toString(), file.resolveSibling(""), true);
+        try {
+            Node root = parse(text.content(), source);
+            if (text.isGuess()) {
+                warnOfGuesses(root);
+            }
+            return root;
+        } catch (InputException e) {
+            // In some code pages, a character's second byte is a backslash or a bracket.
+            text.warnIfGuessed(file);
+            throw e;
         }
-        return root;
     }
 
     /** Reads text as the file with this label, in this folder, would be read. */
@@ -49,7 +57,7 @@ public final class Documents {
     private static boolean warnOfGuesses(Node node) {
         for (String written : new String[] {node.key(), node.text}) {
             if (written.chars().anyMatch(c -> c > 0x7F)) {
-                node.warn("is read as '" + Complaints.abridged(written) + "': " + Text.GUESS);
+                node.warn("is read as '" + Spelling.abridged(written) + "': " + Text.GUESS);
                 return true;
             }
         }

@@ -46,9 +46,15 @@ public final class Spelling {
         return known.stream().filter(name -> fold(name).equals(folded)).findFirst();
     }
 
+    /** As a message can quote it: on one line, and short, but with the end that names a path's file. */
+    public static String abridged(String text) {
+        return (text.length() > 80 ? text.substring(0, 47) + "..." + text.substring(text.length() - 30) : text)
+                .replaceAll("\\p{Cc}", " ");
+    }
+
     /** The remedy for an unknown name: the nearest known one, or else all of them. */
     public static String remedy(String typed, Collection<String> known) {
-        String folded = fold(Complaints.abridged(typed));
+        String folded = fold(abridged(typed));
         return known.stream()
                 .min(Comparator.comparingInt(name -> edits(folded, fold(name))))
                 .filter(name -> edits(folded, fold(name)) <= Math.max(2, name.length() / 3))

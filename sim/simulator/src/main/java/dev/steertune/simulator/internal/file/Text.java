@@ -11,6 +11,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,6 +26,7 @@ record Text(String content, int guessedFrom) {
     static final String GUESS =
             "the file is not UTF-8, so it is taken for Windows-1252; if that is wrong, save it as UTF-8";
 
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml [^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
 
     static Text of(byte[] bytes, String label) {
@@ -44,11 +46,18 @@ record Text(String content, int guessedFrom) {
         }
         return declared(latin)
                 .map(named -> new Text(tidy(new String(bytes, named)), 0))
-                .orElseGet(() -> new Text(tidy(legacy(bytes, latin)), line));
+                .orElseGet(() -> new Text(tidy(legacy(bytes)), line));
     }
 
     boolean isGuess() {
         return guessedFrom > 0;
+    }
+
+    /** It quotes nothing, as the line may hold a password. */
+    void warnIfGuessed(Path file) {
+        if (isGuess()) {
+            Notices.warn(file, file + ":" + guessedFrom + ":", GUESS);
+        }
     }
 
     /** Our formats start with an ASCII character, so the zeros give away a wide encoding that has no mark. */
@@ -90,10 +99,19 @@ record Text(String content, int guessedFrom) {
                 .map(Charset::forName);
     }
 
-    /** Without the mark of UTF-8, which a file may have kept from before such an editor added to it. */
-    private static String legacy(byte[] bytes, String latin) {
-        int mark = latin.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
-        return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    /** What is mostly UTF-8 has had a few bytes pasted in, and only those are taken for the code page's. */
+    private static String legacy(byte[] bytes) {
+        String asUtf8 = new String(bytes, UTF_8);
+        if (asUtf8.chars().map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0).sum() < 0) {
+            return new String(bytes, WINDOWS);
+        }
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, WINDOWS));
+        }
+        return text.flip().toString();
     }
 
     /** Some tools add a mark to a file that has one, and DOS ends a file with Ctrl-Z. */

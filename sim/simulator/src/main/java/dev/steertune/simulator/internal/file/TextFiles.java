@@ -14,15 +14,10 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /**
-     * The file's text, without a byte-order mark and with every line ended by a line feed alone. The warning of a
-     * guessed code page quotes nothing, as the line may hold a password.
-     */
+    /** The file's text, without a byte-order mark and with every line ended by a line feed alone. */
     public static String read(Path file) {
         Text text = decode(file);
-        if (text.isGuess()) {
-            Notices.warn(file, file + ":" + text.guessedFrom() + ":", Text.GUESS);
-        }
+        text.warnIfGuessed(file);
         return text.content();
     }
 

@@ -36,7 +36,8 @@ final class YamlEvents {
         options.setCodePointLimit(Integer.MAX_VALUE);
         this.text = text;
         this.source = source;
-        this.characters = new StreamReader(new Feed(text));
+        // What is copied from a web page has no-break spaces, which to YAML are letters.
+        this.characters = new StreamReader(new Feed(text.replace('\u00a0', ' ')));
         this.parser = new ParserImpl(characters, options);
     }
 
@@ -74,7 +75,7 @@ final class YamlEvents {
     private InputException explain(MarkedYAMLException e) {
         int line = e.getProblemMark().getLine();
         String written = text.lines().skip(line).findFirst().orElse("");
-        String problem = Complaints.abridged(e.getProblem());
+        String problem = Spelling.abridged(e.getProblem());
         String complaint;
         if (problem.contains("TAB") || written.startsWith("\t")) {
             complaint = "YAML does not allow a tab here; use spaces";

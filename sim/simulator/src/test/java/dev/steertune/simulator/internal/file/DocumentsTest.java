@@ -1,14 +1,18 @@
 package dev.steertune.simulator.internal.file;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +58,26 @@ class DocumentsTest {
                 .singleElement()
                 .asString()
                 .contains("a.yaml:2: name is read as 'Höhle €'", "save it as UTF-8");
+    }
+
+    @Test
+    void aStrayByteOrANoBreakSpaceSpoilsNothingRoundIt() {
+        byte[] bytes = "name:\u00a0Zo? Höhlenbär".getBytes(UTF_8);
+        bytes[9] = (byte) 0xEB;
+        assertThat(parse("a.yaml", TextFiles.decode(bytes, "a.yaml"))
+                        .get("name")
+                        .text())
+                .isEqualTo("Zoë Höhlenbär");
+    }
+
+    @Test
+    void linesOfAPipeAreReadInUtf16AndBounded() throws IOException {
+        TextLines lines = new TextLines(new ByteArrayInputStream("\uFEFF{}\r\n \r\n[1]".getBytes(UTF_16LE)), "stdin");
+        assertThat(List.of(lines.next(), lines.next(), lines.next()))
+                .containsExactly(Optional.of("{}"), Optional.of("[1]"), Optional.empty());
+        TextLines endless =
+                new TextLines(new ByteArrayInputStream("x".repeat(17 << 20).getBytes(UTF_8)), "stdin");
+        assertThatThrownBy(endless::next).hasMessageContaining("over the limit of 16 MB");
     }
 
     @Test
