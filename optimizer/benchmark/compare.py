@@ -21,8 +21,9 @@ from tasks import TASKS, Task
 SEEDS = range(1, 11)
 PILOT_SEEDS = range(1, 3)
 US = "steertune"
-# TPE's time grows with the square of its trials.
+# TPE's time grows with the square of its trials, so it gets more only if its best size is the smallest tried.
 MOST_TPE_TRIALS = 600
+SIZE_STEP = 2.5
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,7 @@ class Bench:
         self.task = task
         self._file = file
         self._evaluation = Evaluation(task.job)
+        self.training_trials = self._evaluation.training_trials
         self._tuning: Optional[Tuning] = None
         lines = file.read_text(encoding="utf-8").splitlines() if file.exists() else []
         self._results = {Attempt(**attempt): Result(**result) for attempt, result in map(json.loads, lines)}
@@ -84,11 +86,22 @@ class Bench:
 
 
 def best_size(bench: Bench, peer: str) -> int:
-    """By the score on all the training scenarios, which the peer is not charged for."""
+    """By the score on all the training scenarios, which the peer is not charged for. While the best size is the
+    smallest or the largest tried, the next one beyond it is tried too."""
     task = bench.task
-    sizes = [size for size in task.sizes if peer != "tpe" or task.episodes / size <= MOST_TPE_TRIALS]
-    pilots = {size: bench.results(peer, task.episodes, size, PILOT_SEEDS) for size in sizes}
-    return max(sizes, key=lambda size: sum(result.train for result in pilots[size]))
+
+    def pilot(size: int) -> float:
+        return sum(result.train for result in bench.results(peer, task.episodes, size, PILOT_SEEDS))
+
+    sizes = {size for size in task.sizes if peer != "tpe" or task.episodes / size <= MOST_TPE_TRIALS}
+    while True:
+        best = max(sorted(sizes), key=pilot)
+        if best == min(sizes) and best > 1:
+            sizes.add(round(best / SIZE_STEP))
+        elif best == max(sizes) and best < bench.training_trials:
+            sizes.add(min(bench.training_trials, round(best * SIZE_STEP)))
+        else:
+            return best
 
 
 def compare(bench: Bench, optimisers: list[str]) -> None:

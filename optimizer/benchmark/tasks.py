@@ -17,7 +17,7 @@ class Task:
     name: str
     job: Json
     episodes: int
-    # The numbers of scenarios a trial among which each peer gets its best.
+    # The numbers of scenarios a trial from which the search for each peer's best begins.
     sizes: tuple[int, ...]
 
 
