@@ -33,7 +33,7 @@ final class Ppo implements Learner {
     private static final double LEARNING_RATE = 0.005;
     private static final double ENTROPY_BONUS = 0.025;
 
-    private record Sample(Step step, double advantage, double target) {
+    private record Sample(Step step, double advantage, double target, int agents) {
         float[] state() {
             return step.state();
         }
@@ -87,6 +87,7 @@ final class Ppo implements Learner {
                 .orElse(0));
         actor.setLearningRate(LEARNING_RATE * (1 - spent));
         critic.setLearningRate(LEARNING_RATE * (1 - spent));
+        // A crowd shares the bonus. Each agent has so little say in the result that a whole one would drown it out.
         double bonus = ENTROPY_BONUS * (1 - spent);
 
         Random random = new Random(Seeds.derive(seed, "minibatches", round));
@@ -107,7 +108,7 @@ final class Ppo implements Learner {
                                         sample.step.choice(),
                                         sample.step.probability(),
                                         (sample.advantage - mean) / (deviation + 1e-8),
-                                        bonus)));
+                                        bonus / sample.agents)));
             }
         }
     }
@@ -128,7 +129,7 @@ final class Ppo implements Learner {
                 Step step = steps.get(t);
                 double delta = step.reward() + trajectory.discount() * nextValue - values[t];
                 advantage = delta + trajectory.discount() * LAMBDA * advantage;
-                samples.add(new Sample(step, advantage, advantage + values[t]));
+                samples.add(new Sample(step, advantage, advantage + values[t], trajectory.agents()));
                 nextValue = values[t];
             }
         }

@@ -39,7 +39,7 @@ class PpoTest {
             cell++;
         }
         explorer.reward(cell == CELLS ? 1 : 0.1);
-        return explorer.trajectory(0.99, false);
+        return explorer.trajectory(0.99, false, 1);
     }
 
     private static void train(
@@ -88,7 +88,7 @@ class PpoTest {
                 explorer.choose(oneHot(1, 2));
             }
             explorer.reward(startsThere ? 1 : goesThere ? 0 : 0.5);
-            return explorer.trajectory(0.99, goesThere);
+            return explorer.trajectory(0.99, goesThere, 1);
         });
         assertThat(Chooser.best(learner.policy()).choose(oneHot(0, 2))).isEqualTo(1);
     }
@@ -99,7 +99,7 @@ class PpoTest {
         List<Step> shown = IntStream.range(0, CELLS)
                 .mapToObj(cell -> new Step(oneHot(cell, CELLS), KEYS[cell], 1, 0))
                 .toList();
-        learner.imitate(List.of(new Trajectory(shown, 1, false)));
+        learner.imitate(List.of(new Trajectory(shown, 1, false, 1)));
         assertThat(walk(learner.policy(), 1).steps()).extracting(Step::choice).containsExactly(2, 0, 1, 1);
     }
 

@@ -45,8 +45,8 @@ public final class Explorer implements Chooser {
         }
     }
 
-    public Trajectory trajectory(double discount, boolean cutOff) {
-        return new Trajectory(steps, discount, cutOff);
+    public Trajectory trajectory(double discount, boolean cutOff, int agents) {
+        return new Trajectory(steps, discount, cutOff, agents);
     }
 
     public static double[] softmax(float[] logits) {

@@ -110,6 +110,10 @@ final class Lessons {
         curve.add(new Point(episodes, reward, merit.means(outcomes)));
         double mean = merit.mean(outcomes);
         Progress kept = before != null && before.merit() > mean + 2 * merit.standardError(outcomes) ? before : null;
+        // Once a whole crowd chooses badly, no episode comes off and nothing leads back, so such a stretch is undone.
+        if (kept != null && practice.hasCrowds()) {
+            learner.restore(Base64.getDecoder().decode(kept.learner()));
+        }
         return new Progress(
                 Progress.FORMAT,
                 rounds,

@@ -119,9 +119,22 @@ final class Practice {
         explorers.forEach((agent, explorer) -> {
             double period = understudy.period(scenario, agents.get(agent).squad());
             explorer.reward(earned);
-            trajectories.add(explorer.trajectory(1 / (1 + HASTE * period / scenario.timeLimit()), isTimeOut(outcome)));
+            double discount = 1 / (1 + HASTE * period / scenario.timeLimit());
+            trajectories.add(explorer.trajectory(discount, isTimeOut(outcome), agents.size()));
         });
         return new Played(trajectories, earned);
+    }
+
+    /** Whether the policy steers several agents at once in any scenario. */
+    boolean hasCrowds() {
+        return stages.stream().anyMatch(stage -> steeredIn(((Scene) stage).scenario()) > 1);
+    }
+
+    private int steeredIn(Scenario scenario) {
+        return scenario.squads().stream()
+                .filter(understudy::choosesFor)
+                .mapToInt(Squad::count)
+                .sum();
     }
 
     private int stageOf(int episode) {
@@ -130,10 +143,7 @@ final class Practice {
 
     /** Indices among the agents that a policy steers. */
     private List<Integer> whoExplores(Scenario scenario, long episodeSeed) {
-        int agents = scenario.squads().stream()
-                .filter(understudy::choosesFor)
-                .mapToInt(Squad::count)
-                .sum();
+        int agents = steeredIn(scenario);
         List<Integer> all = new ArrayList<>(IntStream.range(0, agents).boxed().toList());
         Collections.shuffle(all, new Random(episodeSeed));
         return all.subList(0, Math.min(agents, EXPLORERS));

@@ -8,8 +8,9 @@ import java.util.List;
  * @param discount what a reward is worth one choice earlier
  * @param cutOff whether it was stopped from outside, as by a time-out, and could have earned more. The last step then
  *     only tells the state that it had come to.
+ * @param agents how many the policy steered in that episode, who all share in its result
  */
-public record Trajectory(List<Step> steps, double discount, boolean cutOff) {
+public record Trajectory(List<Step> steps, double discount, boolean cutOff, int agents) {
     /**
      * One choice, and the reward that followed it.
      *
