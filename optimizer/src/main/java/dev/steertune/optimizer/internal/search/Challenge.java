@@ -1,60 +1,38 @@
 package dev.steertune.optimizer.internal.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Finds the challengers that are worth the whole panel, and plays them through it. */
-final class Challenge implements Race {
+final class Challenge extends Race {
     /** How many standard errors of doubt a challenger is given. */
     private static final double DOUBT = 0.75;
 
     private final Referee referee;
     private final List<Candidate> rivals;
     private final Aim aim;
-    private final int[] order;
-    private List<Candidate> field;
     private List<Candidate> finishers = List.of();
-    private int count;
 
-    /**
-     * @param rivals candidates that have played the whole panel, the winner first
-     * @param order all the trials, in the order in which to play them
-     */
+    /** The rivals have played the whole panel, and their winner is first. */
     Challenge(Referee referee, List<Candidate> field, List<Candidate> rivals, Aim aim, int[] order, int firstTrials) {
+        super(field, order, firstTrials);
         this.referee = referee;
-        this.field = field;
         this.rivals = rivals;
         this.aim = aim;
-        this.order = order;
-        this.count = firstTrials;
     }
 
     @Override
-    public List<Candidate> field() {
-        return field;
-    }
-
-    @Override
-    public int[] trials() {
-        return Arrays.copyOf(order, Math.min(count, order.length));
-    }
-
-    @Override
-    public void advance(List<Candidate> played) {
-        int[] trials = trials();
+    List<Candidate> goingOn(List<Candidate> played, int[] trials) {
         List<Candidate> ranked = aim.ranked(referee.standings(played, trials));
-        if (trials.length == order.length) {
+        if (trials.length == referee.size()) {
             finishers = ranked;
-            field = List.of();
-        } else {
-            field = affordable(hopeful(ranked, trials), (ranked.size() + 1) / 2);
-            count *= 2;
+            return List.of();
         }
+        return affordable(hopeful(ranked, trials), (ranked.size() + 1) / 2);
     }
 
     @Override
-    public List<Candidate> result() {
+    List<Candidate> result() {
         return finishers;
     }
 

@@ -47,8 +47,8 @@ final class Referee {
     }
 
     /** Runs races side by side, with a rung of each in one batch, until all are over. */
-    void hold(List<? extends Race> races) {
-        for (List<? extends Race> going = unfinished(races); !going.isEmpty(); going = unfinished(going)) {
+    void hold(List<Race> races) {
+        for (List<Race> going = unfinished(races); !going.isEmpty(); going = unfinished(going)) {
             Batch batch = new Batch(meter.remaining());
             List<List<Candidate>> booked = new ArrayList<>();
             going.forEach(race -> booked.add(batch.book(race.field(), race.trials())));
@@ -59,7 +59,7 @@ final class Referee {
         }
     }
 
-    private static List<? extends Race> unfinished(List<? extends Race> races) {
+    private static List<Race> unfinished(List<Race> races) {
         return races.stream().filter(race -> !race.field().isEmpty()).toList();
     }
 
