@@ -123,7 +123,7 @@ class LimitsTest {
         past(
                 "100000 corners",
                 "diamonds.tmx",
-                MAP.replace("<map", "<map orientation='staggered'").formatted(walls(400, i -> i / 400 % 2)));
+                MAP.replace("<map", "<map orientation='staggered'").formatted(walls(260, i -> i / 260 % 2)));
         past("100000 corners", "posts.tmx", MAP.formatted(round.replace("<ellipse/>", "") + walls(270, i -> 1)));
         Files.writeString(folder.resolve("a.tsx"), "<tileset>" + "<!-- a comment -->".repeat(60_000) + "</tileset>");
         past("over 32 MB", "tilesets.tmx", MAP.formatted("<tileset firstgid='1' source='a.tsx'/>".repeat(10_000)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 
 /** Counts the corners of a level's outlines, to refuse too many before the slow work of merging them. */
 public final class CornerCount {
@@ -38,8 +39,9 @@ public final class CornerCount {
         // For each point, a bit for each direction in which an edge leaves it.
         Map<Long, Long> edges = new HashMap<>();
         for (Shape shape : shapes) {
-            Coordinate[] ring =
-                    shape instanceof Shape.Area area ? area.polygon().getCoordinates() : new Coordinate[0];
+            Coordinate[] ring = shape instanceof Shape.Area area
+                    ? CoordinateArrays.removeRepeatedPoints(area.polygon().getCoordinates())
+                    : new Coordinate[0];
             for (int i = 1; i < ring.length; i++) {
                 long forth = 1L
                         << Math.floorMod(

@@ -23,8 +23,17 @@ public final class TextLines {
         this.label = label;
     }
 
-    /** The next line that is not blank. */
+    /** The next line that is neither blank nor a comment. */
     public Optional<String> next() throws IOException {
+        Optional<String> line = nextNotBlank();
+        while (line.filter(text -> text.startsWith("#") || text.startsWith("//"))
+                .isPresent()) {
+            line = nextNotBlank();
+        }
+        return line;
+    }
+
+    private Optional<String> nextNotBlank() throws IOException {
         StringBuilder line = new StringBuilder();
         for (int c = in.read(); c >= 0; c = in.read()) {
             if (c == '\n' || c == '\r') {

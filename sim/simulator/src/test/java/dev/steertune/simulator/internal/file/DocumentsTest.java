@@ -72,7 +72,8 @@ class DocumentsTest {
 
     @Test
     void linesOfAPipeAreReadInUtf16AndBounded() throws IOException {
-        TextLines lines = new TextLines(new ByteArrayInputStream("\uFEFF{}\r\n \r\n[1]".getBytes(UTF_16LE)), "stdin");
+        TextLines lines =
+                new TextLines(new ByteArrayInputStream("\uFEFF{}\r\n \r\n# a note\n[1]".getBytes(UTF_16LE)), "stdin");
         assertThat(List.of(lines.next(), lines.next(), lines.next()))
                 .containsExactly(Optional.of("{}"), Optional.of("[1]"), Optional.empty());
         TextLines endless =
