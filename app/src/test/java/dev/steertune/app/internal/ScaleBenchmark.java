@@ -26,20 +26,21 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The figures in docs/store.md and docs/cluster.md, on the quick start, through the launcher. Its name keeps it out of
  * the test suite; those pages give the commands.
  */
 class ScaleBenchmark {
-    private static final Path JOB = Cli.ROOT.resolve("configs/jobs/quickstart.yaml");
     private static final int ROUNDS = Integer.getInteger("rounds", 6);
-    private static final int LONG_JOB = Integer.getInteger("episodes", 1_500_000);
     private static final int EVENTS = 150_000;
 
     @TempDir
     Path scratch;
 
+    private Path job = Cli.ROOT.resolve("configs/jobs/quickstart.yaml");
     private final List<Child> children = new ArrayList<>();
 
     @AfterEach
@@ -101,19 +102,23 @@ class ScaleBenchmark {
                 100 * (median(all) / median(seconds.get("none")) - 1)));
     }
 
-    /** Whole commands. The workers have served one run before, as workers mostly have. */
-    @Test
-    void efficiency() {
-        double local = tune("local", "--episodes=" + LONG_JOB, "--threads=2");
+    /** Whole commands, on cheap episodes and on dear ones. The workers have served one run before, as workers mostly have. */
+    @ParameterizedTest
+    @CsvSource({"quickstart, 1500000", "doorway, 5000"})
+    void efficiency(String name, int episodes) {
+        job = job.resolveSibling(name + ".yaml");
+        double local = tune("local", "--episodes=" + episodes, "--threads=2");
         RealBroker kafka = RealBroker.shared();
         List<Child> workers = workers(kafka);
-        tune("first", "--episodes=" + LONG_JOB / 10, "--cluster", "--kafka", kafka.address());
+        tune("first", "--episodes=" + episodes / 10, "--cluster", "--kafka", kafka.address());
         List<Child> servers = List.of(workers.get(0), workers.get(1), kafka.server());
         List<Double> before = servers.stream().map(ScaleBenchmark::cpu).toList();
-        double cluster = tune("cluster", "--episodes=" + LONG_JOB, "--cluster", "--kafka", kafka.address());
+        double cluster = tune("cluster", "--episodes=" + episodes, "--cluster", "--kafka", kafka.address());
 
         assertThat(scratch.resolve("cluster/params.json")).hasSameBinaryContentAs(scratch.resolve("local/params.json"));
-        print("two threads %.1f s, two workers %.1f s: efficiency %.0f%%", local, cluster, 100 * local / cluster);
+        print(
+                "%s: two threads %.1f s, two workers %.1f s: efficiency %.0f%%",
+                name, local, cluster, 100 * local / cluster);
         print(
                 "CPU: workers %.1f s and %.1f s, broker %.1f s",
                 cpu(servers.get(0)) - before.get(0),
@@ -161,7 +166,7 @@ class ScaleBenchmark {
             opened.add(cluster.open(context));
             return watch.apply(opened.get(0));
         };
-        try (Run run = Run.create(Job.read(JOB), id -> scratch.resolve(name))) {
+        try (Run run = Run.create(Job.read(job), id -> scratch.resolve(name))) {
             return time(() -> run.execute(new RunOptions(watched, List.of(), new Cancellation())));
         } finally {
             opened.forEach(Evaluator::close);
@@ -177,7 +182,7 @@ class ScaleBenchmark {
     }
 
     private double tune(String out, Object... options) {
-        Object[] args = Stream.concat(Stream.of("tune", JOB, "--out=" + out), Stream.of(options))
+        Object[] args = Stream.concat(Stream.of("tune", job, "--out=" + out), Stream.of(options))
                 .toArray();
         return time(() -> {
             Child tune = launch(args);

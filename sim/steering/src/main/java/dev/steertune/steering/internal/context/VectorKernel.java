@@ -11,10 +11,9 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ScalarKernel} on the Vector API, at the machine's own width: a lane for each disc when projecting, and for
  * each receptor when painting.
  *
- * <p>No vector is passed to or from a method of ours,
- * none depends on a branch, and no loop starts from a constant one: each of those makes Java 17 allocate it.
- * Maxima
- * are taken on the floats' bits as integers: that is quicker, and right whenever the larger one is not negative.
+ * <p>No vector is passed to or from a method of ours, none depends on a branch, and no loop starts from a constant one:
+ * each of those makes Java 17 allocate it. That is why the two painting loops are written out twice. Maxima are taken
+ * on the floats' bits as integers, which is quicker, and right whenever the larger one is not negative.
  */
 final class VectorKernel implements Kernel {
     static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Ring.PADDING
