@@ -13,13 +13,10 @@ final class EpisodeOptions {
         SCALAR
     }
 
+    @Option(names = "--threads", paramLabel = "N", description = "Play episodes on N threads (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Play episodes on N threads (default: all cores).")
-    void setThreads(int count) {
-        threads = count;
-    }
-
+    // One such method to a class: Java lists methods in no fixed order, and completion.bash would vary between builds.
     @Option(names = "--kernel", paramLabel = "vector|scalar", description = "The context steering kernel to use.")
     void setKernel(@Nullable Kernel kernel) {
         if (kernel != null) {
