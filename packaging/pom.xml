@@ -13,7 +13,7 @@
 
   <properties>
     <!-- Set by api/baseline.sh. -->
-    <api.commit>14ba20688c73</api.commit>
+    <api.commit>65c2913c272d</api.commit>
     <steertune>-XX:TieredStopAtLevel=1 -jar steertune.jar</steertune>
   </properties>
 
