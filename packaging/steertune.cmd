@@ -14,7 +14,7 @@ if exist "%~dp0trainer\steertune-trainer.jar" set "JARS=%JARS%;%~dp0trainer\stee
 if defined STEERTUNE_CLASSPATH set "JARS=%JARS%;%STEERTUNE_CLASSPATH:"=%"
 
 set "OPTIONS=-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
-for %%C in (train resume reproduce serve) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% -XX:MaxNewSize=256m"
+for %%C in (tune train resume reproduce evaluate worker serve) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% -XX:MaxNewSize=80m"
 
 "%JAVA%" %OPTIONS% %STEERTUNE_JAVA_OPTS% -cp "%JARS%" dev.steertune.app.internal.Main %*
 exit /b %ERRORLEVEL%
