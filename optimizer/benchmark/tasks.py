@@ -24,6 +24,7 @@ class Task:
 TASKS = [
     Task("barn-running-sum", {**ON_BARN, "combiners": ["running-sum"]}, 6_000, (5, 10, 25, 60)),
     Task("barn-context", {**ON_BARN, "combiners": ["context"]}, 6_000, (5, 10, 25, 60)),
+    Task("barn-context-long", {**ON_BARN, "combiners": ["context"]}, 30_000, (25, 60, 150)),
     Task("crowd", {**ON_CROSSING, "combiners": ["blend"]}, 1_800, (3, 8, 20)),
     Task("barn-all", ON_BARN, 12_000, (10, 20, 50)),
 ]

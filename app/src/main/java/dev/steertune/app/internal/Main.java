@@ -14,6 +14,7 @@ import java.nio.file.FileSystems;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -115,6 +116,12 @@ public final class Main {
                     .execute(args);
         } catch (OutOfMemoryError e) {
             err.println("steertune: out of memory; give Java more, as in STEERTUNE_JAVA_OPTS=-Xmx4g");
+            return FAILURE;
+        } catch (LinkageError | ServiceConfigurationError e) {
+            if (main.verbose) {
+                e.printStackTrace(err);
+            }
+            err.println("steertune: " + e + "; check the jars in STEERTUNE_CLASSPATH, or install steertune again");
             return FAILURE;
         } finally {
             out.flush();

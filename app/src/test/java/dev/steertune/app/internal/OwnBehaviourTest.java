@@ -55,4 +55,18 @@ class OwnBehaviourTest {
                         .doubleValue())
                 .isLessThan(20);
     }
+
+    @Test
+    void aProviderThatIsMissingIsNamedWithNoStackTrace() throws Exception {
+        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+        Files.writeString(services.resolve("dev.steertune.steering.BehaviourProvider"), "game.Gone");
+        String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder;
+
+        Child describe = Child.java(folder, "-cp", classPath, Main.class.getName(), "describe");
+
+        assertThat(describe.process().waitFor()).isEqualTo(1);
+        assertThat(describe.output())
+                .contains("game.Gone", "STEERTUNE_CLASSPATH")
+                .hasLineCount(1);
+    }
 }

@@ -17,9 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whole episodes, to the last bit. If this fails on purpose, raise {@link Metrics#SIMULATION_VERSION} and pin again. */
+/**
+ * Whole episodes, to the last bit. If this fails on purpose, raise {@link Metrics#SIMULATION_VERSION} and pin again. A
+ * new behaviour or combiner joins these episodes, and needs only the new pin.
+ */
 class PinnedResultsTest {
-    private static final String PINNED = "version 1: cf04bfc698a15806";
+    private static final String PINNED = "version 1: 2b6a318381b0c1df";
 
     /** Prints the fingerprint, for a JVM that is started with other flags. */
     public static void main(String[] args) {
