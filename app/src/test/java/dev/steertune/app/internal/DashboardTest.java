@@ -50,7 +50,7 @@ class DashboardTest {
     void warningsAboutAJobAreShownBeforeItsRun() throws Exception {
         try (Served service = Served.here(folder, Optional.empty());
                 Page page = chromium.open(service.url())) {
-            role(page, AriaRole.LINK, "New job").click();
+            role(page, AriaRole.LINK, "New job").first().click();
             String body = "body: {radius: 0.25, maxSpeed: 2, maxAcceleration: 6, maxTurnRate: 90}";
             page.locator("textarea").fill(SmallJobs.GENERATED.replace("count: 3", "count: 1, " + body));
             role(page, AriaRole.BUTTON, "Start").click();
@@ -79,7 +79,7 @@ class DashboardTest {
                 assertThat(zip.stream().map(ZipEntry::getName)).anyMatch(name -> name.endsWith(".cs"));
             }
 
-            role(page, AriaRole.LINK, "New job").click();
+            role(page, AriaRole.LINK, "New job").first().click();
             page.getByText("Your own").click();
             page.locator("input[webkitdirectory]").setInputFiles(folder.resolve("game"));
             assertThat(role(page, AriaRole.COMBOBOX, "The job among them")).hasText("game/jobs/job.yaml");
