@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Measures what a search found, on episodes that it never saw. Nothing here feeds back into the choice. */
 public final class Analysis {
-    private static final int MOST_FAILURES = 200;
+    static final int MOST_FAILURES = 200;
 
     private final Problem problem;
     private final Findings findings;

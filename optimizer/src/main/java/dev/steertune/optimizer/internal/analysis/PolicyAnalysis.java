@@ -24,7 +24,6 @@ import java.util.stream.IntStream;
 
 /** Measures a policy beside its baseline, random switching and an oracle. Nothing here feeds back into the choice. */
 public final class PolicyAnalysis {
-    private static final int MOST_FAILURES = 200;
 
     private final Problem problem;
     private final Training.Result result;
@@ -187,7 +186,7 @@ public final class PolicyAnalysis {
         }
         failures.addAll(bench.play(policy, result.validation()).failures("validation"));
         failures.addAll(bench.play(policy, training).failures("train"));
-        return failures.stream().limit(MOST_FAILURES).toList();
+        return failures.stream().limit(Analysis.MOST_FAILURES).toList();
     }
 
     private boolean meetsLimits() {
