@@ -25,7 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Each limit of docs/files.md is refused in a heap of 256 MB. With {@code -Dlimits.cold=true} this is a benchmark too: each
- * gets a JVM of its own, and its processor time is printed.
+ * gets a JVM of its own, and must take under 2 s of processor time.
  */
 class LimitsTest {
     private static final String BODY = "\"body\":{\"radius\":0.1,\"maxSpeed\":1,\"maxAcceleration\":1}";
@@ -52,6 +52,12 @@ class LimitsTest {
         }
         assertThat(lines)
                 .zipSatisfy(refusals, (line, refusal) -> assertThat(line).contains(" ms, exit 2: ", refusal));
+        if (cold) {
+            assertThat(lines)
+                    .allSatisfy(line -> assertThat(Integer.parseInt(line.replaceFirst(" .*", "")))
+                            .as(line)
+                            .isLessThan(2000));
+        }
     }
 
     private void documents() throws IOException {
