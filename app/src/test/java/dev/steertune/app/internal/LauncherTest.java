@@ -17,7 +17,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real launcher in a checkout of its own, with scripts in the place of Java and Maven that record their use. */
-@DisabledOnOs(OS.WINDOWS)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a Bash script")
 class LauncherTest {
     @TempDir
     Path folder;

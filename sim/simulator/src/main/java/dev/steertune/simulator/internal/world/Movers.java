@@ -49,6 +49,7 @@ final class Movers {
         }
         largestRadius = largest;
         longestStep = fastest * timeStep;
+        // A lone agent meets only what stands still. The tenth more keeps a step at full speed short of the gap.
         meetingGap = (areSeveral() ? 2 : 1.1) * longestStep + Touches.SKIN * largest;
         rowHeight = ranges / all.length + largest;
         grid = new PointGrid(all.length);
