@@ -1,12 +1,11 @@
 package dev.steertune.app.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.levels.internal.ImportFolder;
-import dev.steertune.levels.internal.LevelImport;
-import dev.steertune.levels.internal.LevelImport.Part;
-import dev.steertune.levels.internal.model.ImportOptions;
+import dev.steertune.levels.spi.LevelImporter;
+import dev.steertune.levels.spi.LevelImporter.ImportSummary;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -82,27 +81,17 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ImportOptions options = options();
-        ImportFolder folder = new ImportFolder(out);
-        folder.check(force);
-        LevelImport level = LevelImport.read(file, options);
-        folder.write(level);
-
-        level.warn();
+        ImportSummary summary = LevelImporter.importLevel(file, options(), out, force);
         Table table = new Table();
-        level.account().forEach(table::row);
-        String counts = level.scenarios(Part.TRAIN).size() + " to train on, "
-                + level.scenarios(Part.TEST).size() + " to test";
-        table.row("Scenarios", folder.scenarios() + " (" + counts + ")");
-        table.row("Picture", folder.picture().toString());
+        summary.rows().forEach(table::row);
         PrintWriter stdout = spec.commandLine().getOut();
         table.print(stdout);
-        stdout.println("\nNext: steertune tune " + Shown.argument(folder.job()));
+        stdout.println("\nNext: steertune tune " + Shown.argument(summary.job()));
         return 0;
     }
 
     /** Flags pass the same checks as a job's keys, which match whatever their hyphens and letter case. */
-    private ImportOptions options() {
+    private Node options() {
         ObjectNode flags = Json.object().put("plan", !noPlan);
         for (OptionSpec flag : spec.commandLine().getParseResult().matchedOptions()) {
             Object value = flag.getValue();
@@ -113,6 +102,6 @@ final class ImportCommand implements Callable<Integer> {
                 flags.put(flag.longestName(), String.valueOf(value));
             }
         }
-        return ImportOptions.read(Documents.of(flags, "steertune import"));
+        return Documents.of(flags, "steertune import");
     }
 }

@@ -3,9 +3,7 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.steertune.levels.internal.ImportFolder;
-import dev.steertune.levels.internal.LevelImport;
-import dev.steertune.levels.internal.model.ImportOptions;
+import dev.steertune.levels.spi.LevelImporter;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.LocalEvaluator;
@@ -15,6 +13,7 @@ import dev.steertune.optimizer.internal.kafka.Broker;
 import dev.steertune.optimizer.internal.outside.Scorer;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Node;
 import dev.steertune.simulator.internal.file.Notices;
 import dev.steertune.simulator.internal.file.TextFiles;
 import dev.steertune.simulator.internal.world.BuiltinEngine;
@@ -93,12 +92,13 @@ class FuzzTest {
         "hall.scen, hall.scen"
     })
     void levelsThatAreImportedGiveSoundScenarios(String damaged, String level) throws IOException {
-        ImportOptions options = ImportOptions.read(Documents.parse("routes: 2", "options", folder));
-        ImportFolder out = new ImportFolder(folder.resolve("out"));
+        Node options = Documents.parse("routes: 2", "options", folder);
         Fuzzer.fuzz(folder.resolve("levels").resolve(damaged), 40, () -> {
-            out.write(LevelImport.read(folder.resolve("levels").resolve(level), options));
+            Path job = LevelImporter.importLevel(
+                            folder.resolve("levels").resolve(level), options, folder.resolve("out"), true)
+                    .job();
             try {
-                Samples.open(FileKind.JOB, Documents.read(out.job()));
+                Samples.open(FileKind.JOB, Documents.read(job));
             } catch (InputException e) {
                 throw new IllegalStateException("what was imported is refused: " + e.getMessage(), e);
             }

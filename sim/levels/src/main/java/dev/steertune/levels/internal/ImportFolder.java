@@ -27,11 +27,11 @@ public record ImportFolder(Path folder) {
         return folder.resolve("job.yaml");
     }
 
-    public Path picture() {
+    Path picture() {
         return folder.resolve("level.svg");
     }
 
-    public Path scenarios() {
+    Path scenarios() {
         return folder.resolve("scenarios");
     }
 
@@ -59,12 +59,24 @@ public record ImportFolder(Path folder) {
                     stale.remove(file);
                 });
             }
-            files.add(picture(), Picture.svg(level)).add(job(), jobText(level)).commit();
+            files.add(picture(), LevelPicture.svg(level))
+                    .add(job(), jobText(level))
+                    .commit();
         }
         stale.removeAll(List.of(picture(), job()));
         for (Path file : stale) {
             Files.delete(file);
         }
+    }
+
+    /** What was imported and where it is, as rows of a topic and a line. */
+    public List<List<String>> summary(LevelImport level) {
+        List<List<String>> rows = new ArrayList<>(level.summary());
+        String counts = level.scenarios(Part.TRAIN).size() + " to train on, "
+                + level.scenarios(Part.TEST).size() + " to test";
+        rows.add(List.of("Scenarios", scenarios() + " (" + counts + ")"));
+        rows.add(List.of("Picture", picture().toString()));
+        return rows;
     }
 
     private List<Path> earlierFiles() throws IOException {
@@ -89,8 +101,10 @@ public record ImportFolder(Path folder) {
     }
 
     private static String jobText(LevelImport level) {
-        double meanLength =
-                level.routes.found.stream().mapToDouble(Route::length).average().orElseThrow();
+        double meanLength = level.routes.found.stream()
+                .mapToDouble(PlannedRoute::length)
+                .average()
+                .orElseThrow();
         double steps = meanLength / level.body.maxSpeed() / level.options.timeStep();
         long episodes = Math.max(FEWEST_EPISODES, Math.min(MOST_EPISODES, Math.round(STEPS / steps / 1000) * 1000));
         String test = "  test: [scenarios/test-*.json]    # reported, and never used to choose anything\n";

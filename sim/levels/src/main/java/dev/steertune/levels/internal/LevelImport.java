@@ -2,7 +2,7 @@ package dev.steertune.levels.internal;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.levels.internal.tiled.TiledReader;
@@ -33,28 +33,29 @@ public final class LevelImport {
         TEST
     }
 
-    final Level level;
+    final LevelData level;
     final ImportOptions options;
-    final Body body;
-    final Routes routes;
+    final BodyLimits body;
+    final RouteSampler routes;
 
     private final ScenarioWriter writer;
 
-    private LevelImport(Level level, ImportOptions options) {
+    private LevelImport(LevelData level, ImportOptions options) {
         this.level = level;
         this.options = options;
-        this.body = Body.fitting(level.tile(), options);
+        this.body = BodyLimits.fitting(level.tile(), options);
         this.writer = new ScenarioWriter(level, body, options);
         int usual = Math.max(FEWEST_ROUTES, Math.min(USUAL_ROUTES, USUAL_BYTES / writer.sharedBytes()));
-        this.routes = new Routes(level, options, body.radius(), options.routes().orElse(usual));
+        this.routes =
+                new RouteSampler(level, options, body.radius(), options.routes().orElse(usual));
         // A route too long to play is refused now, and not when the job is run.
-        Route longest = Collections.max(routes.found, Comparator.comparingDouble(Route::length));
+        PlannedRoute longest = Collections.max(routes.found, Comparator.comparingDouble(PlannedRoute::length));
         ScenarioReader.read(
                 Documents.of(writer.scenario(level.name(), longest), level.file() + " (its longest route)"));
     }
 
     public static LevelImport read(Path file, ImportOptions options) {
-        Level level = switch (ending(file)) {
+        LevelData level = switch (ending(file)) {
             case "map" -> MovingAiReader.readMap(file, options);
             case "scen" -> MovingAiReader.readProblems(file, options);
             default -> TiledReader.read(file, options);
@@ -81,7 +82,7 @@ public final class LevelImport {
     }
 
     /** What was understood, as rows of a topic and a line. */
-    public List<List<String>> account() {
+    public List<List<String>> summary() {
         List<List<String>> rows = new ArrayList<>();
         level.sources().forEach(source -> rows.add(List.of(rows.isEmpty() ? "Collision" : "", source)));
         rows.add(List.of("Obstacles", writer.obstacleCounts()));

@@ -3,9 +3,9 @@ package dev.steertune.levels.internal;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
-import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.simulator.internal.file.Json;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
@@ -17,37 +17,37 @@ import java.util.stream.Collectors;
 /** Writes a scenario for each route. They all share one tree of obstacles and one of pick-ups. */
 final class ScenarioWriter {
     /** The time limit is this many times what the route takes at full speed, and some seconds more. */
-    private static final double PATIENCE = 3;
+    private static final double TIME_LIMIT_FACTOR = 3;
 
     private static final double SPARE_SECONDS = 5;
 
-    private final Body body;
+    private final BodyLimits body;
     private final ImportOptions options;
     private final double tolerance;
     private final ArrayNode obstacles = Json.array();
     private final ArrayNode pickups = Json.array();
 
-    ScenarioWriter(Level level, Body body, ImportOptions options) {
+    ScenarioWriter(LevelData level, BodyLimits body, ImportOptions options) {
         this.body = body;
         this.options = options;
-        this.tolerance = Body.rounded(level.tile() / 2);
+        this.tolerance = BodyLimits.rounded(level.tile() / 2);
         level.obstacles().forEach(obstacle -> obstacles.add(json(obstacle)));
         for (Marker marker : level.markers(Marker.Role.PICKUP)) {
             ObjectNode pickup = pickups.addObject();
-            pickup.set("at", json(Outlines.point(marker.at())));
+            pickup.set("at", json(OutlineMerger.point(marker.at())));
             pickup.set("radius", Json.number(pickupRadius(marker, level)));
         }
     }
 
-    static double pickupRadius(Marker pickup, Level level) {
-        return Body.rounded(pickup.radius() > 0 ? pickup.radius() : level.tile() / 4);
+    static double pickupRadius(Marker pickup, LevelData level) {
+        return BodyLimits.rounded(pickup.radius() > 0 ? pickup.radius() : level.tile() / 4);
     }
 
-    ObjectNode scenario(String name, Route route) {
+    ObjectNode scenario(String name, PlannedRoute route) {
         ObjectNode scenario = Json.object().put("format", 1).put("name", name);
         scenario.set("timeStep", Json.number(options.timeStep()));
         double seconds = route.length() / body.maxSpeed() + body.maxSpeed() / body.maxAcceleration();
-        scenario.set("timeLimit", Json.number(Math.ceil(PATIENCE * seconds + SPARE_SECONDS)));
+        scenario.set("timeLimit", Json.number(Math.ceil(TIME_LIMIT_FACTOR * seconds + SPARE_SECONDS)));
         scenario.put("onCollision", "slide");
         scenario.putArray("agents").add(agent(route));
         if (!pickups.isEmpty()) {
@@ -70,7 +70,7 @@ final class ScenarioWriter {
                 .collect(Collectors.joining(", "));
     }
 
-    private ObjectNode agent(Route route) {
+    private ObjectNode agent(PlannedRoute route) {
         ObjectNode agent = Json.object();
         agent.set("start", json(route.start()));
         ObjectNode limits = agent.putObject("body");

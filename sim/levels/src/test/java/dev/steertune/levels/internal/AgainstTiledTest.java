@@ -3,7 +3,7 @@ package dev.steertune.levels.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.tiled.TiledReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -54,7 +54,7 @@ class AgainstTiledTest {
                 </objectgroup>""".formatted(
                                 alignment, tiles(random)));
         BufferedImage painted = rasterize(map, folder.resolve("map.png"));
-        Level level = TiledReader.read(map, Maps.options(""));
+        LevelData level = TiledReader.read(map, Maps.options(""));
 
         int solid = 0;
         int differing = 0;

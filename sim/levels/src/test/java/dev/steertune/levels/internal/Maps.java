@@ -3,7 +3,7 @@ package dev.steertune.levels.internal;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.tiled.TiledReader;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.scenario.Obstacle;
@@ -43,11 +43,11 @@ record Maps(Path folder) {
         return write("map.tmx", "<map " + attributes + ">\n" + content + "\n</map>");
     }
 
-    Level level(String content) {
+    LevelData level(String content) {
         return level(content, "");
     }
 
-    Level level(String content, String options) {
+    LevelData level(String content, String options) {
         return TiledReader.read(tmx(TEN_BY_TEN, content), options(options));
     }
 
@@ -63,14 +63,14 @@ record Maps(Path folder) {
                 + "'>" + csv + "</chunk></data></layer>";
     }
 
-    static <T extends Obstacle> List<T> all(Level level, Class<T> kind) {
+    static <T extends Obstacle> List<T> all(LevelData level, Class<T> kind) {
         return level.obstacles().stream()
                 .filter(kind::isInstance)
                 .map(kind::cast)
                 .toList();
     }
 
-    static List<Point> corners(Level level) {
+    static List<Point> corners(LevelData level) {
         return all(level, Obstacle.Polygon.class).stream()
                 .flatMap(polygon -> polygon.points().stream())
                 .toList();
@@ -86,7 +86,7 @@ record Maps(Path folder) {
     }
 
     /** By the JDK's geometry, which shares nothing with the importer's. */
-    static boolean isSolid(Level level, double x, double y) {
+    static boolean isSolid(LevelData level, double x, double y) {
         for (Obstacle.Polygon polygon : all(level, Obstacle.Polygon.class)) {
 
             Path2D outline = new Path2D.Double(Path2D.WIND_EVEN_ODD);

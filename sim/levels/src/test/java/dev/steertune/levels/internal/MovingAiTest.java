@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steertune.levels.internal.model.CornerCount;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class MovingAiTest {
             }
             String text =
                     "type octile\nheight " + rows.length + "\nwidth " + width + "\nmap\n" + String.join("\n", rows);
-            Level level = MovingAiReader.readMap(maps.write("a.map", text), options(""));
+            LevelData level = MovingAiReader.readMap(maps.write("a.map", text), options(""));
             for (int y = 0; y < rows.length; y++) {
                 for (int x = 0; x < width; x++) {
                     assertThat(Maps.isSolid(level, x + 0.5, y + 0.5)).isEqualTo(".GS".indexOf(rows[y].charAt(x)) < 0);

@@ -7,7 +7,7 @@ import static dev.steertune.levels.internal.Maps.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.levels.internal.LevelImport.Part;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.world.Scene;
 import java.io.IOException;
@@ -43,7 +43,7 @@ class PublicMapsTest {
             rs-tiled/assets/tiled_base64_zlib_infinite.tmx          | Object group | 15   | 10    | 13   | 10
             """)
     void tiled(String map, String layer, double solidX, double solidY, double freeX, double freeY) {
-        Level level = read("tiled/" + map, layer == null ? "" : "collision: " + layer).level;
+        LevelData level = read("tiled/" + map, layer == null ? "" : "collision: " + layer).level;
         assertThat(isSolid(level, solidX, solidY)).isTrue();
         assertThat(isSolid(level, freeX, freeY)).isFalse();
     }
@@ -51,7 +51,7 @@ class PublicMapsTest {
     @Test
     void excalibursPlayerStartsAndItsCoinIsNoObstacle() {
         LevelImport level = read("tiled/excalibur/example/orthogonal/orthogonal.tmx", "");
-        assertThat(level.routes.found).extracting(Route::start).containsOnly(points(38.909, 40));
+        assertThat(level.routes.found).extracting(PlannedRoute::start).containsOnly(points(38.909, 40));
         // Turned by 180 degrees about its bottom left, (47.75, 80).
         assertThat(level.scenarios(Part.TRAIN).get("train-001").at("/pickups/0/at"))
                 .hasToString("[39.75,-88]");

@@ -6,7 +6,7 @@ import static dev.steertune.levels.internal.Maps.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Marker.Role;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ class TiledCollisionTest {
     @ParameterizedTest
     @ValueSource(strings = {"Collision", "COLLISIONS", " solid ", "Walls 2", "wall_layer", "MapColliders", "blocked"})
     void aUsualNameIsEnoughEvenWhenHidden(String name) {
-        Level level = maps.level(row("visible='0' name='" + name + "'", 1) + row("name='Ground'", 1, 1));
+        LevelData level = maps.level(row("visible='0' name='" + name + "'", 1) + row("name='Ground'", 1, 1));
         assertThat(cells(level)).isEqualTo("#.....");
         assertThat(level.sources()).containsExactly("1 tile in hidden tile layer '" + name.strip() + "'");
     }
@@ -61,7 +61,7 @@ class TiledCollisionTest {
     void aHiddenDraftCountsOnlyWhenNothingElseIsSolid() {
         String draft = TILES + row("name='Draft' visible='0'", 2);
         assertThat(cells(maps.level(draft))).isEqualTo("#.....");
-        Level level = maps.level(draft + row("name='Ground'", 0, 2));
+        LevelData level = maps.level(draft + row("name='Ground'", 0, 2));
         assertThat(cells(level)).isEqualTo(".#....");
         assertThat(level.sources().get(0)).startsWith("not the 1 tile");
     }
@@ -80,7 +80,7 @@ class TiledCollisionTest {
     @Test
     void markersAndSensorsInACollisionLayerAreNotSolid() {
         String box = "<object y='10' width='10' height='10' x='%d' name='%s'/>";
-        Level level = maps.level(collision(
+        LevelData level = maps.level(collision(
                 box.formatted(10, "exit gate") + box.formatted(20, "Exit 2") + box.formatted(30, "door trigger")));
         assertThat(cells(level)).isEqualTo("#.....");
         assertThat(level.markers()).extracting(Marker::name).containsExactly("'Exit 2'");
@@ -89,8 +89,8 @@ class TiledCollisionTest {
     @ParameterizedTest
     @CsvSource({"mainPlayer,START", "enemy_spawn,START", "Player Goal,GOAL", "coin spawn,PICKUP", "Pick-Up 3,PICKUP"})
     void aNameMakesAMarkerAtTheObjectsMiddle(String name, Role role) {
-        Level level = maps.level(row("name='Solid'", 1) + "<objectgroup name='Coins' offsetx='1'><object name='" + name
-                + "' x='50' y='60' width='8' height='4'/><object name='lamp' x='1' y='1'/></objectgroup>");
+        LevelData level = maps.level(row("name='Solid'", 1) + "<objectgroup name='Coins' offsetx='1'><object name='"
+                + name + "' x='50' y='60' width='8' height='4'/><object name='lamp' x='1' y='1'/></objectgroup>");
         assertThat(level.markers()).singleElement().satisfies(marker -> {
             assertThat(marker.role()).isEqualTo(role);
             assertThat(new double[] {marker.at().x, marker.at().y, marker.radius()})
@@ -100,12 +100,12 @@ class TiledCollisionTest {
 
     @Test
     void aLayersNameMarksItsUnnamedObjects() {
-        Level level =
+        LevelData level =
                 maps.level(row("name='Solid'", 1) + "<objectgroup name='Coins'><object x='5' y='5'/></objectgroup>");
         assertThat(level.markers(Role.PICKUP)).hasSize(1);
     }
 
-    private static String cells(Level level) {
+    private static String cells(LevelData level) {
         return IntStream.rangeClosed(1, 6)
                 .mapToObj(column -> isSolid(level, 10 * column + 5, 15) ? "#" : ".")
                 .collect(Collectors.joining());

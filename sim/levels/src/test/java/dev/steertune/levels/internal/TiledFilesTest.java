@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.luben.zstd.ZstdOutputStream;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.tiled.TiledReader;
 import dev.steertune.simulator.InputException;
 import java.io.ByteArrayOutputStream;
@@ -66,10 +66,10 @@ class TiledFilesTest {
 
     @Test
     void jsonObjectsEqualTheirXml() {
-        Level xml = maps.level(Maps.collision("<object x='5' y='5' width='8' height='8'><ellipse/></object>"
+        LevelData xml = maps.level(Maps.collision("<object x='5' y='5' width='8' height='8'><ellipse/></object>"
                 + "<object x='50' y='5' rotation='10'><polygon points='0,0 9.5,0 0,9'/></object>"
                 + "<object x='5' y='50'><polyline points='0,0 9,9'/></object>"));
-        Level json = json("""
+        LevelData json = json("""
                 'layers': [{'type': 'objectgroup', 'name': 'Collision', 'objects': [
                   {'x': 5, 'y': 5, 'width': 8, 'height': 8, 'ellipse': true, 'point': false},
                   {'x': 50, 'y': 5, 'rotation': 10, 'polygon': [{'x': 0, 'y': 0}, {'x': 9.5, 'y': 0}, {'x': 0, 'y': 9}]},
@@ -79,7 +79,7 @@ class TiledFilesTest {
 
     @Test
     void readsTheJsonOfOldVersions() {
-        Level level = json("""
+        LevelData level = json("""
                 'tilesets': [{'firstgid': 1, 'tileproperties': {'0': {'collides': 'true'}, '1': {'sound': 'thud'}},
                               'tiles': {'1': {'objectgroup': {'objects': [{'width': 5, 'height': 10}]}}}}],
                 'layers': [{'type': 'tilelayer', 'name': 'a', 'width': 3, 'height': 1, 'data': [1, 2, 3]}]""");
@@ -152,14 +152,14 @@ class TiledFilesTest {
                 .hasMessageContaining(cause);
     }
 
-    private void assertHoldsGids(Level level) {
+    private void assertHoldsGids(LevelData level) {
         for (int i = 0; i < gids.length; i++) {
             int row = i / 10;
             assertThat(isSolid(level, i % 10 * 10 + 5, row * 10 + 5)).isEqualTo(gids[i] != 0);
         }
     }
 
-    private Level json(String content) {
+    private LevelData json(String content) {
         return TiledReader.read(
                 maps.write("map.tmj", JSON_MAP.formatted(content).replace('\'', '"')), options(""));
     }

@@ -9,7 +9,7 @@ import static dev.steertune.levels.internal.Maps.points;
 import static dev.steertune.levels.internal.Maps.row;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.tiled.TiledReader;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
@@ -31,14 +31,14 @@ class TiledShapesTest {
 
     @Test
     void anObjectTurnsClockwiseAboutItsPositionAndOffsetsAddUp() {
-        Level level = maps.level("<group offsetx='5'><group offsetx='1' offsety='2'>"
+        LevelData level = maps.level("<group offsetx='5'><group offsetx='1' offsety='2'>"
                 + collision("<object x='40' y='10' width='20' height='10' rotation='90'/>") + "</group></group>");
         assertThat(corners(level)).containsExactlyInAnyOrder(points(46, 12, 46, 32, 36, 32, 36, 12));
     }
 
     @Test
     void aRoundEllipseIsACircleAndAnotherAnOutline() {
-        Level level = maps.level(collision("<object x='10' y='20' width='8' height='8'><ellipse/></object>"
+        LevelData level = maps.level(collision("<object x='10' y='20' width='8' height='8'><ellipse/></object>"
                 + "<object x='50' y='50' width='40' height='10'><ellipse/></object>"));
         assertThat(all(level, Obstacle.Circle.class)).containsExactly(new Obstacle.Circle(new Point(14, -24), 4));
         assertThat(corners(level)).contains(points(50, 55, 90, 55, 70, 50, 70, 60));
@@ -46,13 +46,13 @@ class TiledShapesTest {
 
     @Test
     void aCapsuleHasStraightSidesAndRoundEnds() {
-        Level level = maps.level(collision("<object x='50' y='50' width='40' height='10'><capsule/></object>"));
+        LevelData level = maps.level(collision("<object x='50' y='50' width='40' height='10'><capsule/></object>"));
         assertThat(corners(level)).contains(points(50, 55, 55, 50, 85, 50, 90, 55, 85, 60, 55, 60));
     }
 
     @Test
     void linesAndFlatShapesAreWallsAndPointsAndTextsAreNothing() {
-        Level level = maps.level(collision("""
+        LevelData level = maps.level(collision("""
                 <object x='10' y='10'><polyline points='0,0 10,0 20,0 20,0 20,5'/></object>
                 <object x='50' y='50' width='20'/>
                 <object x='5' y='5'><point/></object>
@@ -64,7 +64,8 @@ class TiledShapesTest {
 
     @Test
     void anOutlineThatCrossesItselfKeepsBothLobes() {
-        Level level = maps.level(collision("<object x='10' y='10'><polygon points='0,0 20,20 20,0 0,20'/></object>"));
+        LevelData level =
+                maps.level(collision("<object x='10' y='10'><polygon points='0,0 20,20 20,0 0,20'/></object>"));
         assertThat(isSolid(level, 12, 20) && isSolid(level, 28, 20)).isTrue();
         assertThat(isSolid(level, 20, 12)).isFalse();
     }
@@ -74,7 +75,7 @@ class TiledShapesTest {
         Path map = maps.tmx(
                 "width='4' height='3' tilewidth='10' tileheight='10'",
                 "<layer name='walls' width='4' height='3'><data encoding='csv'>1,1,1,1,1,0,0,1,1,1,1,1</data></layer>");
-        Level level = TiledReader.read(map, options(""));
+        LevelData level = TiledReader.read(map, options(""));
         assertThat(level.obstacles()).hasSize(1);
         assertThat(corners(level)).containsExactlyInAnyOrder(points(0, 0, 40, 0, 40, 30, 0, 30));
         assertThat(all(level, Obstacle.Polygon.class).get(0).holes().get(0))
@@ -91,7 +92,7 @@ class TiledShapesTest {
         "0x10000001, 10, 10, 12, 14"
     })
     void aTilesShapeFlipsWithIt(long gid, double left, double top, double right, double bottom) {
-        Level level = maps.level("<tileset firstgid='1'>" + CORNER_TILE + "</tileset>" + row("name='a'", gid));
+        LevelData level = maps.level("<tileset firstgid='1'>" + CORNER_TILE + "</tileset>" + row("name='a'", gid));
         assertThat(corners(level))
                 .containsExactlyInAnyOrder(points(left, top, right, top, right, bottom, left, bottom));
     }
@@ -111,7 +112,7 @@ class TiledShapesTest {
         maps.write("parts/rock.tj", """
                 {"type": "template", "tileset": {"firstgid": 1, "source": "rocks.tsx"},
                  "object": {"gid": 1, "width": 10, "height": 10}}""");
-        Level level = maps.level("<tileset firstgid='1'/><objectgroup name='things'>"
+        LevelData level = maps.level("<tileset firstgid='1'/><objectgroup name='things'>"
                 + "<object template='parts\\rock.tj' x='30' y='50' width='20'/></objectgroup>");
         assertThat(corners(level)).containsExactlyInAnyOrder(points(30, 40, 34, 40, 34, 44, 30, 44));
     }
@@ -123,7 +124,7 @@ class TiledShapesTest {
                 collision("<object x='64' y='32' width='32' height='32'/>"));
         assertThat(corners(TiledReader.read(map, options(""))))
                 .containsExactlyInAnyOrder(points(128, 48, 160, 64, 128, 80, 96, 64));
-        Level ground = TiledReader.read(map, options("groundPlane: true"));
+        LevelData ground = TiledReader.read(map, options("groundPlane: true"));
         assertThat(corners(ground)).containsExactlyInAnyOrder(points(64, 32, 96, 32, 96, 64, 64, 64));
         assertThat(ground.tile()).isEqualTo(32);
     }

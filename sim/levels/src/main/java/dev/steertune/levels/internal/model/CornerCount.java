@@ -67,7 +67,7 @@ public final class CornerCount {
 
     public static void check(Path file, long corners) {
         Planner.excess(corners).ifPresent(excess -> {
-            throw Solids.tooLarge(file, excess);
+            throw SolidShapes.tooLarge(file, excess);
         });
     }
 

@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.movingai;
 
-import dev.steertune.levels.internal.model.Solids;
+import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -20,7 +20,7 @@ record GridMap(Path file, int width, int height, BitSet blocked) {
     private static final Pattern HEADER = Pattern.compile("(?i)type\\s.*|(height|width)\\s++0*+([1-9]\\d{0,8})");
 
     static GridMap read(Path file) {
-        Lines lines = new Lines(file);
+        LineReader lines = new LineReader(file);
         int width = 0;
         int height = 0;
         while (lines.advance() && !lines.text().equalsIgnoreCase("map")) {
@@ -38,7 +38,7 @@ record GridMap(Path file, int width, int height, BitSet blocked) {
             throw badHeader(lines);
         }
         if (Math.max(width, height) > MAX_SIDE) {
-            throw Solids.tooLarge(file, "the map is more than " + MAX_SIDE + " cells wide or high");
+            throw SolidShapes.tooLarge(file, "the map is more than " + MAX_SIDE + " cells wide or high");
         }
         GridMap map = new GridMap(file, width, height, new BitSet());
         int rows = 0;
@@ -58,7 +58,7 @@ record GridMap(Path file, int width, int height, BitSet blocked) {
         return x >= 0 && x < width && y >= 0 && y < height && !blocked.get(y * width + x);
     }
 
-    private void readRow(int y, Lines lines) {
+    private void readRow(int y, LineReader lines) {
         String row = lines.text().toUpperCase(Locale.ROOT);
         for (int x = 0; x < row.length(); x++) {
             if (OPEN.indexOf(row.charAt(x)) < 0) {
@@ -75,7 +75,7 @@ record GridMap(Path file, int width, int height, BitSet blocked) {
         }
     }
 
-    private static InputException badHeader(Lines lines) {
+    private static InputException badHeader(LineReader lines) {
         return lines.error("this is not the header of a Moving AI map;"
                 + " start with the four lines 'type octile', 'height N', 'width N' and 'map'");
     }

@@ -2,9 +2,9 @@ package dev.steertune.levels.internal.movingai;
 
 import dev.steertune.levels.internal.model.CornerCount;
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Shape;
-import dev.steertune.levels.internal.model.Solids;
+import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,22 +21,22 @@ public final class MovingAiReader {
 
     private MovingAiReader() {}
 
-    public static Level readMap(Path file, ImportOptions options) {
+    public static LevelData readMap(Path file, ImportOptions options) {
         return level(file, GridMap.read(file), List.of(), options);
     }
 
-    public static Level readProblems(Path file, ImportOptions options) {
-        ProblemFile problems = ProblemFile.read(file);
+    public static LevelData readProblems(Path file, ImportOptions options) {
+        ScenFile problems = ScenFile.read(file);
         return level(file, problems.map(), problems.problems(), options);
     }
 
-    private static Level level(Path file, GridMap map, List<LineSegment> problems, ImportOptions options) {
+    private static LevelData level(Path file, GridMap map, List<LineSegment> problems, ImportOptions options) {
         if (!options.collision().isEmpty() || !options.ignore().isEmpty()) {
             throw new InputException(file + ": a Moving AI map has no layers; leave out --collision and --ignore");
         }
         AffineTransformation axes = options.axes();
         CornerCount.check(file, CornerCount.ofCells(map.blocked(), map.width(), map.height()));
-        Solids solids = new Solids(file);
+        SolidShapes solids = new SolidShapes(file);
         for (int y = 0; y < map.height(); y++) {
             BitSet row = map.blocked().get(y * map.width(), (y + 1) * map.width());
             for (int x = row.nextSetBit(0); x >= 0; x = row.nextSetBit(row.nextClearBit(x))) {
@@ -45,7 +45,7 @@ public final class MovingAiReader {
         }
         Shape.Area extent = Shape.box(0, 0, map.width(), map.height());
         int blocked = map.blocked().cardinality();
-        return new Level(
+        return new LevelData(
                 file,
                 solids.merged(Optional.of(extent), axes),
                 extent.transformed(axes).polygon(),

@@ -35,16 +35,17 @@ final class Element {
     }
 
     /** Reads a map, tileset or template. Its content tells the syntax, as people give these files many endings. */
-    static Element read(Path file, String kind, Census census) {
+    static Element read(Path file, String kind, SizeLimits limits) {
         String text = TextFiles.read(file);
-        census.countFile(text.length());
+        limits.countFile(text.length());
         String start = text.stripLeading();
         if (!start.startsWith("<") && !start.startsWith("{") && !start.startsWith("/")) {
             throw new InputException(file + ":1: this is " + (start.isEmpty() ? "empty" : "neither XML nor JSON")
                     + "; save the " + kind + " from Tiled in one of those formats");
         }
-        Element root =
-                start.startsWith("<") ? XmlTree.read(file, text, census) : JsonTree.read(file, text, kind, census);
+        Element root = start.startsWith("<")
+                ? TiledXmlParser.read(file, text, limits)
+                : TiledJsonParser.read(file, text, kind, limits);
         if (!root.tag.equals(kind)) {
             throw root.error("this holds a " + quoted(root.tag) + "; name a Tiled " + kind + " instead");
         }

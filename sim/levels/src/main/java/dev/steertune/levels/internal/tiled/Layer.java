@@ -53,8 +53,9 @@ record Layer(List<Element> lineage) {
     /** Whether all of it is solid or none, by the property, name or class of the layer or of its nearest group. */
     Optional<Boolean> declaredSolid() {
         return lineage.stream()
-                .flatMap(part -> Names.declaredSolid(part.properties())
-                        .or(() -> Names.isCollisionLayer(part.get("name")) || Names.isCollisionLayer(part.className())
+                .flatMap(part -> NamingConventions.declaredSolid(part.properties())
+                        .or(() -> NamingConventions.isCollisionLayer(part.get("name"))
+                                        || NamingConventions.isCollisionLayer(part.className())
                                 ? Optional.of(true)
                                 : Optional.empty())
                         .stream())

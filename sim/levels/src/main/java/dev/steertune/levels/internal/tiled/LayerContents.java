@@ -3,8 +3,8 @@ package dev.steertune.levels.internal.tiled;
 import dev.steertune.levels.internal.model.CornerCount;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Shape;
-import dev.steertune.levels.internal.model.Solids;
-import dev.steertune.levels.internal.tiled.LayerChoice.Use;
+import dev.steertune.levels.internal.model.SolidShapes;
+import dev.steertune.levels.internal.tiled.LayerSelection.Use;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -24,7 +24,7 @@ final class LayerContents {
 
     final Layer layer;
     final Use use;
-    final Solids solids;
+    final SolidShapes solids;
     final List<Marker> markers = new ArrayList<>();
     final List<Coordinate> floor = new ArrayList<>();
     /** The columns and rows that hold a tile. */
@@ -33,9 +33,9 @@ final class LayerContents {
     private final TiledMap map;
     private final AffineTransformation offset;
     private final Map<String, Integer> taken = new LinkedHashMap<>();
-    private final IdentityHashMap<Tile, Boolean> solidity = new IdentityHashMap<>();
+    private final IdentityHashMap<TileType, Boolean> solidity = new IdentityHashMap<>();
 
-    LayerContents(TiledMap map, Layer layer, Use use, Solids solids) {
+    LayerContents(TiledMap map, Layer layer, Use use, SolidShapes solids) {
         this.map = map;
         this.layer = layer;
         this.use = use;
@@ -60,17 +60,17 @@ final class LayerContents {
     }
 
     private void readTiles() {
-        List<Chunk> chunks = Chunk.of(layer.element());
-        long stride = 1 + chunks.stream().mapToLong(Chunk::cells).sum() / FLOOR_SAMPLE;
+        List<TileChunk> chunks = TileChunk.of(layer.element());
+        long stride = 1 + chunks.stream().mapToLong(TileChunk::cells).sum() / FLOOR_SAMPLE;
         long corners = 0;
-        for (Chunk chunk : chunks) {
+        for (TileChunk chunk : chunks) {
             int[] gids = chunk.gids();
-            corners += map.grid() instanceof Grid.Slanted
+            corners += map.grid() instanceof TileGrid.Slanted
                     ? CornerCount.ofCells(filled(gids), chunk.width(), chunk.height())
                     : 0;
             CornerCount.check(map.root().file, corners);
             for (int i = 0; i < gids.length; i++) {
-                if (Tile.id(gids[i]) != 0) {
+                if (TileType.id(gids[i]) != 0) {
                     readTile(gids[i], chunk.left() + i % chunk.width(), chunk.top() + i / chunk.width(), stride);
                 }
             }
@@ -83,8 +83,8 @@ final class LayerContents {
         boolean fills = false;
         for (int i = 0; i < gids.length; i++) {
             if (i == 0 || gids[i] != gids[i - 1]) {
-                Tile tile = map.tilesets().tile(gids[i]);
-                fills = Tile.id(gids[i]) != 0
+                TileType tile = map.tilesets().tile(gids[i]);
+                fills = TileType.id(gids[i]) != 0
                         && tile.shapes().isEmpty()
                         && solidity.computeIfAbsent(tile, this::isSolid);
             }
@@ -95,7 +95,7 @@ final class LayerContents {
 
     private void readTile(int gid, int column, int row, long stride) {
         cells.expandToInclude(column, row);
-        Tile tile = map.tilesets().tile(gid);
+        TileType tile = map.tilesets().tile(gid);
         if (solidity.computeIfAbsent(tile, this::isSolid)) {
             add(map.solid(tile, gid, column, row), !tile.shapes().isEmpty());
         } else if ((column + 31L * row) % stride == 0) {
@@ -103,20 +103,21 @@ final class LayerContents {
         }
     }
 
-    private boolean isSolid(Tile tile) {
-        boolean byShape = !tile.shapes().isEmpty() && !Names.isPassable(tile.className());
-        return use != Use.NONE && Names.declaredSolid(tile.properties()).orElse(use == Use.ALL || byShape);
+    private boolean isSolid(TileType tile) {
+        boolean byShape = !tile.shapes().isEmpty() && !NamingConventions.isPassable(tile.className());
+        return use != Use.NONE
+                && NamingConventions.declaredSolid(tile.properties()).orElse(use == Use.ALL || byShape);
     }
 
     private void readObjects() {
         List<MapObject> objects = layer.element().children("object").stream()
                 .map(instance -> map.templates().object(instance, map.tilesets()))
                 .toList();
-        // A layer called "Coins" marks its objects, unless some of them speak for themselves.
+        // A layer called "Coins" marks its objects, unless some of them are markers by their own names.
         Optional<Marker.Role> ofLayer =
                 objects.stream().anyMatch(it -> it.role().isPresent())
                         ? Optional.empty()
-                        : Names.role(layer.element().get("name"));
+                        : NamingConventions.role(layer.element().get("name"));
         AffineTransformation projection = map.grid().projection();
         for (MapObject object : objects) {
             Optional<Marker.Role> role = object.role().or(() -> ofLayer);

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** An object in a layer or on a tile. Each method's {@code projection} takes the file's coordinates to the screen. */
-record MapObject(Element element, Optional<Tile> tile) {
+record MapObject(Element element, Optional<TileType> tile) {
     private static final int MAX_POINTS = 100_000;
     private static final Set<String> KINDS = Set.of("ellipse", "capsule", "point", "polygon", "polyline", "text");
 
@@ -23,24 +23,25 @@ record MapObject(Element element, Optional<Tile> tile) {
     }
 
     String className() {
-        return element.className().isEmpty() ? tile.map(Tile::className).orElse("") : element.className();
+        return element.className().isEmpty() ? tile.map(TileType::className).orElse("") : element.className();
     }
 
     /** What a property of the object, or else of its tile, says about being solid. */
     Optional<Boolean> declaredSolid() {
         Map<String, String> properties =
-                new HashMap<>(tile.map(Tile::properties).orElse(Map.of()));
+                new HashMap<>(tile.map(TileType::properties).orElse(Map.of()));
         properties.putAll(element.properties());
-        return Names.declaredSolid(properties);
+        return NamingConventions.declaredSolid(properties);
     }
 
     /** Whether agents pass through it even where it is drawn among solid things. */
     boolean isPassable() {
-        return !declaredSolid().orElse(!Names.isPassable(name()) && !Names.isPassable(className()));
+        return !declaredSolid()
+                .orElse(!NamingConventions.isPassable(name()) && !NamingConventions.isPassable(className()));
     }
 
     Optional<Marker.Role> role() {
-        return Names.role(name()).or(() -> Names.role(className()));
+        return NamingConventions.role(name()).or(() -> NamingConventions.role(className()));
     }
 
     /** Whether its tile has collision shapes. */
@@ -118,14 +119,14 @@ record MapObject(Element element, Optional<Tile> tile) {
 
     /** Shapes on the image of a tile object, which stands upright on the screen in every orientation. */
     private List<Shape> placed(List<Shape> shapes, AffineTransformation projection) {
-        Tile image = tile.orElseThrow();
+        TileType image = tile.orElseThrow();
         double width = element.number("width", 0) == 0 ? image.width() : element.number("width", 0);
         double height = element.number("height", 0) == 0 ? image.height() : element.number("height", 0);
         String alignment = image.drawing().alignment();
         double right = alignment.endsWith("left") ? 0 : alignment.endsWith("right") ? 1 : 0.5;
         double up = alignment.startsWith("bottom") ? 0 : alignment.startsWith("top") ? 1 : 0.5;
         AffineTransformation placement = turned(
-                image.placement(Tile.gid(element, element.get("gid")), width, height, false)
+                image.placement(TileType.gid(element, element.get("gid")), width, height, false)
                         .translate(-right * width, up * height),
                 projection);
         return shapes.stream().map(shape -> shape.transformed(placement)).toList();

@@ -1,11 +1,11 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Shape;
-import dev.steertune.levels.internal.model.Solids;
-import dev.steertune.levels.internal.tiled.LayerChoice.Use;
+import dev.steertune.levels.internal.model.SolidShapes;
+import dev.steertune.levels.internal.tiled.LayerSelection.Use;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,17 +19,17 @@ import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 public final class TiledReader {
     private TiledReader() {}
 
-    public static Level read(Path file, ImportOptions options) {
+    public static LevelData read(Path file, ImportOptions options) {
         TiledMap map = TiledMap.read(file);
-        LayerChoice choice = new LayerChoice(file, map.layers(), options);
+        LayerSelection choice = new LayerSelection(file, map.layers(), options);
         choice.checkNames();
-        Solids drawn = new Solids(file);
+        SolidShapes drawn = new SolidShapes(file);
         List<LayerContents> layers = map.layers().stream()
                 .filter(layer -> !choice.isIgnored(layer))
                 .map(layer -> new LayerContents(map, layer, choice.use(layer), drawn.sibling()))
                 .toList();
         List<String> sources = new ArrayList<>();
-        Solids solids = solids(file, layers, sources);
+        SolidShapes solids = solids(file, layers, sources);
         if (solids.isEmpty()) {
             throw choice.nothingSolid();
         }
@@ -37,7 +37,7 @@ public final class TiledReader {
         boolean infinite = map.root().flag("infinite", false);
         Shape.Area extent = infinite ? usedPart(map, layers, solids) : wholeMap(map);
         AffineTransformation toWorld = plane(map, options).compose(options.axes());
-        return new Level(
+        return new LevelData(
                 file,
                 solids.merged(infinite ? Optional.empty() : Optional.of(extent), toWorld),
                 extent.transformed(toWorld).polygon(),
@@ -55,14 +55,14 @@ public final class TiledReader {
                 units(map, options));
     }
 
-    /** A hidden layer with no telling name is most often a draft, unless it holds the only collision. */
-    private static Solids solids(Path file, List<LayerContents> layers, List<String> sources) {
+    /** A hidden layer with no collision name is most often a draft, unless it holds the only collision. */
+    private static SolidShapes solids(Path file, List<LayerContents> layers, List<String> sources) {
         List<LayerContents> found =
                 layers.stream().filter(it -> !it.solids.isEmpty()).toList();
         List<LayerContents> doubtful = found.stream()
                 .filter(it -> it.use == Use.MARKED && it.layer.isHidden())
                 .toList();
-        Solids solids = new Solids(file);
+        SolidShapes solids = new SolidShapes(file);
         for (LayerContents contents : found) {
             if (doubtful.contains(contents) && doubtful.size() < found.size()) {
                 sources.add("not the " + contents.summary() + " (show it in Tiled, or name it with --collision)");
@@ -80,7 +80,7 @@ public final class TiledReader {
                         0, map.root().whole("width", 1) - 1, 0, map.root().whole("height", 1) - 1));
     }
 
-    private static Shape.Area usedPart(TiledMap map, List<LayerContents> layers, Solids solids) {
+    private static Shape.Area usedPart(TiledMap map, List<LayerContents> layers, SolidShapes solids) {
         Envelope used = solids.bounds();
         for (LayerContents layer : layers) {
             if (!layer.cells.isNull()) {

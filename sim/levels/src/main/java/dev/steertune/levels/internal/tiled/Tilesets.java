@@ -13,12 +13,12 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The tilesets of a map or a template. */
 final class Tilesets {
-    private record Tileset(Tile plain, Map<Integer, Tile> described) {}
+    private record Tileset(TileType plain, Map<Integer, TileType> described) {}
 
     private final NavigableMap<Integer, Tileset> byFirstId = new TreeMap<>();
 
     /** A tile of no tileset is as large as the map's cells and has nothing else. */
-    Tilesets(Element owner, Element map, Templates templates) {
+    Tilesets(Element owner, Element map, ObjectTemplates templates) {
         byFirstId.put(0, new Tileset(plain(map, map), Map.of()));
         for (Element reference : owner.children("tileset")) {
             // A path that starts with ":/" names a resource inside Tiled itself.
@@ -29,12 +29,12 @@ final class Tilesets {
         }
     }
 
-    Tile tile(int gid) {
-        Map.Entry<Integer, Tileset> entry = byFirstId.floorEntry(Tile.id(gid));
-        return entry.getValue().described.getOrDefault(Tile.id(gid) - entry.getKey(), entry.getValue().plain);
+    TileType tile(int gid) {
+        Map.Entry<Integer, Tileset> entry = byFirstId.floorEntry(TileType.id(gid));
+        return entry.getValue().described.getOrDefault(TileType.id(gid) - entry.getKey(), entry.getValue().plain);
     }
 
-    private static Tile plain(Element tileset, Element map) {
+    private static TileType plain(Element tileset, Element map) {
         Optional<Element> offset = tileset.child("tileoffset");
         String alignment = tileset.choice(
                 "objectalignment",
@@ -49,13 +49,13 @@ final class Tilesets {
                 "bottom",
                 "bottomright");
         String usual = map.get("orientation").equalsIgnoreCase("isometric") ? "bottom" : "bottomleft";
-        Tile.Drawing drawing = new Tile.Drawing(
+        TileType.Drawing drawing = new TileType.Drawing(
                 offset.map(at -> new Coordinate(at.number("x", 0), at.number("y", 0)))
                         .orElseGet(Coordinate::new),
                 alignment.equals("unspecified") ? usual : alignment,
                 tileset.choice("tilerendersize", "tile", "grid").equals("grid"),
                 !tileset.choice("fillmode", "stretch", "preserve-aspect-fit").equals("stretch"));
-        return new Tile(
+        return new TileType(
                 drawing,
                 Math.max(1, tileset.number("tilewidth", map.number("tilewidth", 1))),
                 Math.max(1, tileset.number("tileheight", map.number("tileheight", 1))),
@@ -64,7 +64,7 @@ final class Tilesets {
                 List.of());
     }
 
-    private static Tileset read(Element tileset, Tile plain, Templates templates) {
+    private static Tileset read(Element tileset, TileType plain, ObjectTemplates templates) {
         // Old JSON describes a tile in two places.
         Map<Integer, Element> parts = new HashMap<>();
         for (Element part : tileset.children("tile")) {
@@ -74,12 +74,12 @@ final class Tilesets {
                 return first;
             });
         }
-        Map<Integer, Tile> described = new HashMap<>();
+        Map<Integer, TileType> described = new HashMap<>();
         parts.forEach((id, tile) -> {
             double height = size(tile, "height", plain.height());
             described.put(
                     id,
-                    new Tile(
+                    new TileType(
                             plain.drawing(),
                             size(tile, "width", plain.width()),
                             height,
@@ -101,13 +101,13 @@ final class Tilesets {
         return tileset.child("grid")
                 .filter(grid ->
                         grid.choice("orientation", "orthogonal", "isometric").equals("isometric"))
-                .map(grid -> Grid.Slanted.isometric(grid.whole("width", 1), grid.whole("height", 1), 1)
+                .map(grid -> TileGrid.Slanted.isometric(grid.whole("width", 1), grid.whole("height", 1), 1)
                         .projection()
                         .translate(0, imageHeight - grid.whole("height", 1)))
                 .orElseGet(AffineTransformation::new);
     }
 
-    private static List<Shape> shapes(Element tile, AffineTransformation projection, Templates templates) {
+    private static List<Shape> shapes(Element tile, AffineTransformation projection, ObjectTemplates templates) {
         List<Shape> shapes = new ArrayList<>();
         for (Element group : tile.children("objectgroup")) {
             for (Element instance : group.children("object")) {

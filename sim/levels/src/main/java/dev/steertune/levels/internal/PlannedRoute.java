@@ -4,7 +4,7 @@ import dev.steertune.simulator.internal.scenario.Point;
 import java.util.List;
 
 /** The planner's way from a start to a goal, both included. */
-record Route(List<Point> path) {
+record PlannedRoute(List<Point> path) {
     Point start() {
         return path.get(0);
     }

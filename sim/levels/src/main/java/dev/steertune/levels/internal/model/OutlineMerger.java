@@ -24,13 +24,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
 /** Turns shapes into few obstacles: those that touch become one outline, and a straight edge has two corners. */
-public final class Outlines {
+public final class OutlineMerger {
     /** A thousandth of a pixel or of a cell. Rounding closes the gaps that rotation's errors leave between shapes. */
     private static final PrecisionModel PRECISION = new PrecisionModel(1000);
 
     private static final double STRAIGHT = 1e-6;
 
-    private Outlines() {}
+    private OutlineMerger() {}
 
     public static Point point(Coordinate at) {
         // Adding 0 turns -0 into 0.
@@ -115,6 +115,6 @@ public final class Outlines {
         if (!ring) {
             kept.add(path[path.length - 1]);
         }
-        return kept.stream().map(Outlines::point).toList();
+        return kept.stream().map(OutlineMerger::point).toList();
     }
 }

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Collects a level's solid shapes. */
-public final class Solids {
+public final class SolidShapes {
     private static final int MAX_POINTS = 300_000;
 
     private final Path file;
@@ -21,11 +21,11 @@ public final class Solids {
     /** Of these shapes and their siblings'. */
     private final AtomicLong points;
 
-    public Solids(Path file) {
+    public SolidShapes(Path file) {
         this(file, new AtomicLong());
     }
 
-    private Solids(Path file, AtomicLong points) {
+    private SolidShapes(Path file, AtomicLong points) {
         this.file = file;
         this.points = points;
     }
@@ -35,8 +35,8 @@ public final class Solids {
     }
 
     /** Another collection of the same level, which counts towards the same limit. */
-    public Solids sibling() {
-        return new Solids(file, points);
+    public SolidShapes sibling() {
+        return new SolidShapes(file, points);
     }
 
     /** Joins a box to the one before it if they form a row, which spares the later union most of its work. */
@@ -57,7 +57,7 @@ public final class Solids {
         shapes.add(shape);
     }
 
-    public void addAll(Solids other) {
+    public void addAll(SolidShapes other) {
         other.shapes.forEach(this::add);
     }
 
@@ -76,7 +76,7 @@ public final class Solids {
         if (Planner.excess(points.get()).isPresent()) {
             CornerCount.check(file, CornerCount.ofShapes(shapes));
         }
-        return Outlines.of(
+        return OutlineMerger.of(
                 shapes.stream().map(shape -> shape.transformed(toWorld)).toList(),
                 edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
     }

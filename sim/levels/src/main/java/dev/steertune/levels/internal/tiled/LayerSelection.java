@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides how much of each layer is solid, from the user's options or else from the map. */
-record LayerChoice(Path file, List<Layer> layers, ImportOptions options) {
+record LayerSelection(Path file, List<Layer> layers, ImportOptions options) {
     enum Use {
         ALL,
         /** Only what has a collision shape or a property that says so. */

@@ -19,7 +19,7 @@ import java.util.Set;
  * Reads Tiled's JSON, of today and from before version 1.2, into the layout of its XML. It streams, because a large
  * map has more tiles than a document may have values.
  */
-final class JsonTree {
+final class TiledJsonParser {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -40,17 +40,17 @@ final class JsonTree {
 
     private final Path file;
     private final JsonParser json;
-    private final Census census;
+    private final SizeLimits limits;
 
-    private JsonTree(Path file, JsonParser json, Census census) {
-        this.census = census;
+    private TiledJsonParser(Path file, JsonParser json, SizeLimits limits) {
+        this.limits = limits;
         this.file = file;
         this.json = json;
     }
 
-    static Element read(Path file, String text, String kind, Census census) {
+    static Element read(Path file, String text, String kind, SizeLimits limits) {
         try (JsonParser json = FACTORY.createParser(text)) {
-            return new JsonTree(file, json, census).document(kind);
+            return new TiledJsonParser(file, json, limits).document(kind);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -84,7 +84,7 @@ final class JsonTree {
                 case START_ARRAY -> array(element, key);
                 case START_OBJECT -> nested(element, key);
                 case VALUE_NULL -> {
-                    census.count(1);
+                    limits.count(1);
                     // JavaScript writes NaN as null, which must not pass for a position of 0.
                     if (MEASURES.contains(key)) {
                         scalar(element, key);
@@ -102,7 +102,7 @@ final class JsonTree {
     }
 
     private void scalar(Element parent, String key) throws IOException {
-        census.count(1);
+        limits.count(1);
         parent.attributes.put(key, json.getText());
         if (key.equals("data")) {
             parent.text.append(json.getText());
@@ -165,7 +165,7 @@ final class JsonTree {
     }
 
     private Element start(String tag) {
-        census.count(1);
+        limits.count(1);
         return new Element(file, json.currentTokenLocation().getLineNr(), tag);
     }
 }

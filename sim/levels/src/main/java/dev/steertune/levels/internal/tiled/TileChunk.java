@@ -17,14 +17,14 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 
 /** A rectangle of a tile layer's cells, not yet decoded, so that its size can be judged first. */
-record Chunk(int left, int top, int width, int height, Element format, Element content) {
+record TileChunk(int left, int top, int width, int height, Element format, Element content) {
 
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
     /** The chunks of an infinite map's layer, or else the whole layer as one. */
-    static List<Chunk> of(Element layer) {
+    static List<TileChunk> of(Element layer) {
         Element data = layer.child("data").orElse(layer);
-        List<Chunk> chunks = new ArrayList<>();
+        List<TileChunk> chunks = new ArrayList<>();
         data.children("chunk").forEach(chunk -> chunks.add(sized(chunk, data, chunk)));
         if (chunks.isEmpty() && !data.text.toString().isBlank()) {
             chunks.add(sized(layer, data, data));
@@ -32,8 +32,8 @@ record Chunk(int left, int top, int width, int height, Element format, Element c
         return chunks;
     }
 
-    private static Chunk sized(Element box, Element format, Element content) {
-        return new Chunk(
+    private static TileChunk sized(Element box, Element format, Element content) {
+        return new TileChunk(
                 (int) box.number("x", 0),
                 (int) box.number("y", 0),
                 box.whole("width", 1),
@@ -61,7 +61,7 @@ record Chunk(int left, int top, int width, int height, Element format, Element c
 
         StringTokenizer numbers = new StringTokenizer(content.text.toString(), ", \t\n\r");
         while (numbers.hasMoreTokens()) {
-            gids.add(Tile.gid(content, numbers.nextToken()));
+            gids.add(TileType.gid(content, numbers.nextToken()));
         }
         return gids.build().toArray();
     }

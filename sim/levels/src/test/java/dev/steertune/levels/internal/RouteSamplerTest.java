@@ -12,19 +12,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RoutesTest {
+class RouteSamplerTest {
     /** Cuts the map in two at x = 50 to 60. */
     private static final String DIVIDE = collision("<object x='50' width='10' height='100'/>");
 
     private final Maps maps;
 
-    RoutesTest(@TempDir Path folder) {
+    RouteSamplerTest(@TempDir Path folder) {
         maps = new Maps(folder);
     }
 
     @Test
     void sampledRoutesAreDistinctReachableAndFollowTheSeed() {
-        List<Route> routes = read(DIVIDE, "routes: 50").routes.found;
+        List<PlannedRoute> routes = read(DIVIDE, "routes: 50").routes.found;
         assertThat(routes)
                 .hasSize(50)
                 .doesNotHaveDuplicates()
@@ -47,7 +47,7 @@ class RoutesTest {
         String map = DIVIDE + markers(marker("start", 10, 10) + marker("goal", 40, 90) + marker("exit", 90, 90));
         LevelImport named = read(map, "");
         assertThat(named.routes.found)
-                .extracting(Route::goal)
+                .extracting(PlannedRoute::goal)
                 .hasSize(200)
                 .startsWith(points(40, 90))
                 .allMatch(goal -> goal.x() < 50);

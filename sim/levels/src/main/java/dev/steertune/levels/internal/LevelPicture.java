@@ -1,8 +1,8 @@
 package dev.steertune.levels.internal;
 
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
-import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.simulator.internal.scenario.Obstacle;
 import dev.steertune.simulator.internal.scenario.Point;
 import java.util.Arrays;
@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws what an import understood as SVG, the same way up as the level's editor shows it. */
-final class Picture {
+final class LevelPicture {
     private static final double MARGIN = 24;
     private static final double HEADER = 76;
     private static final double LEAST_WIDTH = 720;
@@ -25,11 +25,11 @@ final class Picture {
 
     private final StringBuilder svg = new StringBuilder();
     private final LevelImport imported;
-    private final Level level;
+    private final LevelData level;
     private final Envelope view;
     private final double scale;
 
-    private Picture(LevelImport imported) {
+    private LevelPicture(LevelImport imported) {
         this.imported = imported;
         this.level = imported.level;
         this.view = level.extent().getEnvelopeInternal();
@@ -38,7 +38,7 @@ final class Picture {
     }
 
     static String svg(LevelImport imported) {
-        return new Picture(imported).draw();
+        return new LevelPicture(imported).draw();
     }
 
     private String draw() {
@@ -50,14 +50,14 @@ final class Picture {
                 width, height);
         add("<rect width='100%%' height='100%%' fill='#fff'/>");
         List<Point> extent = Arrays.stream(level.extent().getCoordinates())
-                .map(Outlines::point)
+                .map(OutlineMerger::point)
                 .toList();
         add("<path d='%s' fill='#f1f0ea'/>", path(extent));
         level.obstacles().forEach(this::obstacle);
         for (Marker pickup : level.markers(Marker.Role.PICKUP)) {
-            dot(Outlines.point(pickup.at()), ScenarioWriter.pickupRadius(pickup, level), PICKUP);
+            dot(OutlineMerger.point(pickup.at()), ScenarioWriter.pickupRadius(pickup, level), PICKUP);
         }
-        List<Route> routes = imported.routes.found;
+        List<PlannedRoute> routes = imported.routes.found;
         int count = Math.min(ROUTES_SHOWN, routes.size());
         for (int i = 0; i < count; i++) {
             route(routes.get(i * routes.size() / count));
@@ -95,7 +95,7 @@ final class Picture {
         }
     }
 
-    private void route(Route route) {
+    private void route(PlannedRoute route) {
         add("<path d='%s' fill='none' stroke='%s' stroke-width='1.5' opacity='.8'/>", path(route.path()), ROUTE);
         dot(route.start(), imported.body.radius(), START);
         dot(route.goal(), imported.body.radius(), GOAL);

@@ -13,12 +13,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Reads Tiled's XML. Old maps name a DTD on the web, which is allowed and never fetched. */
-final class XmlTree {
+final class TiledXmlParser {
     private static final Set<String> HOLD_CELLS = Set.of("data", "chunk");
 
-    private XmlTree() {}
+    private TiledXmlParser() {}
 
-    static Element read(Path file, String text, Census census) {
+    static Element read(Path file, String text, SizeLimits limits) {
         int entity = text.indexOf("<!ENTITY");
         if (entity >= 0) {
             throw new InputException(
@@ -32,7 +32,7 @@ final class XmlTree {
         // The text is decoded already, and without its declaration it may start with blank lines.
         String body = text.replaceFirst("^(\\s*+)<\\?xml .*?\\?>", "$1");
         try {
-            return tree(file, factory.createXMLStreamReader(new StringReader(body)), census);
+            return tree(file, factory.createXMLStreamReader(new StringReader(body)), limits);
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : e.getLocation().getLineNumber();
             String problem = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
@@ -41,7 +41,7 @@ final class XmlTree {
         }
     }
 
-    private static Element tree(Path file, XMLStreamReader xml, Census census) throws XMLStreamException {
+    private static Element tree(Path file, XMLStreamReader xml, SizeLimits limits) throws XMLStreamException {
         Element document = new Element(file, 1, "");
         Deque<Element> open = new ArrayDeque<>();
         open.push(document);
@@ -49,7 +49,7 @@ final class XmlTree {
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
                     Element element = start(file, xml);
-                    census.count(1L + element.attributes.size());
+                    limits.count(1L + element.attributes.size());
                     if (open.size() > Element.MAX_DEPTH) {
                         throw element.error("elements nest more than " + Element.MAX_DEPTH + " deep; flatten them");
                     }
@@ -63,7 +63,7 @@ final class XmlTree {
                                 .text
                                 .append(element.has("gid") ? element.get("gid") : "0")
                                 .append(',');
-                        census.count(-1L - element.attributes.size());
+                        limits.count(-1L - element.attributes.size());
                     } else if (element.tag.equals("properties")) {
                         open.element().children.addAll(element.children);
                     } else {

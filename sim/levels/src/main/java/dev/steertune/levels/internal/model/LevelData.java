@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Polygon;
  * @param sources where the collision came from, a line each
  * @param units what a length means
  */
-public record Level(
+public record LevelData(
         Path file,
         List<Obstacle> obstacles,
         Polygon extent,

@@ -6,21 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Fills in objects from their templates, reading each file once. */
-final class Templates {
+final class ObjectTemplates {
     private final Element map;
-    private final Census census;
+    private final SizeLimits limits;
     private final Map<Path, Element> files = new HashMap<>();
     private final Map<Path, Tilesets> tilesets = new HashMap<>();
 
-    Templates(Element map, Census census) {
-        this.census = census;
+    ObjectTemplates(Element map, SizeLimits limits) {
+        this.limits = limits;
         this.map = map;
     }
 
     /** An object with its tile, whose number counts in the tilesets of the file that gives it. */
     MapObject object(Element instance, Tilesets ofMap) {
         Element object = applied(instance);
-        int gid = object.has("gid") ? Tile.gid(object, object.get("gid")) : 0;
+        int gid = object.has("gid") ? TileType.gid(object, object.get("gid")) : 0;
         if (gid == 0) {
             return new MapObject(object, Optional.empty());
         }
@@ -36,7 +36,7 @@ final class Templates {
         Element template = template(instance);
         Element base = template.child("object")
                 .orElseThrow(() -> template.error("the template holds no object; save it from Tiled again"));
-        census.count(base.weight());
+        limits.count(base.weight());
         Element object = new Element(instance.file, instance.line, instance.tag);
         object.attributes.putAll(base.attributes);
         object.attributes.putAll(instance.attributes);
@@ -47,11 +47,11 @@ final class Templates {
 
     private Element template(Element instance) {
         return files.computeIfAbsent(
-                instance.linkedFile("template", "template"), file -> Element.read(file, "template", census));
+                instance.linkedFile("template", "template"), file -> Element.read(file, "template", limits));
     }
 
     Element tileset(Element reference) {
-        return Element.read(reference.linkedFile("source", "tileset"), "tileset", census);
+        return Element.read(reference.linkedFile("source", "tileset"), "tileset", limits);
     }
 
     private Tilesets tilesetsOf(Element template) {

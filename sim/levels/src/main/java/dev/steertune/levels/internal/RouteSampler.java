@@ -1,10 +1,10 @@
 package dev.steertune.levels.internal;
 
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.levels.internal.model.Level;
+import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
-import dev.steertune.levels.internal.model.Outlines;
-import dev.steertune.levels.internal.model.Solids;
+import dev.steertune.levels.internal.model.OutlineMerger;
+import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.engine.Seeds;
 import dev.steertune.simulator.internal.plan.Planner;
@@ -21,29 +21,29 @@ import java.util.function.Predicate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Chooses routes that the body can walk: the file's own, or those between named objects and then sampled ones. */
-final class Routes {
+final class RouteSampler {
     private static final int TRIES_A_ROUTE = 30;
     private static final int STARTS_ASKED = 20;
 
     private static final double SHORTEST_IN_TILES = 3;
 
-    final List<Route> found = new ArrayList<>();
+    final List<PlannedRoute> found = new ArrayList<>();
     /** Where they came from, a phrase each. */
     final List<String> origins = new ArrayList<>();
 
     final List<String> warnings = new ArrayList<>();
 
-    private final Level level;
+    private final LevelData level;
     private final Planner planner;
-    private final Places places;
+    private final PositionSampler places;
     private final Random random;
     private final int wanted;
     private final Set<List<Point>> tried = new HashSet<>();
 
-    Routes(Level level, ImportOptions options, double radius, int wanted) {
+    RouteSampler(LevelData level, ImportOptions options, double radius, int wanted) {
         this.level = level;
         this.planner = planner(level, radius);
-        this.places = new Places(level, planner);
+        this.places = new PositionSampler(level, planner);
         // Random's sequence is specified, so a seed gives the same routes on every JDK.
         this.random = new Random(Seeds.derive(options.seed(), "routes", 0));
         this.wanted = wanted;
@@ -62,9 +62,9 @@ final class Routes {
         }
     }
 
-    private static Planner planner(Level level, double radius) {
+    private static Planner planner(LevelData level, double radius) {
         Planner.excess(level.obstacles()).ifPresent(excess -> {
-            throw Solids.tooLarge(level.file(), excess);
+            throw SolidShapes.tooLarge(level.file(), excess);
         });
         return Planner.shared(level.obstacles(), radius);
     }
@@ -75,7 +75,7 @@ final class Routes {
         int count = Math.min(wanted, problems.size());
         for (int i = 0; i < count; i++) {
             LineSegment problem = problems.get((int) ((long) i * problems.size() / count));
-            add(Outlines.point(problem.p0), Outlines.point(problem.p1), 0);
+            add(OutlineMerger.point(problem.p0), OutlineMerger.point(problem.p1), 0);
         }
         origins.add(found.size() + " of the file's " + problems.size() + " problems");
         if (found.size() < count) {
@@ -83,7 +83,7 @@ final class Routes {
         }
     }
 
-    /** A search fits the exact paths of a few routes, so sampled ones fill up the named ones. */
+    /** Tuning overfits a few routes, so sampled ones are added to the named ones. */
     private void choose() {
         List<Point> starts = named(Marker.Role.START);
         List<Point> goals = named(Marker.Role.GOAL);
@@ -143,7 +143,7 @@ final class Routes {
 
     private void add(Point start, Point goal, double shortest) {
         if (start.distanceTo(goal) > shortest && tried.add(List.of(start, goal))) {
-            planner.path(start, goal).map(Route::new).ifPresent(found::add);
+            planner.path(start, goal).map(PlannedRoute::new).ifPresent(found::add);
         }
     }
 
@@ -154,16 +154,16 @@ final class Routes {
             free.ifPresent(points::add);
             if (free.isEmpty()) {
                 warnings.add("left out " + marker.name() + ", which lies in an obstacle or off the map");
-            } else if (!free.get().equals(Outlines.point(marker.at()))) {
+            } else if (!free.get().equals(OutlineMerger.point(marker.at()))) {
                 warnings.add("moved " + marker.name() + " by less than a tile, to where the body fits");
             }
         }
         return points;
     }
 
-    private Predicate<Point> reachedFrom(List<Route> routes) {
+    private Predicate<Point> reachedFrom(List<PlannedRoute> routes) {
         List<Signposts> starts = routes.stream()
-                .map(Route::start)
+                .map(PlannedRoute::start)
                 .distinct()
                 .limit(STARTS_ASKED)
                 .map(start -> planner.toward(start, 0))

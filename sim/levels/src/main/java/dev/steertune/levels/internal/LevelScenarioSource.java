@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Lets a job name a level where it would name scenarios: {@code {level: cave.tmx, part: train, radius: 10}}. */
-public final class LevelSource implements ScenarioSource {
+public final class LevelScenarioSource implements ScenarioSource {
     private static final Pattern TILED_KEY = Pattern.compile("\"tilewidth\"\\s*:");
 
     @Override

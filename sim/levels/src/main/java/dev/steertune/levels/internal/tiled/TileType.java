@@ -11,8 +11,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * @param shapes its own collision shapes, from the top left of its image
  */
-record Tile(
-        Tile.Drawing drawing,
+record TileType(
+        TileType.Drawing drawing,
         double width,
         double height,
         String className,

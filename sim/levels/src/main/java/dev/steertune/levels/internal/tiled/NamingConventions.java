@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** What level designers mean by the names that they give to layers, objects and properties. */
-final class Names {
+final class NamingConventions {
     private static final String SOLID_WORDS = "colli[sz]ions?|colliders?|collides?|collid[ae]bles?|solids?|walls?"
             + "|obstacles?|block(s|ed|ing|ers?)?|barriers?|impass[ai]ble|unwalkable";
     private static final Pattern SOLID = Pattern.compile("(\\w*(collision|collider))s?|physics|" + SOLID_WORDS);
@@ -30,7 +30,7 @@ final class Names {
             Map.entry(Role.GOAL, Pattern.compile("(goal|exit|target|destination|end(point)?)s?|finish")),
             Map.entry(Role.START, Pattern.compile("((player)?(start|spawn)(point|er)?|player|hero)s?")));
 
-    private Names() {}
+    private NamingConventions() {}
 
     static boolean isCollisionLayer(String name) {
         return hasWord(name, SOLID) && !hasWord(name, SCENERY);

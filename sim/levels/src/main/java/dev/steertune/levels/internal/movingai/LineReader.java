@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.Iterator;
 
 /** Goes through the lines of a file that are not blank, without the spaces round them. */
-final class Lines {
+final class LineReader {
     private final Path file;
     private final Iterator<String> rest;
     private String text = "";
     private int number;
 
-    Lines(Path file) {
+    LineReader(Path file) {
         this.file = file;
         this.rest = TextFiles.read(file).lines().iterator();
     }

@@ -17,14 +17,14 @@ import org.locationtech.jts.geom.LineSegment;
  *
  * @param problems between the middles of cells; without those that end where they start
  */
-record ProblemFile(GridMap map, List<LineSegment> problems) {
+record ScenFile(GridMap map, List<LineSegment> problems) {
     private static final int MAX_PROBLEMS = 50_000;
     private static final int LONGEST_LINE = 1000;
     private static final Pattern PROBLEM =
             Pattern.compile("\\d+\\s++([^\\t\\x00]{1,500}?)" + "\\s++(\\d{1,7})".repeat(6) + "\\s++\\S+");
 
-    static ProblemFile read(Path file) {
-        Lines lines = new Lines(file);
+    static ScenFile read(Path file) {
+        LineReader lines = new LineReader(file);
         List<LineSegment> problems = new ArrayList<>();
         GridMap map = null;
         String mapName = "";
@@ -61,11 +61,11 @@ record ProblemFile(GridMap map, List<LineSegment> problems) {
         if (map == null || problems.isEmpty()) {
             throw new InputException(file + ":1: no problem here leads anywhere; import the .map to sample routes");
         }
-        return new ProblemFile(map, problems);
+        return new ScenFile(map, problems);
     }
 
     /** The path in a file is that of its author's machine, so the bare name is tried first. */
-    private static Path find(Path file, String path, String name, Lines lines) {
+    private static Path find(Path file, String path, String name, LineReader lines) {
         return Stream.of(name, path, "../" + name, "../maps/" + name)
                 .flatMap(written -> FilePatterns.find(file.resolveSibling(""), written).stream())
                 .findFirst()
@@ -73,7 +73,7 @@ record ProblemFile(GridMap map, List<LineSegment> problems) {
                         + "' is missing; put it in the same folder as this file"));
     }
 
-    private static Coordinate cell(GridMap map, Matcher fields, int first, Lines lines) {
+    private static Coordinate cell(GridMap map, Matcher fields, int first, LineReader lines) {
         int x = number(fields, first);
         int y = number(fields, first + 1);
         if (!map.isOpen(x, y)) {

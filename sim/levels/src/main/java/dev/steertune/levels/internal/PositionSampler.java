@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal;
 
-import dev.steertune.levels.internal.model.Level;
-import dev.steertune.levels.internal.model.Outlines;
+import dev.steertune.levels.internal.model.LevelData;
+import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.simulator.internal.plan.Planner;
 import dev.steertune.simulator.internal.scenario.Point;
@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Finds places in a level where the body fits. */
-record Places(Level level, Planner planner) {
+record PositionSampler(LevelData level, Planner planner) {
     private static final int POOL = 1000;
     private static final int DRAWS = 20 * POOL;
     private static final int ENOUGH_FLOOR = 40;
@@ -42,7 +42,7 @@ record Places(Level level, Planner planner) {
                 Coordinate at = Shape.moved(
                         ahead, Shape.rotation(360.0 * turn / DIRECTIONS).translate(wanted.x, wanted.y));
                 if (fits(at)) {
-                    return Optional.of(Outlines.point(at));
+                    return Optional.of(OutlineMerger.point(at));
                 }
             }
         }
@@ -54,13 +54,13 @@ record Places(Level level, Planner planner) {
         for (int i = 0; i < DRAWS && pool.size() < POOL; i++) {
             Coordinate at = draw.get();
             if (fits(at)) {
-                pool.add(Outlines.point(at));
+                pool.add(OutlineMerger.point(at));
             }
         }
         return List.copyOf(pool);
     }
 
     private boolean fits(Coordinate at) {
-        return planner.isFree(Outlines.point(at)) && level.extent().intersects(Shape.GEOMETRY.createPoint(at));
+        return planner.isFree(OutlineMerger.point(at)) && level.extent().intersects(Shape.GEOMETRY.createPoint(at));
     }
 }

@@ -6,8 +6,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Where Tiled draws a map's cells and objects, in pixels with y down. */
-sealed interface Grid {
-    static Grid of(Element map) {
+sealed interface TileGrid {
+    static TileGrid of(Element map) {
         double width = map.whole("tilewidth", 1);
         double height = map.whole("tileheight", 1);
         return switch (map.choice("orientation", "orthogonal", "isometric", "staggered", "hexagonal", "oblique")) {
@@ -31,7 +31,8 @@ sealed interface Grid {
     Shape.Area outline(Envelope cells);
 
     /** Rectangles in the file's coordinates, projected: orthogonal, isometric or oblique. */
-    record Slanted(double width, double height, AffineTransformation projection, double anchorShift) implements Grid {
+    record Slanted(double width, double height, AffineTransformation projection, double anchorShift)
+            implements TileGrid {
         static Slanted skewed(double width, double height, double skewX, double skewY) {
             return new Slanted(width, height, AffineTransformation.shearInstance(skewX / height, skewY / width), 0);
         }
@@ -69,7 +70,7 @@ sealed interface Grid {
     }
 
     /** Hexagons, or diamonds when their straight side has no length, with every other row or column shifted. */
-    record Staggered(double width, double height, double side, boolean byColumn, boolean even) implements Grid {
+    record Staggered(double width, double height, double side, boolean byColumn, boolean even) implements TileGrid {
         static Staggered of(Element map, double side) {
             return new Staggered(
                     map.whole("tilewidth", 1),
