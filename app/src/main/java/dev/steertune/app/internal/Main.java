@@ -2,6 +2,23 @@ package dev.steertune.app.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.steertune.app.internal.command.CollectCommand;
+import dev.steertune.app.internal.command.DescribeCommand;
+import dev.steertune.app.internal.command.EvaluateCommand;
+import dev.steertune.app.internal.command.ExportCommand;
+import dev.steertune.app.internal.command.ImportCommand;
+import dev.steertune.app.internal.command.InitCommand;
+import dev.steertune.app.internal.command.ReportCommand;
+import dev.steertune.app.internal.command.ReproduceCommand;
+import dev.steertune.app.internal.command.ResumeCommand;
+import dev.steertune.app.internal.command.RunsCommand;
+import dev.steertune.app.internal.command.SendCommand;
+import dev.steertune.app.internal.command.ServeCommand;
+import dev.steertune.app.internal.command.SimulateCommand;
+import dev.steertune.app.internal.command.TrainCommand;
+import dev.steertune.app.internal.command.TuneCommand;
+import dev.steertune.app.internal.command.WorkerCommand;
+import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.file.Notices;
 import dev.steertune.simulator.internal.file.WriteFailure;

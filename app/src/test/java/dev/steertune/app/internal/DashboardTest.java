@@ -119,7 +119,7 @@ class DashboardTest {
             assertThat(trained.out()).as(trained.err()).contains("baseline.json");
 
             role(page, AriaRole.LINK, "job").click();
-            assertThat(page.locator(".after .mind")).containsText("Policy chose");
+            assertThat(page.locator(".after .decisions")).containsText("Policy chose");
             assertThat(role(page, AriaRole.REGION, "Learning")).containsText("Mostly chooses");
         }
         assertThat(chromium.complaints).isEmpty();

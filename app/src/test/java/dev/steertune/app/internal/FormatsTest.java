@@ -8,8 +8,7 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.results.internal.store.Database;
-import dev.steertune.results.internal.store.RunStore;
+import dev.steertune.results.spi.RunStore;
 import dev.steertune.simulator.Parameters;
 import dev.steertune.simulator.internal.file.Documents;
 import dev.steertune.simulator.internal.scenario.Scenario;
@@ -111,7 +110,7 @@ class FormatsTest {
     @Test
     void aDatabaseHoldsItsRunsEventsAndTakesMore() throws IOException {
         RunFolder run = RunFolder.open(old.resolve("run"));
-        try (RunStore store = new RunStore(Database.at(old.resolve("store.db").toString()))) {
+        try (RunStore store = RunStore.at(old.resolve("store.db").toString())) {
             assertThat(store.events(run.manifest().id()).stream().map(RunEvent::payload))
                     .containsExactlyElementsOf(
                             run.events().stream().map(RunEvent::payload).toList());

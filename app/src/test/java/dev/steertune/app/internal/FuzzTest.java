@@ -3,6 +3,7 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.steertune.app.internal.command.FileKind;
 import dev.steertune.levels.spi.LevelImporter;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.episodes.Evaluator;

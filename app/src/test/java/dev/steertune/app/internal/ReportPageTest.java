@@ -126,6 +126,6 @@ class ReportPageTest {
     }
 
     private static Object picture(Page page) {
-        return page.locator(".before .stage").evaluate("canvas => canvas.toDataURL()");
+        return page.locator(".before .scene").evaluate("canvas => canvas.toDataURL()");
     }
 }

@@ -1,5 +1,6 @@
 package dev.steertune.app.internal;
 
+import dev.steertune.app.internal.command.FileKind;
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.simulator.internal.engine.EngineType;

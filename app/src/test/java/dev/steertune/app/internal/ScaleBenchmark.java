@@ -11,7 +11,7 @@ import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.results.internal.stream.EventStream;
+import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.simulator.internal.engine.Outcome;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,7 +56,7 @@ class ScaleBenchmark {
         List<RunEvent> events = new RunFolder(scratch.resolve("real")).events();
         List<String> lines = events.stream().map(RunEvent::line).toList();
         int runs = EVENTS / events.size();
-        try (EventStream stream = new EventStream(kafka.under("steertune"))) {
+        try (EventPublisher stream = new EventPublisher(kafka.under("steertune"))) {
             for (int i = 0; i < runs; i++) {
                 String id = "copy-" + i;
                 stream.write(lines.stream()

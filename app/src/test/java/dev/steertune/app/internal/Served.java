@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.app.internal.service.Service;
-import dev.steertune.app.internal.service.Settings;
+import dev.steertune.app.internal.service.HttpService;
+import dev.steertune.app.internal.service.ServiceSettings;
 import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.results.internal.store.Database;
+import dev.steertune.results.spi.RunStore;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -47,7 +47,7 @@ record Served(String url, Runnable stop) implements AutoCloseable {
     }
 
     static Served here(Path folder, Optional<String> token, Supplier<RunOptions> options) throws IOException {
-        Service service = Service.start(new Settings(
+        HttpService service = HttpService.start(new ServiceSettings(
                 "127.0.0.1",
                 0,
                 token,
@@ -56,7 +56,7 @@ record Served(String url, Runnable stop) implements AutoCloseable {
                 2,
                 1,
                 1 << 20,
-                Optional.of(Database.at(folder.resolve("store.db").toString())),
+                Optional.of(RunStore.at(folder.resolve("store.db").toString())),
                 options,
                 line -> {}));
         return new Served(service.url(), service::close);

@@ -1,8 +1,8 @@
 package dev.steertune.app.internal;
 
 import dev.steertune.results.internal.store.Database;
-import dev.steertune.results.internal.store.RunStatus;
-import dev.steertune.results.internal.store.RunStore;
+import dev.steertune.results.spi.RunStatus;
+import dev.steertune.results.spi.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ final class Stores {
     }
 
     static long finished(Object store) {
-        try (RunStore runs = new RunStore(Database.at(store.toString()))) {
+        try (RunStore runs = RunStore.at(store.toString())) {
             return runs.list().stream()
                     .filter(run -> run.status() == RunStatus.FINISHED)
                     .count();

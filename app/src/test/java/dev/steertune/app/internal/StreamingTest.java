@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.app.internal.run.DeliveryWarnings;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.job.Job;
@@ -15,11 +16,10 @@ import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.results.internal.store.Database;
-import dev.steertune.results.internal.store.Relay;
-import dev.steertune.results.internal.store.RunStatus;
-import dev.steertune.results.internal.store.RunStore;
-import dev.steertune.results.internal.stream.EventStream;
+import dev.steertune.results.spi.EventForwarder;
+import dev.steertune.results.spi.EventPublisher;
+import dev.steertune.results.spi.RunStatus;
+import dev.steertune.results.spi.RunStore;
 import dev.steertune.simulator.internal.file.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -76,7 +76,7 @@ class StreamingTest {
         Path folder = scratch.resolve("run");
         Path job = Stores.job(scratch, "streamed");
         try (Run run = Run.create(Job.read(job), id -> folder);
-                RunStore store = new RunStore(Database.at(collected))) {
+                RunStore store = RunStore.at(collected)) {
             // This runs on the run's own thread, so each blow falls in mid-run.
             RunListener saboteur = event -> {
                 if (event.sequence() == 9) {
@@ -93,8 +93,8 @@ class StreamingTest {
                 }
             };
             List<RunListener> listeners = List.of(
-                    new Relay(new RunStore(Database.at(direct.toString())), trouble),
-                    new Relay(new EventStream(broker), trouble),
+                    new EventForwarder(RunStore.at(direct.toString()), trouble),
+                    new EventForwarder(new EventPublisher(broker), trouble),
                     saboteur);
             run.execute(new RunOptions(Evaluator.local(1), listeners, new Cancellation()));
         }
@@ -131,9 +131,9 @@ class StreamingTest {
                 RunEvent.Type.SCENARIO,
                 Stored.toJson(new RunEvent.Scenario("big", Json.hash(json), json)));
         String lost = "{\"format\": 1, \"parcel\": {\"hash\": \"0\", \"offsets\": [0, 999]}}";
-        try (EventStream stream = new EventStream(broker);
+        try (EventPublisher stream = new EventPublisher(broker);
                 Sender sender = new Sender(broker, Topic.EVENTS);
-                RunStore store = new RunStore(Database.at(collected))) {
+                RunStore store = RunStore.at(collected)) {
             sender.send(Stream.of("not JSON", "{\"format\": 2}", lost)
                     .map(text -> new ProducerRecord<>(broker.name(Topic.EVENTS), "big", text.getBytes(UTF_8)))
                     .toList());
@@ -143,7 +143,7 @@ class StreamingTest {
             assertThat(store.events("big")).containsExactly(scenario);
             assertThat(store.list().get(0).status()).isEqualTo(RunStatus.INTERRUPTED);
 
-            stream.pulse("big", Instant.now().plusSeconds(600));
+            stream.heartbeat("big", Instant.now().plusSeconds(600));
             cli("collect", "--store", collected, "--once");
             assertThat(store.list().get(0).status()).isEqualTo(RunStatus.RUNNING);
         }

@@ -5,9 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.optimizer.internal.policy.Trainer;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.results.internal.store.Database;
-import dev.steertune.results.internal.store.Restoration;
-import dev.steertune.results.internal.store.RunStore;
+import dev.steertune.results.spi.RunRestorer;
+import dev.steertune.results.spi.RunStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,9 +54,9 @@ class TrainCommandTest {
         assertThat(Cli.run("export", run, "--target", "java", "--out", folder.resolve("export"))
                         .exit())
                 .isZero();
-        try (RunStore stored = new RunStore(Database.at(store.toString()))) {
+        try (RunStore stored = RunStore.at(store.toString())) {
             RunFolder restored =
-                    Restoration.restore(stored, new RunFolder(run).manifest().id(), folder.resolve("restored"));
+                    RunRestorer.restore(stored, new RunFolder(run).manifest().id(), folder.resolve("restored"));
             assertThat(restored.paramsFile()).hasSameBinaryContentAs(run.resolve("params.json"));
             assertThat(restored.baselineFile()).hasSameBinaryContentAs(run.resolve("baseline.json"));
         }

@@ -22,7 +22,7 @@ final class JobArchive {
     private JobArchive() {}
 
     static byte[] of(Job job) throws IOException {
-        Submissions.refuseCommands(job.document());
+        SubmissionReader.refuseCommands(job.document());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Problem problem = Problem.open(job);
                 ZipOutputStream zip = new ZipOutputStream(bytes)) {

@@ -30,20 +30,20 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Runs jobs in the order in which they came. A ticket's file says "queued" until its run has ended, so whatever was
+ * Runs jobs in the order in which they came. A entry's file says "queued" until its run has ended, so whatever was
  * waiting or running when the process died is taken up again, and goes on from its checkpoint.
  */
 final class JobQueue implements AutoCloseable {
     private static final int SECONDS_TO_STOP = 8;
 
     /** Makes a run's folder. */
-    interface Intake {
-        RunFolder take() throws IOException;
+    interface RunCreator {
+        RunFolder create() throws IOException;
     }
 
-    private final Settings settings;
-    private final Map<String, Ticket> tickets = new ConcurrentHashMap<>();
-    private final Deque<Ticket> waiting = new ArrayDeque<>();
+    private final ServiceSettings settings;
+    private final Map<String, QueueEntry> entries = new ConcurrentHashMap<>();
+    private final Deque<QueueEntry> waiting = new ArrayDeque<>();
     /** Those waiting, and those whose upload is still being read. */
     private final AtomicInteger placesTaken = new AtomicInteger();
 
@@ -52,17 +52,17 @@ final class JobQueue implements AutoCloseable {
     private boolean started;
     private boolean closed;
 
-    JobQueue(Settings settings) throws IOException {
+    JobQueue(ServiceSettings settings) throws IOException {
         this.settings = settings;
         workers = Executors.newFixedThreadPool(settings.parallel(), work -> new Thread(work, "steertune-job"));
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Ticket.folderIn(settings.runs()), "*.json")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(QueueEntry.folderIn(settings.runs()), "*.json")) {
             for (Path file : files) {
                 restore(file);
             }
         }
-        tickets.values().stream()
-                .filter(ticket -> ticket.view().status().isActive())
-                .sorted(Comparator.comparingLong(ticket -> ticket.saved().order()))
+        entries.values().stream()
+                .filter(entry -> entry.view().status().isActive())
+                .sorted(Comparator.comparingLong(entry -> entry.saved().order()))
                 .forEach(waiting::add);
         placesTaken.set(waiting.size());
     }
@@ -70,24 +70,24 @@ final class JobQueue implements AutoCloseable {
     /** Nothing runs before this, so a service that cannot listen has not begun anything. */
     synchronized void start() {
         started = true;
-        waiting.forEach(ticket -> workers.execute(this::runNext));
+        waiting.forEach(entry -> workers.execute(this::runNext));
     }
 
-    Collection<Ticket> tickets() {
-        return tickets.values();
+    Collection<QueueEntry> entries() {
+        return entries.values();
     }
 
-    Optional<Ticket> ticket(String id) {
-        return Optional.ofNullable(tickets.get(id));
+    Optional<QueueEntry> entry(String id) {
+        return Optional.ofNullable(entries.get(id));
     }
 
     /** Takes a place first, so that a full queue refuses before any work is done. */
-    RunView submit(Intake intake) throws IOException {
+    RunOverview submit(RunCreator creator) throws IOException {
         takePlace();
         boolean queued = false;
         try {
-            RunFolder folder = intake.take();
-            RunView view = enqueue(Ticket.of(settings.runs(), folder, RunView.queued(folder.manifest())));
+            RunFolder folder = creator.create();
+            RunOverview view = enqueue(QueueEntry.of(settings.runs(), folder, RunOverview.queued(folder.manifest())));
             queued = true;
             return view;
         } finally {
@@ -96,14 +96,14 @@ final class JobQueue implements AutoCloseable {
     }
 
     /** Queues a run that has stopped, here or on the command line. */
-    synchronized RunView resume(RunFolder folder, RunView view) {
-        Ticket ticket = ticket(view.id()).orElseGet(() -> Ticket.of(settings.runs(), folder, view));
-        if (tickets.containsKey(view.id()) && ticket.view().status().isActive()) {
-            return ticket.view();
+    synchronized RunOverview resume(RunFolder folder, RunOverview view) {
+        QueueEntry entry = entry(view.id()).orElseGet(() -> QueueEntry.of(settings.runs(), folder, view));
+        if (entries.containsKey(view.id()) && entry.view().status().isActive()) {
+            return entry.view();
         }
         takePlace();
         try {
-            return enqueue(ticket);
+            return enqueue(entry);
         } catch (RuntimeException e) {
             placesTaken.decrementAndGet();
             throw e;
@@ -111,18 +111,18 @@ final class JobQueue implements AutoCloseable {
     }
 
     /** A running job stops within moments, and keeps its best so far. */
-    synchronized RunView cancel(Ticket ticket) {
-        if (ticket.view().status().isActive()) {
-            RunView cancelled = ticket.view().with(Status.CANCELLED, null);
-            ticket.save(cancelled, ticket.saved().order());
-            if (waiting.remove(ticket)) {
+    synchronized RunOverview cancel(QueueEntry entry) {
+        if (entry.view().status().isActive()) {
+            RunOverview cancelled = entry.view().with(JobStatus.CANCELLED, null);
+            entry.save(cancelled, entry.saved().order());
+            if (waiting.remove(entry)) {
                 placesTaken.decrementAndGet();
-                ticket.show(cancelled);
-            } else if (ticket.cancellation != null) {
-                ticket.cancellation.request();
+                entry.show(cancelled);
+            } else if (entry.cancellation != null) {
+                entry.cancellation.request();
             }
         }
-        return ticket.view();
+        return entry.view();
     }
 
     /** Stops the running jobs, which the next process resumes. */
@@ -130,9 +130,9 @@ final class JobQueue implements AutoCloseable {
     public void close() {
         synchronized (this) {
             closed = true;
-            for (Ticket ticket : tickets.values()) {
-                if (ticket.cancellation != null) {
-                    ticket.cancellation.request();
+            for (QueueEntry entry : entries.values()) {
+                if (entry.cancellation != null) {
+                    entry.cancellation.request();
                 }
             }
             workers.shutdown();
@@ -146,10 +146,10 @@ final class JobQueue implements AutoCloseable {
 
     private void restore(Path file) {
         try {
-            Ticket ticket = Ticket.read(settings.runs(), file);
-            lastOrder = Math.max(lastOrder, ticket.saved().order());
-            if (ticket.folder.exists()) {
-                tickets.put(ticket.view().id(), ticket);
+            QueueEntry entry = QueueEntry.read(settings.runs(), file);
+            lastOrder = Math.max(lastOrder, entry.saved().order());
+            if (entry.folder.exists()) {
+                entries.put(entry.view().id(), entry);
             }
         } catch (InputException e) {
             settings.log().accept("warning: a job is left out of the queue: " + e.getMessage());
@@ -158,18 +158,18 @@ final class JobQueue implements AutoCloseable {
 
     private void takePlace() {
         if (placesTaken.getAndUpdate(taken -> taken < settings.queue() ? taken + 1 : taken) >= settings.queue()) {
-            throw new Refusal(
+            throw new HttpStatusException(
                     HttpStatus.TOO_MANY_REQUESTS,
                     "the queue is full, with " + settings.queue() + " waiting; try again when a job has finished");
         }
     }
 
-    private synchronized RunView enqueue(Ticket ticket) {
-        RunView queued = ticket.view().with(Status.QUEUED, null);
-        ticket.save(queued, ++lastOrder);
-        ticket.show(queued);
-        tickets.put(queued.id(), ticket);
-        waiting.add(ticket);
+    private synchronized RunOverview enqueue(QueueEntry entry) {
+        RunOverview queued = entry.view().with(JobStatus.QUEUED, null);
+        entry.save(queued, ++lastOrder);
+        entry.show(queued);
+        entries.put(queued.id(), entry);
+        waiting.add(entry);
         if (started && !closed) {
             workers.execute(this::runNext);
         }
@@ -178,45 +178,45 @@ final class JobQueue implements AutoCloseable {
 
     private void runNext() {
         RunOptions given = settings.options().get();
-        Ticket ticket;
+        QueueEntry entry;
         synchronized (this) {
-            ticket = closed ? null : waiting.poll();
-            if (ticket == null) {
+            entry = closed ? null : waiting.poll();
+            if (entry == null) {
                 return;
             }
             placesTaken.decrementAndGet();
-            ticket.cancellation = given.cancellation();
-            ticket.show(ticket.view().with(Status.RUNNING, null));
+            entry.cancellation = given.cancellation();
+            entry.show(entry.view().with(JobStatus.RUNNING, null));
         }
-        List<RunListener> listeners = new ArrayList<>(List.of(ticket));
+        List<RunListener> listeners = new ArrayList<>(List.of(entry));
         listeners.addAll(given.listeners());
-        end(ticket, execute(ticket, new RunOptions(given.evaluator(), listeners, given.cancellation())));
+        end(entry, execute(entry, new RunOptions(given.evaluator(), listeners, given.cancellation())));
     }
 
-    private static RunView execute(Ticket ticket, RunOptions options) {
-        try (Run run = Run.open(ticket.folder.path())) {
-            Submissions.refuseCommands(run.manifest());
+    private static RunOverview execute(QueueEntry entry, RunOptions options) {
+        try (Run run = Run.open(entry.folder.path())) {
+            SubmissionReader.refuseCommands(run.manifest());
             Summary summary = run.execute(options);
-            return ticket.view().finished(summary);
+            return entry.view().finished(summary);
         } catch (CancellationException e) {
-            return ticket.view().with(Status.CANCELLED, null);
+            return entry.view().with(JobStatus.CANCELLED, null);
         } catch (RuntimeException | Error e) {
-            // One job's failure must not leave its ticket running for ever.
-            return ticket.view().with(Status.FAILED, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+            // One job's failure must not leave its entry running for ever.
+            return entry.view().with(JobStatus.FAILED, Objects.requireNonNullElse(e.getMessage(), e.toString()));
         }
     }
 
-    private synchronized void end(Ticket ticket, RunView ended) {
-        ticket.cancellation = null;
-        if (closed && ended.status() == Status.CANCELLED) {
+    private synchronized void end(QueueEntry entry, RunOverview ended) {
+        entry.cancellation = null;
+        if (closed && ended.status() == JobStatus.CANCELLED) {
             return;
         }
         try {
-            ticket.save(ended, ticket.saved().order());
+            entry.save(ended, entry.saved().order());
         } catch (UncheckedIOException e) {
             settings.log().accept("warning: the queue cannot be written: " + e.getMessage());
         }
-        ticket.show(ended);
+        entry.show(ended);
         String reason = ended.reason() == null ? "" : ": " + ended.reason();
         settings.log().accept(ended.id() + " " + Json.nameOf(ended.status()) + reason);
     }

@@ -14,64 +14,62 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Submits, lists, cancels and resumes runs. */
-record RunRoutes(JobQueue queue, Catalogue catalogue, Submissions submissions) {
+record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
     private static final long USUAL_PAGE = 100;
     private static final long LARGEST_PAGE = 1000;
 
     void submit(Context request) throws IOException {
         ArrayNode warnings = Json.array();
-        RunView run = queue.submit(() -> submissions.take(request, warnings::add));
+        RunOverview run = queue.submit(() -> submissions.take(request, warnings::add));
         request.header("Location", "/api/runs/" + run.id());
         request.status(HttpStatus.ACCEPTED).result(Json.line(run.toJson().set("warnings", warnings)));
     }
 
     void list(Context request) {
-        Node query = Query.of(request, "status", "search", "offset", "limit");
-        Optional<Status> status = query.get("status").optional(node -> node.choice(Status.class));
+        Node query = QueryParameters.of(request, "status", "search", "offset", "limit");
+        Optional<JobStatus> status = query.get("status").optional(node -> node.choice(JobStatus.class));
         String words =
                 Objects.requireNonNullElse(request.queryParam("search"), "").strip();
-        List<RunView> runs = catalogue.list().stream()
+        List<RunOverview> runs = index.list().stream()
                 .filter(run -> status.isEmpty() || run.status() == status.get())
                 .filter(run -> contains(run.name(), words) || contains(run.id(), words))
                 .toList();
         List<ObjectNode> page = runs.stream()
                 .skip(query.get("offset").or(0L, node -> node.whole(0, Long.MAX_VALUE)))
                 .limit(query.get("limit").or(USUAL_PAGE, node -> node.whole(1, LARGEST_PAGE)))
-                .map(RunView::toJson)
+                .map(RunOverview::toJson)
                 .toList();
         ObjectNode json = Json.object().put("total", runs.size());
-        catalogue.storeTrouble().ifPresent(trouble -> json.put("warning", trouble));
+        index.storeError().ifPresent(error -> json.put("warning", error));
         request.result(Json.line(json.set("runs", Json.array().addAll(page))));
     }
 
     void show(Context request) {
-        request.result(catalogue.find(request.pathParam("id")).json());
+        request.result(index.find(request.pathParam("id")).json());
     }
 
     void cancel(Context request) {
-        RunView run = catalogue.find(request.pathParam("id"));
-        if (!run.status().isActive() && run.status() != Status.CANCELLED) {
+        RunOverview run = index.find(request.pathParam("id"));
+        if (!run.status().isActive() && run.status() != JobStatus.CANCELLED) {
             throw conflict("this run cannot be cancelled, as it is " + Json.nameOf(run.status()));
         }
-        Ticket ticket = catalogue
-                .ticket(run.id())
+        QueueEntry entry = index.entry(run.id())
                 .orElseThrow(() -> conflict("another process has this run; stop it where it runs"));
-        accept(request, queue.cancel(ticket));
+        accept(request, queue.cancel(entry));
     }
 
     void resume(Context request) {
-        RunView run = catalogue.find(request.pathParam("id"));
-        if (run.status().isActive() || run.status() == Status.FINISHED) {
+        RunOverview run = index.find(request.pathParam("id"));
+        if (run.status().isActive() || run.status() == JobStatus.FINISHED) {
             throw conflict("this run cannot be resumed, as it is " + Json.nameOf(run.status()));
         }
-        RunFolder folder = catalogue
-                .folder(run.id())
+        RunFolder folder = index.folder(run.id())
                 .orElseThrow(() -> conflict("this run's folder is not on this machine; resume it where it ran"));
-        Submissions.refuseCommands(folder.manifest());
+        SubmissionReader.refuseCommands(folder.manifest());
         accept(request, queue.resume(folder, run));
     }
 
-    private static void accept(Context request, RunView run) {
+    private static void accept(Context request, RunOverview run) {
         request.status(HttpStatus.ACCEPTED).result(run.json());
     }
 
@@ -79,7 +77,7 @@ record RunRoutes(JobQueue queue, Catalogue catalogue, Submissions submissions) {
         return text.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
     }
 
-    private static Refusal conflict(String message) {
-        return new Refusal(HttpStatus.CONFLICT, message);
+    private static HttpStatusException conflict(String message) {
+        return new HttpStatusException(HttpStatus.CONFLICT, message);
     }
 }

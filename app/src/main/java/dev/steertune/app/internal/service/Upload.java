@@ -53,8 +53,8 @@ final class Upload implements AutoCloseable {
         this.limit = limit;
     }
 
-    static Refusal tooLarge(long limit) {
-        return new Refusal(
+    static HttpStatusException tooLarge(long limit) {
+        return new HttpStatusException(
                 HttpStatus.CONTENT_TOO_LARGE,
                 "the upload is over the limit of " + (limit >> 20) + " MB, packed or unpacked;"
                         + " send fewer scenarios, or start the service with a higher --max-upload");
@@ -168,7 +168,8 @@ final class Upload implements AutoCloseable {
 
     private void add(String name, InputStream content, ZipOutputStream zip) throws IOException {
         if (names.size() == MOST_FILES) {
-            throw new Refusal(HttpStatus.CONTENT_TOO_LARGE, "the upload has over " + MOST_FILES + " files; send fewer");
+            throw new HttpStatusException(
+                    HttpStatus.CONTENT_TOO_LARGE, "the upload has over " + MOST_FILES + " files; send fewer");
         }
         names.add(plain(name));
         zip.putNextEntry(new ZipEntry(plain(name)));

@@ -4,11 +4,11 @@ import dev.steertune.simulator.internal.source.Templates;
 import java.util.Locale;
 
 /** What pictures and pages are made of. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
     /** Keeps a user's text as text in an element or an attribute. XML has no way to write some characters. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
@@ -17,11 +17,11 @@ final class Markup {
     }
 
     /** A text file from the class path, by its path from this package or from the root. */
-    static String resource(String name) {
+    public static String resource(String name) {
         return Templates.read(Markup.class, name);
     }
 
-    static String format(String template, Object... values) {
+    public static String format(String template, Object... values) {
         return String.format(Locale.ROOT, template, values);
     }
 }

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
  * Turns events into rows. Writing an event again changes nothing. Every writer takes tables and keys in one order, so
  * that no two deadlock.
  */
-final class EventRows {
+public final class EventRows {
     private static final String SCENARIO = "insert into scenarios (hash, json) values (?, ?) on conflict do nothing";
     private static final String EVENT = """
             insert into events (run, sequence, format, time, type, data) values (?, ?, ?, ?, ?, ?)
@@ -38,7 +38,7 @@ final class EventRows {
 
     private EventRows() {}
 
-    static void write(Connection connection, Collection<RunEvent> unordered) throws SQLException {
+    public static void write(Connection connection, Collection<RunEvent> unordered) throws SQLException {
         List<RunEvent> events = unordered.stream()
                 .sorted(Comparator.comparing(RunEvent::run).thenComparingLong(RunEvent::sequence))
                 .toList();
@@ -80,7 +80,16 @@ final class EventRows {
 
     private static List<Object> status(RunEvent event) {
 
-        return List.of(event.run(), event.sequence(), Json.nameOf(RunStatus.after(event)), event.millis());
+        return List.of(event.run(), event.sequence(), statusAfter(event), event.millis());
+    }
+
+    /** The {@code status} column of a run whose last event this is. */
+    private static String statusAfter(RunEvent event) {
+        return switch (event.type()) {
+            case FINISHED -> "finished";
+            case FAILED -> event.data().path("interrupted").asBoolean() ? "interrupted" : "failed";
+            default -> "running";
+        };
     }
 
     private static List<Object> start(RunEvent event) {
@@ -133,6 +142,12 @@ final class EventRows {
         return parent.path(key).asText().replace('\0', ' ');
     }
 
+    public static void bind(PreparedStatement statement, List<Object> values) throws SQLException {
+        for (int i = 0; i < values.size(); i++) {
+            statement.setObject(i + 1, values.get(i));
+        }
+    }
+
     private static void execute(
             Connection connection, String sql, Collection<RunEvent> events, Function<RunEvent, List<Object>> values)
             throws SQLException {
@@ -141,7 +156,7 @@ final class EventRows {
         }
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             for (RunEvent event : events) {
-                RunStore.bind(statement, values.apply(event));
+                bind(statement, values.apply(event));
                 statement.addBatch();
             }
             statement.executeBatch();

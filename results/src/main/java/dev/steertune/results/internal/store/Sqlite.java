@@ -19,7 +19,7 @@ import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteException;
 
 /** A store in one file. */
-record Sqlite(Path file) implements Database {
+public record Sqlite(Path file) implements Database {
     private static final int WAIT_FOR_WRITERS_MILLIS = 20_000;
 
     @Override

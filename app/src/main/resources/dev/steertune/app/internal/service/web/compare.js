@@ -7,7 +7,7 @@ import { h, section, table } from "./dom.js";
 import { heading } from "./parts.js";
 import { bestSoFar, plotted } from "./search.js";
 import { shown } from "./values.js";
-import { duration, judged, label, mean, meanIn, measured, moment } from "./words.js";
+import { duration, judged, label, mean, meanIn, measured, moment } from "./format.js";
 
 /** @typedef {{created: string, seed: number, scenarios: Record<string, {hash: string}[]>}} Manifest */
 

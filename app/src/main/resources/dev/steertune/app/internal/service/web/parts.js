@@ -2,7 +2,7 @@
 
 /** @import { Run } from "./api.js" */
 import { badge, h, put } from "./dom.js";
-import { capital, percent } from "./words.js";
+import { capital, percent } from "./format.js";
 
 const SIGNS = { queued: "…", running: "▶", finished: "✓", failed: "✕", interrupted: "■", cancelled: "■" };
 

@@ -7,7 +7,7 @@ import { Curves } from "./curves.js";
 import { bar, h, put, section, table } from "./dom.js";
 import { heading, statusBadge, Trouble } from "./parts.js";
 import { report } from "./report.js";
-import { count, label, mean, moment } from "./words.js";
+import { count, label, mean, moment } from "./format.js";
 
 /** @type {(id: string, signal: AbortSignal, reload: () => void) => Promise<HTMLElement>} */
 export async function runView(id, signal, reload) {

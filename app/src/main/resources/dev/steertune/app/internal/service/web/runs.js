@@ -4,7 +4,7 @@
 import { call } from "./api.js";
 import { h, put, table } from "./dom.js";
 import { heading, statusBadge, Trouble } from "./parts.js";
-import { count, mean, moment } from "./words.js";
+import { count, mean, moment } from "./format.js";
 
 const PAGE = 50;
 const MOST_COMPARED = 6;

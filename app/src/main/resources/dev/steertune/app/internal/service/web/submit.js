@@ -3,7 +3,7 @@
 import { call } from "./api.js";
 import { field, h, put, select } from "./dom.js";
 import { heading, Trouble } from "./parts.js";
-import { count } from "./words.js";
+import { count } from "./format.js";
 
 const SOURCES = [
   ["obstacles", "Obstacle fields", "Cross without a touch."],

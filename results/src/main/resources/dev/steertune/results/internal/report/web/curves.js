@@ -2,7 +2,7 @@
 
 /** @import { Means, Metric } from "./types.js" */
 import { colour, field, h, put, select, whenLookChanges } from "./dom.js";
-import { isShare, label, mean, tick } from "./words.js";
+import { isShare, label, mean, tick } from "./format.js";
 
 const HEIGHT = 260;
 const DASHES = [[], [8, 5], [2, 4]];

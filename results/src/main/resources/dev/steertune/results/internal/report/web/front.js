@@ -4,7 +4,7 @@
 /** @import { Replay } from "./replay.js" */
 import { field, h, put, section, select, table, whenLookChanges } from "./dom.js";
 import { scatter } from "./scatter.js";
-import { isShare, label, mainMetrics, meanIn, measured, picksOf, tick, unit } from "./words.js";
+import { isShare, label, mainMetrics, meanIn, measured, picksOf, tick, unit } from "./format.js";
 
 /** @type {(data: ReportData, replay: Replay | undefined, exportUrl?: ExportUrl) => HTMLElement} */
 export function front(data, replay, exportUrl) {

@@ -1,26 +1,26 @@
-// One side of the replay: its caption, its canvas, its timeline and its agent's mind.
+// One side of the replay: its caption, its canvas, its timeline and its agent's decisions.
 
-/** @import { Film } from "./film.js" */
+/** @import { Playback } from "./playback.js" */
 import { badge, h, put } from "./dom.js";
-import { MindView } from "./mind.js";
-import { capital } from "./words.js";
+import { DecisionView } from "./decisions.js";
+import { capital } from "./format.js";
 
 export class Pane {
-  canvas = h("canvas", { class: "stage", role: "img" });
+  canvas = h("canvas", { class: "scene", role: "img" });
   caption = h("figcaption");
   marks = h("div", { class: "marks", "aria-hidden": "true" });
-  mind = new MindView();
+  decisions = new DecisionView();
 
-  /** @param {"before" | "after"} tint @param {Film} film */
-  constructor(tint, film) {
+  /** @param {"before" | "after"} tint @param {Playback} playback */
+  constructor(tint, playback) {
     this.tint = tint;
-    this.film = film;
-    this.element = h("figure", { class: `pane ${tint}` }, this.caption, this.canvas, this.marks, this.mind.element);
+    this.playback = playback;
+    this.element = h("figure", { class: `pane ${tint}` }, this.caption, this.canvas, this.marks, this.decisions.element);
   }
 
   /** @param {string} title @param {number} agent @param {number} length of the replay, in seconds */
   describe(title, agent, length) {
-    const { success, verdict, marks } = this.film.take;
+    const { success, verdict, marks } = this.playback.recording;
     put(
       this.caption,
       h("span", {}, h("strong", {}, capital(this.tint)), " ", title),
@@ -30,11 +30,11 @@ export class Pane {
     const at = (/** @type {number} */ time) => `${(100 * time) / length}%`;
     put(
       this.marks,
-      h("i", { style: `width: ${at(this.film.end)}` }),
+      h("i", { style: `width: ${at(this.playback.end)}` }),
       marks.map(({ collision, time }) =>
         h("b", { class: collision ? "hit" : "got", style: `left: ${at(time)}` }, collision ? "✕" : "◆"),
       ),
     );
-    this.mind.show(this.film.tracks[agent].mind, this.film.end, length);
+    this.decisions.show(this.playback.tracks[agent].mind, this.playback.end, length);
   }
 }

@@ -2,10 +2,10 @@
 
 /** @import { ReportData, Scene } from "./types.js" */
 import { field, h, put, section, select, whenLookChanges } from "./dom.js";
-import { Film } from "./film.js";
+import { Playback } from "./playback.js";
 import { Pane } from "./pane.js";
-import { Stage } from "./stage.js";
-import { picksOf, startName } from "./words.js";
+import { Renderer } from "./renderer.js";
+import { picksOf, startName } from "./format.js";
 
 const GROUPS = ["Fails after tuning", "Fixed by tuning", "Fine before and after"];
 /** An agent whose radius would have fewer pixels than this is followed, until the reader says otherwise. */
@@ -47,9 +47,9 @@ export class Replay {
       () => this.load(),
     );
     this.scenes = h("select", { change: () => this.open() }, this.sceneOptions());
-    this.stage = new Stage(this.scene, "");
-    this.panes = [new Pane("before", this.film(summary.start.id)), new Pane("after", this.film(this.picks.value))];
-    this.panes[1].mind.roles = summary.learning?.members.map(({ role }) => role) ?? [];
+    this.renderer = new Renderer(this.scene, "");
+    this.panes = [new Pane("before", this.playback(summary.start.id)), new Pane("after", this.playback(this.picks.value))];
+    this.panes[1].decisions.roles = summary.learning?.members.map(({ role }) => role) ?? [];
     this.pair = h(
       "div",
       { class: "panes" },
@@ -108,8 +108,8 @@ export class Replay {
     return this.data.replays.scenes[Number(this.scenes.value)];
   }
 
-  film(/** @type {string} */ solution) {
-    return new Film(this.scene.takes[solution]);
+  playback(/** @type {string} */ solution) {
+    return new Playback(this.scene.takes[solution]);
   }
 
   sceneOptions() {
@@ -125,23 +125,23 @@ export class Replay {
   open() {
     const { scene } = this;
     const [, , width, height] = scene.bounds;
-    this.stage = new Stage(scene, this.data.replays.terrains[scene.terrain]);
+    this.renderer = new Renderer(scene, this.data.replays.terrains[scene.terrain]);
     this.pair.style.setProperty("--aspect", String(Math.max(0.5, Math.min(2.4, width / height))));
     this.pair.classList.toggle("wide", width > 1.2 * height);
     const { tracks } = scene.takes[this.picks.value];
-    const minded = tracks.flatMap(({ mind, group }, value) =>
+    const recorded = tracks.flatMap(({ mind, group }, value) =>
       mind ? [h("option", { value }, `${value + 1}${group === "default" ? "" : ` (${group})`}`)] : [],
     );
-    put(this.agents, minded);
-    this.agentField.hidden = minded.length < 2;
+    put(this.agents, recorded);
+    this.agentField.hidden = recorded.length < 2;
     this.time = 0;
     this.load();
   }
 
   load() {
-    this.panes[0].film = this.film(this.data.summary.start.id);
-    this.panes[1].film = this.film(this.picks.value);
-    this.length = Math.max(...this.panes.map((pane) => pane.film.end));
+    this.panes[0].playback = this.playback(this.data.summary.start.id);
+    this.panes[1].playback = this.playback(this.picks.value);
+    this.length = Math.max(...this.panes.map((pane) => pane.playback.end));
     this.scrubber.max = String(this.length);
     this.time = Math.min(this.time, this.length);
     this.describe();
@@ -155,9 +155,9 @@ export class Replay {
       `${this.picks.selectedOptions[0].text} · ${tuned}`,
     ];
     const agent = Number(this.agents.value);
-    const palette = [...new Set(this.panes.flatMap((pane) => pane.film.tracks[agent].mind?.behaviours ?? []))];
+    const palette = [...new Set(this.panes.flatMap((pane) => pane.playback.tracks[agent].mind?.behaviours ?? []))];
     this.panes.forEach((pane, i) => {
-      pane.mind.palette = palette;
+      pane.decisions.palette = palette;
       pane.describe(titles[i], agent, this.length);
     });
     this.draw();
@@ -165,11 +165,11 @@ export class Replay {
 
   draw() {
     const agent = Number(this.agents.value);
-    const [{ canvas, film }] = this.panes;
-    if (!this.followIsSet) this.follow.checked = this.stage.fit(canvas) * film.tracks[agent].radius < TINY;
+    const [{ canvas, playback }] = this.panes;
+    if (!this.followIsSet) this.follow.checked = this.renderer.fit(canvas) * playback.tracks[agent].radius < TINY;
     for (const pane of this.panes) {
-      this.stage.draw(pane.canvas, pane.film, { time: this.time, agent, follow: this.follow.checked, tint: pane.tint });
-      pane.mind.draw(this.time);
+      this.renderer.draw(pane.canvas, pane.playback, { time: this.time, agent, follow: this.follow.checked, tint: pane.tint });
+      pane.decisions.draw(this.time);
     }
     this.pair.style.setProperty("--played", `${(100 * this.time) / this.length}%`);
     this.scrubber.valueAsNumber = this.time;
@@ -188,7 +188,7 @@ export class Replay {
     const direction = ["ArrowLeft", "", "ArrowRight"].indexOf(event.key) - 1;
     if (Math.abs(direction) === 1) {
       event.preventDefault();
-      this.scrub(this.time + direction * this.panes[1].film.take.times[1]);
+      this.scrub(this.time + direction * this.panes[1].playback.recording.times[1]);
     }
   }
 

@@ -7,7 +7,7 @@ import { Replay } from "./replay.js";
 import { convergence, leaderboard, learning } from "./search.js";
 import { importance, robustness, tunedValues } from "./values.js";
 import { verdict } from "./verdict.js";
-import { count, mayFailMore, measured } from "./words.js";
+import { count, mayFailMore, measured } from "./format.js";
 
 /** @type {(data: ReportData, exportUrl?: ExportUrl) => HTMLElement} */
 export function report(data, exportUrl) {

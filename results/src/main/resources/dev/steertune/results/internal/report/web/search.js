@@ -3,7 +3,7 @@
 /** @import { Figures, Learning, Summary } from "./types.js" */
 import { Curves } from "./curves.js";
 import { badge, bar, h, section, table } from "./dom.js";
-import { count, judged, label, mainMetrics, meanIn, measured, percent } from "./words.js";
+import { count, judged, label, mainMetrics, meanIn, measured, percent } from "./format.js";
 
 /** The headline metric first. */
 export const plotted = (/** @type {Summary} */ summary) =>

@@ -58,7 +58,7 @@ export interface Summary {
 }
 
 /** Accelerations are in percent of the body's limit, with y up. A context map has one digit of base 36 a receptor. */
-export interface Thought {
+export interface Decision {
   time: number;
   out: [number, number];
   forces?: [behaviour: number, x: number, y: number][];
@@ -66,10 +66,10 @@ export interface Thought {
   interest?: string;
 }
 
-export interface Mind {
+export interface DecisionLog {
   behaviours: string[];
   choices: { time: number; member: number; combiner: string }[];
-  thoughts: Thought[];
+  thoughts: Decision[];
 }
 
 /** x, y and heading hold each frame's change, up to the last that is not 0. Lengths are in cells, with y down. */
@@ -81,11 +81,11 @@ export interface Track {
   x: number[];
   y: number[];
   heading: number[];
-  mind?: Mind;
+  mind?: DecisionLog;
 }
 
 export type Mark = { collision: boolean; track: number; time: number; x: number; y: number };
-export type Take = { success: boolean; verdict: string; times: number[]; tracks: Track[]; marks: Mark[] };
+export type Recording = { success: boolean; verdict: string; times: number[]; tracks: Track[]; marks: Mark[] };
 
 /** Walls, routes, goals and terrains are SVG path data. */
 export interface Scene {
@@ -97,7 +97,7 @@ export interface Scene {
   routes: string;
   goals: string;
   bounds: [left: number, top: number, width: number, height: number];
-  takes: Record<string, Take>;
+  takes: Record<string, Recording>;
 }
 
 export interface ReportData {

@@ -2,7 +2,7 @@
 
 /** @import { Parameter, Summary, Value } from "./types.js" */
 import { bar, h, section, table } from "./dom.js";
-import { capital, label, mainMetrics, meanIn, number, percent, withUnit } from "./words.js";
+import { capital, label, mainMetrics, meanIn, number, percent, withUnit } from "./format.js";
 
 const MOST_RANKED = 8;
 

@@ -17,7 +17,7 @@ import {
   signed,
   startName,
   withUnit,
-} from "./words.js";
+} from "./format.js";
 
 const MARKS = {
   better: "✓ Better",

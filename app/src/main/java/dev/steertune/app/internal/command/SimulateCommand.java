@@ -1,0 +1,140 @@
+package dev.steertune.app.internal.command;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.app.internal.terminal.Terminal;
+import dev.steertune.app.internal.terminal.TextTable;
+import dev.steertune.results.spi.Report;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.engine.Engine;
+import dev.steertune.simulator.internal.engine.EngineType;
+import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.internal.file.AtomicFiles;
+import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.internal.params.ParameterFile;
+import dev.steertune.simulator.internal.scenario.ScenarioList;
+import dev.steertune.simulator.internal.world.Brains;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.internal.world.Traces;
+import dev.steertune.simulator.internal.world.WorldEngine;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "simulate", description = "Play one episode of each scenario with a parameter file.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+public final class SimulateCommand implements Callable<Integer> {
+    private static final List<String> TABLE_METRICS =
+            List.of(Metric.SUCCESS, Metric.COLLISIONS, Metric.PICKUPS, Metric.DISTANCE, Metric.TIME, "jitter");
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "SCENARIO", description = "Scenario files.")
+    List<Path> scenarios;
+
+    @Option(names = "--params", required = true, paramLabel = "FILE", description = "The parameter file.")
+    Path params;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every episode (default: 1).")
+    long seed = 1;
+
+    @Option(names = "--trace", paramLabel = "DIR", description = "Write each episode's steps there, as CSV.")
+    @Nullable
+    Path trace;
+
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the scenes and the paths there.")
+    @Nullable
+    Path picture;
+
+    @Option(names = "--json", description = "Print every metric, as one line of JSON an episode.")
+    boolean json;
+
+    @Override
+    public Integer call() throws IOException {
+        if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new InputException("--picture is " + picture + "; give a file name that ends in .svg");
+        }
+        Node file = Documents.read(params);
+        try (Engine engine = EngineType.of(file).open(file)) {
+            if (!(engine instanceof WorldEngine worlds)) {
+                throw file.get("engine")
+                        .invalid("that engine plays in the game itself, so run the game with this file");
+            }
+            simulate(worlds, worlds.read(file));
+        }
+        return 0;
+    }
+
+    private void simulate(WorldEngine engine, ParameterFile parameters) throws IOException {
+        // Everything is read first, so that a bad file stops the command before it prints or writes anything.
+        List<Scene> scenes = scenarios.stream()
+                .flatMap(path -> ScenarioList.read(path).stream())
+                .map(engine::stage)
+                .toList();
+        scenes.stream()
+                .flatMap(scene -> parameters.differencesFrom(scene.scenario()).stream())
+                .distinct()
+                .forEach(difference ->
+                        Terminal.warn(spec.commandLine().getErr(), params + " was tuned for " + difference));
+
+        scenes.forEach(scene -> parameters.checkFor(scene.scenario()));
+        PrintWriter out = spec.commandLine().getOut();
+        Brains brains = engine.brains(parameters);
+        Traces traces = trace == null ? null : new Traces(trace);
+        TextTable table = new TextTable().row(cells("scenario", "ending", TABLE_METRICS.stream()));
+        for (Scene scene : scenes) {
+            Outcome outcome = traces == null ? Episode.play(scene, brains, seed) : traces.play(scene, brains, seed);
+            ObjectNode line = line(scene, engine.metrics(), outcome);
+            if (json) {
+                out.println(Json.line(line));
+            }
+            table.row(
+                    cells(scene.name(), outcome.ending(), TABLE_METRICS.stream().map(name -> shown(line.get(name)))));
+        }
+        if (!json) {
+            table.print(out);
+        }
+        if (picture != null) {
+            AtomicFiles.write(picture, Report.picture(scenes, brains, seed));
+        }
+    }
+
+    private static ObjectNode line(Scene scene, List<Metric> metrics, Outcome outcome) {
+        ObjectNode line = Json.object().put("scenario", scene.name()).put("ending", outcome.ending());
+        for (int i = 0; i < metrics.size(); i++) {
+            String name = metrics.get(i).name();
+            if (name.equals(Metric.SUCCESS) || name.equals(Metric.COMPLETED)) {
+                line.put(name, outcome.value(i) == 1);
+            } else if (!Double.isNaN(outcome.value(i))) {
+                line.set(name, Json.number(outcome.value(i)));
+            }
+        }
+        return line;
+    }
+
+    private static List<String> cells(String name, String ending, Stream<String> metrics) {
+        return Stream.concat(Stream.of(name, ending), metrics).toList();
+    }
+
+    private static String shown(JsonNode value) {
+        if (value.isBoolean()) {
+            return value.booleanValue() ? "yes" : "no";
+        }
+        return value.isIntegralNumber() ? value.asText() : String.format(Locale.ROOT, "%.2f", value.doubleValue());
+    }
+}

@@ -1,0 +1,65 @@
+package dev.steertune.app.internal.run;
+
+import dev.steertune.app.internal.terminal.Terminal;
+import dev.steertune.app.internal.terminal.TextFormat;
+import dev.steertune.app.internal.view.ProgressView;
+import dev.steertune.app.internal.view.TrainingResultView;
+import dev.steertune.app.internal.view.TuningResultView;
+import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.internal.run.RunOptions;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.file.WriteFailure;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** Takes a run to its end in a terminal: progress, Ctrl-C, and the result. */
+public final class ConsoleRun {
+    private ConsoleRun() {}
+
+    /** Returns the exit code. */
+    public static int finish(Supplier<Run> opener, ExecutionOptions execution, CommandLine console) {
+        PrintWriter err = console.getErr();
+        ProgressView progress = new ProgressView(err);
+        List<RunListener> listeners = new ArrayList<>(List.of(progress));
+        listeners.addAll(execution.listeners());
+        RunOptions options = new RunOptions(execution.evaluator(), listeners, new Cancellation());
+        ShutdownHook hook = new ShutdownHook(options.cancellation());
+        try (hook;
+                Run run = opener.get()) {
+            try (progress) {
+                print(run.execute(options), run.folder(), console);
+                return 0;
+            } catch (CancellationException e) {
+                printHowToGoOn(run.folder(), err);
+                return 1;
+            } catch (WriteFailure e) {
+                err.println(e.getMessage());
+                printHowToGoOn(run.folder(), err);
+                return 1;
+            }
+        }
+    }
+
+    static void print(Summary summary, RunFolder folder, CommandLine console) {
+        if (summary.learning() == null) {
+            new TuningResultView(summary, folder.manifest().start() != null, console.getOut()).print(folder);
+        } else {
+            new TrainingResultView(summary, summary.learning(), console.getOut()).print(folder);
+        }
+        summary.warnings().forEach(warning -> Terminal.warn(console.getErr(), warning));
+    }
+
+    private static void printHowToGoOn(RunFolder folder, PrintWriter err) {
+        boolean hasBest = Files.exists(folder.paramsFile());
+        err.println("Stopped." + (hasBest ? " The best so far is in " + folder.paramsFile() + "." : ""));
+        err.println("Go on with: steertune resume " + TextFormat.argument(folder.path()));
+    }
+}

@@ -1,0 +1,151 @@
+package dev.steertune.app.internal.service;
+
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunRecord;
+import dev.steertune.results.spi.RunStatus;
+import dev.steertune.results.spi.RunStore;
+import dev.steertune.results.spi.StoredRun;
+import dev.steertune.simulator.internal.file.Json;
+import io.javalin.http.HttpStatus;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every run that the service knows: its own jobs, and all those in the store. The store's list is read in the
+ * background, so a database that is busy or down never holds up a listing.
+ */
+final class RunIndex implements AutoCloseable {
+    private static final int SECONDS_BETWEEN_READS = 2;
+
+    private final JobQueue queue;
+    private final Optional<RunStore> store;
+    private final Consumer<String> log;
+    private final ScheduledExecutorService reader = Executors.newSingleThreadScheduledExecutor();
+    private volatile Map<String, StoredRun> stored = Map.of();
+    private volatile @Nullable String storeError;
+
+    RunIndex(JobQueue queue, ServiceSettings settings) {
+        this.queue = queue;
+        store = settings.store();
+        log = settings.log();
+        readStore();
+        var unused = reader.scheduleWithFixedDelay(
+                this::readStore, SECONDS_BETWEEN_READS, SECONDS_BETWEEN_READS, TimeUnit.SECONDS);
+    }
+
+    /** The newest first. */
+    List<RunOverview> list() {
+        Map<String, StoredRun> rows = stored;
+        Comparator<RunOverview> byAge = Comparator.comparing(RunOverview::created)
+                .thenComparing(run -> queue.entry(run.id())
+                        .map(entry -> entry.saved().order())
+                        .orElse(0L))
+                .thenComparing(RunOverview::id);
+        return Stream.concat(queue.entries().stream().map(entry -> entry.view().id()), rows.keySet().stream())
+                .distinct()
+                .map(id -> view(id, rows.get(id)).orElseThrow())
+                .sorted(byAge.reversed())
+                .toList();
+    }
+
+    RunOverview find(String id) {
+        return view(id, stored.get(id))
+                .or(() -> row(id).map(RunOverview::of))
+                .orElseThrow(() -> new HttpStatusException(
+                        HttpStatus.NOT_FOUND, "there is no run '" + id + "'; /api/runs lists them"));
+    }
+
+    /** The run's entry, unless another process has taken the run further since it ended here. */
+    Optional<QueueEntry> entry(String id) {
+        return queue.entry(id).filter(entry -> !isOvertaken(entry, stored.get(id)));
+    }
+
+    Optional<RunFolder> folder(String id) {
+        return queue.entry(id)
+                .map(entry -> entry.folder)
+                .filter(RunFolder::exists)
+                .or(() -> row(id).flatMap(StoredRun::folderHere));
+    }
+
+    RunRecord record(String id) {
+        JobStatus status = find(id).status();
+        if (status != JobStatus.FINISHED) {
+            throw new HttpStatusException(
+                    HttpStatus.CONFLICT, "this run has no result yet, as it is " + Json.nameOf(status));
+        }
+        return folder(id).map(RunFolder::record).orElseGet(() -> RunRecord.of(id, events(id)));
+    }
+
+    /** Whole, with their scenarios. */
+    List<RunEvent> events(String id) {
+        find(id);
+        return folder(id)
+                .map(RunFolder::events)
+                .or(() -> store.map(open -> open.events(id)))
+                .orElse(List.of());
+    }
+
+    /** Adds what has reached the store of a run that goes on elsewhere. */
+    void catchUp(String id, SseBuffer buffer) {
+        store.ifPresent(open -> open.eventsWithoutScenarios(id, buffer.size()).forEach(buffer::add));
+    }
+
+    /** Why the store could not be read just now. */
+    Optional<String> storeError() {
+        return Optional.ofNullable(storeError);
+    }
+
+    @Override
+    public void close() {
+        reader.shutdown();
+        store.ifPresent(RunStore::close);
+    }
+
+    private Optional<RunOverview> view(String id, @Nullable StoredRun row) {
+        return queue.entry(id)
+                .filter(entry -> !isOvertaken(entry, row))
+                .map(QueueEntry::view)
+                .or(() -> Optional.ofNullable(row).map(RunOverview::of));
+    }
+
+    private Optional<StoredRun> row(String id) {
+        // One that is not in the list may have arrived since that was read.
+        return Optional.ofNullable(stored.get(id))
+                .or(() -> store.filter(open -> storeError == null).flatMap(open -> open.find(id)));
+    }
+
+    private static boolean isOvertaken(QueueEntry entry, @Nullable StoredRun row) {
+        return row != null
+                && List.of(JobStatus.CANCELLED, JobStatus.FAILED)
+                        .contains(entry.view().status())
+                && (row.status() == RunStatus.RUNNING || row.status() == RunStatus.FINISHED)
+                && row.seen().isAfter(Instant.parse(entry.saved().changed()));
+    }
+
+    private void readStore() {
+        try {
+            Map<String, StoredRun> rows = new HashMap<>();
+            store.ifPresent(open -> open.list().forEach(row -> rows.put(row.id(), row)));
+            stored = rows;
+            storeError = null;
+        } catch (RuntimeException e) {
+            String error = Objects.requireNonNullElse(e.getMessage(), e.toString());
+            if (storeError == null) {
+                log.accept("warning: " + error + ". The list of runs is not up to date.");
+            }
+            storeError = error;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.steertune.app.internal.terminal;
+
+import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.simulator.internal.engine.Metric;
+import java.io.File;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Figures and names as the terminal shows them. */
+public final class TextFormat {
+    private TextFormat() {}
+
+    /** A share as a percentage that is 100 only if it is all, and anything else to three digits. */
+    public static String mean(String metric, double value) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        if (metric.equals(Metric.SUCCESS) || metric.equals(Metric.COMPLETED)) {
+            long percent = Math.round(100 * value);
+            return (percent == 100 && value < 1 ? 99 : percent) + "%";
+        }
+        int digits = Math.max(3, Long.toString((long) Math.abs(value)).length());
+        return new BigDecimal(value, new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    public static String change(String metric, double value) {
+        return (value > 0 ? "+" : "") + mean(metric, value);
+    }
+
+    /** Empty if there is none. */
+    public static String interval(String metric, Estimate estimate) {
+        Double low = estimate.low();
+        Double high = estimate.high();
+        return low == null || high == null ? "" : " (" + mean(metric, low) + " to " + mean(metric, high) + ")";
+    }
+
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A user's text, without the control characters by which it could drive the terminal. */
+    public static String text(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    /** A path as a shell must be given it. */
+    public static String argument(Path path) {
+        return argument(path.toString());
+    }
+
+    public static String argument(String text) {
+        return argument(text, File.separatorChar == '\\');
+    }
+
+    /** Windows's shell knows no single quotes, and its paths hold no double ones. */
+    public static String argument(String text, boolean onWindows) {
+        if (onWindows) {
+            return text.matches("[\\w./:\\\\+-]+") ? text : '"' + text + '"';
+        }
+        return text.matches("[\\w./:,+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

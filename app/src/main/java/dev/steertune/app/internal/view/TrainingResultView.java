@@ -1,0 +1,109 @@
+package dev.steertune.app.internal.view;
+
+import dev.steertune.app.internal.terminal.TextFormat;
+import dev.steertune.app.internal.terminal.TextTable;
+import dev.steertune.optimizer.internal.stored.Figures;
+import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.optimizer.internal.stored.Learning;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.Solution;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.engine.Metric;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A finished training run in one screen: the policy against its baseline, what it chooses where, and what to ship. */
+public record TrainingResultView(Summary summary, Learning learning, PrintWriter out) {
+    private static final int MOST_FAMILIES = 8;
+
+    public void print(RunFolder folder) {
+        out.printf(
+                Locale.ROOT,
+                "%s: the policy %s %s, the best single combiner, after %s in %.1f s.%n%n",
+                TextFormat.text(summary.name()),
+                learning.beatsBaseline() ? "beat" : "did not beat",
+                TextFormat.text(summary.start().combiner()),
+                TextFormat.count(summary.effort().episodes(), "episode"),
+                summary.effort().seconds());
+        comparison().print(out);
+        out.println();
+        choices().print(out);
+        out.println();
+        TextTable files = new TextTable()
+                .row("Policy", folder.paramsFile().toString(), learning.beatsBaseline() ? "(recommended)" : "")
+                .row("Baseline", folder.baselineFile().toString(), learning.beatsBaseline() ? "" : "(recommended)")
+                .row("Summary", folder.summaryFile().toString());
+        if (Files.exists(folder.reportFile())) {
+            files.row("Report", folder.reportFile().toString());
+        }
+        files.print(out);
+    }
+
+    private TextTable comparison() {
+        TextTable table =
+                new TextTable().row("", "", "baseline", "policy", "change, paired (95% interval)", "random", "oracle");
+        boolean tested = summary.winner().test() != null;
+        addRows(table, "validation", Solution::validation, learning.validationGain(), !tested);
+        addRows(table, "test", Solution::test, summary.gain(), tested);
+        return table;
+    }
+
+    private void addRows(
+            TextTable table,
+            String set,
+            Function<Solution, @Nullable Figures> figures,
+            Map<String, Estimate> gain,
+            boolean withPeers) {
+        Figures baseline = figures.apply(summary.start());
+        Figures policy = figures.apply(summary.winner());
+        if (baseline == null || policy == null) {
+            return;
+        }
+        for (String metric : Stream.of(Metric.SUCCESS, summary.headline(), Metric.TIME)
+                .distinct()
+                .toList()) {
+            Estimate change = gain.get(metric);
+            table.row(
+                    metric.equals(Metric.SUCCESS) ? set : "",
+                    metric,
+                    TextFormat.mean(metric, baseline.mean(metric)),
+                    TextFormat.mean(metric, policy.mean(metric)),
+                    change == null
+                            ? "-"
+                            : TextFormat.change(metric, change.mean()) + TextFormat.interval(metric, change),
+                    withPeers ? TextFormat.mean(metric, learning.random().mean(metric)) : "",
+                    withPeers ? TextFormat.mean(metric, learning.oracle().mean(metric)) : "");
+        }
+    }
+
+    private TextTable choices() {
+        List<Learning.Family> families =
+                learning.families().size() > 1 && learning.families().size() <= MOST_FAMILIES
+                        ? learning.families()
+                        : List.of();
+        List<String> head = new ArrayList<>(List.of("chooses", "overall"));
+        families.forEach(family -> head.add(family.name()));
+        TextTable table = new TextTable().row(head);
+        for (int i = 0; i < learning.members().size(); i++) {
+            Learning.Member member = learning.members().get(i);
+            List<String> row =
+                    new ArrayList<>(List.of(member.combiner() + ", " + member.role(), percent(member.share())));
+            for (Learning.Family family : families) {
+                row.add(percent(family.shares().get(i)));
+            }
+            table.row(row);
+        }
+        return table;
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+}

@@ -1,0 +1,128 @@
+package dev.steertune.results.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.world.Brain;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.Vector2;
+import dev.steertune.steering.Watcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** A brain that notes what went into its decisionCount. Of a long episode it keeps every second, fourth, … one. */
+final class DecisionRecorder implements Brain, Watcher {
+    /** A context map's value is one digit in this base. */
+    private static final int LEVELS = 36;
+
+    private static final class Decision {
+        final ObjectNode json = Json.object();
+        float[] danger = {};
+        float[] interest = {};
+    }
+
+    private final Brain brain;
+    private final DoubleSupplier clock;
+    private final double maxAcceleration;
+    private final int maxDecisions;
+    private final List<String> behaviours = new ArrayList<>();
+    private final List<Decision> recorded = new ArrayList<>();
+    private final ArrayNode choices = Json.array();
+    private Decision decision = new Decision();
+    private int chosen = -1;
+    private int decisionCount;
+    private int stride = 1;
+
+    DecisionRecorder(Brain brain, DoubleSupplier clock, double maxAcceleration, int maxDecisions) {
+        this.brain = brain;
+        this.clock = clock;
+        this.maxAcceleration = maxAcceleration;
+        this.maxDecisions = maxDecisions;
+    }
+
+    @Override
+    public void steer(Perception perception, Vector2 acceleration) {
+        decision = new Decision();
+        brain.steer(perception, acceleration);
+        if (decisionCount++ % stride == 0) {
+            decision.json.set("time", Json.number(clock.getAsDouble()));
+            decision.json.putArray("out").add(percent(acceleration.x)).add(percent(acceleration.y));
+            recorded.add(decision);
+            if (recorded.size() > maxDecisions) {
+                EpisodeRecording.halve(recorded);
+                stride *= 2;
+            }
+        }
+    }
+
+    @Override
+    public float range(Sense sense) {
+        return brain.range(sense);
+    }
+
+    @Override
+    public void force(String behaviour, float x, float y) {
+        if (!behaviours.contains(behaviour)) {
+            behaviours.add(behaviour);
+        }
+        if (x != 0 || y != 0) {
+            ArrayNode force = decision.json.withArrayProperty("forces").addArray();
+            force.add(behaviours.indexOf(behaviour)).add(percent(x)).add(percent(y));
+        }
+    }
+
+    @Override
+    public void maps(float[] danger, float[] interest, int receptors) {
+        decision.danger = Arrays.copyOf(danger, receptors);
+        decision.interest = Arrays.copyOf(interest, receptors);
+    }
+
+    @Override
+    public void chosen(int index, String combiner) {
+        if (index != chosen) {
+            chosen = index;
+            choices.addObject()
+                    .put("member", index)
+                    .put("combiner", combiner)
+                    .set("time", Json.number(clock.getAsDouble()));
+        }
+    }
+
+    ObjectNode toJson() {
+        float mostDanger = 1;
+        float mostInterest = Float.MIN_NORMAL;
+        for (Decision each : recorded) {
+            for (int i = 0; i < each.danger.length; i++) {
+                mostDanger = Math.max(mostDanger, each.danger[i]);
+                mostInterest = Math.max(mostInterest, each.interest[i]);
+            }
+        }
+        ObjectNode json = Json.object();
+        behaviours.forEach(json.putArray("behaviours")::add);
+        json.set("choices", choices);
+        ArrayNode all = json.putArray("thoughts");
+        for (Decision each : recorded) {
+            if (each.danger.length > 0) {
+                each.json.put("danger", digits(each.danger, mostDanger));
+                each.json.put("interest", digits(each.interest, mostInterest));
+            }
+            all.add(each.json);
+        }
+        return json;
+    }
+
+    private long percent(float acceleration) {
+        return Math.round(100 * acceleration / maxAcceleration);
+    }
+
+    private static String digits(float[] map, float most) {
+        StringBuilder digits = new StringBuilder();
+        for (float value : map) {
+            digits.append(Character.forDigit(Math.round((LEVELS - 1) * Math.max(0, value) / most), LEVELS));
+        }
+        return digits.toString();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.steertune.results.internal.report;
+
+import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.internal.scenario.Scenario;
+
+/**
+ * Turns a scenario's lengths into small whole numbers with y pointing down, so that drawings are compact and look the
+ * same in metres and in pixels.
+ */
+record DrawingGrid(Point origin, double cell) {
+    private static final int CELLS_PER_RADIUS = 40;
+
+    static DrawingGrid of(Scenario scenario) {
+        double smallest = scenario.squads().stream()
+                .mapToDouble(squad -> squad.body().radius())
+                .min()
+                .orElseThrow();
+        double cell = smallest / CELLS_PER_RADIUS;
+        // Near the agents, however far the level lies from 0, but the same for all routes through one level.
+        double span = 1e6 * cell;
+        Point start = scenario.squads().get(0).spawn().min();
+        return new DrawingGrid(new Point(span * Math.rint(start.x() / span), span * Math.rint(start.y() / span)), cell);
+    }
+
+    int x(double x) {
+        return length(x - origin.x());
+    }
+
+    int y(double y) {
+        return length(origin.y() - y);
+    }
+
+    int length(double length) {
+        return (int) Math.rint(length / cell);
+    }
+
+    /** As SVG path data writes a point. */
+    String pair(Point point) {
+        return x(point.x()) + " " + y(point.y());
+    }
+}

@@ -1,0 +1,111 @@
+package dev.steertune.results.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.results.internal.report.EpisodeRecording.Pose;
+import dev.steertune.results.internal.report.EpisodeRecording.Track;
+import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.internal.world.Brain;
+import dev.steertune.simulator.internal.world.Brains;
+import dev.steertune.simulator.internal.world.ControllerBrains;
+import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.steering.Controller;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** One parameter file's episode in a replay: the movement, and the recorders of the first few agents that it steers. */
+final class Replay {
+    static final int MAX_RECORDED_AGENTS = 8;
+
+    private static final int MOST_POSES = 40_000;
+    private static final int MAX_DECISIONS = 900;
+
+    private final Scenario scenario;
+    private final List<DecisionRecorder> recorders = new ArrayList<>();
+    private final Episode episode;
+    final EpisodeRecording recording;
+
+    Replay(Scene scene, Brains brains, long seed) {
+        scenario = scene.scenario();
+        episode = new Episode(scene, (same, squad, dice) -> brain(brains, squad, dice), seed);
+        recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MOST_POSES);
+    }
+
+    /** What it cost to play, in steps of one agent. */
+    long work() {
+        return Math.round(episode.time() / scenario.timeStep()) * scenario.agentCount();
+    }
+
+    ObjectNode toJson() {
+        ObjectNode json = Json.object().put("success", recording.succeeded()).put("verdict", recording.verdict());
+        ArrayNode times = json.putArray("times");
+        recording.times().forEach(time -> times.add(Json.number(time)));
+        ArrayNode tracks = json.putArray("tracks");
+        recording.tracks().forEach(track -> tracks.add(toJson(track)));
+        ArrayNode marks = json.putArray("marks");
+        recording
+                .marks()
+                .forEach(mark -> marks.addObject()
+                        .put("collision", mark.collision())
+                        .put("track", mark.track())
+                        .put("x", mark.x())
+                        .put("y", mark.y())
+                        .set("time", Json.number(mark.time())));
+        // Brains are made in the order of the agents that have no controller of their own.
+        for (int agent = 0, next = 0; next < recorders.size(); agent++) {
+            if (episode.agents().get(agent).squad().controller().isEmpty()) {
+                ((ObjectNode) tracks.get(agent))
+                        .set("mind", recorders.get(next++).toJson());
+            }
+        }
+        return json;
+    }
+
+    private Brain brain(Brains brains, Squad squad, int dice) {
+        if (recorders.size() == MAX_RECORDED_AGENTS) {
+            return brains.create(scenario, squad, dice);
+        }
+        Controller controller = brains instanceof ControllerBrains own
+                ? own.factory(scenario, squad).create(dice)
+                : null;
+        DecisionRecorder recorder = new DecisionRecorder(
+                controller == null ? brains.create(scenario, squad, dice) : Brain.of(controller),
+                () -> episode.time(),
+                squad.body().maxAcceleration(),
+                MAX_DECISIONS / Math.min(MAX_RECORDED_AGENTS / 2, scenario.agentCount()));
+        if (controller != null) {
+            controller.watch(recorder);
+        }
+        recorders.add(recorder);
+        return recorder;
+    }
+
+    private static ObjectNode toJson(Track track) {
+        ObjectNode json = Json.object()
+                .put("kind", Json.nameOf(track.kind()))
+                .put("group", track.group())
+                .put("radius", track.radius())
+                .put("frames", track.poses().size());
+        json.set("x", changes(track.poses(), Pose::x));
+        json.set("y", changes(track.poses(), Pose::y));
+        return json.set("heading", changes(track.poses(), Pose::heading));
+    }
+
+    /** Each value less the one before, which is shorter to write, up to the last that differs. */
+    private static ArrayNode changes(List<Pose> poses, ToIntFunction<Pose> coordinate) {
+        ArrayNode changes = Json.array();
+        int last = 0;
+        for (Pose pose : poses) {
+            changes.add(coordinate.applyAsInt(pose) - last);
+            last = coordinate.applyAsInt(pose);
+        }
+        while (!changes.isEmpty() && changes.get(changes.size() - 1).intValue() == 0) {
+            changes.remove(changes.size() - 1);
+        }
+        return changes;
+    }
+}

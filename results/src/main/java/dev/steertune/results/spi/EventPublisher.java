@@ -1,0 +1,76 @@
+package dev.steertune.results.spi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.internal.kafka.Broker;
+import dev.steertune.optimizer.internal.kafka.Parcel;
+import dev.steertune.optimizer.internal.kafka.Sender;
+import dev.steertune.optimizer.internal.kafka.Topic;
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.results.internal.stream.EventRecords;
+import dev.steertune.simulator.internal.file.Json;
+import java.time.Instant;
+import java.util.List;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Sends events to Kafka for a {@link EventCollector}. A record's key is the run, which keeps its events in order, and its
+ * value is the event's line. A line that is too long for a record goes as a parcel, and the record names that.
+ */
+public final class EventPublisher implements EventSink {
+
+    private final Broker broker;
+    private final Sender sender;
+
+    /** Opens nothing yet. */
+    public EventPublisher(Broker broker) {
+        this.broker = broker;
+        this.sender = new Sender(broker, Topic.EVENTS, Topic.PULSES, Topic.PARCELS);
+    }
+
+    @Override
+    public void write(List<RunEvent> events) {
+        sender.send(events.stream()
+                .map(event -> new ProducerRecord<>(broker.name(Topic.EVENTS), event.run(), valueOf(event)))
+                .toList());
+    }
+
+    @Override
+    public void heartbeat(String run, Instant time) {
+        byte[] value = bytes(about(run, time.toString()));
+        sender.send(List.of(new ProducerRecord<>(broker.name(Topic.PULSES), run, value)));
+    }
+
+    @Override
+    public String toString() {
+        return "Kafka at " + broker;
+    }
+
+    @Override
+    public void close() {
+        sender.close();
+    }
+
+    private byte[] valueOf(RunEvent event) {
+        String line = event.line();
+        byte[] whole = line.getBytes(UTF_8);
+        if (whole.length <= Sender.RECORD_BYTES) {
+            return whole;
+        }
+        Parcel parcel = sender.post(List.of(line)).get(0);
+        return bytes(about(event.run(), event.time())
+                .put("sequence", event.sequence())
+                .put("type", Json.nameOf(event.type()))
+                .set(EventRecords.REFERENCE_KEY, Stored.toJson(parcel)));
+    }
+
+    private static ObjectNode about(String run, String time) {
+        return Json.object().put("format", RunEvent.FORMAT).put("run", run).put("time", time);
+    }
+
+    private static byte[] bytes(ObjectNode json) {
+        return Json.line(json).getBytes(UTF_8);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.steertune.results.spi;
+
+import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.internal.stored.RunRecord;
+import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.internal.file.AtomicFiles;
+import dev.steertune.simulator.internal.file.Json;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes a finished run's folder again from the store, on a machine that never had it. */
+public final class RunRestorer {
+    private record Text(String name, String json) implements Stage {}
+
+    private RunRestorer() {}
+
+    public static RunFolder restore(RunStore store, String run, Path path) {
+        return restore(run, store.events(run), path);
+    }
+
+    public static RunFolder restore(String run, List<RunEvent> events, Path path) {
+        RunRecord record = RunRecord.of(run, events);
+        Map<String, Stage> scenarios = new HashMap<>();
+        record.manifest()
+                .scenarios()
+                .all()
+                .forEach(input -> scenarios.put(
+                        input.hash(), new Text(input.name(), record.scenarios().apply(input.hash()))));
+        RunFolder folder = RunFolder.create(path, record.manifest(), scenarios);
+        AtomicFiles.write(
+                folder.eventsFile(),
+                events.stream().map(event -> event.line() + "\n").collect(Collectors.joining()));
+        Summary summary = record.summary();
+        AtomicFiles.write(folder.paramsFile(), Json.pretty(summary.winner().parameters()));
+        // By our own names: those in an event come from another machine, and could name any file.
+        Stream.of("start", Summary.BALANCED, Summary.CAUTIOUS, Summary.FAST, Summary.BASELINE)
+                .forEach(name -> summary.pick(name)
+                        .ifPresent(pick -> AtomicFiles.write(folder.pickFile(name), Json.pretty(pick.parameters()))));
+        if (summary.learning() != null) {
+            AtomicFiles.write(folder.baselineFile(), Json.pretty(summary.start().parameters()));
+        }
+        AtomicFiles.write(folder.summaryFile(), Json.pretty(Stored.toJson(summary)));
+        return folder;
+    }
+}
