@@ -199,6 +199,7 @@
             <configuration>
               <sourceFileExcludes>
                 <sourceFileExclude>**/internal/**</sourceFileExclude>
+                <sourceFileExclude>**/spi/**</sourceFileExclude>
               </sourceFileExcludes>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>

@@ -20,8 +20,8 @@ import dev.steertune.app.internal.command.TuneCommand;
 import dev.steertune.app.internal.command.WorkerCommand;
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Notices;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.io.FileWarnings;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -122,7 +122,7 @@ public final class Main {
                 .toList();
         (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
         commands.getCommandSpec().version("steertune " + Main.class.getPackage().getImplementationVersion());
-        Notices notices = Notices.listen(FileSystems.getDefault(), warning -> Terminal.warn(err, warning));
+        FileWarnings notices = FileWarnings.listen(FileSystems.getDefault(), warning -> Terminal.warn(err, warning));
         try (notices) {
             return commands.setOut(out)
                     .setErr(err)

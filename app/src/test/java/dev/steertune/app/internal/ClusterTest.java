@@ -19,7 +19,7 @@ import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;

@@ -10,9 +10,9 @@ import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.simulator.Parameters;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.ScenarioReader;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,14 +69,14 @@ class FormatsTest {
 
     @Test
     void aScenario() {
-        Scenario scenario = ScenarioReader.read(Documents.read(old.resolve("scenario.yaml")));
+        ScenarioSpec scenario = ScenarioFiles.parse(Documents.read(old.resolve("scenario.yaml")));
         assertThat(scenario.agentCount()).isEqualTo(11);
         assertThat(scenario.stepsPerDecision()).isEqualTo(2);
         assertThat(scenario.movingObstacles()).hasSize(1);
-        assertThat(scenario.squads())
-                .extracting(squad -> squad.task().getClass().getSimpleName())
+        assertThat(scenario.agentSpecs())
+                .extracting(agentSpec -> agentSpec.task().getClass().getSimpleName())
                 .containsExactly("Route", "Survive", "Catch", "Escort", "Rest", "Collect", "Tag", "Flock");
-        assertThat(scenario.squads().get(1).body().maxAcceleration()).isEqualTo(4);
+        assertThat(scenario.agentSpecs().get(1).body().maxAcceleration()).isEqualTo(4);
     }
 
     @ParameterizedTest

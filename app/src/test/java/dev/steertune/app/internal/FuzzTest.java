@@ -13,13 +13,13 @@ import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.kafka.Broker;
 import dev.steertune.optimizer.internal.outside.Scorer;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Notices;
-import dev.steertune.simulator.internal.file.TextFiles;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.io.FileWarnings;
+import dev.steertune.simulator.spi.io.TextFiles;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -40,12 +40,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FuzzTest {
     private final Path folder;
     private final Path samples;
-    private final Notices silence;
+    private final FileWarnings silence;
 
     FuzzTest(@TempDir Path folder) {
         this.folder = folder;
         this.samples = Samples.copyTo(folder);
-        this.silence = Notices.listen(folder.getFileSystem(), warning -> {});
+        this.silence = FileWarnings.listen(folder.getFileSystem(), warning -> {});
     }
 
     @AfterEach
@@ -63,15 +63,16 @@ class FuzzTest {
             throws IOException {
         BuiltinEngine engine = new BuiltinEngine();
         Fuzzer.fuzz(samples.resolve(damaged), 200, () -> {
-            Scene scene = Scene.read(Documents.read(samples.resolve(scenario)));
+            PreparedScenario scene = PreparedScenario.read(Documents.read(samples.resolve(scenario)));
             var file = engine.read(Documents.read(samples.resolve(parameters)));
-            file.differencesFrom(scene.scenario());
-            file.checkFor(scene.scenario());
-            Episode episode = new Episode(scene, engine.brains(file), 1);
+            file.differencesFrom(scene.spec());
+            file.checkFor(scene.spec());
+            Episode episode = new Episode(scene, engine.steeringFactory(file), 1);
             for (int step = 0; step < 5 && !episode.isOver(); step++) {
                 episode.step();
             }
-            assertThat(Scene.read(Documents.parseJson(scene.json(), "stored")).json())
+            assertThat(PreparedScenario.read(Documents.parseJson(scene.json(), "stored"))
+                            .json())
                     .isEqualTo(scene.json());
         });
     }

@@ -2,7 +2,7 @@ package dev.steertune.app.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

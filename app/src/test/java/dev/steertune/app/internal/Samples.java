@@ -3,9 +3,9 @@ package dev.steertune.app.internal;
 import dev.steertune.app.internal.command.FileKind;
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,8 +48,8 @@ final class Samples {
     static void open(FileKind kind, Node file) {
         switch (kind) {
             case JOB -> Problem.open(Job.of(file)).close();
-            case SCENARIO -> Scene.read(file);
-            case PARAMETERS -> EngineType.of(file).open(file).player(file);
+            case SCENARIO -> PreparedScenario.read(file);
+            case PARAMETERS -> EngineType.of(file).open(file).runner(file);
         }
     }
 }

@@ -12,7 +12,7 @@ import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.results.spi.EventPublisher;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

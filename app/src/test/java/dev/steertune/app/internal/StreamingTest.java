@@ -20,7 +20,7 @@ import dev.steertune.results.spi.EventForwarder;
 import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,19 +1,19 @@
 package dev.steertune.optimizer.toy;
 
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.CHOICE;
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.LINEAR;
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.LOG;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.CHOICE;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.LINEAR;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.LOG;
 
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -55,7 +55,7 @@ public final class Course extends ToyEngine implements EngineType {
     }
 
     @Override
-    public List<SearchSpace> searchSpaces(Node job, Node start, List<Stage> training) {
+    public List<SearchSpace> searchSpaces(Node job, Node start, List<Scenario> training) {
         double first = start.get("speed").or(8.0, Node::number);
         Dimension speed = real("speed", LOG, 0.1, 10, first);
         Dimension style = new Dimension("style", "", "", CHOICE, 0, 1, List.of("straight", "curved"), 0, List.of());
@@ -76,18 +76,18 @@ public final class Course extends ToyEngine implements EngineType {
     }
 
     @Override
-    public Player player(Node file) {
+    public EpisodeRunner runner(Node file) {
         double speed = file.get("speed").or(1.5, Node::number);
         boolean curved = file.get("style").or(0.0, Node::number) == 1;
         double grip = curved ? 1 - Math.abs(file.get("bend").or(0.7, Node::number) - 0.7) : 0.5;
-        return new Player() {
+        return new EpisodeRunner() {
             @Override
-            public Outcome play(Stage stage, long seed) {
+            public Outcome play(Scenario stage, long seed) {
                 return episode(((Scene) stage).node(), seed, speed, grip);
             }
 
             @Override
-            public boolean usesSeed(Stage stage) {
+            public boolean usesSeed(Scenario stage) {
                 return ((Scene) stage).node().has("noise");
             }
         };

@@ -8,7 +8,7 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

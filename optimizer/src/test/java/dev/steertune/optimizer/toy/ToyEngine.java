@@ -1,18 +1,18 @@
 package dev.steertune.optimizer.toy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.List;
 
 /** An engine whose episodes are a formula. A scenario is a map, written in the job or in a file. */
 abstract class ToyEngine implements Engine {
-    record Scene(String name, String json, Node node) implements Stage {}
+    record Scene(String name, String json, Node node) implements Scenario {}
 
     record Space(String name, List<Dimension> dimensions) implements SearchSpace {
         @Override
@@ -35,12 +35,12 @@ abstract class ToyEngine implements Engine {
     }
 
     @Override
-    public List<Stage> stages(Node entry) {
-        return List.of(stage(entry.isMap() ? entry : Documents.read(entry.path())));
+    public List<Scenario> scenarios(Node entry) {
+        return List.of(scenario(entry.isMap() ? entry : Documents.read(entry.path())));
     }
 
     @Override
-    public Stage stage(Node scenario) {
+    public Scenario scenario(Node scenario) {
         return new Scene(scenario.get("name").text(), Json.line(scenario.toJson()), scenario);
     }
 }

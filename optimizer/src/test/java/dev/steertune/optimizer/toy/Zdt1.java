@@ -1,15 +1,15 @@
 package dev.steertune.optimizer.toy;
 
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,7 +38,7 @@ public final class Zdt1 extends ToyEngine implements EngineType {
     }
 
     @Override
-    public List<SearchSpace> searchSpaces(Node job, Node start, List<Stage> training) {
+    public List<SearchSpace> searchSpaces(Node job, Node start, List<Scenario> training) {
         return List.of(new Space(
                 "zdt1",
                 IntStream.range(0, VARIABLES)
@@ -47,21 +47,21 @@ public final class Zdt1 extends ToyEngine implements EngineType {
     }
 
     @Override
-    public Player player(Node file) {
+    public EpisodeRunner runner(Node file) {
         double f1 = file.get("x0").number();
         double offsets = 0;
         for (int i = 1; i < VARIABLES; i++) {
             offsets += Math.abs(file.get("x" + i).number() - 0.7);
         }
         double g = 1 + 9 * offsets / (VARIABLES - 1);
-        return new Player() {
+        return new EpisodeRunner() {
             @Override
-            public Outcome play(Stage stage, long seed) {
+            public Outcome play(Scenario stage, long seed) {
                 return new Outcome(new double[] {f1, g * (1 - Math.sqrt(f1 / g))}, "done");
             }
 
             @Override
-            public boolean usesSeed(Stage stage) {
+            public boolean usesSeed(Scenario stage) {
                 return false;
             }
         };

@@ -10,7 +10,7 @@ import dev.steertune.optimizer.internal.kafka.Topic;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.results.internal.stream.EventRecords;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;

@@ -6,7 +6,7 @@ import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.results.internal.export.ExportFolder;
 import dev.steertune.results.internal.export.Exports;
 import dev.steertune.results.internal.export.Target;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;

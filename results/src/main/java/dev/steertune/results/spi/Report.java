@@ -12,9 +12,9 @@ import dev.steertune.results.internal.export.Target;
 import dev.steertune.results.internal.report.Markup;
 import dev.steertune.results.internal.report.ReplaySet;
 import dev.steertune.results.internal.report.TrajectoryPicture;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -93,8 +93,8 @@ public final class Report {
     }
 
     /** Plays one episode of each scenario, and draws the paths as an SVG. */
-    public static String picture(List<Scene> scenes, Brains brains, long seed) {
-        return TrajectoryPicture.of(scenes, brains, seed);
+    public static String picture(List<PreparedScenario> scenes, SteeringFactory steeringFactory, long seed) {
+        return TrajectoryPicture.of(scenes, steeringFactory, seed);
     }
 
     /** The one style sheet that the modules need. */

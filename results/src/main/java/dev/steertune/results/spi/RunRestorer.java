@@ -5,9 +5,9 @@ import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.AtomicFiles;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Makes a finished run's folder again from the store, on a machine that never had it. */
 public final class RunRestorer {
-    private record Text(String name, String json) implements Stage {}
+    private record Text(String name, String json) implements Scenario {}
 
     private RunRestorer() {}
 
@@ -27,7 +27,7 @@ public final class RunRestorer {
 
     public static RunFolder restore(String run, List<RunEvent> events, Path path) {
         RunRecord record = RunRecord.of(run, events);
-        Map<String, Stage> scenarios = new HashMap<>();
+        Map<String, Scenario> scenarios = new HashMap<>();
         record.manifest()
                 .scenarios()
                 .all()

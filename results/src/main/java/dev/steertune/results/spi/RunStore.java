@@ -8,7 +8,7 @@ import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.internal.store.EventRows;
 import dev.steertune.results.internal.store.StoreSchema;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

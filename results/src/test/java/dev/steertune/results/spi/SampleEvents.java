@@ -5,7 +5,7 @@ import dev.steertune.optimizer.internal.run.Run;
 import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
 import java.nio.file.Path;
 import java.util.List;
 

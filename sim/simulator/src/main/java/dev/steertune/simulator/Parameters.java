@@ -1,8 +1,8 @@
 package dev.steertune.simulator;
 
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterFile;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.steering.ControllerSpec;
 import java.nio.file.Path;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class Parameters {
      * @throws InputException if it cannot be read or is not valid
      */
     public static Parameters load(Path file) {
-        return new Parameters(ParameterFile.read(Documents.read(file), BuiltinVocabulary.INSTANCE));
+        return new Parameters(ParameterFile.read(Documents.read(file), BuiltinSteeringTypes.INSTANCE));
     }
 
     /** The groups that have a controller of their own, which may include "default". */

@@ -4,7 +4,7 @@ import dev.steertune.optimizer.internal.policy.Explorer;
 import dev.steertune.optimizer.internal.policy.Learner;
 import dev.steertune.optimizer.internal.policy.Trajectory;
 import dev.steertune.optimizer.internal.policy.Trajectory.Step;
-import dev.steertune.simulator.internal.engine.Seeds;
+import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.steering.Network;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

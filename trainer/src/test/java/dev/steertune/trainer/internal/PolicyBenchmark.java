@@ -2,18 +2,18 @@ package dev.steertune.trainer.internal;
 
 import dev.steertune.optimizer.internal.episodes.Measures;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
-import dev.steertune.simulator.internal.world.ControllerBrains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,11 +34,11 @@ public final class PolicyBenchmark {
     public static void main(String[] args) {
         for (int i = 0; i < args.length; i += 2) {
             RunFolder run = RunFolder.open(Path.of(args[i]));
-            List<Stage> stages = run.manifest().scenarios().test().stream()
-                    .map(input -> ENGINE.stage(Documents.parseJson(run.scenario(input.hash()), input.name())))
+            List<Scenario> stages = run.manifest().scenarios().test().stream()
+                    .map(input -> ENGINE.scenario(Documents.parseJson(run.scenario(input.hash()), input.name())))
                     .toList();
-            Player policy = ENGINE.player(Documents.read(run.paramsFile()));
-            Player rival = ENGINE.player(Documents.read(Path.of(args[i + 1])));
+            EpisodeRunner policy = ENGINE.runner(Documents.read(run.paramsFile()));
+            EpisodeRunner rival = ENGINE.runner(Documents.read(Path.of(args[i + 1])));
             System.out.printf(
                     "%s: %s; an episode costs %.2f times as much, and has %.2f times as many agents' steps%n",
                     args[i],
@@ -49,7 +49,7 @@ public final class PolicyBenchmark {
     }
 
     /** One episode of each scenario, so the pairs are independent. The interval is the normal one. */
-    private static String success(Player policy, Player rival, List<Stage> stages) {
+    private static String success(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> stages) {
         int success = new Measures(ENGINE.metrics()).indexOf(Metric.SUCCESS);
         double count = stages.size();
         double ours = 0;
@@ -68,7 +68,7 @@ public final class PolicyBenchmark {
                 .formatted(ours, theirs, gain, gain - margin, gain + margin);
     }
 
-    private static double cost(Player policy, Player rival, List<Stage> stages) {
+    private static double cost(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> stages) {
         double[] ratios = new double[WARM_UP + ROUNDS];
         Arrays.setAll(ratios, round -> nanos(policy, stages) / nanos(rival, stages));
         Arrays.sort(ratios, WARM_UP, ratios.length);
@@ -76,20 +76,20 @@ public final class PolicyBenchmark {
     }
 
     /** An episode that ends in an early crash is cheap. */
-    private static double steps(Path parameters, List<Stage> stages) {
-        Brains brains =
-                new ControllerBrains(ParameterFile.read(Documents.read(parameters), BuiltinVocabulary.INSTANCE));
+    private static double steps(Path parameters, List<Scenario> stages) {
+        SteeringFactory steeringFactory = new BuiltinSteeringFactory(
+                ParameterFile.read(Documents.read(parameters), BuiltinSteeringTypes.INSTANCE));
         double steps = 0;
         for (int i = 0; i < EPISODES; i++) {
-            Scene scene = (Scene) stages.get(i % stages.size());
-            for (Episode episode = new Episode(scene, brains, i); !episode.isOver(); episode.step()) {
-                steps += scene.scenario().agentCount();
+            PreparedScenario scene = (PreparedScenario) stages.get(i % stages.size());
+            for (Episode episode = new Episode(scene, steeringFactory, i); !episode.isOver(); episode.step()) {
+                steps += scene.spec().agentCount();
             }
         }
         return steps;
     }
 
-    private static double nanos(Player player, List<Stage> stages) {
+    private static double nanos(EpisodeRunner player, List<Scenario> stages) {
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (int episode = 0; episode < EPISODES; episode++) {
             player.play(stages.get(episode % stages.size()), episode);

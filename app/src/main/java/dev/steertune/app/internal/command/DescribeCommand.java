@@ -1,8 +1,8 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.view.ReferenceView;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.world.Reference;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.simulation.ReferenceData;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,9 +35,9 @@ public final class DescribeCommand implements Runnable {
         if (schema != null) {
             out.print(schema.schema());
         } else if (json) {
-            out.print(Json.pretty(Reference.json()));
+            out.print(Json.pretty(ReferenceData.json()));
         } else {
-            new ReferenceView(out, markdown).print(Reference.json());
+            new ReferenceView(out, markdown).print(ReferenceData.json());
         }
     }
 }

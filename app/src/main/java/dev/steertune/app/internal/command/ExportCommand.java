@@ -2,7 +2,7 @@ package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.StoreOptions;
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.bridges.internal.gdx.GdxExport;
+import dev.steertune.bridges.spi.GdxExport;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;

@@ -1,11 +1,11 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.optimizer.internal.job.JobSchema;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.params.ParameterSchema;
-import dev.steertune.simulator.internal.scenario.ScenarioSchema;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.params.ParameterSchema;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 
 /** The files that people write. */
 public enum FileKind {
@@ -17,7 +17,7 @@ public enum FileKind {
     String schema() {
         Schema schema = switch (this) {
             case JOB -> JobSchema.ofAnyEngine();
-            case SCENARIO -> ScenarioSchema.FILE;
+            case SCENARIO -> ScenarioFiles.SCHEMA;
             case PARAMETERS -> EngineType.schemaOf(ParameterSchema.HEAD, EngineType::parameterSchema);
         };
         return Json.pretty(schema.json());

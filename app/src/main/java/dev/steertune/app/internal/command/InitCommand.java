@@ -2,7 +2,7 @@ package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.AtomicFiles;
+import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -4,7 +4,7 @@ import dev.steertune.app.internal.option.StoreOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.AtomicFiles;
+import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -6,21 +6,21 @@ import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextTable;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.file.AtomicFiles;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.scenario.ScenarioList;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
-import dev.steertune.simulator.internal.world.Traces;
-import dev.steertune.simulator.internal.world.WorldEngine;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.io.AtomicFiles;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
+import dev.steertune.simulator.spi.simulation.SimulatorEngine;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
+import dev.steertune.simulator.spi.simulation.TraceWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         Node file = Documents.read(params);
         try (Engine engine = EngineType.of(file).open(file)) {
-            if (!(engine instanceof WorldEngine worlds)) {
+            if (!(engine instanceof SimulatorEngine worlds)) {
                 throw file.get("engine")
                         .invalid("that engine plays in the game itself, so run the game with this file");
             }
@@ -80,25 +80,27 @@ public final class SimulateCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void simulate(WorldEngine engine, ParameterFile parameters) throws IOException {
+    private void simulate(SimulatorEngine engine, ParameterFile parameters) throws IOException {
         // Everything is read first, so that a bad file stops the command before it prints or writes anything.
-        List<Scene> scenes = scenarios.stream()
-                .flatMap(path -> ScenarioList.read(path).stream())
-                .map(engine::stage)
+        List<PreparedScenario> scenes = scenarios.stream()
+                .flatMap(path -> ScenarioFiles.read(path).stream())
+                .map(engine::scenario)
                 .toList();
         scenes.stream()
-                .flatMap(scene -> parameters.differencesFrom(scene.scenario()).stream())
+                .flatMap(scene -> parameters.differencesFrom(scene.spec()).stream())
                 .distinct()
                 .forEach(difference ->
                         Terminal.warn(spec.commandLine().getErr(), params + " was tuned for " + difference));
 
-        scenes.forEach(scene -> parameters.checkFor(scene.scenario()));
+        scenes.forEach(scene -> parameters.checkFor(scene.spec()));
         PrintWriter out = spec.commandLine().getOut();
-        Brains brains = engine.brains(parameters);
-        Traces traces = trace == null ? null : new Traces(trace);
+        SteeringFactory steeringFactory = engine.steeringFactory(parameters);
+        TraceWriter traces = trace == null ? null : new TraceWriter(trace);
         TextTable table = new TextTable().row(cells("scenario", "ending", TABLE_METRICS.stream()));
-        for (Scene scene : scenes) {
-            Outcome outcome = traces == null ? Episode.play(scene, brains, seed) : traces.play(scene, brains, seed);
+        for (PreparedScenario scene : scenes) {
+            Outcome outcome = traces == null
+                    ? Episode.play(scene, steeringFactory, seed)
+                    : traces.play(scene, steeringFactory, seed);
             ObjectNode line = line(scene, engine.metrics(), outcome);
             if (json) {
                 out.println(Json.line(line));
@@ -110,11 +112,11 @@ public final class SimulateCommand implements Callable<Integer> {
             table.print(out);
         }
         if (picture != null) {
-            AtomicFiles.write(picture, Report.picture(scenes, brains, seed));
+            AtomicFiles.write(picture, Report.picture(scenes, steeringFactory, seed));
         }
     }
 
-    private static ObjectNode line(Scene scene, List<Metric> metrics, Outcome outcome) {
+    private static ObjectNode line(PreparedScenario scene, List<Metric> metrics, Outcome outcome) {
         ObjectNode line = Json.object().put("scenario", scene.name()).put("ending", outcome.ending());
         for (int i = 0; i < metrics.size(); i++) {
             String name = metrics.get(i).name();

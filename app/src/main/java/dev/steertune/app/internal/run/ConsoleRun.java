@@ -11,7 +11,7 @@ import dev.steertune.optimizer.internal.run.RunOptions;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;

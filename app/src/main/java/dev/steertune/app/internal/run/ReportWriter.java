@@ -6,7 +6,7 @@ import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
 import dev.steertune.results.spi.Report;
-import dev.steertune.simulator.internal.file.AtomicFiles;
+import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 

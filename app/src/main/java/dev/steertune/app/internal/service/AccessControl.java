@@ -3,7 +3,7 @@ package dev.steertune.app.internal.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.net.InetAddress;

@@ -1,14 +1,14 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.bridges.internal.gdx.GdxExport;
+import dev.steertune.bridges.spi.GdxExport;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.results.spi.Exporter;
 import dev.steertune.results.spi.Report;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

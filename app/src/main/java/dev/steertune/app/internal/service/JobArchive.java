@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -40,7 +40,8 @@ final class JobArchive {
         return bytes.toByteArray();
     }
 
-    private static void add(String set, List<Stage> stages, ObjectNode sets, ZipOutputStream zip) throws IOException {
+    private static void add(String set, List<Scenario> stages, ObjectNode sets, ZipOutputStream zip)
+            throws IOException {
         for (int i = 0; i < stages.size(); i++) {
             sets.withArrayProperty(set)
                     .add(add(set + "/" + i + ".json", stages.get(i).json(), zip));

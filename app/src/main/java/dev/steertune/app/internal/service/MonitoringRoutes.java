@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
 
 /** Reads a URL's query as a document, so that a bad value or a misspelt key gets the complaint that it gets in a file. */

@@ -6,7 +6,7 @@ import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.results.spi.StoredRun;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import io.javalin.http.HttpStatus;
 import java.time.Instant;
 import java.util.Comparator;

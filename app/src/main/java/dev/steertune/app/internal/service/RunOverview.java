@@ -7,7 +7,7 @@ import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.results.spi.StoredRun;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

@@ -2,7 +2,7 @@ package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.util.ArrayList;
 import java.util.List;
 

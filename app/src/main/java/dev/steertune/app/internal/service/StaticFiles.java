@@ -1,9 +1,9 @@
 package dev.steertune.app.internal.service;
 
 import dev.steertune.results.spi.Report;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.io.TextFiles;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.steertune.app.internal.service;
 
 import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Notices;
+import dev.steertune.simulator.spi.io.FileWarnings;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
@@ -82,7 +82,7 @@ final class Upload implements AutoCloseable {
     <T> T withJob(Function<Job, T> use, Consumer<String> warnings) throws IOException {
         String name = job == null ? likelyJob() : plain(job);
         try (FileSystem files = FileSystems.newFileSystem(archive)) {
-            Notices notices = Notices.listen(files, warnings);
+            FileWarnings notices = FileWarnings.listen(files, warnings);
             try (notices) {
                 return use.apply(Job.read(files.getPath(name)));
             }

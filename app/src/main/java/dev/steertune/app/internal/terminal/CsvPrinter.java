@@ -3,7 +3,7 @@ package dev.steertune.app.internal.terminal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

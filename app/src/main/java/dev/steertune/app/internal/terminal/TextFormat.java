@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.terminal;
 
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -7,7 +7,7 @@ import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

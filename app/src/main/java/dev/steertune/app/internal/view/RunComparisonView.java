@@ -11,7 +11,7 @@ import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.results.spi.RunDetails;
 import dev.steertune.results.spi.StoredRun;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

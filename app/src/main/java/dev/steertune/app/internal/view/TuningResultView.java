@@ -8,7 +8,7 @@ import dev.steertune.optimizer.internal.stored.Figures.Estimate;
 import dev.steertune.optimizer.internal.stored.RunFolder;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;

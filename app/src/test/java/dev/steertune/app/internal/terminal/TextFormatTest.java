@@ -3,7 +3,7 @@ package dev.steertune.app.internal.terminal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

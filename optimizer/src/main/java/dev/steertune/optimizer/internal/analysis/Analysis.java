@@ -12,9 +12,9 @@ import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.optimizer.internal.stored.Summary.Effort;
 import dev.steertune.optimizer.internal.stored.Summary.Failure;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,11 +46,11 @@ public final class Analysis {
         tested.addAll(findings.picks().values());
         findings.leaderboard().forEach(leader -> tested.add(leader.best()));
 
-        List<Player> players = tested.stream()
+        List<EpisodeRunner> players = tested.stream()
                 .map(candidate -> candidate.file().player(problem.engine()))
                 .toList();
-        List<Stage> given = problem.stages().test();
-        List<Stage> stages = given.isEmpty() ? problem.stages().train() : given;
+        List<Scenario> given = problem.stages().test();
+        List<Scenario> stages = given.isEmpty() ? problem.stages().train() : given;
         boolean seeded = stages.stream().anyMatch(findings.winner().file().player(problem.engine())::usesSeed);
         this.test = !given.isEmpty() ? Summary.Test.SCENARIOS : seeded ? Summary.Test.SEEDS : Summary.Test.NONE;
         this.unseen = test == Summary.Test.NONE

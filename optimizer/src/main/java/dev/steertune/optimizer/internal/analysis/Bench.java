@@ -5,9 +5,9 @@ import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Measures;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -23,7 +23,7 @@ final class Bench {
 
     private final Engine engine;
     private final Evaluator evaluator;
-    private final IdentityHashMap<Stage, Integer> stageNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Integer> stageNumbers = new IdentityHashMap<>();
     private final Map<Key, Outcome> known = new HashMap<>();
     private long episodes;
 
@@ -83,7 +83,7 @@ final class Bench {
     }
 
     private Key key(ParameterFile file, Panel panel, int trial) {
-        Stage stage = panel.stage(trial);
+        Scenario stage = panel.stage(trial);
         stageNumbers.putIfAbsent(stage, stageNumbers.size());
         return new Key(file, stageNumbers.get(stage), file.player(engine).usesSeed(stage) ? panel.seed(trial) : 0);
     }

@@ -3,9 +3,9 @@ package dev.steertune.optimizer.internal.analysis;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.policy.Understudy;
 import dev.steertune.optimizer.internal.policy.Workers;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.internal.policy.Chooser;
 import java.util.Arrays;
@@ -51,6 +51,7 @@ record Choices(Understudy understudy, int members, Workers workers) {
     }
 
     private Outcome play(Panel panel, int trial, BiFunction<Network, Integer, Chooser> choosers) {
-        return Episode.play((Scene) panel.stage(trial), understudy.brains(choosers), panel.seed(trial));
+        return Episode.play(
+                (PreparedScenario) panel.stage(trial), understudy.steeringFactory(choosers), panel.seed(trial));
     }
 }

@@ -8,12 +8,12 @@ import dev.steertune.optimizer.internal.search.Coding;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary.Variation;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.Seeds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,7 @@ record Robustness(Candidate winner, Engine engine, Bench bench, Panel panel) {
 
     /** Empty if the scenarios have no time step, or do not allow this one. */
     private Optional<Variation> atTimeStep(double factor, String label) {
-        List<Stage> stages = playedStages().parallelStream()
+        List<Scenario> stages = playedStages().parallelStream()
                 .flatMap(stage -> withTimeStep(stage, factor).stream())
                 .toList();
         if (stages.size() < playedStages().size()) {
@@ -50,14 +50,14 @@ record Robustness(Candidate winner, Engine engine, Bench bench, Panel panel) {
         return Optional.of(new Variation(TIME_STEP, factor, label, sample.figures()));
     }
 
-    private Optional<Stage> withTimeStep(Stage stage, double factor) {
+    private Optional<Scenario> withTimeStep(Scenario stage, double factor) {
         if (!(Stored.parse(stage.json(), stage.name()) instanceof ObjectNode json)
                 || !json.path(TIME_STEP).isNumber()) {
             return Optional.empty();
         }
         json.put(TIME_STEP, json.get(TIME_STEP).doubleValue() * factor);
         try {
-            return Optional.of(engine.stage(Documents.of(json, stage.name())));
+            return Optional.of(engine.scenario(Documents.of(json, stage.name())));
         } catch (InputException refused) {
             return Optional.empty();
         }
@@ -69,7 +69,7 @@ record Robustness(Candidate winner, Engine engine, Bench bench, Panel panel) {
         List<ParameterFile> copies =
                 Stream.generate(() -> nudgedCopy(random)).limit(NUDGED_COPIES).toList();
         // Whole rounds, so that the pooled trials still go through the scenarios in turn.
-        List<Stage> stages = playedStages();
+        List<Scenario> stages = playedStages();
         Panel rounds = new Panel(stages, panel.size() / stages.size() * stages.size(), panel.seed());
         List<Outcome> outcomes = bench.play(copies, rounds).stream()
                 .flatMap(sample -> sample.outcomes().stream())
@@ -90,7 +90,7 @@ record Robustness(Candidate winner, Engine engine, Bench bench, Panel panel) {
         return new ParameterFile(() -> winner.space().parameterFile(values));
     }
 
-    private List<Stage> playedStages() {
+    private List<Scenario> playedStages() {
         return panel.stages().subList(0, Math.min(panel.size(), panel.stages().size()));
     }
 }

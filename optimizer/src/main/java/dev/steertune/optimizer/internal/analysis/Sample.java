@@ -5,9 +5,9 @@ import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.stored.Figures;
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
 import dev.steertune.optimizer.internal.stored.Summary.Failure;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -76,7 +76,7 @@ record Sample(Measures measures, Panel panel, List<Outcome> outcomes) {
                 metrics.put(measures.metrics().get(i).name(), outcome.value(i));
             }
         }
-        Stage stage = panel.stage(trial);
+        Scenario stage = panel.stage(trial);
         return new Failure(set, stage.name(), Json.hash(stage.json()), panel.seed(trial), outcome.ending(), metrics);
     }
 

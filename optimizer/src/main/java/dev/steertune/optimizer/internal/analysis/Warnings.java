@@ -7,9 +7,9 @@ import dev.steertune.optimizer.internal.stored.Figures;
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary.Variation;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -96,7 +96,8 @@ record Warnings(
     }
 
     private Stream<String> leak() {
-        Set<String> trained = problem.stages().train().stream().map(Stage::json).collect(Collectors.toSet());
+        Set<String> trained =
+                problem.stages().train().stream().map(Scenario::json).collect(Collectors.toSet());
         long shared = problem.stages().test().stream()
                 .filter(stage -> trained.contains(stage.json()))
                 .count();

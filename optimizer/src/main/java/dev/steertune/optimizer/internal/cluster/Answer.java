@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.cluster;
 
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,8 +7,8 @@ import dev.steertune.optimizer.internal.kafka.BrokerException;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.kafka.Sender;
 import dev.steertune.optimizer.internal.kafka.Topic;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ final class Exchange implements AutoCloseable {
     /** Not the run's id alone: a resumed run must not take the answers to its earlier process. */
     private final String key;
 
-    private final Map<Stage, Parcel> scenarios = new HashMap<>();
+    private final Map<Scenario, Parcel> scenarios = new HashMap<>();
     private @Nullable Parcel job;
     private @Nullable Consumer<String, byte[]> inbox;
 
@@ -63,12 +63,12 @@ final class Exchange implements AutoCloseable {
         if (job == null) {
             job = sender.post(List.of(Json.line(context.job()))).get(0);
         }
-        List<Stage> fresh = episodes.stream()
+        List<Scenario> fresh = episodes.stream()
                 .map(Episode::stage)
                 .filter(stage -> !scenarios.containsKey(stage))
                 .distinct()
                 .toList();
-        List<Parcel> posted = sender.post(fresh.stream().map(Stage::json).toList());
+        List<Parcel> posted = sender.post(fresh.stream().map(Scenario::json).toList());
         for (int i = 0; i < fresh.size(); i++) {
             scenarios.put(fresh.get(i), posted.get(i));
         }

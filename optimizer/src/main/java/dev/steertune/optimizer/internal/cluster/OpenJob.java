@@ -7,12 +7,12 @@ import dev.steertune.optimizer.internal.episodes.ParameterFile;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ final class OpenJob implements AutoCloseable {
     private final Engine engine;
     private final LocalEvaluator evaluator;
     /** Soft, as a level may take megabytes and can always be fetched again. */
-    private final Map<String, SoftReference<Stage>> stages = new HashMap<>();
+    private final Map<String, SoftReference<Scenario>> stages = new HashMap<>();
 
     private final Recent<ParameterFile> candidates = new Recent<>(CANDIDATES, dropped -> {});
 
@@ -48,7 +48,7 @@ final class OpenJob implements AutoCloseable {
             throw new InputException("its simulation is version " + engine.simulationVersion() + " and the run's is "
                     + work.simulationVersion() + "; " + Desk.ONE_VERSION);
         }
-        Map<String, Stage> ready = new HashMap<>();
+        Map<String, Scenario> ready = new HashMap<>();
         for (Parcel parcel : work.scenarios()) {
             Optional.ofNullable(stages.get(parcel.hash()))
                     .map(SoftReference::get)
@@ -58,7 +58,7 @@ final class OpenJob implements AutoCloseable {
                 .filter(parcel -> !ready.containsKey(parcel.hash()))
                 .toList();
         parcels.read(unknown).forEach((hash, json) -> {
-            Stage stage = engine.stage(Documents.parseJson(json, "scenario " + hash));
+            Scenario stage = engine.scenario(Documents.parseJson(json, "scenario " + hash));
             ready.put(hash, stage);
             stages.put(hash, new SoftReference<>(stage));
         });

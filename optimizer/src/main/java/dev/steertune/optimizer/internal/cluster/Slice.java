@@ -5,8 +5,8 @@ import dev.steertune.optimizer.internal.episodes.ParameterFile;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.kafka.Sender;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ final class Slice {
     final List<Integer> places = new ArrayList<>();
 
     private final Map<String, Integer> candidates = new LinkedHashMap<>();
-    private final Map<Stage, Integer> stages = new HashMap<>();
+    private final Map<Scenario, Integer> stages = new HashMap<>();
     private final List<Work.Item> items = new ArrayList<>();
     private int candidateChars;
 
@@ -65,7 +65,7 @@ final class Slice {
      * and its candidate. So this is a Latin square: scenario by scenario, the first candidate one hand further each time.
      */
     private static int[] turns(List<Episode> episodes, int hands) {
-        Map<Stage, List<Integer>> byStage = new LinkedHashMap<>();
+        Map<Scenario, List<Integer>> byStage = new LinkedHashMap<>();
         for (int place = 0; place < episodes.size(); place++) {
             byStage.computeIfAbsent(episodes.get(place).stage(), stage -> new ArrayList<>())
                     .add(place);
@@ -82,7 +82,7 @@ final class Slice {
         return turns;
     }
 
-    Work work(long id, int simulationVersion, Parcel job, Function<Stage, Parcel> parcels) {
+    Work work(long id, int simulationVersion, Parcel job, Function<Scenario, Parcel> parcels) {
         Parcel[] scenarios = new Parcel[stages.size()];
         stages.forEach((stage, index) -> scenarios[index] = parcels.apply(stage));
         return new Work(

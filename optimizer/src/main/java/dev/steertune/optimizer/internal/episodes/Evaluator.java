@@ -1,8 +1,8 @@
 package dev.steertune.optimizer.internal.episodes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
 
 /**

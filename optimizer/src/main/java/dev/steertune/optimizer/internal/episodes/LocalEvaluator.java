@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.episodes;
 
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutorService;

@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.episodes;
 
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
 
 /** Reads outcomes the same way for the search, its analysis and outside optimisers, whichever metrics there are. */

@@ -1,8 +1,8 @@
 package dev.steertune.optimizer.internal.episodes;
 
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.Seeds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
  * Numbered trials, each a scenario with a seed, which all candidates meet alike. They go through the shuffled
  * scenarios round after round, so the first so many are always a fair sample.
  */
-public record Panel(List<Stage> stages, int size, long seed) {
+public record Panel(List<Scenario> stages, int size, long seed) {
     /** One round of the scenarios. Another purpose gives other seeds. */
-    public static Panel of(List<Stage> stages, long runSeed, String purpose) {
+    public static Panel of(List<Scenario> stages, long runSeed, String purpose) {
         long seed = Seeds.derive(runSeed, purpose, 0);
-        List<Stage> shuffled = new ArrayList<>(stages);
+        List<Scenario> shuffled = new ArrayList<>(stages);
         Collections.shuffle(shuffled, new Random(seed));
         return new Panel(List.copyOf(shuffled), shuffled.size(), seed);
     }
@@ -26,7 +26,7 @@ public record Panel(List<Stage> stages, int size, long seed) {
      * As many rounds as the job asks for, or else as it takes to have about so many trials; one round if the seed
      * matters to none of the players.
      */
-    public Panel repeated(int jobSeeds, long trials, List<Player> players) {
+    public Panel repeated(int jobSeeds, long trials, List<EpisodeRunner> players) {
         boolean seeded = players.stream().anyMatch(player -> stages.stream().anyMatch(player::usesSeed));
         long rounds = jobSeeds > 0 ? jobSeeds : Math.max(1, Math.round((double) trials / stages.size()));
         return seeded ? new Panel(stages, Math.toIntExact(rounds * stages.size()), seed) : this;
@@ -41,7 +41,7 @@ public record Panel(List<Stage> stages, int size, long seed) {
         return trial % stages.size();
     }
 
-    public Stage stage(int trial) {
+    public Scenario stage(int trial) {
         return stages.get(stageIndex(trial));
     }
 
@@ -54,7 +54,7 @@ public record Panel(List<Stage> stages, int size, long seed) {
     }
 
     /** For each trial, the first that is the same episode to these players. */
-    public int[] originals(List<Player> players) {
+    public int[] originals(List<EpisodeRunner> players) {
         return IntStream.range(0, size)
                 .map(trial -> trial < stages.size() || players.stream().anyMatch(p -> p.usesSeed(stage(trial)))
                         ? trial

@@ -1,16 +1,16 @@
 package dev.steertune.optimizer.internal.episodes;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A candidate as an engine sees it. It is written and read on first use, which spreads that work over the threads. */
 public final class ParameterFile {
     private final Supplier<? extends JsonNode> source;
-    private volatile @Nullable Player player;
+    private volatile @Nullable EpisodeRunner player;
 
     public ParameterFile(Supplier<? extends JsonNode> source) {
         this.source = source;
@@ -21,11 +21,11 @@ public final class ParameterFile {
     }
 
     /** The player of this file; every call must pass the same engine. */
-    public Player player(Engine engine) {
-        Player made = player;
+    public EpisodeRunner player(Engine engine) {
+        EpisodeRunner made = player;
         if (made == null) {
             // Two threads may both get here. They make equal players, which costs less than making one wait.
-            made = engine.player(Documents.of(json(), "candidate"));
+            made = engine.runner(Documents.of(json(), "candidate"));
             player = made;
         }
         return made;

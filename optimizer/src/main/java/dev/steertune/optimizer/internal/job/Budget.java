@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.job;
 
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Node;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.steertune.optimizer.internal.job;
 
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.EngineType;
 import java.nio.file.Path;
 
 /**

@@ -1,15 +1,15 @@
 package dev.steertune.optimizer.internal.job;
 
-import static dev.steertune.simulator.internal.file.Schema.NUMBER;
-import static dev.steertune.simulator.internal.file.Schema.POSITIVE;
-import static dev.steertune.simulator.internal.file.Schema.record;
-import static dev.steertune.simulator.internal.file.Schema.some;
-import static dev.steertune.simulator.internal.file.Schema.when;
-import static dev.steertune.simulator.internal.file.Schema.whole;
+import static dev.steertune.simulator.spi.document.Schema.NUMBER;
+import static dev.steertune.simulator.spi.document.Schema.POSITIVE;
+import static dev.steertune.simulator.spi.document.Schema.record;
+import static dev.steertune.simulator.spi.document.Schema.some;
+import static dev.steertune.simulator.spi.document.Schema.when;
+import static dev.steertune.simulator.spi.document.Schema.whole;
 
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.util.List;
 
 /** Declares the keys of a job file, for its readers and for editors. Each engine adds its own. */

@@ -1,8 +1,8 @@
 package dev.steertune.optimizer.internal.job;
 
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package dev.steertune.optimizer.internal.job;
 
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +21,7 @@ import java.util.function.Function;
 public record Problem(
         Job job,
         Engine engine,
-        Scenarios<Stage> stages,
+        Scenarios<Scenario> stages,
         Node start,
         List<SearchSpace> spaces,
         Objectives objectives,
@@ -39,13 +39,13 @@ public record Problem(
     }
 
     /** Takes the job's inputs from elsewhere, such as a run's own copies. */
-    public static Problem open(Job job, Node start, Function<Engine, Scenarios<Stage>> load) {
+    public static Problem open(Job job, Node start, Function<Engine, Scenarios<Scenario>> load) {
         Node document = job.document();
         long seeds = document.get("seeds").or(0L, count -> count.whole(1, JobSchema.MAX_SEEDS));
         Engine engine = job.engineType().open(document);
         try {
             Objectives objectives = Objectives.read(document, engine.metrics());
-            Scenarios<Stage> stages = load.apply(engine);
+            Scenarios<Scenario> stages = load.apply(engine);
             List<SearchSpace> spaces = engine.searchSpaces(document, start, stages.train());
             checkPlayable(engine, spaces.get(0), stages);
             return new Problem(job, engine, stages, start, spaces, objectives, (int) seeds);
@@ -56,10 +56,10 @@ public record Problem(
     }
 
     /** Shows the engine every scenario now, so that one which the parameters cannot drive is not found after the search. */
-    private static void checkPlayable(Engine engine, SearchSpace space, Scenarios<Stage> stages) {
+    private static void checkPlayable(Engine engine, SearchSpace space, Scenarios<Scenario> stages) {
         double[] start =
                 space.dimensions().stream().mapToDouble(Dimension::start).toArray();
-        Player player = engine.player(Documents.of(space.parameterFile(start), "the job's controllers"));
+        EpisodeRunner player = engine.runner(Documents.of(space.parameterFile(start), "the job's controllers"));
         stages.all().forEach(player::usesSeed);
     }
 

@@ -1,9 +1,9 @@
 package dev.steertune.optimizer.internal.job;
 
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,12 +21,12 @@ public record Scenarios<T>(List<T> train, List<T> validation, List<T> test) {
         }
     }
 
-    static Scenarios<Stage> load(Node scenarios, Engine engine) {
+    static Scenarios<Scenario> load(Node scenarios, Engine engine) {
         Scenarios<Node> entries = new Scenarios<>(
                 scenarios.get("train").items(),
                 scenarios.get("validation").items(),
                 scenarios.get("test").items());
-        Scenarios<List<Stage>> stages = entries.map(engine::stages);
+        Scenarios<List<Scenario>> stages = entries.map(engine::scenarios);
         if (flat(stages.train).isEmpty()) {
             throw scenarios.get("train").error("yields no scenario; name at least one");
         }

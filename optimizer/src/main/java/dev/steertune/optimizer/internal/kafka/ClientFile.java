@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.kafka;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.spi.io.TextFiles;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;

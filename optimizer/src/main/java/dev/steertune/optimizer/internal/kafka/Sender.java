@@ -2,7 +2,7 @@ package dev.steertune.optimizer.internal.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.kafka;
 
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.policy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.steering.internal.combiner.Lineup;
 import java.util.List;
 import java.util.Set;

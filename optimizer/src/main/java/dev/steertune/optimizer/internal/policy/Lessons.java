@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.policy;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.policy.Practice.Played;
 import dev.steertune.optimizer.internal.stored.Learning.Point;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.steering.Network;
 import java.util.ArrayList;
 import java.util.Base64;

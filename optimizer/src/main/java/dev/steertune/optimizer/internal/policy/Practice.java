@@ -1,16 +1,16 @@
 package dev.steertune.optimizer.internal.policy;
 
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.world.Actor;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Ending;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.Seeds;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.Ending;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.internal.policy.Chooser;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class Practice {
     record Played(List<Trajectory> trajectories, double merit) {}
 
     private final Understudy understudy;
-    private final List<Stage> stages;
+    private final List<Scenario> stages;
     /** Indices of the stages, in the order in which they are played again and again. */
     private final List<Integer> order = new ArrayList<>();
 
@@ -55,7 +55,7 @@ final class Practice {
     private final Merit merit;
 
     /** For each scenario, the ease is the merit that is usual there, and the favourite the member that suits it. */
-    Practice(Understudy understudy, List<Stage> stages, double[] ease, int[] favourites, Merit merit, long seed) {
+    Practice(Understudy understudy, List<Scenario> stages, double[] ease, int[] favourites, Merit merit, long seed) {
         this.understudy = understudy;
         this.stages = stages;
         this.seed = Seeds.derive(seed, "practice", 0);
@@ -81,8 +81,8 @@ final class Practice {
 
     /** Plays the episode with this number. */
     Played play(Network network, int number) {
-        Scene scene = (Scene) stages.get(stageOf(number));
-        Scenario scenario = scene.scenario();
+        PreparedScenario scene = (PreparedScenario) stages.get(stageOf(number));
+        ScenarioSpec scenario = scene.spec();
         long episodeSeed = Seeds.derive(seed, "episode", number);
         float[] hints = {0, 0, (float) ease[stageOf(number)]};
         Map<Integer, Explorer> explorers = new TreeMap<>();
@@ -90,13 +90,13 @@ final class Practice {
             explorers.put(agent, new Explorer(network, hints, Seeds.derive(episodeSeed, "explore", agent)));
         }
         int[] next = {0};
-        Brains brains = understudy.brains((unused, agentSeed) -> {
+        SteeringFactory steeringFactory = understudy.steeringFactory((unused, agentSeed) -> {
             Explorer explorer = explorers.get(next[0]++);
             return explorer == null ? Chooser.best(network) : explorer;
         });
-        Episode episode = new Episode(scene, brains, episodeSeed);
-        List<Actor> agents = episode.agents().stream()
-                .filter(agent -> understudy.choosesFor(agent.squad()))
+        Episode episode = new Episode(scene, steeringFactory, episodeSeed);
+        List<AgentState> agents = episode.agents().stream()
+                .filter(agent -> understudy.choosesFor(agent.agentSpec()))
                 .toList();
         int[] collisions = new int[agents.size()];
         while (!episode.isOver()) {
@@ -117,7 +117,7 @@ final class Practice {
         double earned = merit.of(outcome);
         List<Trajectory> trajectories = new ArrayList<>();
         explorers.forEach((agent, explorer) -> {
-            double period = understudy.period(scenario, agents.get(agent).squad());
+            double period = understudy.period(scenario, agents.get(agent).agentSpec());
             explorer.reward(earned);
             double discount = 1 / (1 + HASTE * period / scenario.timeLimit());
             trajectories.add(explorer.trajectory(discount, isTimeOut(outcome), agents.size()));
@@ -127,13 +127,13 @@ final class Practice {
 
     /** Whether the policy steers several agents at once in any scenario. */
     boolean hasCrowds() {
-        return stages.stream().anyMatch(stage -> steeredIn(((Scene) stage).scenario()) > 1);
+        return stages.stream().anyMatch(stage -> steeredIn(((PreparedScenario) stage).spec()) > 1);
     }
 
-    private int steeredIn(Scenario scenario) {
-        return scenario.squads().stream()
+    private int steeredIn(ScenarioSpec scenario) {
+        return scenario.agentSpecs().stream()
                 .filter(understudy::choosesFor)
-                .mapToInt(Squad::count)
+                .mapToInt(AgentSpec::count)
                 .sum();
     }
 
@@ -142,7 +142,7 @@ final class Practice {
     }
 
     /** Indices among the agents that a policy steers. */
-    private List<Integer> whoExplores(Scenario scenario, long episodeSeed) {
+    private List<Integer> whoExplores(ScenarioSpec scenario, long episodeSeed) {
         int agents = steeredIn(scenario);
         List<Integer> all = new ArrayList<>(IntStream.range(0, agents).boxed().toList());
         Collections.shuffle(all, new Random(episodeSeed));

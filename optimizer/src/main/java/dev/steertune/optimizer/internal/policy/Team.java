@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.Learning;
 import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.Networks;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.scenario.Squad;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.NetworkJson;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Network;
@@ -54,7 +54,7 @@ public record Team(List<Member> members) {
         for (String group : groupsWithAChoice()) {
             ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
             combiner.putArray("controllers").addAll(controllersOf(group));
-            combiner.set("network", Networks.json(network));
+            combiner.set("network", NetworkJson.json(network));
             file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
         }
         return file;
@@ -73,7 +73,7 @@ public record Team(List<Member> members) {
     /** How far a file's controllers look for obstacles, in reaches, and at least as far as a policy itself does. */
     static double sightOf(JsonNode parameters) {
         double furthest = Policy.RANGE.standard();
-        ParameterFile file = ParameterFile.read(Documents.of(parameters, "member"), BuiltinVocabulary.INSTANCE);
+        ParameterFile file = ParameterFile.read(Documents.of(parameters, "member"), BuiltinSteeringTypes.INSTANCE);
         for (String group : file.controllers().keySet()) {
             Body body = bodyOf(group, parameters.path("tunedFor"));
             Controller controller = file.controllerOf(group)
@@ -87,7 +87,7 @@ public record Team(List<Member> members) {
     private List<JsonNode> controllersOf(String group) {
         return members.stream()
                 .map(member -> member.parameters().path("controllers"))
-                .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(Squad.DEFAULT_GROUP))
+                .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(AgentSpec.DEFAULT_GROUP))
                 .toList();
     }
 

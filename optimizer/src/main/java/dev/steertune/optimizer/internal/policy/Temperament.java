@@ -4,7 +4,7 @@ import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.search.Coding;
-import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.Map;
 
 /**

@@ -8,11 +8,11 @@ import dev.steertune.optimizer.internal.job.Job;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.job.Scenarios;
 import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.steering.internal.policy.Features;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,12 +88,12 @@ public record Training(Problem problem, Trainer trainer, Evaluator tuning, Evalu
 
     /** Sets validation scenarios aside, evenly through the job's list, unless it has its own or too few to spare any. */
     public static Problem withValidation(Problem problem) {
-        Scenarios<Stage> stages = problem.stages();
+        Scenarios<Scenario> stages = problem.stages();
         if (!stages.validation().isEmpty() || stages.train().size() < SET_ASIDE) {
             return problem;
         }
-        List<Stage> train = new ArrayList<>();
-        List<Stage> validation = new ArrayList<>();
+        List<Scenario> train = new ArrayList<>();
+        List<Scenario> validation = new ArrayList<>();
         int offset = Math.floorMod(problem.job().seed(), SET_ASIDE);
         for (int i = 0; i < stages.train().size(); i++) {
             (i % SET_ASIDE == offset ? validation : train).add(stages.train().get(i));
@@ -127,7 +127,7 @@ public record Training(Problem problem, Trainer trainer, Evaluator tuning, Evalu
                 scout.favourites(),
                 merit,
                 job.seed());
-        List<Stage> unseen = problem.stages().validation().isEmpty()
+        List<Scenario> unseen = problem.stages().validation().isEmpty()
                 ? problem.stages().train()
                 : problem.stages().validation();
         Panel choosing = panel(unseen, "checkpoint", team.files());
@@ -150,8 +150,8 @@ public record Training(Problem problem, Trainer trainer, Evaluator tuning, Evalu
     }
 
     /** A panel of about {@link #TRIALS} episodes, or fewer for a small budget. */
-    public Panel panel(List<Stage> stages, String purpose, List<Tuned> files) {
-        List<Player> players = files.stream()
+    public Panel panel(List<Scenario> stages, String purpose, List<Tuned> files) {
+        List<EpisodeRunner> players = files.stream()
                 .map(tuned -> new ParameterFile(tuned::parameters).player(problem.engine()))
                 .toList();
         return Panel.of(stages, problem.job().seed(), purpose)

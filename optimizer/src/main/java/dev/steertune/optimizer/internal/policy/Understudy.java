@@ -1,14 +1,14 @@
 package dev.steertune.optimizer.internal.policy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.world.Brain;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.ControllerBrains;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.ControllerSpec;
@@ -30,40 +30,40 @@ public final class Understudy {
     private record Use(String group, Body body, double interval) {}
 
     private final ParameterFile file;
-    private final ControllerBrains asWritten;
+    private final BuiltinSteeringFactory asWritten;
     private final Map<Use, List<ControllerFactory>> members = new ConcurrentHashMap<>();
 
     public Understudy(JsonNode policy) {
-        file = ParameterFile.read(Documents.of(policy, "policy"), BuiltinVocabulary.INSTANCE);
-        asWritten = new ControllerBrains(file);
+        file = ParameterFile.read(Documents.of(policy, "policy"), BuiltinSteeringTypes.INSTANCE);
+        asWritten = new BuiltinSteeringFactory(file);
     }
 
     /** Whether a policy steers this squad. */
-    boolean choosesFor(Squad squad) {
-        return squad.controller().isEmpty()
-                && file.controllerOf(squad.group()).network().isPresent();
+    boolean choosesFor(AgentSpec agentSpec) {
+        return agentSpec.controller().isEmpty()
+                && file.controllerOf(agentSpec.group()).network().isPresent();
     }
 
     /** The seconds between two choices of a squad that a policy steers, near enough. */
-    double period(Scenario scenario, Squad squad) {
-        return Math.max(scenario.decisionInterval(), value(file.controllerOf(squad.group()), Policy.PERIOD));
+    double period(ScenarioSpec scenario, AgentSpec agentSpec) {
+        return Math.max(scenario.decisionInterval(), value(file.controllerOf(agentSpec.group()), Policy.PERIOD));
     }
 
     /** The function gets the file's network and the agent's seed, for each agent that a policy steers, in their order. */
-    public Brains brains(BiFunction<Network, Integer, Chooser> choosers) {
-        return (scenario, squad, seed) -> {
-            ControllerSpec spec = file.controllerOf(squad.group());
+    public SteeringFactory steeringFactory(BiFunction<Network, Integer, Chooser> choosers) {
+        return (scenario, agentSpec, seed) -> {
+            ControllerSpec spec = file.controllerOf(agentSpec.group());
             return spec.network()
-                    .map(network -> brain(
+                    .map(network -> steering(
                             spec,
-                            new Use(squad.group(), squad.body(), scenario.decisionInterval()),
+                            new Use(agentSpec.group(), agentSpec.body(), scenario.decisionInterval()),
                             seed,
                             choosers.apply(network, seed)))
-                    .orElseGet(() -> asWritten.create(scenario, squad, seed));
+                    .orElseGet(() -> asWritten.create(scenario, agentSpec, seed));
         };
     }
 
-    private Brain brain(ControllerSpec spec, Use use, int seed, Chooser chooser) {
+    private AgentSteering steering(ControllerSpec spec, Use use, int seed, Chooser chooser) {
         List<ControllerFactory> factories = members.computeIfAbsent(
                 use,
                 key -> spec.controllers().stream()
@@ -79,7 +79,7 @@ public final class Understudy {
                 value(spec, Policy.PERIOD),
                 value(spec, Policy.RANGE),
                 chooser);
-        return new Brain() {
+        return new AgentSteering() {
             @Override
             public void steer(Perception seen, Vector2 acceleration) {
                 policy.steer(seen, acceleration);

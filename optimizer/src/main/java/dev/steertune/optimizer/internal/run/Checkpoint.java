@@ -4,8 +4,8 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import dev.steertune.simulator.internal.file.Notices;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.io.FileWarnings;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -45,7 +45,7 @@ final class Checkpoint implements AutoCloseable {
                     return Optional.of(body);
                 }
             }
-            Notices.warn(
+            FileWarnings.warn(
                     file,
                     file + ":",
                     "it is cut short or damaged from byte " + start

@@ -7,7 +7,7 @@ import dev.steertune.optimizer.internal.episodes.Measures;
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.internal.search.Criteria;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

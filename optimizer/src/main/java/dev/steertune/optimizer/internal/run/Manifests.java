@@ -7,9 +7,9 @@ import dev.steertune.optimizer.internal.policy.Training;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.internal.stored.Manifest;
 import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -63,7 +63,7 @@ final class Manifests {
                 job,
                 start,
                 engine -> manifest.scenarios()
-                        .map(input -> engine.stage(Documents.parseJson(
+                        .map(input -> engine.scenario(Documents.parseJson(
                                 folder.scenario(input.hash()),
                                 folder.scenarioFile(input.hash()).toString()))));
     }

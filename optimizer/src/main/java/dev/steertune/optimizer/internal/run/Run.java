@@ -11,7 +11,7 @@ import dev.steertune.optimizer.internal.stored.RunLock;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -159,10 +159,10 @@ public final class Run implements AutoCloseable {
     }
 
     /** Each distinct scenario by its hash, in the job's order. */
-    private static Map<String, Stage> scenarios(Manifest manifest, Problem problem) {
+    private static Map<String, Scenario> scenarios(Manifest manifest, Problem problem) {
         List<Manifest.Input> inputs = manifest.scenarios().all();
-        List<Stage> stages = problem.stages().all();
-        Map<String, Stage> byHash = new LinkedHashMap<>();
+        List<Scenario> stages = problem.stages().all();
+        Map<String, Scenario> byHash = new LinkedHashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
             byHash.putIfAbsent(inputs.get(i).hash(), stages.get(i));
         }

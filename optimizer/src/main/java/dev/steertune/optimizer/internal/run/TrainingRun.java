@@ -18,8 +18,8 @@ import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +67,7 @@ final class TrainingRun implements Training.Observer {
             Node file = Documents.of(
                     rank.best().parameters(),
                     "the parameters of run " + run.manifest().id());
-            problem.stages().all().forEach(problem.engine().player(file)::usesSeed);
+            problem.stages().all().forEach(problem.engine().runner(file)::usesSeed);
             tuned.add(new Tuned(rank.best().combiner(), rank.best().parameters()));
         }));
         return new Manifest.Training(

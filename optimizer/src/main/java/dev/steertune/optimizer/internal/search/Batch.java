@@ -2,7 +2,7 @@ package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.Panel;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;

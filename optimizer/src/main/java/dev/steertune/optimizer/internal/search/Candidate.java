@@ -1,8 +1,8 @@
 package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

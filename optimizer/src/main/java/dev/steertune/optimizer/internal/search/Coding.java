@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Dimension.Scale;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Dimension.Scale;
 import java.util.List;
 
 /** Maps genes, each in [0, 1), to a search space's values and back. */

@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
 import java.util.ArrayList;

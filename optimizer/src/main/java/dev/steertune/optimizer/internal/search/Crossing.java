@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.simulator.internal.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -2,8 +2,8 @@ package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

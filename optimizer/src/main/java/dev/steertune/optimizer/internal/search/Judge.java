@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.search;
 import dev.steertune.optimizer.internal.job.Objectives;
 import dev.steertune.optimizer.internal.job.Objectives.Goal;
 import dev.steertune.optimizer.internal.job.Objectives.Limit;
-import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

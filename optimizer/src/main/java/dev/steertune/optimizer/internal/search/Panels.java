@@ -4,9 +4,9 @@ import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
 import dev.steertune.optimizer.internal.job.Budget;
 import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,14 +16,14 @@ import java.util.Map;
 /** Makes a problem's panels: few scenarios whose episodes vary with the seed are played on many seeds. */
 public final class Panels {
     private final Problem problem;
-    private final Map<String, List<Player>> players = new LinkedHashMap<>();
+    private final Map<String, List<EpisodeRunner>> players = new LinkedHashMap<>();
 
     public Panels(Problem problem) {
         this.problem = problem;
         problem.spaces().forEach(space -> players.put(space.name(), typicalPlayers(space)));
     }
 
-    public Panel of(List<Stage> stages, String purpose) {
+    public Panel of(List<Scenario> stages, String purpose) {
         return Panel.of(stages, problem.job().seed(), purpose)
                 .repeated(
                         problem.seeds(),
@@ -42,7 +42,7 @@ public final class Panels {
     }
 
     /** Those of the start and of the space's two far corners, which between them show whether seeds matter. */
-    private List<Player> typicalPlayers(SearchSpace space) {
+    private List<EpisodeRunner> typicalPlayers(SearchSpace space) {
         Coding coding = new Coding(space.dimensions());
         List<double[]> points = new ArrayList<>(List.of(coding.start()));
         for (double gene : new double[] {0, Coding.clamp(1)}) {

@@ -4,7 +4,7 @@ import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.simulator.internal.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

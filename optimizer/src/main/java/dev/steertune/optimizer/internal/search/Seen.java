@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.simulator.internal.engine.Seeds;
+import dev.steertune.simulator.spi.engine.Seeds;
 import java.util.BitSet;
 
 /**

@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.search;
 import dev.steertune.optimizer.internal.episodes.Evaluator;
 import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

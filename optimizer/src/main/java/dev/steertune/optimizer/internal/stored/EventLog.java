@@ -5,8 +5,8 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.steertune.optimizer.internal.stored.RunEvent.Payload;
-import dev.steertune.simulator.internal.file.TextFiles;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.io.TextFiles;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;

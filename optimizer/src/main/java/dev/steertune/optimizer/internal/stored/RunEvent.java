@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.steertune.optimizer.internal.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.AtomicFiles;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.TextFiles;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.io.AtomicFiles;
+import dev.steertune.simulator.spi.io.TextFiles;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ public record RunFolder(Path path) {
      *
      * @param scenarios each by its hash
      */
-    public static RunFolder create(Path path, Manifest manifest, Map<String, Stage> scenarios) {
+    public static RunFolder create(Path path, Manifest manifest, Map<String, Scenario> scenarios) {
         RunFolder folder = new RunFolder(path);
         folder.checkFree();
         try (AtomicFiles files = new AtomicFiles()) {
@@ -59,7 +59,7 @@ public record RunFolder(Path path) {
         return folder;
     }
 
-    private void fill(Manifest manifest, Map<String, Stage> scenarios, AtomicFiles files) {
+    private void fill(Manifest manifest, Map<String, Scenario> scenarios, AtomicFiles files) {
         boolean isNew = !Files.exists(path);
         RunFolder draft = isNew ? new RunFolder(path.toAbsolutePath().resolveSibling("." + manifest.id())) : this;
         String json = Json.pretty(Stored.toJson(manifest));

@@ -5,7 +5,7 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.WriteFailure;
+import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 /**
  * A finished run, from its folder or from its events: all that an export or a report needs.
  *
- * @param scenarios gives a scenario's JSON for its hash, ready for {@code Engine.stage}
+ * @param scenarios gives a scenario's JSON for its hash, ready for {@code Engine.scenario}
  */
 public record RunRecord(Manifest manifest, Summary summary, UnaryOperator<String> scenarios) {
     /** Takes one run's events in any order. Only {@code started}, {@code scenario} and {@code finished} are read. */

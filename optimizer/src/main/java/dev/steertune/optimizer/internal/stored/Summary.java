@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.stored;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.job.Objectives;
 import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.simulator.internal.engine.Metric;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -8,12 +8,12 @@ import dev.steertune.optimizer.internal.episodes.Episode;
 import dev.steertune.optimizer.internal.episodes.ParameterFile;
 import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Test;
 /** The way from a batch to its outcomes, but for the broker. */
 class WorkTest {
     private static final Engine ENGINE = new BuiltinEngine();
-    private static final List<Stage> STAGES =
-            ENGINE.stages(Documents.parseJson("{\"generate\": \"obstacle-field\", \"count\": 2}", "test"));
+    private static final List<Scenario> STAGES =
+            ENGINE.scenarios(Documents.parseJson("{\"generate\": \"obstacle-field\", \"count\": 2}", "test"));
     private static final ParameterFile SEEK = new ParameterFile(() -> Stored.parse("""
             {"controllers": {"default": {"combiner": {"type": "blend"}, "behaviours": [{"type": "seek"}]}}}""", "test"));
 
@@ -176,7 +176,7 @@ class WorkTest {
                 .orElseThrow();
     }
 
-    private Parcel post(Stage stage) {
+    private Parcel post(Scenario stage) {
         return post(stage.json());
     }
 

@@ -6,10 +6,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.steertune.optimizer.internal.episodes.Cancellation;
 import dev.steertune.optimizer.internal.job.Objectives;
 import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.internal.policy.Features;
 import java.nio.file.Path;
@@ -92,7 +92,7 @@ class LessonsTest {
                 new BuiltinEngine().metrics(), new Objectives(Objectives.Kind.SCORE, List.of(), List.of()), List.of());
         Practice practice = new Practice(
                 new Understudy(team.file(learner.policy())),
-                List.of(Scene.read(Documents.parse(SCENARIO.formatted(agents), "open.yaml", Path.of(".")))),
+                List.of(PreparedScenario.read(Documents.parse(SCENARIO.formatted(agents), "open.yaml", Path.of(".")))),
                 new double[1],
                 new int[1],
                 merit,

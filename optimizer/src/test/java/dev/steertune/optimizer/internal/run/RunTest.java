@@ -13,7 +13,7 @@ import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

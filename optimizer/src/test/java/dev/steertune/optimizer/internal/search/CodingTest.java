@@ -1,14 +1,14 @@
 package dev.steertune.optimizer.internal.search;
 
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.CHOICE;
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.INTEGER;
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.LINEAR;
-import static dev.steertune.simulator.internal.engine.Dimension.Scale.LOG;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.CHOICE;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.INTEGER;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.LINEAR;
+import static dev.steertune.simulator.spi.engine.Dimension.Scale.LOG;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Dimension;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.optimizer.internal.job.Problem;
 import dev.steertune.optimizer.toy.Jobs;
-import dev.steertune.simulator.internal.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

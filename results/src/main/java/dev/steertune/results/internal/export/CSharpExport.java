@@ -2,7 +2,7 @@ package dev.steertune.results.internal.export;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -24,7 +24,7 @@ final class CSharpExport {
                 .collect(joining("\n"));
         String values = Ports.fill(
                 "csharp/TunedSteering.cs",
-                Map.of("SOURCE", Literals.json(tuned.source()), "GROUPS", Dialect.indented(fields, 2)));
+                Map.of("SOURCE", SourceLiterals.json(tuned.source()), "GROUPS", Dialect.indented(fields, 2)));
         Errand errand = Errand.of(tuned);
         bundle.add(FILE, moved(joined(values + "\n"), namespace));
         bundle.add("Example.cs", moved(example(errand, Dialect.CSHARP.reference(tuned, errand.group())), namespace));
@@ -32,7 +32,7 @@ final class CSharpExport {
 
     /** The runtime alone, which holds a loader. */
     static void writeLoader(Errand errand, Bundle bundle) {
-        String group = Literals.json(errand.group().name());
+        String group = SourceLiterals.json(errand.group().name());
         bundle.add(FILE, joined(""));
         bundle.add(
                 "Example.cs",

@@ -3,9 +3,9 @@ package dev.steertune.results.internal.export;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.params.Conditions;
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.TuningConditions;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import dev.steertune.steering.Body;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,10 +47,10 @@ enum Dialect {
                 "Tuning"));
         List<String> constants = new ArrayList<>();
         for (Tuned.Group group : tuned.groups()) {
-            List<String> words = Literals.words(group.name());
+            List<String> words = SourceLiterals.words(group.name());
             String name = this == JAVA
                     ? String.join("_", words).toUpperCase(Locale.ROOT)
-                    : words.stream().map(Literals::capitalised).collect(joining());
+                    : words.stream().map(SourceLiterals::capitalised).collect(joining());
             String free = name;
             for (int number = 2; !taken.add(free); number++) {
                 free = name + number;
@@ -67,7 +67,7 @@ enum Dialect {
 
     /** A call that passes all that is known of a group, and last the expression for its controller. */
     String tuning(String constructor, Tuned.Group group, String controller) {
-        Conditions tunedFor = group.tunedFor();
+        TuningConditions tunedFor = group.tunedFor();
         Body body = tunedFor.body();
         return call(
                 constructor,
@@ -83,7 +83,7 @@ enum Dialect {
     }
 
     String text(String text) {
-        return this == JAVA ? Literals.java(text) : Literals.json(text);
+        return this == JAVA ? SourceLiterals.java(text) : SourceLiterals.json(text);
     }
 
     String controller(JsonNode controller) {
@@ -127,7 +127,7 @@ enum Dialect {
 
     /** In Java as text, since each number of an array would take code, and a method may have only 64 kB. */
     private String row(JsonNode numbers) {
-        Stream<String> digits = numbers.valueStream().map(number -> Literals.digits((float) number.asDouble()));
+        Stream<String> digits = numbers.valueStream().map(number -> SourceLiterals.digits((float) number.asDouble()));
         return this == JAVA
                 ? digits.collect(joining(" ", "floats(\"", "\")"))
                 : digits.collect(joining("f, ", "new[] { ", "f }"));
@@ -142,7 +142,7 @@ enum Dialect {
     }
 
     private String method(String name) {
-        return this == JAVA ? name : Literals.capitalised(name);
+        return this == JAVA ? name : SourceLiterals.capitalised(name);
     }
 
     private static String labelled(String name, String argument) {

@@ -1,8 +1,8 @@
 package dev.steertune.results.internal.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.params.Conditions;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.TuningConditions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +48,7 @@ record Errand(Tuned.Group group, boolean travels, double reaches) {
             double left = behaviour.path("left").asDouble();
             slot = Math.max(slot, Math.sqrt(ahead * ahead + left * left));
         }
-        Conditions tunedFor = group.tunedFor();
+        TuningConditions tunedFor = group.tunedFor();
         double turningRadius = tunedFor.body().maxSpeed() / Math.toRadians(tunedFor.maxTurnRate());
         return 1 + Math.ceil((slot + turningRadius) / tunedFor.body().reach());
     }

@@ -7,11 +7,11 @@ import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Spelling;
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,8 +65,9 @@ public final class Exports {
         summary.leaderboard().forEach(rank -> names.add(rank.best().combiner()));
         names.add("start");
         return summary.pick(Spelling.match(typed, names).orElse(typed.strip()))
-                .orElseThrow(() -> new InputException("this run has no pick " + Literals.json(typed) + "; use one of: "
-                        + names.stream().distinct().collect(joining(", ")) + ", or an id from its front"));
+                .orElseThrow(
+                        () -> new InputException("this run has no pick " + SourceLiterals.json(typed) + "; use one of: "
+                                + names.stream().distinct().collect(joining(", ")) + ", or an id from its front"));
     }
 
     private static void requireSuited(String engine, Target target) {
@@ -86,7 +87,7 @@ public final class Exports {
         }
         boolean plain = Stream.of(packageName.split("\\.", -1)).allMatch(word -> word.matches("[A-Za-z_]\\w*"));
         if (!plain || (target != Target.CSHARP && !SourceVersion.isName(packageName))) {
-            throw new InputException(Literals.json(packageName) + " cannot name a package; join words that are no"
+            throw new InputException(SourceLiterals.json(packageName) + " cannot name a package; join words that are no"
                     + " keywords with dots, as in "
                     + (target == Target.CSHARP ? "MyGame.Steering" : "mygame.steering"));
         }

@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.export;
 
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ final class JavaExport {
                                 "PACKAGE",
                                 declaration(packageName),
                                 "SOURCE",
-                                Literals.java(tuned.source()),
+                                SourceLiterals.java(tuned.source()),
                                 "GROUPS",
                                 Dialect.indented(String.join(",\n", constants), 1),
                                 "SPECS",
@@ -48,7 +48,7 @@ final class JavaExport {
     /** A loader in the place of the values. */
     static void writeLoader(Errand errand, Bundle bundle) {
         bundle.add("Tuning.java", Ports.read("java/Tuning.java"));
-        String group = Literals.java(errand.group().name());
+        String group = SourceLiterals.java(errand.group().name());
         addRest(errand, "Tuning.load(java.nio.file.Path.of(\"../params.json\"), " + group + ")", "", bundle);
     }
 

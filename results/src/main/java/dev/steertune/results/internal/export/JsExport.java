@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.export;
 
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +21,20 @@ final class JsExport {
         tuned.requirePortable("JavaScript");
         String values = Ports.fill(
                 "js/tuned.mjs",
-                Map.of("SOURCE", Literals.json(tuned.source()), "PARAMETERS", Literals.javaScript(tuned.json())));
+                Map.of(
+                        "SOURCE",
+                        SourceLiterals.json(tuned.source()),
+                        "PARAMETERS",
+                        SourceLiterals.javaScript(tuned.json())));
         bundle.add(MODULE, runtime() + "\n" + values);
         bundle.add(TYPES, Ports.read("js/" + TYPES) + "\n" + Ports.read("js/tuned.d.mts.txt"));
         Errand errand = Errand.of(tuned);
-        addExample(errand, "tuned", "", "tuned[" + Literals.json(errand.group().name()) + "]", bundle);
+        addExample(
+                errand,
+                "tuned",
+                "",
+                "tuned[" + SourceLiterals.json(errand.group().name()) + "]",
+                bundle);
     }
 
     /** The runtime alone, which holds a loader. */
@@ -33,7 +42,7 @@ final class JsExport {
         bundle.add(MODULE, runtime());
         bundle.add(TYPES, Ports.read("js/" + TYPES));
         String load = "Tuning.load(readFileSync(new URL(\"../params.json\", import.meta.url), \"utf8\"), "
-                + Literals.json(errand.group().name()) + ")";
+                + SourceLiterals.json(errand.group().name()) + ")";
         addExample(errand, "Tuning", "import { readFileSync } from \"node:fs\";\n", load, bundle);
     }
 

@@ -3,13 +3,13 @@ package dev.steertune.results.internal.export;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.stored.Summary;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterSchema;
-import dev.steertune.simulator.internal.world.WorldEngineType;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.params.ParameterSchema;
+import dev.steertune.simulator.spi.simulation.SimulatorEngineType;
 import java.util.List;
 import java.util.Map;
 
@@ -23,10 +23,10 @@ final class JsonExport {
     static void write(JsonNode parameters, Summary summary, Bundle bundle) {
         if (summary.engine().equals(EngineType.BUILTIN)) {
             write(new Tuned(parameters, summary.name()), bundle);
-        } else if (EngineType.of(Documents.of(parameters, summary.run())) instanceof WorldEngineType engine) {
+        } else if (EngineType.of(Documents.of(parameters, summary.run())) instanceof SimulatorEngineType engine) {
             add(
                     linked(parameters),
-                    ParameterSchema.exported(engine.vocabulary(), List.of()).json(),
+                    ParameterSchema.exported(engine.steeringTypes(), List.of()).json(),
                     bundle);
         } else {
             add(parameters, schemaOfGame(parameters, summary.parameters()), bundle);
@@ -36,7 +36,7 @@ final class JsonExport {
     static void write(Tuned tuned, Bundle bundle) {
         add(
                 linked(tuned.json()),
-                ParameterSchema.exported(BuiltinVocabulary.INSTANCE, tuned.ownBehaviours())
+                ParameterSchema.exported(BuiltinSteeringTypes.INSTANCE, tuned.ownBehaviours())
                         .json(),
                 bundle);
         Errand errand = Errand.of(tuned);

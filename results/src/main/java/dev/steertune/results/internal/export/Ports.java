@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.export;
 
-import dev.steertune.simulator.internal.source.Templates;
+import dev.steertune.simulator.spi.template.Templates;
 import java.util.Map;
 
 /** The files of {@code sim/ports/src}, which this module carries as resources. */

@@ -1,10 +1,10 @@
 package dev.steertune.results.internal.export;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Spelling;
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,8 +19,8 @@ public enum Target {
     public static Target named(String typed) {
         List<String> names = Stream.of(values()).map(Target::toString).toList();
         String name = Spelling.match(typed, names)
-                .orElseThrow(() -> new InputException(
-                        "there is no target " + Literals.json(typed) + "; use one of: " + String.join(", ", names)));
+                .orElseThrow(() -> new InputException("there is no target " + SourceLiterals.json(typed)
+                        + "; use one of: " + String.join(", ", names)));
         return values()[names.indexOf(name)];
     }
 

@@ -5,14 +5,14 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.Conditions;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.params.Values;
-import dev.steertune.simulator.internal.params.Vocabulary;
-import dev.steertune.simulator.internal.source.Literals;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.ParameterValues;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.params.TuningConditions;
+import dev.steertune.simulator.spi.template.SourceLiterals;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.internal.Catalogue;
@@ -25,7 +25,7 @@ import java.util.Map;
 /** A parameter file of the built-in engine with every value written out, since the ports know no defaults. */
 final class Tuned {
     /** One group's controller, and what it was tuned for. */
-    record Group(String name, Conditions tunedFor, JsonNode controller) {
+    record Group(String name, TuningConditions tunedFor, JsonNode controller) {
         /** A policy's behaviours are those of all its controllers. */
         List<JsonNode> behaviours() {
             return controller.findValues("behaviours").stream()
@@ -45,7 +45,7 @@ final class Tuned {
         Node file = Documents.of(json, "the run's parameters");
         file.format(ParameterFile.FORMAT);
         json.path("controllers").forEachEntry((name, controller) -> {
-            Conditions tunedFor = Conditions.read(file.get("tunedFor"), name);
+            TuningConditions tunedFor = TuningConditions.read(file.get("tunedFor"), name);
             completeController(controller, tunedFor.body());
             groups.add(new Group(name, tunedFor, controller));
         });
@@ -78,20 +78,20 @@ final class Tuned {
         List<String> own = ownBehaviours();
         if (!own.isEmpty()) {
             throw new InputException("this run steers with your own Java behaviour "
-                    + own.stream().map(Literals::json).collect(joining(", ")) + ", which cannot be ported to "
+                    + own.stream().map(SourceLiterals::json).collect(joining(", ")) + ", which cannot be ported to "
                     + language + "; export it as java or json, or tune again with built-in behaviours alone");
         }
     }
 
     private static void completeController(JsonNode controller, Body body) {
-        Vocabulary vocabulary = BuiltinVocabulary.INSTANCE;
+        SteeringTypes steeringTypes = BuiltinSteeringTypes.INSTANCE;
         JsonNode combiner = controller.path("combiner");
         if (combiner.has("network")) {
             complete(combiner, Map.of(Policy.NAME, Policy.PARAMETERS), body);
             combiner.path("controllers").forEach(member -> completeController(member, body));
         } else {
-            complete(combiner, vocabulary.combiners(), body);
-            controller.path("behaviours").forEach(behaviour -> complete(behaviour, vocabulary.behaviours(), body));
+            complete(combiner, steeringTypes.combiners(), body);
+            controller.path("behaviours").forEach(behaviour -> complete(behaviour, steeringTypes.behaviours(), body));
         }
     }
 
@@ -99,7 +99,7 @@ final class Tuned {
     private static void complete(JsonNode part, Map<String, List<Parameter>> types, Body body) {
         for (Parameter parameter : types.getOrDefault(part.path("type").asText(), List.of())) {
             double standard = parameter.unit().of(parameter.standard(), body);
-            ((ObjectNode) part).putIfAbsent(parameter.name(), Values.json(parameter, standard));
+            ((ObjectNode) part).putIfAbsent(parameter.name(), ParameterValues.json(parameter, standard));
         }
     }
 }

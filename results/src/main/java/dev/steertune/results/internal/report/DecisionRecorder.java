@@ -2,8 +2,8 @@ package dev.steertune.results.internal.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.world.Brain;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /** A brain that notes what went into its decisionCount. Of a long episode it keeps every second, fourth, … one. */
-final class DecisionRecorder implements Brain, Watcher {
+final class DecisionRecorder implements AgentSteering, Watcher {
     /** A context map's value is one digit in this base. */
     private static final int LEVELS = 36;
 
@@ -24,7 +24,7 @@ final class DecisionRecorder implements Brain, Watcher {
         float[] interest = {};
     }
 
-    private final Brain brain;
+    private final AgentSteering steering;
     private final DoubleSupplier clock;
     private final double maxAcceleration;
     private final int maxDecisions;
@@ -36,8 +36,8 @@ final class DecisionRecorder implements Brain, Watcher {
     private int decisionCount;
     private int stride = 1;
 
-    DecisionRecorder(Brain brain, DoubleSupplier clock, double maxAcceleration, int maxDecisions) {
-        this.brain = brain;
+    DecisionRecorder(AgentSteering steering, DoubleSupplier clock, double maxAcceleration, int maxDecisions) {
+        this.steering = steering;
         this.clock = clock;
         this.maxAcceleration = maxAcceleration;
         this.maxDecisions = maxDecisions;
@@ -46,7 +46,7 @@ final class DecisionRecorder implements Brain, Watcher {
     @Override
     public void steer(Perception perception, Vector2 acceleration) {
         decision = new Decision();
-        brain.steer(perception, acceleration);
+        steering.steer(perception, acceleration);
         if (decisionCount++ % stride == 0) {
             decision.json.set("time", Json.number(clock.getAsDouble()));
             decision.json.putArray("out").add(percent(acceleration.x)).add(percent(acceleration.y));
@@ -60,7 +60,7 @@ final class DecisionRecorder implements Brain, Watcher {
 
     @Override
     public float range(Sense sense) {
-        return brain.range(sense);
+        return steering.range(sense);
     }
 
     @Override

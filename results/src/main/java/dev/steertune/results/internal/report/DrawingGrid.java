@@ -1,7 +1,7 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.scenario.Point;
-import dev.steertune.simulator.internal.scenario.Scenario;
+import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 
 /**
  * Turns a scenario's lengths into small whole numbers with y pointing down, so that drawings are compact and look the
@@ -10,15 +10,15 @@ import dev.steertune.simulator.internal.scenario.Scenario;
 record DrawingGrid(Point origin, double cell) {
     private static final int CELLS_PER_RADIUS = 40;
 
-    static DrawingGrid of(Scenario scenario) {
-        double smallest = scenario.squads().stream()
-                .mapToDouble(squad -> squad.body().radius())
+    static DrawingGrid of(ScenarioSpec scenario) {
+        double smallest = scenario.agentSpecs().stream()
+                .mapToDouble(agentSpec -> agentSpec.body().radius())
                 .min()
                 .orElseThrow();
         double cell = smallest / CELLS_PER_RADIUS;
         // Near the agents, however far the level lies from 0, but the same for all routes through one level.
         double span = 1e6 * cell;
-        Point start = scenario.squads().get(0).spawn().min();
+        Point start = scenario.agentSpecs().get(0).spawn().min();
         return new DrawingGrid(new Point(span * Math.rint(start.x() / span), span * Math.rint(start.y() / span)), cell);
     }
 

@@ -1,12 +1,11 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.world.Actor;
-import dev.steertune.simulator.internal.world.Disc;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Metrics;
-import dev.steertune.simulator.internal.world.Prop;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.DiscState;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.SimulatorEngine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -94,7 +93,8 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
     }
 
     private double value(String metric) {
-        return outcome.value(Metrics.ALL.stream().map(Metric::name).toList().indexOf(metric));
+        return outcome.value(
+                SimulatorEngine.METRICS.stream().map(Metric::name).toList().indexOf(metric));
     }
 
     /** Keeps the items at even places. */
@@ -114,7 +114,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         private final Episode episode;
         private final DrawingGrid grid;
-        private final List<Disc> discs = new ArrayList<>();
+        private final List<DiscState> discs = new ArrayList<>();
         private final int mostFrames;
         /** For each disc, how many collisions or pick-ups have their mark. */
         private final int[] marked;
@@ -124,11 +124,11 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         FrameSampler(Episode episode, DrawingGrid grid, int mostPoses) {
             this.episode = episode;
             this.grid = grid;
-            for (Actor agent : episode.agents()) {
+            for (AgentState agent : episode.agents()) {
                 follow(
                         agent,
-                        agent.squad().scored() ? Kind.AGENT : Kind.EXTRA,
-                        agent.squad().group());
+                        agent.agentSpec().scored() ? Kind.AGENT : Kind.EXTRA,
+                        agent.agentSpec().group());
             }
             episode.movingObstacles().forEach(obstacle -> follow(obstacle, Kind.OBSTACLE, ""));
             int movers = discs.size();
@@ -138,7 +138,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
             gone = new boolean[discs.size()];
         }
 
-        private void follow(Disc disc, Kind kind, String group) {
+        private void follow(DiscState disc, Kind kind, String group) {
             discs.add(disc);
             tracks.add(new Track(kind, group, Math.max(1, grid.length(disc.radius())), new ArrayList<>()));
         }
@@ -146,9 +146,9 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         void sample() {
             times.add(episode.time());
             for (int i = 0; i < discs.size(); i++) {
-                Disc disc = discs.get(i);
+                DiscState disc = discs.get(i);
                 if (!gone[i]) {
-                    int heading = disc instanceof Actor agent ? (int) Math.round(agent.heading()) : 0;
+                    int heading = disc instanceof AgentState agent ? (int) Math.round(agent.heading()) : 0;
                     tracks.get(i).poses.add(new Pose(grid.x(disc.x()), grid.y(disc.y()), heading));
                     gone[i] = !disc.isPresent();
                 }
@@ -171,13 +171,14 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         void mark() {
             for (int i = 0; i < discs.size() && marks.size() < MOST_MARKS; i++) {
-                Disc disc = discs.get(i);
-                int count = disc instanceof Actor agent
-                        ? (agent.squad().scored() ? agent.collisions() : 0)
+                DiscState disc = discs.get(i);
+                int count = disc instanceof AgentState agent
+                        ? (agent.agentSpec().scored() ? agent.collisions() : 0)
                         : (disc.isPresent() ? 0 : 1);
                 if (count > marked[i]) {
                     marked[i] = count;
-                    marks.add(new Mark(!(disc instanceof Prop), i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));
+                    marks.add(new Mark(
+                            disc instanceof AgentState, i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.source.Templates;
+import dev.steertune.simulator.spi.template.Templates;
 import java.util.Locale;
 
 /** What pictures and pages are made of. */

@@ -6,7 +6,7 @@ import dev.steertune.results.internal.report.EpisodeRecording.Kind;
 import dev.steertune.results.internal.report.EpisodeRecording.Mark;
 import dev.steertune.results.internal.report.EpisodeRecording.Pose;
 import dev.steertune.results.internal.report.EpisodeRecording.Track;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.util.List;
 
 /** One episode in a {@link TrajectoryPicture}. */

@@ -4,14 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.results.internal.report.EpisodeRecording.Pose;
 import dev.steertune.results.internal.report.EpisodeRecording.Track;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.world.Brain;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.ControllerBrains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import dev.steertune.steering.Controller;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +24,14 @@ final class Replay {
     private static final int MOST_POSES = 40_000;
     private static final int MAX_DECISIONS = 900;
 
-    private final Scenario scenario;
+    private final ScenarioSpec scenario;
     private final List<DecisionRecorder> recorders = new ArrayList<>();
     private final Episode episode;
     final EpisodeRecording recording;
 
-    Replay(Scene scene, Brains brains, long seed) {
-        scenario = scene.scenario();
-        episode = new Episode(scene, (same, squad, dice) -> brain(brains, squad, dice), seed);
+    Replay(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
+        scenario = scene.spec();
+        episode = new Episode(scene, (same, agentSpec, dice) -> steering(steeringFactory, agentSpec, dice), seed);
         recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MOST_POSES);
     }
 
@@ -57,7 +57,7 @@ final class Replay {
                         .set("time", Json.number(mark.time())));
         // Brains are made in the order of the agents that have no controller of their own.
         for (int agent = 0, next = 0; next < recorders.size(); agent++) {
-            if (episode.agents().get(agent).squad().controller().isEmpty()) {
+            if (episode.agents().get(agent).agentSpec().controller().isEmpty()) {
                 ((ObjectNode) tracks.get(agent))
                         .set("mind", recorders.get(next++).toJson());
             }
@@ -65,17 +65,17 @@ final class Replay {
         return json;
     }
 
-    private Brain brain(Brains brains, Squad squad, int dice) {
+    private AgentSteering steering(SteeringFactory steeringFactory, AgentSpec agentSpec, int dice) {
         if (recorders.size() == MAX_RECORDED_AGENTS) {
-            return brains.create(scenario, squad, dice);
+            return steeringFactory.create(scenario, agentSpec, dice);
         }
-        Controller controller = brains instanceof ControllerBrains own
-                ? own.factory(scenario, squad).create(dice)
+        Controller controller = steeringFactory instanceof BuiltinSteeringFactory own
+                ? own.factory(scenario, agentSpec).create(dice)
                 : null;
         DecisionRecorder recorder = new DecisionRecorder(
-                controller == null ? brains.create(scenario, squad, dice) : Brain.of(controller),
+                controller == null ? steeringFactory.create(scenario, agentSpec, dice) : AgentSteering.of(controller),
                 () -> episode.time(),
-                squad.body().maxAcceleration(),
+                agentSpec.body().maxAcceleration(),
                 MAX_DECISIONS / Math.min(MAX_RECORDED_AGENTS / 2, scenario.agentCount()));
         if (controller != null) {
             controller.watch(recorder);

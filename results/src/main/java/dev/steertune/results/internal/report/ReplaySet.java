@@ -7,15 +7,15 @@ import dev.steertune.optimizer.internal.stored.RunRecord;
 import dev.steertune.optimizer.internal.stored.Solution;
 import dev.steertune.optimizer.internal.stored.Summary;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Scene;
-import dev.steertune.simulator.internal.world.WorldEngine;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SimulatorEngine;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,7 +63,7 @@ public final class ReplaySet {
         EngineType type = EngineType.of(job);
         // Looking at a run, which may be somebody else's, must never start its command.
         try (Engine engine = type.runsCommands() ? null : type.open(job)) {
-            if (engine instanceof WorldEngine worlds) {
+            if (engine instanceof SimulatorEngine worlds) {
                 play(worlds);
             } else {
                 omissions.add("There is no replay, because this run was played in a game of its own."
@@ -72,18 +72,18 @@ public final class ReplaySet {
         }
     }
 
-    private void play(WorldEngine engine) {
+    private void play(SimulatorEngine engine) {
         Manifest manifest = run.manifest();
         if (engine.simulationVersion() != manifest.simulationVersion()) {
             omissions.add("The run used version " + manifest.simulationVersion() + " of the simulation and the replays"
                     + " use version " + engine.simulationVersion() + ", so they may disagree with the figures.");
         }
-        Map<String, Brains> controllers = controllers(engine);
-        Player winner = engine.player(Documents.of(run.summary().winner().parameters(), "the winner"));
+        Map<String, SteeringFactory> controllers = controllers(engine);
+        EpisodeRunner winner = engine.runner(Documents.of(run.summary().winner().parameters(), "the winner"));
         Set<String> shown = new HashSet<>();
         for (ReplayEpisode episode : ReplayEpisode.listFor(run)) {
             Node scenario = Documents.parseJson(run.scenarios().apply(episode.hash()), "scenario " + episode.hash());
-            Scene scene = engine.stage(scenario);
+            PreparedScenario scene = engine.scenario(scenario);
             if (episode.isRepeat() && !winner.usesSeed(scene)) {
                 continue;
             }
@@ -103,19 +103,19 @@ public final class ReplaySet {
     }
 
     /** By the solution's id. */
-    private Map<String, Brains> controllers(WorldEngine engine) {
+    private Map<String, SteeringFactory> controllers(SimulatorEngine engine) {
         Summary summary = run.summary();
         List<Solution> solutions = new ArrayList<>(List.of(summary.start(), summary.winner()));
         summary.picks().keySet().forEach(pick -> summary.pick(pick).ifPresent(solutions::add));
-        Map<String, Brains> controllers = new LinkedHashMap<>();
+        Map<String, SteeringFactory> controllers = new LinkedHashMap<>();
         solutions.forEach(solution -> controllers.computeIfAbsent(
-                solution.id(), id -> engine.brains(engine.read(Documents.of(solution.parameters(), id)))));
+                solution.id(), id -> engine.steeringFactory(engine.read(Documents.of(solution.parameters(), id)))));
         return controllers;
     }
 
     /** False if there is no room for it. */
-    private boolean add(ReplayEpisode episode, Scene scene, Map<String, Brains> controllers) {
-        StaticShapes shapes = StaticShapes.of(scene.scenario());
+    private boolean add(ReplayEpisode episode, PreparedScenario scene, Map<String, SteeringFactory> controllers) {
+        StaticShapes shapes = StaticShapes.of(scene.spec());
         ObjectNode json = Json.object()
                 .put("name", scene.name())
                 .put("set", episode.set())
@@ -125,7 +125,7 @@ public final class ReplaySet {
                 .put("goals", shapes.goals());
         List<String> ids = List.copyOf(controllers.keySet());
         List<Replay> replays = List.copyOf(controllers.values()).parallelStream()
-                .map(brains -> new Replay(scene, brains, episode.seed()))
+                .map(steeringFactory -> new Replay(scene, steeringFactory, episode.seed()))
                 .toList();
         DrawingBounds bounds = shapes.bounds();
         for (int i = 0; i < replays.size(); i++) {
@@ -152,14 +152,14 @@ public final class ReplaySet {
         return true;
     }
 
-    private void noteOmissions(Scene scene, EpisodeRecording recording) {
+    private void noteOmissions(PreparedScenario scene, EpisodeRecording recording) {
         if (recording.stride() > 1) {
             omissions.add("Long or crowded replays skip steps, and move straight between those that they keep.");
         }
         if (recording.marks().size() == EpisodeRecording.MOST_MARKS) {
             omissions.add("A replay marks its first " + EpisodeRecording.MOST_MARKS + " collisions and pick-ups.");
         }
-        if (scene.scenario().agentCount() > Replay.MAX_RECORDED_AGENTS) {
+        if (scene.spec().agentCount() > Replay.MAX_RECORDED_AGENTS) {
             omissions.add("Forces and context maps are kept for a scenario's first " + Replay.MAX_RECORDED_AGENTS
                     + " agents.");
         }

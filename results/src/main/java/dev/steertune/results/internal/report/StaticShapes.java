@@ -1,10 +1,10 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.scenario.Obstacle;
-import dev.steertune.simulator.internal.scenario.Point;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.scenario.Task;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.scenario.TaskSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,10 +16,10 @@ import java.util.List;
  * @param routes straight from each start through its waypoints
  */
 record StaticShapes(String solids, String walls, String routes, String goals, DrawingBounds bounds) {
-    static StaticShapes of(Scenario scenario) {
+    static StaticShapes of(ScenarioSpec scenario) {
         PathBuilder builder = new PathBuilder(DrawingGrid.of(scenario));
         scenario.obstacles().forEach(builder::obstacle);
-        scenario.squads().forEach(builder::task);
+        scenario.agentSpecs().forEach(builder::task);
         return new StaticShapes(
                 builder.solids.toString(),
                 builder.walls.toString(),
@@ -51,19 +51,19 @@ record StaticShapes(String solids, String walls, String routes, String goals, Dr
             }
         }
 
-        void task(Squad squad) {
-            if (squad.task() instanceof Task.Route route) {
-                route(squad, route.waypoints(), route.tolerance());
-            } else if (squad.task() instanceof Task.Flock flock) {
-                route(squad, flock.waypoints(), flock.tolerance());
-            } else if (squad.task() instanceof Task.Rest rest) {
-                route(squad, List.of(rest.at()), rest.tolerance());
+        void task(AgentSpec agentSpec) {
+            if (agentSpec.task() instanceof TaskSpec.Route route) {
+                route(agentSpec, route.waypoints(), route.tolerance());
+            } else if (agentSpec.task() instanceof TaskSpec.Flock flock) {
+                route(agentSpec, flock.waypoints(), flock.tolerance());
+            } else if (agentSpec.task() instanceof TaskSpec.Rest rest) {
+                route(agentSpec, List.of(rest.at()), rest.tolerance());
             }
         }
 
-        private void route(Squad squad, List<Point> waypoints, double tolerance) {
-            Point min = squad.spawn().min();
-            Point max = squad.spawn().max();
+        private void route(AgentSpec agentSpec, List<Point> waypoints, double tolerance) {
+            Point min = agentSpec.spawn().min();
+            Point max = agentSpec.spawn().max();
             List<Point> stops = new ArrayList<>(List.of(new Point((min.x() + max.x()) / 2, (min.y() + max.y()) / 2)));
             stops.addAll(waypoints);
             line(stops, routes);

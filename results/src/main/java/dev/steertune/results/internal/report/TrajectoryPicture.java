@@ -1,8 +1,8 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,9 +20,9 @@ public final class TrajectoryPicture {
     private TrajectoryPicture() {}
 
     /** Plays one episode of each scene. */
-    public static String of(List<Scene> scenes, Brains brains, long seed) {
+    public static String of(List<PreparedScenario> scenes, SteeringFactory steeringFactory, long seed) {
         List<PicturePanel> panels =
-                scenes.stream().map(scene -> play(scene, brains, seed)).toList();
+                scenes.stream().map(scene -> play(scene, steeringFactory, seed)).toList();
         StringBuilder body = new StringBuilder();
         double top = GAP;
         double height = TALLEST_ROW;
@@ -43,10 +43,10 @@ public final class TrajectoryPicture {
                 Markup.resource("picture.svg"), WIDTH, Math.round(top + LEGEND), body, Math.round(top + 8));
     }
 
-    private static PicturePanel play(Scene scene, Brains brains, long seed) {
-        Episode episode = new Episode(scene, brains, seed);
-        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scene.scenario()), MOST_POSES);
-        return new PicturePanel(scene.name(), StaticShapes.of(scene.scenario()), recording);
+    private static PicturePanel play(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
+        Episode episode = new Episode(scene, steeringFactory, seed);
+        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scene.spec()), MOST_POSES);
+        return new PicturePanel(scene.name(), StaticShapes.of(scene.spec()), recording);
     }
 
     private static List<List<PicturePanel>> rows(List<PicturePanel> panels) {

@@ -7,7 +7,7 @@ import dev.steertune.optimizer.internal.kafka.Parcel;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.time.DateTimeException;

@@ -10,7 +10,7 @@ import dev.steertune.optimizer.internal.kafka.Sender;
 import dev.steertune.optimizer.internal.kafka.Topic;
 import dev.steertune.optimizer.internal.stored.RunEvent;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.params.Vocabulary;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.internal.Catalogue;
@@ -45,7 +45,7 @@ class ConformanceTest {
     static void record() throws IOException {
         trials = new Trials();
         tuned = new Tuned(trials.file, "conformance");
-        ParameterFile file = ParameterFile.read(Documents.of(trials.file, "trials"), BuiltinVocabulary.INSTANCE);
+        ParameterFile file = ParameterFile.read(Documents.of(trials.file, "trials"), BuiltinSteeringTypes.INSTANCE);
         tape = new Tape(
                 trials,
                 (trial, seed, interval) -> file.controllerOf(trial.group())
@@ -72,8 +72,8 @@ class ConformanceTest {
             part.forEachEntry(
                     (name, value) -> used.add(part.path("type").asText() + "." + name + "=" + value.asText()));
         }
-        Vocabulary vocabulary = BuiltinVocabulary.INSTANCE;
-        for (Map<String, List<Parameter>> types : List.of(vocabulary.combiners(), vocabulary.behaviours())) {
+        SteeringTypes steeringTypes = BuiltinSteeringTypes.INSTANCE;
+        for (Map<String, List<Parameter>> types : List.of(steeringTypes.combiners(), steeringTypes.behaviours())) {
             types.forEach((type, parameters) -> {
                 assertThat(used).contains(type + ".type=" + type);
                 for (Parameter parameter : parameters) {

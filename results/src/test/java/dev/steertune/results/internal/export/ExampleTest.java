@@ -7,14 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.world.Actor;
-import dev.steertune.simulator.internal.world.ControllerBrains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -117,13 +117,15 @@ class ExampleTest {
                  agents: [{start: [0, 0], heading: 0, body: %s, route: {waypoints: [[%s, 0]], tolerance: 0.01}}]}
                 """.formatted(12 * reach, reach + 0.15, reach, BODY, 30 * reach);
         ParameterFile parameters =
-                ParameterFile.read(Documents.of(file(TRAVELLER), "file"), BuiltinVocabulary.INSTANCE);
+                ParameterFile.read(Documents.of(file(TRAVELLER), "file"), BuiltinSteeringTypes.INSTANCE);
         Episode episode = new Episode(
-                Scene.read(Documents.parse(scenario, "scene", Tools.ROOT)), new ControllerBrains(parameters), 1);
+                PreparedScenario.read(Documents.parse(scenario, "scene", Tools.ROOT)),
+                new BuiltinSteeringFactory(parameters),
+                1);
         for (int step = Integer.parseInt(arrival.group(1)); step > 0; step--) {
             episode.step();
         }
-        Actor agent = episode.agents().get(0);
+        AgentState agent = episode.agents().get(0);
         assertThat(agent.x()).isGreaterThan(25 * reach).isCloseTo(Double.parseDouble(arrival.group(2)), within(0.002));
         assertThat(agent.y()).isCloseTo(Double.parseDouble(arrival.group(3)), within(0.002));
     }

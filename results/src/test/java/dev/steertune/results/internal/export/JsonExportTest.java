@@ -11,7 +11,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.Parameters;
-import dev.steertune.simulator.internal.file.Documents;
+import dev.steertune.simulator.spi.document.Documents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.steertune.results.internal.export;
 
-import dev.steertune.simulator.internal.world.Brain;
-import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
@@ -47,13 +47,13 @@ final class Tape {
             List<Track> played = new ArrayList<>();
             Episode episode = new Episode(
                     trial.scene(),
-                    (scenario, squad, seed) -> {
+                    (scenario, agentSpec, seed) -> {
                         Track track = new Track(trials, trial, source, seed, scenario.decisionInterval());
                         played.add(track);
                         return track;
                     },
                     tracks.size());
-            int steps = STEPS * trial.scene().scenario().stepsPerDecision();
+            int steps = STEPS * trial.scene().spec().stepsPerDecision();
             for (int step = 0; step < steps && !episode.isOver(); step++) {
                 episode.step();
             }
@@ -86,7 +86,7 @@ final class Tape {
         return numbers;
     }
 
-    final class Track implements Brain, Watcher {
+    final class Track implements AgentSteering, Watcher {
         final Trials.Trial trial;
         final List<Double> answers = new ArrayList<>();
         private final DoubleStream.Builder perceptions = DoubleStream.builder();

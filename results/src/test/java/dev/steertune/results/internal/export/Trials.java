@@ -2,15 +2,15 @@ package dev.steertune.results.internal.export;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.Networks;
-import dev.steertune.simulator.internal.params.Values;
-import dev.steertune.simulator.internal.params.Vocabulary;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.NetworkJson;
+import dev.steertune.simulator.spi.controller.ParameterValues;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Seeded random controllers that use all that the catalogue holds, each with a scene to play, as one parameter file. */
 final class Trials {
-    record Trial(String group, Scene scene, Body body) {}
+    record Trial(String group, PreparedScenario scene, Body body) {}
 
     private static final List<String> SCENES = List.of(
             "tasks/route",
@@ -56,7 +56,7 @@ final class Trials {
                 controller: {combiner: {type: context}, behaviours: [{type: seek}]}
             """;
 
-    private static final Vocabulary VOCABULARY = BuiltinVocabulary.INSTANCE;
+    private static final SteeringTypes VOCABULARY = BuiltinSteeringTypes.INSTANCE;
 
     final List<Trial> all = new ArrayList<>();
     final ObjectNode file = Json.object().put("format", 1).put("engine", "builtin");
@@ -70,10 +70,10 @@ final class Trials {
                 SCENES.stream().map(name -> Documents.read(Tools.ROOT.resolve("configs/scenarios/" + name + ".yaml")));
         for (Node scenario : Stream.concat(files, Stream.of(Documents.parse(AMBUSH, "ambush", Tools.ROOT)))
                 .toList()) {
-            Scene scene = Scene.read(scenario);
-            Body body = scene.scenario().squads().stream()
-                    .filter(squad -> squad.controller().isEmpty())
-                    .map(Squad::body)
+            PreparedScenario scene = PreparedScenario.read(scenario);
+            Body body = scene.spec().agentSpecs().stream()
+                    .filter(agentSpec -> agentSpec.controller().isEmpty())
+                    .map(AgentSpec::body)
                     .findFirst()
                     .orElseThrow();
             add(scene, body, controller("blend", behaviours, body));
@@ -87,7 +87,7 @@ final class Trials {
         }
     }
 
-    private void add(Scene scene, Body body, ObjectNode controller) {
+    private void add(PreparedScenario scene, Body body, ObjectNode controller) {
         String group = controller.at("/combiner/type").asText() + " in " + scene.name() + " " + all.size();
         all.add(new Trial(group, scene, body));
         file.withObjectProperty("controllers").set(group, controller);
@@ -120,7 +120,7 @@ final class Trials {
         Network network = Network.of(weights(Features.count(members.size()), width), weights(1, width)[0])
                 .then(weights(width, width), weights(1, width)[0])
                 .then(weights(width, members.size()), new float[members.size()]);
-        combiner.set("network", Networks.json(network));
+        combiner.set("network", NetworkJson.json(network));
         return Json.object().set("combiner", combiner);
     }
 
@@ -142,7 +142,7 @@ final class Trials {
         ObjectNode part = Json.object().put("type", type);
         for (Parameter parameter : parameters) {
             if (random.nextInt(6) > 0) {
-                part.set(parameter.name(), Values.json(parameter, value(parameter, body)));
+                part.set(parameter.name(), ParameterValues.json(parameter, value(parameter, body)));
             }
         }
         return part;

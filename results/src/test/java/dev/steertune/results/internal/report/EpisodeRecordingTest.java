@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.results.internal.report.EpisodeRecording.Mark;
 import dev.steertune.results.internal.report.EpisodeRecording.Pose;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -25,7 +25,7 @@ class EpisodeRecordingTest {
 
     @Test
     void marksLieWhereTheDiscsFirstTouch() {
-        EpisodeRecording recording = new Replay(scene(8), brains("{type: blend}"), 1).recording;
+        EpisodeRecording recording = new Replay(scene(8), steeringFactory("{type: blend}"), 1).recording;
 
         List<Mark> marks = recording.marks();
         assertThat(marks).extracting(Mark::collision).containsExactly(false, true);
@@ -37,12 +37,12 @@ class EpisodeRecordingTest {
     @Property(tries = 30, seed = "1")
     void aThinnedRecordingStillShowsTheEpisodeAtItsOwnTimes(
             @ForAll @IntRange(min = 1, max = 60) int goal, @ForAll @IntRange(min = 1, max = 300) int mostPoses) {
-        Scene scene = scene(goal);
-        Brains brains = brains("{type: dither}");
+        PreparedScenario scene = scene(goal);
+        SteeringFactory steeringFactory = steeringFactory("{type: dither}");
         EpisodeRecording recording =
-                EpisodeRecording.of(new Episode(scene, brains, 1), DrawingGrid.of(scene.scenario()), mostPoses);
+                EpisodeRecording.of(new Episode(scene, steeringFactory, 1), DrawingGrid.of(scene.spec()), mostPoses);
 
-        Episode episode = new Episode(scene, brains, 1);
+        Episode episode = new Episode(scene, steeringFactory, 1);
         for (int frame = 0; frame < recording.times().size(); frame++) {
             while (episode.time() < recording.times().get(frame)) {
                 episode.step();
@@ -56,16 +56,17 @@ class EpisodeRecordingTest {
 
     @Test
     void watchingAMindChangesNothingAndShowsDangerWhereTheObstacleIs() {
-        Brains brains = brains("{type: context, receptors: 8, range: 10, dangerAngle: 30, blur: 0}");
-        Replay replay = new Replay(scene(8), brains, 1);
+        SteeringFactory steeringFactory =
+                steeringFactory("{type: context, receptors: 8, range: 10, dangerAngle: 30, blur: 0}");
+        Replay replay = new Replay(scene(8), steeringFactory, 1);
 
-        assertThat(replay.recording.outcome()).isEqualTo(Episode.play(scene(8), brains, 1));
+        assertThat(replay.recording.outcome()).isEqualTo(Episode.play(scene(8), steeringFactory, 1));
         JsonNode first = replay.toJson().at("/tracks/0/mind/thoughts/0");
         assertThat(first.path("danger").asText()).matches("[1-9a-z]0{7}");
     }
 
-    private static Scene scene(int goal) {
-        return Scene.read(yaml("""
+    private static PreparedScenario scene(int goal) {
+        return PreparedScenario.read(yaml("""
                 name: line
                 timeStep: 0.05
                 timeLimit: 60
@@ -79,9 +80,9 @@ class EpisodeRecordingTest {
                 """.formatted(goal)));
     }
 
-    private static Brains brains(String combiner) {
+    private static SteeringFactory steeringFactory(String combiner) {
         BuiltinEngine engine = new BuiltinEngine();
-        return engine.brains(
+        return engine.steeringFactory(
                 engine.read(yaml("controllers: {default: {combiner: " + combiner + ", behaviours: [{type: seek}]}}")));
     }
 

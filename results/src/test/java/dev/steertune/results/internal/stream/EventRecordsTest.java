@@ -10,7 +10,7 @@ import dev.steertune.optimizer.internal.stored.Stored;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.results.spi.SampleEvents;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

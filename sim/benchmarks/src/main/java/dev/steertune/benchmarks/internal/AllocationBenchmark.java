@@ -1,6 +1,6 @@
 package dev.steertune.benchmarks.internal;
 
-import dev.steertune.simulator.internal.world.Episode;
+import dev.steertune.simulator.spi.simulation.Episode;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -18,7 +18,10 @@ public class AllocationBenchmark {
 
     @Setup
     public void start() {
-        episode = new Episode(Worlds.carousel(), Worlds.brains(combiner, "avoid-collision", "separation", "seek"), 1);
+        episode = new Episode(
+                BenchmarkScenarios.carousel(),
+                BenchmarkScenarios.steeringFactory(combiner, "avoid-collision", "separation", "seek"),
+                1);
     }
 
     @Benchmark

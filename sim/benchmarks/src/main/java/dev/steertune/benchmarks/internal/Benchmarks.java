@@ -19,8 +19,9 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         List<String> groups = args.length == 0 ? GROUPS : List.of(args);
-        if (!GROUPS.containsAll(groups) || !Files.isDirectory(Worlds.BARN)) {
-            System.err.println("Name some of " + GROUPS + ", and have the BARN worlds in " + Worlds.BARN + ".");
+        if (!GROUPS.containsAll(groups) || !Files.isDirectory(BenchmarkScenarios.BARN)) {
+            System.err.println(
+                    "Name some of " + GROUPS + ", and have the BARN worlds in " + BenchmarkScenarios.BARN + ".");
             System.exit(2);
         }
         print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
@@ -44,10 +45,10 @@ public final class Benchmarks {
     /** Returns the cost of a step in the four methods that both benchmarks have, and then in any more. */
     private static double[] compare(String title, Class<?> benchmark, List<String> work, String... more)
             throws RunnerException {
-        double[] costs =
-                Jmh.inTurn(Stream.concat(Stream.of("steering", "gdxRadius", "gdxGrid", "episodes"), Stream.of(more))
-                        .map(method -> new Jmh(benchmark, method))
-                        .toArray(Jmh[]::new));
+        double[] costs = JmhRunner.inTurn(
+                Stream.concat(Stream.of("steering", "gdxRadius", "gdxGrid", "episodes"), Stream.of(more))
+                        .map(method -> new JmhRunner(benchmark, method))
+                        .toArray(JmhRunner[]::new));
         double ours = costs[0];
         double radius = costs[1];
         double grid = costs[2];
@@ -64,17 +65,17 @@ public final class Benchmarks {
 
     private static void kernel() throws RunnerException {
         for (int objects : List.of(16, 48)) {
-            double paper = new Jmh(KernelBenchmark.class, "paper")
+            double paper = new JmhRunner(KernelBenchmark.class, "paper")
                     .with("objects", objects)
                     .nanoseconds();
-            double scalar = new Jmh(KernelBenchmark.class, "scalar")
+            double scalar = new JmhRunner(KernelBenchmark.class, "scalar")
                     .with("objects", objects)
                     .nanoseconds();
             print(
                     "A context map of %d objects: the paper's algorithm %.0f ns; scalar %.0f ns, %.1f x",
                     objects, paper, scalar, paper / scalar);
             for (int bits : List.of(512, 256, 128)) {
-                double vector = new Jmh(KernelBenchmark.class, "vector", "-XX:MaxVectorSize=" + bits / 8)
+                double vector = new JmhRunner(KernelBenchmark.class, "vector", "-XX:MaxVectorSize=" + bits / 8)
                         .with("objects", objects)
                         .nanoseconds();
                 print(
@@ -88,7 +89,7 @@ public final class Benchmarks {
         for (String of : List.of("agents", "obstacles")) {
             double before = Double.NaN;
             for (int count : List.of(1000, 10_000, 100_000)) {
-                double cost = new Jmh(ScalingBenchmark.class, "ours")
+                double cost = new JmhRunner(ScalingBenchmark.class, "ours")
                         .with("of", of)
                         .with("count", count)
                         .nanoseconds();
@@ -108,14 +109,14 @@ public final class Benchmarks {
             print(
                     "%s: %.1f bytes a step of 8 agents",
                     combiner,
-                    new Jmh(AllocationBenchmark.class, "step")
+                    new JmhRunner(AllocationBenchmark.class, "step")
                             .with("combiner", combiner)
                             .bytesAllocated());
         }
     }
 
     private static void process() throws IOException, InterruptedException {
-        Processes steertune = new Processes();
+        LauncherTimer steertune = new LauncherTimer();
         print("--help: %.2f s", steertune.quick("--help"));
         print(
                 "simulate: %.2f s",
@@ -127,7 +128,7 @@ public final class Benchmarks {
         for (int episodes : List.of(30_000, 300_000)) {
             print("tune, %,d episodes in a 256 MB heap: %.1f s", episodes, steertune.tune("-Xmx256m", episodes));
         }
-        double two = steertune.tune(Processes.TIMING, LONG_JOB, "--threads", "2");
+        double two = steertune.tune(LauncherTimer.TIMING, LONG_JOB, "--threads", "2");
         double playing = steertune.secondsPlaying() / (2 * two);
         String parameters = steertune.parameters();
         double one = steertune.tune("", LONG_JOB, "--threads", "1");

@@ -1,9 +1,9 @@
 package dev.steertune.benchmarks.internal;
 
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,42 +18,42 @@ public class BoidsBenchmark {
     private static final int BOIDS = 1000;
     private static final int STEPS = 100;
 
-    private final Scene scene = Worlds.flock(BOIDS, STEPS);
-    private final Brains brains = Worlds.boids();
+    private final PreparedScenario scene = BenchmarkScenarios.flock(BOIDS, STEPS);
+    private final SteeringFactory steeringFactory = BenchmarkScenarios.boids();
     private final GdxWorld radius = new GdxWorld(scene, false);
     private final GdxWorld grid = new GdxWorld(scene, true);
-    private Episode episode = new Episode(scene, brains, 1);
+    private Episode episode = new Episode(scene, steeringFactory, 1);
 
     @Setup(Level.Invocation)
     public void place() {
-        episode = new Episode(scene, brains, 1);
+        episode = new Episode(scene, steeringFactory, 1);
     }
 
     @Benchmark
-    public void steering(Steps steps) {
+    public void steering(StepCounter steps) {
         steps.steerAndMove(episode, STEPS, BOIDS);
     }
 
     @Benchmark
-    public Outcome episodes(Steps steps) {
+    public Outcome episodes(StepCounter steps) {
         return steps.play(episode, BOIDS);
     }
 
     @Benchmark
-    public void gdxRadius(Steps steps) {
+    public void gdxRadius(StepCounter steps) {
         steps.steps += radius.play(null);
     }
 
     @Benchmark
-    public void gdxGrid(Steps steps) {
+    public void gdxGrid(StepCounter steps) {
         steps.steps += grid.play(null);
     }
 
     List<String> work() {
-        Work ours = new Work();
-        Work withRadius = new Work();
-        Work withGrid = new Work();
-        Episode.play(scene, ours.counting(brains), 1);
+        WorkCounter ours = new WorkCounter();
+        WorkCounter withRadius = new WorkCounter();
+        WorkCounter withGrid = new WorkCounter();
+        Episode.play(scene, ours.counting(steeringFactory), 1);
         radius.play(withRadius);
         grid.play(withGrid);
         return Stream.of(ours, withRadius, withGrid)

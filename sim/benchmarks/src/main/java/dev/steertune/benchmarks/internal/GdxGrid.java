@@ -5,7 +5,7 @@ import com.badlogic.gdx.ai.steer.Proximity;
 import com.badlogic.gdx.ai.steer.Steerable;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
-import dev.steertune.simulator.internal.space.PointGrid;
+import dev.steertune.simulator.internal.geometry.PointGrid;
 
 /** Our own grid behind gdx-ai's {@link Proximity}. As {@code RadiusProximity} does, it searches once a frame. */
 final class GdxGrid {
@@ -33,7 +33,7 @@ final class GdxGrid {
             x[i] = bodies.get(i).getPosition().x;
             y[i] = bodies.get(i).getPosition().y;
         }
-        grid.sort(x, y, bodies.size, Worlds.SIGHT + largestRadius);
+        grid.sort(x, y, bodies.size, BenchmarkScenarios.SIGHT + largestRadius);
         for (int slot = 0; slot < bodies.size; slot++) {
             sorted[slot] = bodies.get(grid.pointIn(slot));
         }
@@ -67,14 +67,14 @@ final class GdxGrid {
 
         private void search(Vector2 at) {
             count = 0;
-            double widest = Worlds.SIGHT + largestRadius;
+            double widest = BenchmarkScenarios.SIGHT + largestRadius;
             int left = grid.column(at.x - widest);
             int end = grid.column(at.x + widest) + 1;
             int top = grid.row(at.y + widest);
             for (int row = grid.row(at.y - widest); row <= top; row++) {
                 int last = grid.firstSlot(row, end);
                 for (int slot = grid.firstSlot(row, left); slot < last; slot++) {
-                    float range = (float) Worlds.SIGHT + sorted[slot].getBoundingRadius();
+                    float range = (float) BenchmarkScenarios.SIGHT + sorted[slot].getBoundingRadius();
                     if (at.dst2(sorted[slot].getPosition()) < range * range && sorted[slot] != owner) {
                         found[count++] = sorted[slot];
                     }

@@ -14,13 +14,13 @@ import com.badlogic.gdx.ai.steer.limiters.LinearAccelerationLimiter;
 import com.badlogic.gdx.ai.steer.proximities.RadiusProximity;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
-import dev.steertune.simulator.internal.scenario.Obstacle;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.scenario.Task;
-import dev.steertune.simulator.internal.world.Actor;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.scenario.TaskSpec;
+import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,37 +28,38 @@ import org.jspecify.annotations.Nullable;
 
 /** One of our scenes played by gdx-ai alone, as a game would: it steers and moves, but tests and measures nothing. */
 final class GdxWorld {
-    private final Scenario scenario;
+    private final ScenarioSpec scenario;
     private final Array<GdxBody> agents = new Array<>();
     private final Array<GdxBody> obstacles = new Array<>();
     private final List<Proximity<Vector2>> proximities = new ArrayList<>();
     private final List<BlendedSteering<Vector2>> steerings = new ArrayList<>();
     private final List<SteeringAcceleration<Vector2>> outputs = new ArrayList<>();
-    private final List<Actor> starts;
+    private final List<AgentState> starts;
     private final @Nullable GdxGrid grid;
     private final @Nullable GdxBody goal;
 
     /** A scene with obstacles gets one agent that arrives and avoids; any other, boids. */
-    GdxWorld(Scene scene, boolean withGrid) {
-        scenario = scene.scenario();
-        starts = new Episode(scene, Worlds.boids(), 1).agents();
-        Squad squad = scenario.squads().get(0);
-        Body body = squad.body();
+    GdxWorld(PreparedScenario scene, boolean withGrid) {
+        scenario = scene.spec();
+        starts = new Episode(scene, BenchmarkScenarios.boids(), 1).agents();
+        AgentSpec agentSpec = scenario.agentSpecs().get(0);
+        Body body = agentSpec.body();
         starts.forEach(
                 at -> agents.add(new GdxBody(at.x(), at.y(), body.radius(), body.maxSpeed(), body.maxAcceleration())));
         for (Obstacle obstacle : scenario.obstacles()) {
             Obstacle.Circle circle = (Obstacle.Circle) obstacle;
             obstacles.add(new GdxBody(circle.center().x(), circle.center().y(), circle.radius(), 0, 0));
         }
-        goal = squad.task() instanceof Task.Route route
+        goal = agentSpec.task() instanceof TaskSpec.Route route
                 ? new GdxBody(
                         route.waypoints().get(0).x(), route.waypoints().get(0).y(), route.tolerance(), 0, 0)
                 : null;
         Array<GdxBody> others = goal == null ? agents : obstacles;
         grid = withGrid ? new GdxGrid(others) : null;
         for (GdxBody agent : agents.toArray(GdxBody[]::new)) {
-            Proximity<Vector2> near =
-                    grid == null ? new RadiusProximity<>(agent, others, (float) Worlds.SIGHT) : grid.around(agent);
+            Proximity<Vector2> near = grid == null
+                    ? new RadiusProximity<>(agent, others, (float) BenchmarkScenarios.SIGHT)
+                    : grid.around(agent);
             proximities.add(near);
             steerings.add(steering(
                     agent, near, agent.getBoundingRadius() + others.first().getBoundingRadius()));
@@ -74,23 +75,23 @@ final class GdxWorld {
             // It has no response time, so a weight and a limit stand in for ours.
             Alignment<Vector2> alignment = new Alignment<>(agent, near)
                     .setLimiter(new LinearAccelerationLimiter(
-                            agent.getMaxLinearAcceleration() * (float) Worlds.RESPONSE_TIME));
+                            agent.getMaxLinearAcceleration() * (float) BenchmarkScenarios.RESPONSE_TIME));
             return new BlendedSteering<>(agent)
                     .add(separation, 4)
-                    .add(alignment, 1 / (float) Worlds.RESPONSE_TIME)
-                    .add(new Cohesion<>(agent, near), (float) Worlds.COHESION_WEIGHT);
+                    .add(alignment, 1 / (float) BenchmarkScenarios.RESPONSE_TIME)
+                    .add(new Cohesion<>(agent, near), (float) BenchmarkScenarios.COHESION_WEIGHT);
         }
         Arrive<Vector2> arrive = new Arrive<>(agent, goal)
-                .setDecelerationRadius((float) Worlds.SLOWING_RADIUS)
-                .setTimeToTarget((float) Worlds.RESPONSE_TIME);
+                .setDecelerationRadius((float) BenchmarkScenarios.SLOWING_RADIUS)
+                .setTimeToTarget((float) BenchmarkScenarios.RESPONSE_TIME);
         return new BlendedSteering<>(agent)
-                .add(separation, (float) Worlds.AVOID_WEIGHT)
-                .add(new CollisionAvoidance<>(agent, near), (float) Worlds.AVOID_WEIGHT)
+                .add(separation, (float) BenchmarkScenarios.AVOID_WEIGHT)
+                .add(new CollisionAvoidance<>(agent, near), (float) BenchmarkScenarios.AVOID_WEIGHT)
                 .add(arrive, 1);
     }
 
     /** Plays from the start, and returns the agent-steps taken; it also counts what was done if given a record. */
-    long play(@Nullable Work work) {
+    long play(@Nullable WorkCounter work) {
         for (int i = 0; i < agents.size; i++) {
             agents.get(i).getPosition().set((float) starts.get(i).x(), (float)
                     starts.get(i).y());

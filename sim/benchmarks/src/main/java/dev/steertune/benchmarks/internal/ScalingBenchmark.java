@@ -1,9 +1,9 @@
 package dev.steertune.benchmarks.internal;
 
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -21,23 +21,23 @@ public class ScalingBenchmark {
     @Param({"1000", "10000", "100000"})
     public int count;
 
-    private Scene scene;
-    private Brains brains;
+    private PreparedScenario scene;
+    private SteeringFactory steeringFactory;
     private Episode episode;
 
     @Setup
     public void build() {
-        scene = of.equals("agents") ? Worlds.flock(count, 20) : Worlds.forest(count);
-        brains = of.equals("agents") ? Worlds.boids() : Worlds.arriveAndAvoid();
+        scene = of.equals("agents") ? BenchmarkScenarios.flock(count, 20) : BenchmarkScenarios.forest(count);
+        steeringFactory = of.equals("agents") ? BenchmarkScenarios.boids() : BenchmarkScenarios.arriveAndAvoid();
     }
 
     @Setup(Level.Invocation)
     public void start() {
-        episode = new Episode(scene, brains, 1);
+        episode = new Episode(scene, steeringFactory, 1);
     }
 
     @Benchmark
-    public Outcome ours(Steps steps) {
-        return steps.play(episode, scene.scenario().agentCount());
+    public Outcome ours(StepCounter steps) {
+        return steps.play(episode, scene.spec().agentCount());
     }
 }

@@ -6,10 +6,10 @@ import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.levels.internal.tiled.TiledReader;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Notices;
-import dev.steertune.simulator.internal.scenario.ScenarioReader;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.io.FileWarnings;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,7 +50,7 @@ public final class LevelImport {
                 new RouteSampler(level, options, body.radius(), options.routes().orElse(usual));
         // A route too long to play is refused now, and not when the job is run.
         PlannedRoute longest = Collections.max(routes.found, Comparator.comparingDouble(PlannedRoute::length));
-        ScenarioReader.read(
+        ScenarioFiles.parse(
                 Documents.of(writer.scenario(level.name(), longest), level.file() + " (its longest route)"));
     }
 
@@ -102,7 +102,7 @@ public final class LevelImport {
 
     /** Tells the user what was left out or moved. */
     public void warn() {
-        routes.warnings.forEach(warning -> Notices.warn(level.file(), level.file() + ":", warning));
+        routes.warnings.forEach(warning -> FileWarnings.warn(level.file(), level.file() + ":", warning));
     }
 
     String axes() {

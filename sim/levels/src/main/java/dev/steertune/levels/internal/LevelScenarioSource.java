@@ -2,11 +2,11 @@ package dev.steertune.levels.internal;
 
 import dev.steertune.levels.internal.LevelImport.Part;
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.file.TextFiles;
-import dev.steertune.simulator.internal.scenario.ScenarioSource;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.io.TextFiles;
+import dev.steertune.simulator.spi.scenario.ScenarioSource;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal;
 
-import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.spi.scenario.Point;
 import java.util.List;
 
 /** The planner's way from a start to a goal, both included. */

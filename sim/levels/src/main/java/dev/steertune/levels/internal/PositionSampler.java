@@ -3,8 +3,8 @@ package dev.steertune.levels.internal;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.levels.internal.model.Shape;
-import dev.steertune.simulator.internal.plan.Planner;
-import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.spi.path.ShortestPaths;
+import dev.steertune.simulator.spi.scenario.Point;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Finds places in a level where the body fits. */
-record PositionSampler(LevelData level, Planner planner) {
+record PositionSampler(LevelData level, ShortestPaths planner) {
     private static final int POOL = 1000;
     private static final int DRAWS = 20 * POOL;
     private static final int ENOUGH_FLOOR = 40;

@@ -6,11 +6,9 @@ import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.plan.Planner;
-import dev.steertune.simulator.internal.plan.Signposts;
-import dev.steertune.simulator.internal.scenario.Point;
-import dev.steertune.simulator.internal.space.Surroundings;
+import dev.steertune.simulator.spi.engine.Seeds;
+import dev.steertune.simulator.spi.path.ShortestPaths;
+import dev.steertune.simulator.spi.scenario.Point;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +32,7 @@ final class RouteSampler {
     final List<String> warnings = new ArrayList<>();
 
     private final LevelData level;
-    private final Planner planner;
+    private final ShortestPaths planner;
     private final PositionSampler places;
     private final Random random;
     private final int wanted;
@@ -62,11 +60,11 @@ final class RouteSampler {
         }
     }
 
-    private static Planner planner(LevelData level, double radius) {
-        Planner.excess(level.obstacles()).ifPresent(excess -> {
+    private static ShortestPaths planner(LevelData level, double radius) {
+        ShortestPaths.excess(level.obstacles()).ifPresent(excess -> {
             throw SolidShapes.tooLarge(level.file(), excess);
         });
-        return Planner.shared(level.obstacles(), radius);
+        return new ShortestPaths(level.obstacles(), radius);
     }
 
     /** Evenly through the file, since its problems are often sorted by length. */
@@ -162,13 +160,10 @@ final class RouteSampler {
     }
 
     private Predicate<Point> reachedFrom(List<PlannedRoute> routes) {
-        List<Signposts> starts = routes.stream()
+        return planner.reachableFrom(routes.stream()
                 .map(PlannedRoute::start)
                 .distinct()
                 .limit(STARTS_ASKED)
-                .map(start -> planner.toward(start, 0))
-                .toList();
-        Surroundings near = planner.probe();
-        return at -> starts.stream().anyMatch(start -> start.firstFrom(at.x(), at.y(), near) != Signposts.NOWHERE);
+                .toList());
     }
 }

@@ -3,7 +3,7 @@ package dev.steertune.levels.spi;
 import dev.steertune.levels.internal.ImportFolder;
 import dev.steertune.levels.internal.LevelImport;
 import dev.steertune.levels.internal.model.ImportOptions;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.levels.internal.LevelImport.Part;
 import dev.steertune.levels.internal.model.LevelData;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -85,7 +85,7 @@ class PublicMapsTest {
         LevelImport level = LevelImport.read(shared(name), options("routes: 10, " + options));
         assertThat(level.scenarios(Part.TRAIN))
                 .hasSize(5)
-                .allSatisfy((key, scenario) -> Scene.read(Documents.of(scenario, key)));
+                .allSatisfy((key, scenario) -> PreparedScenario.read(Documents.of(scenario, key)));
         return level;
     }
 }

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.tiled.TiledReader;
-import dev.steertune.simulator.internal.scenario.Obstacle;
-import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Point;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

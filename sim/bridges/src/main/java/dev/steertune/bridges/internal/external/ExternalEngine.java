@@ -2,16 +2,16 @@ package dev.steertune.bridges.internal.external;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Notices;
-import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.io.FileWarnings;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,19 +27,19 @@ final class ExternalEngine implements Engine {
     private final Node job;
     private final GameParameters parameters;
     private final GameMetrics metrics;
-    private final GamePool pool;
+    private final GameProcessPool pool;
     private final boolean usesSeed;
 
     /** Failures until the command is put to trial. It starts at one, as nothing has worked yet. */
     private final AtomicInteger credit = new AtomicInteger(1);
 
     private final Set<String> warned = new HashSet<>();
-    private volatile List<Stage> training = List.of();
+    private volatile List<Scenario> training = List.of();
     private @Nullable InputException verdict;
 
     ExternalEngine(Node job) {
         this.job = job;
-        this.pool = new GamePool(job);
+        this.pool = new GameProcessPool(job);
         this.parameters = GameParameters.read(job.get("parameters"));
         this.metrics = GameMetrics.read(job.get("metrics"));
         this.usesSeed = job.get("usesSeed").or(true, Node::bool);
@@ -56,36 +56,36 @@ final class ExternalEngine implements Engine {
     }
 
     @Override
-    public List<Stage> stages(Node entry) {
-        return GameStage.expand(entry);
+    public List<Scenario> scenarios(Node entry) {
+        return GameScenario.expand(entry);
     }
 
     @Override
-    public Stage stage(Node scenario) {
-        return GameStage.read(scenario);
+    public Scenario scenario(Node document) {
+        return GameScenario.read(document);
     }
 
     @Override
-    public List<SearchSpace> searchSpaces(Node ignored, Node start, List<Stage> training) {
+    public List<SearchSpace> searchSpaces(Node ignored, Node start, List<Scenario> training) {
         this.training = List.copyOf(training);
         return List.of(start.isPresent() ? parameters.startingFrom(start) : parameters);
     }
 
     @Override
-    public Player player(Node parameterFile) {
+    public EpisodeRunner runner(Node parameterFile) {
         ObjectNode values = parameters.values(parameterFile);
-        return new Player() {
+        return new EpisodeRunner() {
             @Override
-            public Outcome play(Stage stage, long seed) {
+            public Outcome play(Scenario scenario, long seed) {
                 try {
-                    return ask(values, stage, seed);
+                    return ask(values, scenario, seed);
                 } catch (GameFailure failure) {
-                    return failed(failure, stage);
+                    return failed(failure, scenario);
                 }
             }
 
             @Override
-            public boolean usesSeed(Stage stage) {
+            public boolean usesSeed(Scenario scenario) {
                 return usesSeed;
             }
         };
@@ -96,17 +96,17 @@ final class ExternalEngine implements Engine {
         pool.close();
     }
 
-    private Outcome ask(ObjectNode values, Stage stage, long seed) throws GameFailure {
+    private Outcome ask(ObjectNode values, Scenario scenario, long seed) throws GameFailure {
         // 31 bits are exact in every language's JSON reader, and fit its generator.
         String request = "{\"format\":1,\"seed\":" + (Long.hashCode(seed) & Integer.MAX_VALUE) + ",\"parameters\":"
-                + Json.line(values) + ",\"scenario\":" + stage.json() + "}";
+                + Json.line(values) + ",\"scenario\":" + scenario.json() + "}";
         Outcome outcome = pool.exchange(request, metrics::outcome);
         credit.set(FAILURES_BETWEEN_TRIALS);
         return outcome;
     }
 
-    private synchronized Outcome failed(GameFailure failure, Stage stage) {
-        if (verdict == null && credit.decrementAndGet() <= 0 && !passesTrial(stage)) {
+    private synchronized Outcome failed(GameFailure failure, Scenario scenario) {
+        if (verdict == null && credit.decrementAndGet() <= 0 && !passesTrial(scenario)) {
             verdict = job.get("command")
                     .error("does not work: the game " + failure.what + ". " + failure.remedy
                             + failure.log.indent(2).stripTrailing().replaceFirst("^(?=.)", "\nIts last words:\n"));
@@ -115,24 +115,24 @@ final class ExternalEngine implements Engine {
             throw verdict;
         }
         if (warned.size() < MOST_WARNINGS && warned.add(failure.what)) {
-            Notices.warn(
+            FileWarnings.warn(
                     job.folder(),
                     job.label() + ":",
-                    "an episode of '" + Spelling.abridged(stage.name()) + "' counts as failed, as the game "
+                    "an episode of '" + Spelling.abridged(scenario.name()) + "' counts as failed, as the game "
                             + failure.what);
         }
         return metrics.failure(failure.what);
     }
 
     /** Tells a command that never works from one that fails on some values or scenarios, by trying others. */
-    private boolean passesTrial(Stage failed) {
-        List<Stage> stages = training.isEmpty() ? List.of(failed) : training;
+    private boolean passesTrial(Scenario failed) {
+        List<Scenario> scenarios = training.isEmpty() ? List.of(failed) : training;
         int timeouts = 0;
         for (int trial = 0; trial < TRIALS && timeouts < 2; trial++) {
             try {
                 ask(
                         parameters.sample(trial),
-                        stages.get((trial * stages.size() / 2 + trial / 2) % stages.size()),
+                        scenarios.get((trial * scenarios.size() / 2 + trial / 2) % scenarios.size()),
                         trial);
                 return true;
             } catch (GameFailure failure) {

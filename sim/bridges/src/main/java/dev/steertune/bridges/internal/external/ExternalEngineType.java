@@ -1,9 +1,9 @@
 package dev.steertune.bridges.internal.external;
 
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
 
 /** {@code engine: external}: any game that answers JSON lines. */
 public final class ExternalEngineType implements EngineType {
@@ -25,7 +25,7 @@ public final class ExternalEngineType implements EngineType {
                         "What to tune; a plain value is pinned.")
                 .must("metrics", Schema.map(GameMetrics.SCHEMA).with("minProperties", 1), "What the game measures.")
                 .may("timeout", Schema.POSITIVE, "The seconds that an episode may take; 10 by default.")
-                .may("processes", Schema.whole(1, GamePool.MOST_PROCESSES), "The most to run at once.")
+                .may("processes", Schema.whole(1, GameProcessPool.MOST_PROCESSES), "The most to run at once.")
                 .may("usesSeed", Schema.FLAG, "False if every seed gives the same episode.");
     }
 

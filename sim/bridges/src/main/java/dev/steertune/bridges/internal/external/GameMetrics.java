@@ -2,12 +2,12 @@ package dev.steertune.bridges.internal.external;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

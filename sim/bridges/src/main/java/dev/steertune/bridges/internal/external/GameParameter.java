@@ -1,11 +1,11 @@
 package dev.steertune.bridges.internal.external;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Dimension.Scale;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Dimension.Scale;
 import java.util.List;
 
 /**

@@ -1,13 +1,13 @@
 package dev.steertune.bridges.internal.external;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Seeds;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.params.ParameterSchema;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.Seeds;
+import dev.steertune.simulator.spi.params.ParameterSchema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

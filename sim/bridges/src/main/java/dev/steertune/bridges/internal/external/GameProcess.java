@@ -3,7 +3,7 @@ package dev.steertune.bridges.internal.external;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import dev.steertune.simulator.internal.file.Json;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -25,7 +25,7 @@ final class GameProcess {
     private static final long GRACE_MILLIS = 1000;
     private static final String RUN_IT = "Run it by hand from the job's folder: it must answer each line on stdin";
 
-    private final Leash leash;
+    private final ProcessReaper leash;
     private final Process process;
     /** Writing can block just as reading can, so both happen on a thread that may be left behind. */
     private final ExecutorService pipes = Executors.newSingleThreadExecutor(GameProcess::daemon);
@@ -34,14 +34,14 @@ final class GameProcess {
 
     private volatile String log = "";
 
-    private GameProcess(Leash leash) {
+    private GameProcess(ProcessReaper leash) {
         this.leash = leash;
         this.process = leash.process;
     }
 
     static GameProcess start(List<String> command, Path folder) throws GameFailure {
         try {
-            GameProcess game = new GameProcess(Leash.start(command, folder));
+            GameProcess game = new GameProcess(ProcessReaper.start(command, folder));
             game.logger.start();
             return game;
         } catch (IOException e) {

@@ -1,31 +1,33 @@
 package dev.steertune.bridges.internal.gdx;
 
-import dev.steertune.simulator.internal.params.ParameterFile;
-import dev.steertune.simulator.internal.scenario.Scenario;
-import dev.steertune.simulator.internal.scenario.Squad;
-import dev.steertune.simulator.internal.world.Brain;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.WorldEngine;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.simulation.SimulatorEngine;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 
 /** Plays the simulator's worlds with the real gdx-ai's behaviours. */
-final class GdxEngine extends WorldEngine {
+final class GdxEngine extends SimulatorEngine {
     GdxEngine() {
-        super(GdxVocabulary.INSTANCE);
+        super(GdxSteeringTypes.INSTANCE);
     }
 
     @Override
-    public Brains brains(ParameterFile parameters) {
-        return new Brains() {
+    public SteeringFactory steeringFactory(ParameterFile parameters) {
+        return new SteeringFactory() {
             @Override
-            public Brain create(Scenario scenario, Squad squad, int seed) {
-                Design design = Design.of(parameters.controllerOf(squad.group()), squad.body());
-                return GdxBrain.of(design, new Scenery(squad.body()), new Ambience(scenario.decisionInterval(), seed));
+            public AgentSteering create(ScenarioSpec scenario, AgentSpec agentSpec, int seed) {
+                GdxControllerSpec design =
+                        GdxControllerSpec.of(parameters.controllerOf(agentSpec.group()), agentSpec.body());
+                return GdxSteering.of(
+                        design, new GdxPerception(agentSpec.body()), new GdxGlobals(scenario.decisionInterval(), seed));
             }
 
             @Override
-            public boolean isRandom(Scenario scenario, Squad squad) {
-                return parameters.controllerOf(squad.group()).behaviours().stream()
-                        .anyMatch(part -> part.type().equals(Recipes.WANDER));
+            public boolean isRandom(ScenarioSpec scenario, AgentSpec agentSpec) {
+                return parameters.controllerOf(agentSpec.group()).behaviours().stream()
+                        .anyMatch(part -> part.type().equals(GdxBehaviourTypes.WANDER));
             }
         };
     }

@@ -1,12 +1,12 @@
 package dev.steertune.bridges.internal.gdx;
 
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.params.Vocabulary;
-import dev.steertune.simulator.internal.world.WorldEngineType;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.simulation.SimulatorEngineType;
 
 /** {@code engine: gdx-ai}. Apart from the engine, so that a job for another one loads nothing of gdx-ai. */
-public final class GdxEngineType implements WorldEngineType {
+public final class GdxEngineType implements SimulatorEngineType {
     static final String NAME = "gdx-ai";
 
     @Override
@@ -15,8 +15,8 @@ public final class GdxEngineType implements WorldEngineType {
     }
 
     @Override
-    public Vocabulary vocabulary() {
-        return GdxVocabulary.INSTANCE;
+    public SteeringTypes steeringTypes() {
+        return GdxSteeringTypes.INSTANCE;
     }
 
     @Override

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Dimension;
-import dev.steertune.simulator.internal.engine.Engine;
-import dev.steertune.simulator.internal.engine.EngineType;
-import dev.steertune.simulator.internal.engine.Metric;
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.SearchSpace;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ class ExternalEngineTest {
             assertThat(engine.metrics()).extracting(Metric::name).containsExactly("pid", "completed");
 
             Node file = Documents.of(space.parameterFile(new double[] {2.5, 3, 2}), "params");
-            Outcome first = engine.player(file).play(stage(engine, "{name: cave, depth: 2}"), 7);
+            Outcome first = engine.runner(file).play(stage(engine, "{name: cave, depth: 2}"), 7);
             assertThat(Files.readString(folder.resolve("request")).strip())
                     .isEqualTo("{'format':1,'seed':7,'parameters':{'speed':2.5,'rays':3,'mode':0.5,'gravity':9.8},"
                                     .replace('\'', '"')
@@ -162,7 +162,8 @@ class ExternalEngineTest {
     /** Starts a game that has a child and never reads its stdin, and prints both ids. */
     static final class Owner {
         public static void main(String[] args) throws Exception {
-            Leash leash = Leash.start(List.of("sh", "-c", "sleep 100 & echo $$ $!; wait"), Path.of("."));
+            ProcessReaper leash =
+                    ProcessReaper.start(List.of("sh", "-c", "sleep 100 & echo $$ $!; wait"), Path.of("."));
             System.out.println(leash.process.inputReader().readLine());
             leash.process.waitFor();
         }
@@ -172,8 +173,8 @@ class ExternalEngineTest {
     void scenariosAreObjectsNamesOrFiles() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "depth: 3");
         try (Engine engine = open(JOB)) {
-            List<Stage> stages = yaml("[{name: v, variants: [4, 5]}, Level 1, '*.yaml', game.sh]").items().stream()
-                    .flatMap(entry -> engine.stages(entry).stream())
+            List<Scenario> stages = yaml("[{name: v, variants: [4, 5]}, Level 1, '*.yaml', game.sh]").items().stream()
+                    .flatMap(entry -> engine.scenarios(entry).stream())
                     .toList();
             assertThat(stages)
                     .extracting(stage -> stage.json().replace("\"", ""))
@@ -184,7 +185,7 @@ class ExternalEngineTest {
                             "{depth:3,name:a}",
                             "{file:game.sh,name:game}");
             assertThat(stages)
-                    .allMatch(it -> engine.stage(Documents.parseJson(it.json(), "stored"))
+                    .allMatch(it -> engine.scenario(Documents.parseJson(it.json(), "stored"))
                             .equals(it));
         }
     }
@@ -218,12 +219,12 @@ class ExternalEngineTest {
         return engine.searchSpaces(yaml(JOB), yaml(start), List.of()).get(0);
     }
 
-    private Stage stage(Engine engine, String entry) {
-        return engine.stages(yaml(entry)).get(0);
+    private Scenario stage(Engine engine, String entry) {
+        return engine.scenarios(yaml(entry)).get(0);
     }
 
     private Outcome play(Engine engine, String scenario) {
-        return engine.player(Documents.of(Json.object(), "params")).play(stage(engine, scenario), 1);
+        return engine.runner(Documents.of(Json.object(), "params")).play(stage(engine, scenario), 1);
     }
 
     private static void awaitEnd(double pid) throws InterruptedException {

@@ -1,10 +1,10 @@
 package dev.steertune.bridges.internal.gdx;
 
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.Brains;
-import dev.steertune.simulator.internal.world.Episode;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
+import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,20 +28,20 @@ final class Fixtures {
         return parameters("{default: {combiner: " + combiner + ", behaviours: [" + behaviours + "]}}");
     }
 
-    static Brains brains(Node parameters) {
-        return ENGINE.brains(ENGINE.read(parameters));
+    static SteeringFactory steeringFactory(Node parameters) {
+        return ENGINE.steeringFactory(ENGINE.read(parameters));
     }
 
     /** One agent from the origin to (10, 0). */
-    static Scene crossing(String obstacles) {
-        return ENGINE.stage(yaml("{name: crossing, timeStep: 0.05, timeLimit: 20, obstacles: [" + obstacles
+    static PreparedScenario crossing(String obstacles) {
+        return ENGINE.scenario(yaml("{name: crossing, timeStep: 0.05, timeLimit: 20, obstacles: [" + obstacles
                 + "], agents: [{start: [0, 0], body: " + BODY + ", route: {waypoints: [[10, 0]], tolerance: 0.5}}]}"));
     }
 
     /** The first agent's x and y after each step. */
-    static List<double[]> path(Scene scene, Brains brains) {
+    static List<double[]> path(PreparedScenario scene, SteeringFactory steeringFactory) {
         List<double[]> path = new ArrayList<>();
-        for (Episode episode = new Episode(scene, brains, 1); !episode.isOver(); ) {
+        for (Episode episode = new Episode(scene, steeringFactory, 1); !episode.isOver(); ) {
             episode.step();
             path.add(new double[] {
                 episode.agents().get(0).x(), episode.agents().get(0).y()

@@ -1,16 +1,16 @@
 package dev.steertune.bridges.internal.gdx;
 
 import static dev.steertune.bridges.internal.gdx.Fixtures.ENGINE;
-import static dev.steertune.bridges.internal.gdx.Fixtures.brains;
 import static dev.steertune.bridges.internal.gdx.Fixtures.crossing;
 import static dev.steertune.bridges.internal.gdx.Fixtures.parameters;
+import static dev.steertune.bridges.internal.gdx.Fixtures.steeringFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.simulator.internal.engine.Outcome;
-import dev.steertune.simulator.internal.engine.Player;
-import dev.steertune.simulator.internal.world.Brain;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
@@ -48,23 +48,23 @@ class GdxEngineTest {
         seen.walls().add(1, -0.1f, 1, 0.1f);
         seen.obstacles().add(-2, 0, 0.5f);
         Vector2 acceleration = new Vector2();
-        brain(combiner, behaviours).steer(seen, acceleration);
+        steering(combiner, behaviours).steer(seen, acceleration);
         assertThat(new float[] {acceleration.x, acceleration.y}).containsExactly(new float[] {x, y}, within(1e-4f));
     }
 
     @Test
     void perceivesAsFarAsItsBehavioursLook() {
-        Brain brain = brain(
+        AgentSteering steering = steering(
                 "blend",
                 "{type: cohesion, radius: 9}, {type: raycast-obstacle-avoidance, rayLength: 2, whiskerLength: 3}");
-        assertThat(List.of(brain.range(Sense.OBSTACLES), brain.range(Sense.MOVERS)))
+        assertThat(List.of(steering.range(Sense.OBSTACLES), steering.range(Sense.MOVERS)))
                 .containsExactly(3f, 9f);
     }
 
     @Test
     void parallelEpisodesShareNeitherClockNorDice() {
-        Player player = ENGINE.player(parameters("blend", "wander, separation, {type: arrive, weight: 2}"));
-        Scene scene = crossing("{type: circle, center: [5, 0.1], radius: 0.3}");
+        EpisodeRunner player = ENGINE.runner(parameters("blend", "wander, separation, {type: arrive, weight: 2}"));
+        PreparedScenario scene = crossing("{type: circle, center: [5, 0.1], radius: 0.3}");
         List<Outcome> alone = LongStream.range(0, 100)
                 .mapToObj(seed -> player.play(scene, seed))
                 .toList();
@@ -75,13 +75,13 @@ class GdxEngineTest {
                         .toList())
                 .isEqualTo(alone);
         assertThat(player.usesSeed(scene)).isTrue();
-        assertThat(ENGINE.player(parameters("blend", "seek")).usesSeed(scene)).isFalse();
+        assertThat(ENGINE.runner(parameters("blend", "seek")).usesSeed(scene)).isFalse();
     }
 
     @Test
     void theManualListsEveryBehaviourWithItsParameters() throws IOException {
         List<String> manual = Files.readAllLines(Path.of(System.getProperty("steertune.root"), "docs/engines.md"));
-        for (Recipe recipe : Recipes.ALL) {
+        for (GdxBehaviourType recipe : GdxBehaviourTypes.ALL) {
             assertThat(manual)
                     .filteredOn(line -> line.startsWith("| `" + recipe.name() + "` "))
                     .singleElement()
@@ -90,9 +90,9 @@ class GdxEngineTest {
         }
     }
 
-    private static Brain brain(String combiner, String behaviours) {
-        Scene scene = crossing("");
-        return brains(parameters(combiner, behaviours))
-                .create(scene.scenario(), scene.scenario().squads().get(0), 1);
+    private static AgentSteering steering(String combiner, String behaviours) {
+        PreparedScenario scene = crossing("");
+        return steeringFactory(parameters(combiner, behaviours))
+                .create(scene.spec(), scene.spec().agentSpecs().get(0), 1);
     }
 }

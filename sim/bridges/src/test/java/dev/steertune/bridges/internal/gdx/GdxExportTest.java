@@ -1,9 +1,9 @@
 package dev.steertune.bridges.internal.gdx;
 
 import static dev.steertune.bridges.internal.gdx.Fixtures.ENGINE;
-import static dev.steertune.bridges.internal.gdx.Fixtures.brains;
 import static dev.steertune.bridges.internal.gdx.Fixtures.crossing;
 import static dev.steertune.bridges.internal.gdx.Fixtures.parameters;
+import static dev.steertune.bridges.internal.gdx.Fixtures.steeringFactory;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,8 +12,9 @@ import com.badlogic.gdx.ai.GdxAI;
 import com.badlogic.gdx.ai.steer.SteeringBehavior;
 import com.badlogic.gdx.math.Vector2;
 import com.fasterxml.jackson.databind.node.TextNode;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.world.Brain;
+import dev.steertune.bridges.spi.GdxExport;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Perception;
 import java.io.ByteArrayOutputStream;
@@ -50,7 +51,7 @@ class GdxExportTest {
                 .map(it -> "{type: circle, center: [%s, %s], radius: %s}".formatted(it[0], it[1], it[2]))
                 .collect(joining(","));
         Node parameters = parameters(combiner, AVOIDER);
-        List<double[]> simulated = Fixtures.path(crossing(obstacles), brains(parameters));
+        List<double[]> simulated = Fixtures.path(crossing(obstacles), steeringFactory(parameters));
         assertThat(simulated).anyMatch(at -> Math.abs(at[1]) > 0.15).last().matches(at -> at[0] > 9.4);
 
         compile(GdxExport.files(parameters, "run", ""));
@@ -78,24 +79,24 @@ class GdxExportTest {
     void everyBehaviourGivesTheSimulatorsBits() throws Exception {
         Random random = new Random(1);
         List<String> behaviours = new ArrayList<>();
-        Recipes.ALL.forEach(recipe -> behaviours.add(withRandomValues(recipe, "whiskers", random)));
-        behaviours.add(withRandomValues(Rays.RECIPE, "parallel", random));
-        behaviours.add(withRandomValues(Rays.RECIPE, "single", random));
+        GdxBehaviourTypes.ALL.forEach(recipe -> behaviours.add(withRandomValues(recipe, "whiskers", random)));
+        behaviours.add(withRandomValues(GdxRaycastAvoidance.RECIPE, "parallel", random));
+        behaviours.add(withRandomValues(GdxRaycastAvoidance.RECIPE, "single", random));
         Node parameters = parameters("blend", String.join(",", behaviours));
         compile(GdxExport.files(parameters, "run", "my.game"));
 
         Body body = new Body(0.25, 2, 6);
-        Design design = Design.of(ENGINE.read(parameters).controllerOf("default"), body);
-        Brain simulated = GdxBrain.of(design, new Scenery(body), new Ambience(0.05, 1));
+        GdxControllerSpec design = GdxControllerSpec.of(ENGINE.read(parameters).controllerOf("default"), body);
+        AgentSteering simulated = GdxSteering.of(design, new GdxPerception(body), new GdxGlobals(0.05, 1));
         try (URLClassLoader game = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             Class<?> tuned = game.loadClass("my.game.TunedSteering");
-            Scenery in = new Scenery(body);
+            GdxPerception in = new GdxPerception(body);
             Object made = tuned.getConstructors()[0].newInstance(
                     in.owner, in.target, in.threat, in.leader, in.bodies, in.cover, in.flock, in);
             var steering =
                     (SteeringBehavior<Vector2>) tuned.getField("steering").get(made);
-            Brain exported = new GdxBrain(design, in, new Ambience(0.05, 1), steering, List.of());
+            AgentSteering exported = new GdxSteering(design, in, new GdxGlobals(0.05, 1), steering, List.of());
             for (int step = 0; step < 300; step++) {
                 Perception seen = randomPerception(random);
                 assertThat(decision(exported, seen))
@@ -132,7 +133,7 @@ class GdxExportTest {
                 .hasMessageContaining("engine: gdx-ai");
     }
 
-    private static String withRandomValues(Recipe recipe, String rays, Random random) {
+    private static String withRandomValues(GdxBehaviourType recipe, String rays, Random random) {
         return recipe.parameters().stream()
                 .map(it -> it.name() + ": "
                         + (it.choices().isEmpty() ? it.min() + random.nextDouble() * (it.max() - it.min()) : rays))
@@ -155,9 +156,9 @@ class GdxExportTest {
         return 4 * random.nextFloat() - 2;
     }
 
-    private static List<Float> decision(Brain brain, Perception seen) {
+    private static List<Float> decision(AgentSteering steering, Perception seen) {
         var acceleration = new dev.steertune.steering.Vector2();
-        brain.steer(seen, acceleration);
+        steering.steer(seen, acceleration);
         return List.of(acceleration.x, acceleration.y);
     }
 

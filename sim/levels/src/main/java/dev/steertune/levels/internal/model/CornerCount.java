@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.model;
 
-import dev.steertune.simulator.internal.plan.Planner;
+import dev.steertune.simulator.spi.path.ShortestPaths;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -66,7 +66,7 @@ public final class CornerCount {
     }
 
     public static void check(Path file, long corners) {
-        Planner.excess(corners).ifPresent(excess -> {
+        ShortestPaths.excess(corners).ifPresent(excess -> {
             throw SolidShapes.tooLarge(file, excess);
         });
     }

@@ -1,8 +1,8 @@
 package dev.steertune.levels.internal.model;
 
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.scenario.ShapeReader;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -42,10 +42,10 @@ public record ImportOptions(
                 options.get("routes").optional(routes -> (int) routes.whole(1, MAX_ROUTES)),
                 options.get("seed").or(1L, seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
                 options.get("plan").or(true, Node::bool),
-                options.get("radius").optional(ShapeReader::size),
-                options.get("maxSpeed").optional(ShapeReader::size),
-                options.get("maxAcceleration").optional(ShapeReader::size),
-                options.get("timeStep").or(0.05, ShapeReader::size),
+                options.get("radius").optional(ScenarioFiles::magnitude),
+                options.get("maxSpeed").optional(ScenarioFiles::magnitude),
+                options.get("maxAcceleration").optional(ScenarioFiles::magnitude),
+                options.get("timeStep").or(0.05, ScenarioFiles::magnitude),
                 options.get("yDown").or(false, Node::bool),
                 options.get("groundPlane").or(false, Node::bool));
     }

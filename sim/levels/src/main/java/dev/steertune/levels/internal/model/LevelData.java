@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.model;
 
-import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Obstacle;
 import java.nio.file.Path;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;

@@ -2,8 +2,8 @@ package dev.steertune.levels.internal.model;
 
 import static dev.steertune.levels.internal.model.Shape.GEOMETRY;
 
-import dev.steertune.simulator.internal.scenario.Obstacle;
-import dev.steertune.simulator.internal.scenario.Point;
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Point;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.plan.Planner;
-import dev.steertune.simulator.internal.scenario.Obstacle;
+import dev.steertune.simulator.spi.path.ShortestPaths;
+import dev.steertune.simulator.spi.scenario.Obstacle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class SolidShapes {
 
     /** Outlines with no seams, and walls wherever the level's edge, if it has one, is open. */
     public List<Obstacle> merged(Optional<Shape.Area> edge, AffineTransformation toWorld) {
-        if (Planner.excess(points.get()).isPresent()) {
+        if (ShortestPaths.excess(points.get()).isPresent()) {
             CornerCount.check(file, CornerCount.ofShapes(shapes));
         }
         return OutlineMerger.of(

@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.movingai;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.spi.io.TextFiles;
 import java.nio.file.Path;
 import java.util.Iterator;
 

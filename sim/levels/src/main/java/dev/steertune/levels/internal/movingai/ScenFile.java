@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.movingai;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.FilePatterns;
+import dev.steertune.simulator.spi.document.FilePatterns;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

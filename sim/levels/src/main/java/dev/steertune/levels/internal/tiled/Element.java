@@ -1,9 +1,9 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.file.FilePatterns;
-import dev.steertune.simulator.internal.file.Spelling;
-import dev.steertune.simulator.internal.file.TextFiles;
+import dev.steertune.simulator.spi.document.FilePatterns;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.io.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

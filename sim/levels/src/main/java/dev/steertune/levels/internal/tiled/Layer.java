@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.spi.document.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

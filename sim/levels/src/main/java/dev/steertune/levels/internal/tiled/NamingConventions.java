@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.tiled;
 
 import dev.steertune.levels.internal.model.Marker.Role;
-import dev.steertune.simulator.internal.file.Spelling;
+import dev.steertune.simulator.spi.document.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,14 @@
 package dev.steertune.simulator.internal.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.file.Json;
-import dev.steertune.simulator.internal.file.Node;
-import dev.steertune.simulator.internal.file.Spelling;
-import dev.steertune.simulator.internal.plan.Planner;
+import dev.steertune.simulator.internal.path.PathPlanner;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.Pickup;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.scenario.TaskSpec;
 import dev.steertune.steering.Body;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +27,7 @@ public final class ScenarioReader {
 
     private ScenarioReader() {}
 
-    public static Scenario read(Node file) {
+    public static ScenarioSpec read(Node file) {
         file.format(FORMAT);
         file.allowKeys(KEYS);
         limit(file.get("obstacles"), MAX_THINGS, "split the level");
@@ -36,24 +40,25 @@ public final class ScenarioReader {
         }
         List<Pickup> pickups =
                 file.get("pickups").items().stream().map(ShapeReader::pickup).toList();
-        Scenario scenario = new Scenario(
+        ScenarioSpec scenario = new ScenarioSpec(
                 file.get("name").or(stem(file.label()), Node::text),
                 timeStep,
                 timeLimit,
                 file.get("decisionInterval").or(1, node -> stepsPerDecision(node, timeStep)),
                 file.get("stuckAfter").or(OptionalDouble.empty(), node -> OptionalDouble.of(node.positive())),
-                file.get("onCollision").or(Scenario.OnCollision.SLIDE, node -> node.choice(Scenario.OnCollision.class)),
+                file.get("onCollision")
+                        .or(ScenarioSpec.OnCollision.SLIDE, node -> node.choice(ScenarioSpec.OnCollision.class)),
                 file.get("obstacles").items().stream()
                         .map(ShapeReader::obstacle)
                         .toList(),
                 pickups,
-                squads(file.get("agents"), !pickups.isEmpty()));
+                agentSpecs(file.get("agents"), !pickups.isEmpty()));
         checkPlannable(scenario, file);
         return scenario;
     }
 
     /** A scenario's file as JSON that stands alone: with its name and time step, and its own keys spelt our way. */
-    public static ObjectNode canonical(Node file, Scenario scenario) {
+    public static ObjectNode canonical(Node file, ScenarioSpec scenario) {
         ObjectNode json =
                 Json.object().put("format", FORMAT).put("name", scenario.name()).put("timeStep", scenario.timeStep());
         for (String key : KEYS) {
@@ -66,8 +71,8 @@ public final class ScenarioReader {
 
     /** Checks an entry such as an agent's {@code body}. */
     public static Body body(Node node) {
-        Body body = SquadReader.body(node);
-        SquadReader.gait(node);
+        Body body = AgentReader.body(node);
+        AgentReader.locomotion(node);
         return body;
     }
 
@@ -77,9 +82,9 @@ public final class ScenarioReader {
         }
     }
 
-    private static void checkPlannable(Scenario scenario, Node file) {
-        long waypoints = scenario.squads().stream()
-                .mapToLong(squad -> squad.task() instanceof Task.Route route && route.plan()
+    private static void checkPlannable(ScenarioSpec scenario, Node file) {
+        long waypoints = scenario.agentSpecs().stream()
+                .mapToLong(agentSpec -> agentSpec.task() instanceof TaskSpec.Route route && route.plan()
                         ? route.waypoints().size()
                         : 0)
                 .sum();
@@ -88,7 +93,7 @@ public final class ScenarioReader {
                     .error("have more than " + MAX_ENTRIES + " waypoints on planned routes; plan fewer");
         }
         if (waypoints > 0) {
-            Planner.excess(scenario.obstacles()).ifPresent(excess -> {
+            PathPlanner.excess(scenario.obstacles()).ifPresent(excess -> {
                 throw file.get("agents").error("cannot have plan: true, as " + excess + "; split the level");
             });
         }
@@ -104,27 +109,27 @@ public final class ScenarioReader {
         return (int) Math.max(1, Math.min(MAX_STEPS, Math.rint(interval.positive() / timeStep)));
     }
 
-    private static List<Squad> squads(Node list, boolean hasPickups) {
-        List<Squad> squads = list.items().stream()
-                .map(node -> SquadReader.read(node, hasPickups))
+    private static List<AgentSpec> agentSpecs(Node list, boolean hasPickups) {
+        List<AgentSpec> agentSpecs = list.items().stream()
+                .map(node -> AgentReader.read(node, hasPickups))
                 .toList();
-        if (squads.isEmpty()) {
+        if (agentSpecs.isEmpty()) {
             throw list.invalid("give at least one, with a start, a body and a task such as a route");
         }
-        if (squads.stream().mapToLong(Squad::count).sum() > ScenarioSchema.MAX_AGENTS) {
+        if (agentSpecs.stream().mapToLong(AgentSpec::count).sum() > ScenarioSchema.MAX_AGENTS) {
             throw list.error("number more than " + ScenarioSchema.MAX_AGENTS + "; lower the counts");
         }
-        if (squads.stream().noneMatch(Squad::scored)) {
+        if (agentSpecs.stream().noneMatch(AgentSpec::scored)) {
             throw list.error("are all unscored; remove one's controller, or give it scored: true");
         }
         Map<String, Boolean> scoredGroups = new LinkedHashMap<>();
-        squads.forEach(entry -> scoredGroups.merge(entry.group(), entry.scored(), Boolean::logicalOr));
-        Map<String, Task.Flock> flocks = new LinkedHashMap<>();
-        for (int i = 0; i < squads.size(); i++) {
-            Squad squad = squads.get(i);
-            checkRelations(squad, list.items().get(i), scoredGroups);
-            if (squad.task() instanceof Task.Flock flock
-                    && !flocks.computeIfAbsent(squad.group(), group -> flock)
+        agentSpecs.forEach(entry -> scoredGroups.merge(entry.group(), entry.scored(), Boolean::logicalOr));
+        Map<String, TaskSpec.Flock> flocks = new LinkedHashMap<>();
+        for (int i = 0; i < agentSpecs.size(); i++) {
+            AgentSpec agentSpec = agentSpecs.get(i);
+            checkRelations(agentSpec, list.items().get(i), scoredGroups);
+            if (agentSpec.task() instanceof TaskSpec.Flock flock
+                    && !flocks.computeIfAbsent(agentSpec.group(), group -> flock)
                             .waypoints()
                             .equals(flock.waypoints())) {
                 throw list.items()
@@ -133,31 +138,32 @@ public final class ScenarioReader {
                         .error("has other waypoints than the rest of its group; give it a group of its own");
             }
         }
-        if (squads.stream()
-                        .filter(squad -> squad.task() instanceof Task.Tag)
-                        .mapToInt(Squad::count)
+        if (agentSpecs.stream()
+                        .filter(agentSpec -> agentSpec.task() instanceof TaskSpec.Tag)
+                        .mapToInt(AgentSpec::count)
                         .sum()
                 == 1) {
             throw list.error("have only one player of tag; give another agent the task too");
         }
-        return squads;
+        return agentSpecs;
     }
 
-    private static void checkRelations(Squad squad, Node node, Map<String, Boolean> scoredGroups) {
+    private static void checkRelations(AgentSpec agentSpec, Node node, Map<String, Boolean> scoredGroups) {
         for (Node group : List.of(
                 node.get("threat"),
                 node.get("catch").get("group"),
                 node.get("escort").get("group"))) {
-            if (group.isPresent() && (group.text().equals(squad.group()) || !scoredGroups.containsKey(group.text()))) {
+            if (group.isPresent()
+                    && (group.text().equals(agentSpec.group()) || !scoredGroups.containsKey(group.text()))) {
                 List<String> others = scoredGroups.keySet().stream()
-                        .filter(name -> !name.equals(squad.group()))
+                        .filter(name -> !name.equals(agentSpec.group()))
                         .toList();
                 throw group.invalid("no other group has that name; "
                         + (others.isEmpty() ? "add agents with that group" : Spelling.remedy(group.text(), others)));
             }
         }
-        if (squad.scored()
-                && squad.task() instanceof Task.Catch hunt
+        if (agentSpec.scored()
+                && agentSpec.task() instanceof TaskSpec.Catch hunt
                 && scoredGroups.getOrDefault(hunt.group(), false)) {
             throw node.get("catch")
                     .error("sets two scored groups against each other; give one side a controller or scored: false");

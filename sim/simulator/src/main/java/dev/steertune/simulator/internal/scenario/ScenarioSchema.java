@@ -1,20 +1,23 @@
 package dev.steertune.simulator.internal.scenario;
 
-import static dev.steertune.simulator.internal.file.Schema.FLAG;
-import static dev.steertune.simulator.internal.file.Schema.NAME;
-import static dev.steertune.simulator.internal.file.Schema.NON_NEGATIVE;
-import static dev.steertune.simulator.internal.file.Schema.NUMBER;
-import static dev.steertune.simulator.internal.file.Schema.POSITIVE;
-import static dev.steertune.simulator.internal.file.Schema.choice;
-import static dev.steertune.simulator.internal.file.Schema.constant;
-import static dev.steertune.simulator.internal.file.Schema.list;
-import static dev.steertune.simulator.internal.file.Schema.record;
-import static dev.steertune.simulator.internal.file.Schema.some;
-import static dev.steertune.simulator.internal.file.Schema.whole;
+import static dev.steertune.simulator.spi.document.Schema.FLAG;
+import static dev.steertune.simulator.spi.document.Schema.NAME;
+import static dev.steertune.simulator.spi.document.Schema.NON_NEGATIVE;
+import static dev.steertune.simulator.spi.document.Schema.NUMBER;
+import static dev.steertune.simulator.spi.document.Schema.POSITIVE;
+import static dev.steertune.simulator.spi.document.Schema.choice;
+import static dev.steertune.simulator.spi.document.Schema.constant;
+import static dev.steertune.simulator.spi.document.Schema.list;
+import static dev.steertune.simulator.spi.document.Schema.record;
+import static dev.steertune.simulator.spi.document.Schema.some;
+import static dev.steertune.simulator.spi.document.Schema.whole;
 
-import dev.steertune.simulator.internal.file.Schema;
-import dev.steertune.simulator.internal.params.BuiltinVocabulary;
-import dev.steertune.simulator.internal.params.ControllerSchema;
+import dev.steertune.simulator.internal.controller.ControllerSchema;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.scenario.LocomotionSpec;
+import dev.steertune.simulator.spi.scenario.RepeatMode;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,7 +35,7 @@ public final class ScenarioSchema {
     static final Schema MOTION = record().must(
                     "waypoints", WAYPOINTS, "The points that it goes through, from its own place.")
             .must("speed", POSITIVE, "In units a second.")
-            .may("mode", choice(Repeat.class), "What follows the last waypoint; back-and-forth by default.");
+            .may("mode", choice(RepeatMode.class), "What follows the last waypoint; back-and-forth by default.");
     static final Schema CIRCLE = obstacle("circle")
             .must("center", POINT, "[x, y]")
             .must("radius", POSITIVE, "In the game's unit.")
@@ -49,7 +52,10 @@ public final class ScenarioSchema {
     public static final Schema TUNED_BODY = record().may("radius", POSITIVE, "In the game's unit.")
             .may("maxSpeed", POSITIVE, "In units a second.")
             .may("maxAcceleration", POSITIVE, "In units a second squared.")
-            .may("locomotion", choice(Gait.Locomotion.class), "point-mass by default; turn-and-go moves only forward.")
+            .may(
+                    "locomotion",
+                    choice(LocomotionSpec.Locomotion.class),
+                    "point-mass by default; turn-and-go moves only forward.")
             .may("maxTurnRate", POSITIVE, "In degrees a second, for turn-and-go; 360 by default.")
             .may(
                     "headingSmoothing",
@@ -71,7 +77,7 @@ public final class ScenarioSchema {
 
     static final Schema ROUTE = record().must("waypoints", WAYPOINTS, "The points to reach in turn.")
             .may("tolerance", POSITIVE, "How near counts as reached; a radius by default.")
-            .may("mode", choice(Repeat.class), "What follows the last waypoint.")
+            .may("mode", choice(RepeatMode.class), "What follows the last waypoint.")
             .may("laps", whole(1, MAX_LAPS), "How many rounds.")
             .may("plan", FLAG, "Whether a path planner leads it between the waypoints.")
             .may("leave", FLAG, "Whether it leaves the world at the end.");
@@ -107,7 +113,7 @@ public final class ScenarioSchema {
             .may("threat", NAME, "The group that it flees, evades or hides from.")
             .may(
                     "controller",
-                    Schema.defined("ownController", () -> ControllerSchema.written(BuiltinVocabulary.INSTANCE)),
+                    Schema.defined("ownController", () -> ControllerSchema.written(BuiltinSteeringTypes.INSTANCE)),
                     "A fixed controller, for an opponent or an extra.")
             .may("scored", FLAG, "Whether its task and metrics count; by default unless it has a controller.")
             .and(TASKS)
@@ -124,7 +130,7 @@ public final class ScenarioSchema {
             .may("stuckAfter", POSITIVE, "The seconds without headway that end an episode.")
             .may(
                     "onCollision",
-                    choice(Scenario.OnCollision.class),
+                    choice(ScenarioSpec.OnCollision.class),
                     "Slide along what is hit, stop the episode, or pass through.")
             .may(
                     "obstacles",

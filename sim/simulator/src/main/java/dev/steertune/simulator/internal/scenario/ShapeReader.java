@@ -1,6 +1,11 @@
 package dev.steertune.simulator.internal.scenario;
 
-import dev.steertune.simulator.internal.file.Node;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Pickup;
+import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.simulator.spi.scenario.RepeatMode;
+import dev.steertune.simulator.spi.scenario.ScriptedMotion;
 import java.util.List;
 import java.util.Optional;
 
@@ -80,11 +85,11 @@ public final class ShapeReader {
         return node.number(value -> Math.abs(value) <= 1000 * LARGEST, "give a number from -1e12 to 1e12");
     }
 
-    private static Optional<Motion> motion(Node owner) {
+    private static Optional<ScriptedMotion> motion(Node owner) {
         return owner.get("motion").optional(node -> {
             node.allowKeys(ScenarioSchema.MOTION.keys());
-            Repeat mode = node.get("mode").or(Repeat.BACK_AND_FORTH, given -> given.choice(Repeat.class));
-            return new Motion(points(node.get("waypoints"), 1), size(node.get("speed")), mode);
+            RepeatMode mode = node.get("mode").or(RepeatMode.BACK_AND_FORTH, given -> given.choice(RepeatMode.class));
+            return new ScriptedMotion(points(node.get("waypoints"), 1), size(node.get("speed")), mode);
         });
     }
 }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.engine.Stage;
-import dev.steertune.simulator.internal.file.Documents;
-import dev.steertune.simulator.internal.world.BuiltinEngine;
-import dev.steertune.simulator.internal.world.Play;
-import dev.steertune.simulator.internal.world.Scene;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import dev.steertune.simulator.spi.simulation.Play;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,15 +59,15 @@ class BadScenarioTest {
     @Test
     void aPatternThatMatchesNothingIsNamed() {
         assertThatThrownBy(() -> new BuiltinEngine()
-                        .stages(Play.yaml("\ntrain: nowhere/*.json").get("train")))
+                        .scenarios(Play.yaml("\ntrain: nowhere/*.json").get("train")))
                 .hasMessageStartingWith("test.yaml:2: train is 'nowhere/*.json'; it matches no file");
     }
 
     @Test
     void aStoredScenarioReadsBackAsTheSameOne() {
-        for (Stage stage : new BuiltinEngine().stages(Play.yaml("scenarios/paper/*.yaml"))) {
-            Scene again = Scene.read(Documents.parseJson(stage.json(), "stored"));
-            assertThat(again.scenario()).isEqualTo(((Scene) stage).scenario());
+        for (Scenario stage : new BuiltinEngine().scenarios(Play.yaml("scenarios/paper/*.yaml"))) {
+            PreparedScenario again = PreparedScenario.read(Documents.parseJson(stage.json(), "stored"));
+            assertThat(again.spec()).isEqualTo(((PreparedScenario) stage).spec());
             assertThat(again.json()).isEqualTo(stage.json());
         }
     }

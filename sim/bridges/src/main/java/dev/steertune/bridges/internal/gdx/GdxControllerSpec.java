@@ -1,0 +1,55 @@
+package dev.steertune.bridges.internal.gdx;
+
+import dev.steertune.steering.Body;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.internal.combiner.Lineup;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * A controller for one body, from which both the simulator's objects and a game's source are made.
+ *
+ * @param groups each becomes a BlendedSteering; there is one, unless they go by priority
+ * @param epsilon that of the PrioritySteering over the groups, if there is one
+ */
+record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
+    record Member(GdxBehaviourType recipe, GdxValues values) {
+        float weight() {
+            return values.of(Lineup.WEIGHT);
+        }
+
+        /** From the agent's centre, and so a little more than it needs from its surface. */
+        float range(Sense sense) {
+            boolean blind = sense == Sense.PICKUPS
+                    || recipe.inputs().contains(sense == Sense.OBSTACLES ? GdxInput.FLOCK : GdxInput.COVER);
+            if (blind) {
+                return 0;
+            }
+            if (recipe.inputs().contains(GdxInput.RAYCASTER)) {
+                return GdxRaycastAvoidance.reach(values);
+            }
+            return recipe.parameters().contains(GdxBehaviourTypes.RADIUS) ? values.of(GdxBehaviourTypes.RADIUS) : 0;
+        }
+    }
+
+    static GdxControllerSpec of(ControllerSpec spec, Body body) {
+        List<Member> members = spec.behaviours().stream()
+                .map(part -> new Member(GdxBehaviourTypes.named(part.type()), new GdxValues(part, body)))
+                .toList();
+        if (spec.combiner().type().equals(GdxSteeringTypes.BLEND)) {
+            return new GdxControllerSpec(List.of(members), Optional.empty());
+        }
+        TreeMap<Float, List<Member>> byPriority = members.stream()
+                .collect(Collectors.groupingBy(it -> it.values.of(Lineup.PRIORITY), TreeMap::new, Collectors.toList()));
+        float epsilon =
+                new GdxValues(spec.combiner(), body).of(GdxSteeringTypes.THRESHOLD) * (float) body.maxAcceleration();
+        return new GdxControllerSpec(List.copyOf(byPriority.values()), Optional.of(epsilon));
+    }
+
+    List<Member> members() {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+}

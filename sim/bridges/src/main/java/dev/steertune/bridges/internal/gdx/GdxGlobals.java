@@ -1,0 +1,61 @@
+package dev.steertune.bridges.internal.gdx;
+
+import com.badlogic.gdx.ai.DefaultTimepiece;
+import com.badlogic.gdx.ai.GdxAI;
+import com.badlogic.gdx.ai.Timepiece;
+import com.badlogic.gdx.math.MathUtils;
+import com.badlogic.gdx.math.RandomXS128;
+import java.util.Random;
+
+/**
+ * One agent's clock and dice. gdx-ai has one of each for the whole process, which parallel episodes cannot share, so
+ * those two are replaced by stand-ins that ask whichever agent the thread is steering.
+ */
+final class GdxGlobals {
+    private static final ThreadLocal<GdxGlobals> CURRENT = ThreadLocal.withInitial(() -> new GdxGlobals(0, 0));
+
+    static {
+        GdxAI.setTimepiece(new CurrentClock());
+        MathUtils.random = new CurrentDice();
+    }
+
+    private final Timepiece clock = new DefaultTimepiece();
+    private final Random dice;
+    private final float interval;
+
+    GdxGlobals(double interval, int seed) {
+        this.interval = (float) interval;
+        this.dice = new RandomXS128(seed);
+    }
+
+    void enterNextStep() {
+        clock.update(interval);
+        CURRENT.set(this);
+    }
+
+    private static final class CurrentClock implements Timepiece {
+        @Override
+        public float getTime() {
+            return CURRENT.get().clock.getTime();
+        }
+
+        @Override
+        public float getDeltaTime() {
+            return CURRENT.get().clock.getDeltaTime();
+        }
+
+        @Override
+        public void update(float seconds) {
+            CURRENT.get().clock.update(seconds);
+        }
+    }
+
+    private static final class CurrentDice extends Random {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        protected int next(int bits) {
+            return CURRENT.get().dice.nextInt() >>> (Integer.SIZE - bits);
+        }
+    }
+}

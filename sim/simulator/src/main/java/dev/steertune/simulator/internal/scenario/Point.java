@@ -1,9 +1,0 @@
-package dev.steertune.simulator.internal.scenario;
-
-public record Point(double x, double y) {
-    public double distanceTo(Point other) {
-        double dx = other.x - x;
-        double dy = other.y - y;
-        return Math.sqrt(dx * dx + dy * dy);
-    }
-}

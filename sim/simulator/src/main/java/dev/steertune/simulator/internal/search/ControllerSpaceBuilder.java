@@ -1,0 +1,132 @@
+package dev.steertune.simulator.internal.search;
+
+import dev.steertune.simulator.internal.controller.ControllerReader;
+import dev.steertune.simulator.internal.controller.MinRangeWarning;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Part;
+import dev.steertune.steering.internal.combiner.Lineup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Lays out one role's part of a search space, under one combiner. */
+final class ControllerSpaceBuilder {
+    private final SteeringTypes steeringTypes;
+    private final TunedGroup role;
+    private final String combiner;
+    private final String prefix;
+    private final List<Dimension> dimensions;
+
+    /** Adds to the dimensions of a space, under names that begin with the prefix. */
+    ControllerSpaceBuilder(
+            SteeringTypes steeringTypes, TunedGroup role, String combiner, String prefix, List<Dimension> dimensions) {
+        this.steeringTypes = steeringTypes;
+        this.role = role;
+        this.combiner = combiner;
+        this.prefix = prefix;
+        this.dimensions = dimensions;
+    }
+
+    /**
+     * Builds it.
+     *
+     * @param given what the job says of the combiner's values
+     * @param current the user's controller, if it has this combiner
+     */
+    ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current) {
+        PartSpaceBuilder builder = new PartSpaceBuilder(role, combiner, prefix + combiner, dimensions);
+        Map<String, Object> values =
+                current.map(spec -> spec.combiner().values()).orElse(Map.of());
+        for (Parameter parameter :
+                Objects.requireNonNull(steeringTypes.combiners().get(combiner))) {
+            builder.add(
+                    parameter, builder.declared(parameter), given.get(parameter.name()), values.get(parameter.name()));
+        }
+        PartSpace space = builder.build(combiner);
+        checkMinRange(given, space, dimensions);
+        return new ControllerSpace(space, behaviours(current));
+    }
+
+    /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
+    private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
+        List<Node> listed = role.entry().has("behaviours") ? ControllerReader.behaviours(role.entry()) : List.of();
+        List<Part> currentParts = current.map(ControllerSpec::behaviours).orElse(List.of());
+        List<String> types = !listed.isEmpty()
+                ? listed.stream()
+                        .map(node -> ControllerReader.typeOf(node)
+                                .choice(steeringTypes.behaviours().keySet()))
+                        .toList()
+                : current.isPresent()
+                        ? currentParts.stream().map(Part::type).toList()
+                        : steeringTypes.lineup().apply(combiner, role.needs());
+        List<PartSpace> behaviours = new ArrayList<>();
+        for (int i = 0; i < types.size(); i++) {
+            String type = types.get(i);
+            int earlier = Collections.frequency(types.subList(0, i), type);
+            List<Parameter> parameters =
+                    Objects.requireNonNull(steeringTypes.behaviours().get(type));
+            Map<String, Node> given = listed.isEmpty() ? Map.of() : ControllerReader.given(listed.get(i), parameters);
+            Optional<Part> part = currentParts.stream()
+                    .filter(other -> other.type().equals(type))
+                    .skip(earlier)
+                    .findFirst();
+            PartSpaceBuilder builder = new PartSpaceBuilder(
+                    role, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
+            for (Parameter parameter : parameters) {
+                PartSpaceBuilder.Span span =
+                        inLineup(parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
+                builder.add(
+                        parameter,
+                        span,
+                        given.get(parameter.name()),
+                        part.map(found -> found.values().get(parameter.name())).orElse(null));
+            }
+            behaviours.add(builder.build(type));
+        }
+        return behaviours;
+    }
+
+    /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
+    private PartSpaceBuilder.Span inLineup(Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
+        if (parameter.name().equals(Lineup.PRIORITY.name())) {
+            return new PartSpaceBuilder.Span(1, count, rank);
+        }
+        boolean weightless =
+                count == 1 && parameter.equals(Lineup.WEIGHT) && BuiltinSteeringTypes.TAKE_WISHES.contains(combiner);
+        return weightless ? new PartSpaceBuilder.Span(declared.start(), declared.start(), declared.start()) : declared;
+    }
+
+    /** Warns if no values in the search put minRange below range. */
+    private static void checkMinRange(Map<String, Node> given, PartSpace combiner, List<Dimension> dimensions) {
+        Node near = given.get(MinRangeWarning.NEAR);
+        if (near != null && extent(MinRangeWarning.NEAR, combiner, dimensions).getCount() > 0) {
+            MinRangeWarning.warn(
+                    near,
+                    extent(MinRangeWarning.NEAR, combiner, dimensions).getMin(),
+                    extent(MinRangeWarning.FAR, combiner, dimensions).getMax());
+        }
+    }
+
+    private static DoubleSummaryStatistics extent(String name, PartSpace combiner, List<Dimension> dimensions) {
+        return combiner.slots().stream()
+                .filter(slot -> slot.parameter().name().equals(name))
+                .flatMapToDouble(slot -> slot.dimension() < 0
+                        ? DoubleStream.of(slot.fixed())
+                        : slot.options().isEmpty()
+                                ? DoubleStream.of(
+                                        dimensions.get(slot.dimension()).min(),
+                                        dimensions.get(slot.dimension()).max())
+                                : slot.options().stream().mapToDouble(Double::doubleValue))
+                .summaryStatistics();
+    }
+}

@@ -1,0 +1,155 @@
+package dev.steertune.simulator.internal.search;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.controller.ControllerReader;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Dimension;
+import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.params.TunedFor;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Turns a job's {@code combiners} and {@code controllers} into one search space for each combiner that competes. */
+public final class SearchSpaceBuilder {
+    private record Space(String name, List<Dimension> dimensions, Function<double[], ObjectNode> writer)
+            implements SearchSpace {
+        @Override
+        public ObjectNode parameterFile(double[] values) {
+            return writer.apply(values);
+        }
+    }
+
+    private final SteeringTypes steeringTypes;
+    private final Node combiners;
+    private final List<TunedGroup> roles;
+    private final ObjectNode tunedFor;
+
+    public SearchSpaceBuilder(SteeringTypes steeringTypes, Node job, List<ScenarioSpec> training) {
+        this.steeringTypes = steeringTypes;
+        combiners = job.get("combiners");
+        roles = TunedGroup.of(job.get("controllers"), training);
+        Map<String, AgentSpec> agentSpecs = new LinkedHashMap<>();
+        roles.forEach(role -> agentSpecs.put(role.name(), role.agentSpec()));
+        tunedFor = TunedFor.json(training.get(0), agentSpecs);
+    }
+
+    /** The spaces, with the one that holds the starting parameters first. */
+    public List<SearchSpace> from(Optional<ParameterFile> start) {
+        List<String> competing = new ArrayList<>(competing());
+        Optional<String> current = start.map(file -> combinerIn(file, leadingRole()));
+        List<SearchSpace> spaces = new ArrayList<>();
+        if (current.isPresent() && competing.remove(current.get())) {
+            competing.add(0, current.get());
+        } else if (start.isPresent()) {
+            spaces.add(asItIs(start.get(), current.orElseThrow()));
+        }
+        competing.forEach(combiner -> spaces.add(space(combiner, start)));
+        return spaces;
+    }
+
+    private static String combinerIn(ParameterFile file, TunedGroup role) {
+        return file.controllerOf(role.agentSpec().group()).combiner().type();
+    }
+
+    /** The combiners that a role's entry names; none if it leaves that open. */
+    private List<String> named(TunedGroup role) {
+        Node combiner = role.entry().get("combiner");
+        return names(combiner.isPresent() ? ControllerReader.typeOf(combiner) : combiner);
+    }
+
+    private List<String> names(Node list) {
+        return list.items().stream()
+                .map(item -> item.choice(steeringTypes.combiners().keySet()))
+                .distinct()
+                .toList();
+    }
+
+    /** The first role whose combiner is open to choice, after which the spaces are named. */
+    private TunedGroup leadingRole() {
+        return roles.stream()
+                .filter(role -> named(role).size() != 1 && !role.isFixed())
+                .findFirst()
+                .or(() -> roles.stream().filter(role -> !role.isFixed()).findFirst())
+                .orElse(roles.get(0));
+    }
+
+    private List<String> competing() {
+        List<String> listed = names(combiners);
+        if (combiners.isPresent() && listed.isEmpty()) {
+            throw combiners.invalid("name at least one, or leave it out to let all compete");
+        }
+        List<String> named = named(leadingRole());
+        if (named.isEmpty()) {
+            return listed.isEmpty() ? List.copyOf(steeringTypes.combiners().keySet()) : listed;
+        }
+        if (!named.containsAll(listed)) {
+            throw combiners.error("lists one that controllers." + leadingRole().name()
+                    + " rules out; remove this, or that combiner's type");
+        }
+        return listed.isEmpty() ? named : listed;
+    }
+
+    private SearchSpace space(String competitor, Optional<ParameterFile> start) {
+        List<Dimension> dimensions = new ArrayList<>();
+        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        for (TunedGroup role : roles) {
+            List<String> options = named(role).isEmpty() ? competing() : named(role);
+            String combiner = options.contains(competitor) && !role.isFixed() ? competitor : options.get(0);
+            if (start.isPresent()
+                    && named(role).isEmpty()
+                    && (role.isFixed() || competitor.equals(combinerIn(start.get(), leadingRole())))) {
+                // The user's groups may differ in their combiners, and the baseline has to be what they run now.
+                combiner = combinerIn(start.get(), role);
+            }
+            String chosen = combiner;
+            Optional<ControllerSpec> current = start.map(
+                            file -> file.controllerOf(role.agentSpec().group()))
+                    .filter(spec -> spec.combiner().type().equals(chosen));
+            // Where several combiners compete, the entry may hold values for any of them.
+            List<Parameter> known = options.stream()
+                    .flatMap(option -> steeringTypes.combiners().getOrDefault(option, List.of()).stream())
+                    .toList();
+            ControllerSpaceBuilder builder = new ControllerSpaceBuilder(
+                    steeringTypes, role, combiner, roles.size() > 1 ? role.name() + "." : "", dimensions);
+            controllers.put(
+                    role.name(),
+                    builder.build(ControllerReader.given(role.entry().get("combiner"), known), current));
+        }
+        return new Space(competitor, List.copyOf(dimensions), values -> file(controllers, values));
+    }
+
+    /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
+    private SearchSpace asItIs(ParameterFile start, String combiner) {
+        Node nothing = Documents.of(Json.object(), "start");
+        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        for (TunedGroup role : roles) {
+            ControllerSpec spec = start.controllerOf(role.agentSpec().group());
+            TunedGroup still =
+                    new TunedGroup(role.name(), nothing, role.agentSpec(), role.interval(), role.needs(), true);
+            ControllerSpaceBuilder builder = new ControllerSpaceBuilder(
+                    steeringTypes, still, spec.combiner().type(), "", new ArrayList<>());
+            controllers.put(role.name(), builder.build(Map.of(), Optional.of(spec)));
+        }
+        return new Space(combiner, List.of(), values -> file(controllers, values));
+    }
+
+    private ObjectNode file(Map<String, ControllerSpace> controllers, double[] values) {
+        ObjectNode file = Json.object().put("format", ParameterFile.FORMAT).put("engine", steeringTypes.engine());
+        file.set("tunedFor", tunedFor.deepCopy());
+        ObjectNode byGroup = file.putObject("controllers");
+        controllers.forEach((group, controller) -> byGroup.set(group, controller.json(values)));
+        return file;
+    }
+}

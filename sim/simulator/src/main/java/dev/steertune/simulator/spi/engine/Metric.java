@@ -1,0 +1,18 @@
+package dev.steertune.simulator.spi.engine;
+
+/** Something that an episode measures. The names given here mean the same in every engine that has them. */
+public record Metric(String name, String unit, boolean higherIsBetter, String meaning) {
+    /** The engine's own verdict, from 0 to 1: unfinished episodes below finished ones, and those below clean ones. */
+    public static final String SCORE = "score";
+    /** 1 or 0: completed with no collision. */
+    public static final String SUCCESS = "success";
+    /** 1 or 0: the task was done in time. */
+    public static final String COMPLETED = "completed";
+    /** The share of the task that was done, from 0 to 1. */
+    public static final String PROGRESS = "progress";
+
+    public static final String COLLISIONS = "collisions";
+    public static final String PICKUPS = "pickups";
+    public static final String DISTANCE = "distance";
+    public static final String TIME = "time";
+}

@@ -1,0 +1,105 @@
+package dev.steertune.simulator.spi.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes files so that a reader, a crash or a full disk finds the old content or the new, and never a part. Each is
+ * drafted beside its place, and none takes its place until all are drafted.
+ *
+ * <pre>{@code
+ * try (AtomicFiles files = new AtomicFiles()) {
+ *     files.add(job, text).add(picture, svg).commit();
+ * }
+ * }</pre>
+ */
+public final class AtomicFiles implements AutoCloseable {
+    public interface Drafter {
+        void write(Path draft) throws IOException;
+    }
+
+    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+
+    /** The drafts and the folders made for them, the last first. */
+    private final Deque<Path> made = new ArrayDeque<>();
+
+    public static void write(Path file, String text) {
+        try (AtomicFiles files = new AtomicFiles()) {
+            files.addLasting(file, text).commit();
+        }
+    }
+
+    /** Waits for the disk, so that the file outlasts a power cut too. */
+    public AtomicFiles addLasting(Path file, String text) {
+        return add(file, draft -> {
+            Files.write(draft, text.getBytes(UTF_8));
+            try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+                channel.force(false);
+            }
+        });
+    }
+
+    public AtomicFiles add(Path file, String text) {
+        return add(file, text.getBytes(UTF_8));
+    }
+
+    public AtomicFiles add(Path file, byte[] content) {
+        return add(file, draft -> Files.write(draft, content));
+    }
+
+    public AtomicFiles add(Path file, Drafter drafter) {
+        Path draft = file.resolveSibling("." + file.getFileName() + ".partial");
+        try {
+            makeFolder(file.toAbsolutePath().getParent());
+            drafts.put(file, draft);
+            made.push(draft);
+            drafter.write(draft);
+            return this;
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        }
+    }
+
+    /** Puts the files in their places, in the order in which they were added. */
+    public void commit() {
+        drafts.forEach((file, draft) -> {
+            try {
+                Files.move(draft, file, ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw new WriteFailure(file, e);
+            }
+        });
+        made.clear();
+    }
+
+    /** Removes what was not committed. */
+    @Override
+    public void close() {
+        for (Path path : made) {
+            try {
+                Files.deleteIfExists(path);
+            } catch (IOException e) {
+                // A folder that another process has filled meanwhile stays.
+            }
+        }
+    }
+
+    private void makeFolder(@Nullable Path folder) throws IOException {
+        if (folder != null && !Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+            makeFolder(folder.getParent());
+            made.push(Files.createDirectories(folder));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.steertune.simulator.spi.io;
+
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+
+/**
+ * Carries warnings about files, from whichever thread reads them, to whoever listens to their file system: the command
+ * line for the disk, and a request for its own upload. With nobody listening they go to the platform's log.
+ */
+public final class FileWarnings implements AutoCloseable {
+    /** The scenarios of a job tend to share a fault, and a few examples show it. */
+    private static final int PLACES_SHOWN = 3;
+
+    private static final int MOST = 50;
+    private static final Deque<FileWarnings> LISTENERS = new ConcurrentLinkedDeque<>();
+
+    private final FileSystem files;
+    private final Consumer<String> listener;
+    private final Map<String, Set<String>> placesByWarning = new HashMap<>();
+
+    private FileWarnings(FileSystem files, Consumer<String> listener) {
+        this.files = files;
+        this.listener = listener;
+    }
+
+    /** Until it is closed, and in place of any earlier listener. */
+    public static FileWarnings listen(FileSystem files, Consumer<String> listener) {
+        FileWarnings notices = new FileWarnings(files, listener);
+        LISTENERS.push(notices);
+        return notices;
+    }
+
+    /** Says the place and then the warning, as in "job.yaml:3:" and "this is ignored; remove it". */
+    public static void warn(Path about, String place, String warning) {
+        LISTENERS.stream()
+                .filter(notices -> notices.files.equals(about.getFileSystem()))
+                .findFirst()
+                .ifPresentOrElse(
+                        notices -> notices.hear(place, warning),
+                        () -> System.getLogger("dev.steertune")
+                                .log(System.Logger.Level.WARNING, place + " " + warning));
+    }
+
+    @Override
+    public void close() {
+        LISTENERS.remove(this);
+    }
+
+    private synchronized void hear(String place, String warning) {
+        if (placesByWarning.size() < MOST) {
+            Set<String> places = placesByWarning.computeIfAbsent(warning, key -> new HashSet<>());
+            if (places.size() < PLACES_SHOWN && places.add(place)) {
+                listener.accept(
+                        place + " " + warning + (places.size() == PLACES_SHOWN ? " (and maybe elsewhere)" : ""));
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package dev.steertune.simulator.spi.params;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.scenario.ScenarioSchema;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.LocomotionSpec;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A parameter file's record of the time step and the bodies that it was tuned for. */
+public final class TunedFor {
+    private static final List<String> NUMBERS =
+            List.of("radius", "maxSpeed", "maxAcceleration", "maxTurnRate", "headingSmoothing");
+
+    private TunedFor() {}
+
+    static void check(Node tunedFor) {
+        tunedFor.allowKeys(ParameterSchema.TUNED_FOR.keys());
+        tunedFor.get("timeStep").optional(Node::positive);
+        tunedFor.get("decisionInterval").optional(Node::positive);
+        checkBody(tunedFor.get("body"));
+        tunedFor.get("bodies").entries().forEach(TunedFor::checkBody);
+    }
+
+    private static void checkBody(Node body) {
+        body.allowKeys(ScenarioSchema.TUNED_BODY.keys());
+        body.get("locomotion").optional(node -> node.choice(LocomotionSpec.Locomotion.class));
+        NUMBERS.forEach(
+                name -> body.get(name).optional(name.equals("headingSmoothing") ? Node::nonNegative : Node::positive));
+    }
+
+    /** The first body is that of every group not listed. */
+    public static ObjectNode json(ScenarioSpec scenario, Map<String, AgentSpec> agentSpecs) {
+        ObjectNode json = Json.object().set("timeStep", Json.number(scenario.timeStep()));
+        if (scenario.stepsPerDecision() > 1) {
+            json.set("decisionInterval", Json.number(scenario.decisionInterval()));
+        }
+        ObjectNode first = body(agentSpecs.values().iterator().next());
+        json.set("body", first);
+        agentSpecs.forEach((group, agentSpec) -> {
+            if (!body(agentSpec).equals(first)) {
+                json.withObjectProperty("bodies").set(group, body(agentSpec));
+            }
+        });
+        return json;
+    }
+
+    static List<String> differences(Node tunedFor, ScenarioSpec scenario) {
+        Set<String> differences = new LinkedHashSet<>();
+        compare(tunedFor.get("timeStep"), "timeStep", scenario.timeStep(), differences);
+        if (scenario.stepsPerDecision() > 1 || tunedFor.has("decisionInterval")) {
+            Node interval = tunedFor.get(tunedFor.has("decisionInterval") ? "decisionInterval" : "timeStep");
+            compare(interval, "decisionInterval", scenario.decisionInterval(), differences);
+        }
+        for (AgentSpec agentSpec : scenario.agentSpecs()) {
+            Node own = tunedFor.get("bodies").get(agentSpec.group());
+            Node tuned = own.isPresent() ? own : tunedFor.get("body");
+            if (agentSpec.controller().isEmpty() && tuned.isPresent()) {
+                NUMBERS.forEach(name -> compare(
+                        tuned.get(name), name, body(agentSpec).path(name).doubleValue(), differences));
+                LocomotionSpec.Locomotion locomotion = tuned.get("locomotion")
+                        .or(LocomotionSpec.Locomotion.POINT_MASS, node -> node.choice(LocomotionSpec.Locomotion.class));
+                if (locomotion != agentSpec.locomotion().locomotion()) {
+                    differences.add("locomotion " + Json.nameOf(locomotion) + ", not "
+                            + Json.nameOf(agentSpec.locomotion().locomotion()));
+                }
+            }
+        }
+        return List.copyOf(differences);
+    }
+
+    private static void compare(Node tuned, String name, double actual, Set<String> differences) {
+        if (tuned.isPresent() && Math.abs(tuned.nonNegative() - actual) > 0.01 * actual) {
+            differences.add(name + " " + Json.digits(tuned.number()) + ", not " + Json.digits(actual));
+        }
+    }
+
+    private static ObjectNode body(AgentSpec agentSpec) {
+        ObjectNode json = Json.object();
+        json.set("radius", Json.number(agentSpec.body().radius()));
+        json.set("maxSpeed", Json.number(agentSpec.body().maxSpeed()));
+        json.set("maxAcceleration", Json.number(agentSpec.body().maxAcceleration()));
+        if (agentSpec.locomotion().locomotion() == LocomotionSpec.Locomotion.TURN_AND_GO) {
+            json.put("locomotion", Json.nameOf(LocomotionSpec.Locomotion.TURN_AND_GO));
+            json.set("maxTurnRate", Json.number(agentSpec.locomotion().maxTurnRate()));
+        }
+        if (agentSpec.locomotion().headingSmoothing() > 0) {
+            json.set("headingSmoothing", Json.number(agentSpec.locomotion().headingSmoothing()));
+        }
+        return json;
+    }
+}

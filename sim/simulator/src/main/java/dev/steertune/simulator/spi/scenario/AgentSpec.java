@@ -1,0 +1,26 @@
+package dev.steertune.simulator.spi.scenario;
+
+import dev.steertune.steering.Body;
+import dev.steertune.steering.ControllerSpec;
+import java.util.Optional;
+
+/**
+ * One entry of a scenario's {@code agents}: one or more agents that are alike.
+ *
+ * @param threat the group that it knows to be dangerous, wherever that is
+ * @param controller its own fixed controller; without one it takes its group's from the parameter file
+ * @param scored whether its task and its metrics count
+ */
+public record AgentSpec(
+        String group,
+        int count,
+        Spawn spawn,
+        Body body,
+        LocomotionSpec locomotion,
+        TaskSpec task,
+        Optional<String> threat,
+        Optional<ControllerSpec> controller,
+        boolean scored) {
+    /** The group of an agent that names none, and the controller of a group that has none of its own. */
+    public static final String DEFAULT_GROUP = "default";
+}

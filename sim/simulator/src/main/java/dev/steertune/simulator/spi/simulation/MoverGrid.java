@@ -1,0 +1,109 @@
+package dev.steertune.simulator.spi.simulation;
+
+import dev.steertune.simulator.internal.geometry.PointGrid;
+import dev.steertune.simulator.internal.geometry.Segments;
+import java.util.Arrays;
+
+/**
+ * Every agent and moving obstacle as it stood when the step began, sorted by cell. The copies lie in flat arrays in
+ * that order, so a search for neighbours reads a few short runs of memory however large the crowd is.
+ */
+final class MoverGrid {
+    /** The group of a moving obstacle. */
+    static final int NO_GROUP = -2;
+
+    /** The agents, then the moving obstacles. */
+    final DiscState[] all;
+
+    final double largestRadius;
+    /** The furthest that any of them travels in a step. */
+    final double longestStep;
+
+    /** An agent that starts a step with a wider gap than this to anything cannot come into contact with it. */
+    final double meetingGap;
+
+    final PointGrid grid;
+
+    // By slot of the grid.
+    final double[] x;
+    final double[] y;
+    final float[] vx;
+    final float[] vy;
+    final double[] radius;
+    final int[] group;
+    final int[] index;
+
+    private final int[] unsorted;
+    private final double rowHeight;
+
+    MoverGrid(AgentState[] actors, ScriptedDisc[] obstacles, double timeStep) {
+        all = Arrays.copyOf(actors, actors.length + obstacles.length, DiscState[].class);
+        System.arraycopy(obstacles, 0, all, actors.length, obstacles.length);
+        double largest = 0;
+        double fastest = 0;
+        double ranges = 0;
+        for (DiscState disc : all) {
+            largest = Math.max(largest, disc.radius);
+            fastest = Math.max(
+                    fastest, disc instanceof AgentState actor ? actor.maxSpeed() : ((ScriptedDisc) disc).speed());
+            ranges += disc.radius + (disc instanceof AgentState actor ? actor.moverRange : 0);
+        }
+        largestRadius = largest;
+        longestStep = fastest * timeStep;
+        // A lone agent meets only what stands still. The tenth more keeps a step at full speed short of the gap.
+        meetingGap = (areSeveral() ? 2 : 1.1) * longestStep + ContactList.SKIN * largest;
+        rowHeight = ranges / all.length + largest;
+        grid = new PointGrid(all.length);
+        x = new double[all.length];
+        y = new double[all.length];
+        vx = new float[all.length];
+        vy = new float[all.length];
+        radius = new double[all.length];
+        group = new int[all.length];
+        index = new int[all.length];
+        unsorted = new int[all.length];
+    }
+
+    boolean areSeveral() {
+        return all.length > 1;
+    }
+
+    void sort() {
+        int count = 0;
+        for (int i = 0; i < all.length; i++) {
+            if (all[i].present) {
+                x[count] = all[i].x;
+                y[count] = all[i].y;
+                unsorted[count++] = i;
+            }
+        }
+        grid.sort(x, y, count, rowHeight);
+        for (int slot = 0; slot < count; slot++) {
+            index[slot] = unsorted[grid.pointIn(slot)];
+            DiscState disc = all[index[slot]];
+            x[slot] = disc.x;
+            y[slot] = disc.y;
+            vx[slot] = (float) disc.vx;
+            vy[slot] = (float) disc.vy;
+            radius[slot] = disc.radius;
+            group[slot] = disc instanceof AgentState actor ? actor.troupe.group() : NO_GROUP;
+        }
+    }
+
+    /** Writes the slots of those whose surface was within reach of a point, and returns how many there are. */
+    int find(double atX, double atY, double reach, int[] found) {
+        double widest = reach + largestRadius;
+        int left = grid.column(atX - widest);
+        int end = grid.column(atX + widest) + 1;
+        int top = grid.row(atY + widest);
+        int hits = 0;
+        for (int row = grid.row(atY - widest); row <= top; row++) {
+            int last = grid.firstSlot(row, end);
+            for (int slot = grid.firstSlot(row, left); slot < last; slot++) {
+                found[hits] = slot;
+                hits += Segments.oneIfWithin(x[slot] - atX, y[slot] - atY, reach + radius[slot]);
+            }
+        }
+        return hits;
+    }
+}

@@ -1,0 +1,105 @@
+package dev.steertune.simulator.spi.simulation;
+
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.search.SearchSpaceBuilder;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** An engine that plays in our simulator's worlds. Engines of this kind differ only in their steering. */
+public abstract class SimulatorEngine implements Engine {
+
+    public static final List<Metric> METRICS = EpisodeMetrics.ALL;
+
+    private final SteeringTypes steeringTypes;
+
+    protected SimulatorEngine(SteeringTypes steeringTypes) {
+        this.steeringTypes = steeringTypes;
+    }
+
+    /** The brains that a parameter file gives. They are asked for from several threads at once. */
+    public abstract SteeringFactory steeringFactory(ParameterFile parameters);
+
+    public final SteeringTypes steeringTypes() {
+        return steeringTypes;
+    }
+
+    public final ParameterFile read(Node parameterFile) {
+        return ParameterFile.read(parameterFile, steeringTypes);
+    }
+
+    @Override
+    public int simulationVersion() {
+        return EpisodeMetrics.SIMULATION_VERSION;
+    }
+
+    @Override
+    public final List<Metric> metrics() {
+        return METRICS;
+    }
+
+    @Override
+    public final List<Scenario> scenarios(Node entry) {
+        // In parallel, but with the first bad file's complaint whichever thread finds one first.
+        List<Supplier<List<Node>>> sources = ScenarioFiles.expand(entry);
+        try {
+            return read(sources.parallelStream());
+        } catch (InputException anyOfThem) {
+            return read(sources.stream());
+        }
+    }
+
+    private List<Scenario> read(Stream<Supplier<List<Node>>> sources) {
+        return sources.flatMap(source -> source.get().stream())
+                .<Scenario>map(this::scenario)
+                .toList();
+    }
+
+    @Override
+    public final PreparedScenario scenario(Node document) {
+        return PreparedScenario.read(document);
+    }
+
+    @Override
+    public final List<SearchSpace> searchSpaces(Node job, Node start, List<Scenario> training) {
+        List<ScenarioSpec> specs = training.stream()
+                .map(scenario -> ((PreparedScenario) scenario).spec())
+                .toList();
+        return new SearchSpaceBuilder(steeringTypes, job, specs).from(start.optional(this::readStart));
+    }
+
+    private ParameterFile readStart(Node start) {
+        ParameterFile file = read(start);
+        if (file.controllers().values().stream().anyMatch(spec -> spec.network().isPresent())) {
+            throw start.get("controllers")
+                    .error("holds a policy, which cannot be tuned; start from the baseline.json beside it");
+        }
+        return file;
+    }
+
+    @Override
+    public final EpisodeRunner runner(Node parameterFile) {
+        SteeringFactory steeringFactory = steeringFactory(read(parameterFile));
+        return new EpisodeRunner() {
+            @Override
+            public Outcome play(Scenario scenario, long seed) {
+                return Episode.play((PreparedScenario) scenario, steeringFactory, seed);
+            }
+
+            @Override
+            public boolean usesSeed(Scenario scenario) {
+                return ((PreparedScenario) scenario).isRandom(steeringFactory);
+            }
+        };
+    }
+}

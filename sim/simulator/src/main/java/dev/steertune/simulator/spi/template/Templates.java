@@ -1,0 +1,34 @@
+package dev.steertune.simulator.spi.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Texts on the class path, from which exports and reports are made. */
+public final class Templates {
+    private static final Pattern BLANK = Pattern.compile("\\$\\{(\\w+)}");
+
+    private Templates() {}
+
+    /** By its path from a class's package or from the root, with the same line ends from any checkout. */
+    public static String read(Class<?> beside, String path) {
+        try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(path), path)) {
+            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Fills each <code>${name}</code> in one pass, so that nothing in a value is taken for a blank. */
+    public static String fill(String template, Map<String, String> values) {
+        return BLANK.matcher(template)
+                .replaceAll(blank ->
+                        Matcher.quoteReplacement(Objects.requireNonNull(values.get(blank.group(1)), blank.group())));
+    }
+}
