@@ -1,8 +1,8 @@
 package dev.steertune.optimizer;
 
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.Summary;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -48,7 +48,7 @@ public final class TuningResult {
         return List.copyOf(summary.warnings());
     }
 
-    private static Map<String, Double> means(@Nullable Figures figures) {
+    private static Map<String, Double> means(@Nullable MetricEstimates figures) {
         Map<String, Double> means = new LinkedHashMap<>();
         if (figures != null) {
             figures.metrics().forEach((metric, estimate) -> means.put(metric, estimate.mean()));

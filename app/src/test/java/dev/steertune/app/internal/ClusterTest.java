@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.cluster.ClusterEvaluator;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.Parcel;
-import dev.steertune.optimizer.internal.kafka.Sender;
-import dev.steertune.optimizer.internal.kafka.Topic;
 import dev.steertune.optimizer.internal.policy.Trainer;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.cluster.ClusterEvaluator;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.optimizer.spi.kafka.RecordSender;
+import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,10 +89,11 @@ class ClusterTest {
         Child worker = steertune(scratch, "worker", "--kafka-prefix=refusals", "--partitions=14");
         worker.says("is ready");
         Broker broker = kafka.under("refusals");
-        try (Sender sender = new Sender(broker)) {
-            Parcel job = sender.post(List.of("{\"engine\": \"external\", \"command\": [\"touch\", \"touched\"]}"))
+        try (RecordSender sender = new RecordSender(broker)) {
+            ChunkedRecord job = sender.sendChunked(
+                            List.of("{\"engine\": \"external\", \"command\": [\"touch\", \"touched\"]}"))
                     .get(0);
-            ObjectNode work = Json.object().put("format", 1).put("id", 1).set("job", Stored.toJson(job));
+            ObjectNode work = Json.object().put("format", 1).put("id", 1).set("job", StoredJson.toJson(job));
             String ours = Objects.requireNonNullElse(Run.class.getPackage().getImplementationVersion(), "unreleased");
             sender.send(
                     Stream.of("nonsense", Json.line(work.put("version", "99.0")), Json.line(work.put("version", ours)))

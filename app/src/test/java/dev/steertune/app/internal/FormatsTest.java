@@ -3,11 +3,11 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.job.Budget;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.job.Budget;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.simulator.Parameters;
 import dev.steertune.simulator.spi.document.Documents;
@@ -46,7 +46,7 @@ class FormatsTest {
 
     @Test
     void aJob() {
-        try (Problem problem = Problem.open(Job.read(old.resolve("job.yaml")))) {
+        try (TuningProblem problem = TuningProblem.open(Job.read(old.resolve("job.yaml")))) {
             assertThat(problem.job().budget()).isEqualTo(new Budget(60L, 600.0, 1000L));
             assertThat(List.of(
                             problem.stages().train().size(),
@@ -62,7 +62,7 @@ class FormatsTest {
     @ParameterizedTest
     @CsvSource({"external-job.yaml, gain", "gdx-ai-job.yaml, priority.threshold"})
     void aJobForAnotherEngine(String name, String firstDimension) {
-        try (Problem problem = Problem.open(Job.read(old.resolve(name)))) {
+        try (TuningProblem problem = TuningProblem.open(Job.read(old.resolve(name)))) {
             assertThat(problem.spaces().get(0).dimensions().get(0).name()).isEqualTo(firstDimension);
         }
     }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steertune.app.internal.command.FileKind;
 import dev.steertune.levels.spi.LevelImporter;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.episodes.LocalEvaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.outside.Scorer;
+import dev.steertune.optimizer.spi.ScoringProtocol;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.kafka.Broker;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
@@ -144,9 +144,10 @@ class FuzzTest {
         Path request = Files.writeString(folder.resolve("request.json"), """
                 {"id": [1], "combiner": "blend", "values": {"seek.weight": 1.5},
                  "set": "train", "trials": 1, "from": 2}""");
-        try (Problem problem = Problem.open(Job.of(Documents.parse(SmallJobs.GENERATED, "job.yaml", folder)));
+        try (TuningProblem problem =
+                        TuningProblem.open(Job.of(Documents.parse(SmallJobs.GENERATED, "job.yaml", folder)));
                 Evaluator evaluator = new LocalEvaluator(problem.engine(), 1, new Cancellation())) {
-            Scorer scorer = new Scorer(problem, evaluator);
+            ScoringProtocol scorer = new ScoringProtocol(problem, evaluator);
             Fuzzer.fuzz(request, 200, () -> {
                 String error = scorer.answer(TextFiles.read(request), "request")
                         .path("error")

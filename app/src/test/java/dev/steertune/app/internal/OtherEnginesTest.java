@@ -3,8 +3,8 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.Summary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal;
 
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.BrokerException;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.BrokerException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;

@@ -3,8 +3,8 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -153,7 +153,7 @@ class RunsCommandTest {
     }
 
     private static List<JsonNode> lines(String text) {
-        return text.lines().map(line -> Stored.parse(line, "output")).toList();
+        return text.lines().map(line -> StoredJson.parse(line, "output")).toList();
     }
 
     private static String id(RunFolder folder) {

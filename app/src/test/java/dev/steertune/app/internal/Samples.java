@@ -1,8 +1,8 @@
 package dev.steertune.app.internal;
 
 import dev.steertune.app.internal.command.FileKind;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
@@ -47,7 +47,7 @@ final class Samples {
     /** Reads a document as far as the commands do before they play. */
     static void open(FileKind kind, Node file) {
         switch (kind) {
-            case JOB -> Problem.open(Job.of(file)).close();
+            case JOB -> TuningProblem.open(Job.of(file)).close();
             case SCENARIO -> PreparedScenario.read(file);
             case PARAMETERS -> EngineType.of(file).open(file).runner(file);
         }

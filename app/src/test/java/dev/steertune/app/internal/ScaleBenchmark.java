@@ -2,15 +2,15 @@ package dev.steertune.app.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steertune.optimizer.internal.cluster.ClusterEvaluator;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Episode;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.cluster.ClusterEvaluator;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.nio.file.Path;
@@ -132,7 +132,7 @@ class ScaleBenchmark {
         RealBroker kafka = RealBroker.shared();
         List<Child> workers = workers(kafka);
         List<Double> batches = new ArrayList<>();
-        List<List<Episode>> last = new ArrayList<>();
+        List<List<EpisodeRequest>> last = new ArrayList<>();
         Evaluator.Factory cluster =
                 context -> new ClusterEvaluator(context, kafka.under("steertune"), 1, "", note -> {});
         double whole = run("timed", cluster, evaluator -> episodes -> {
@@ -148,7 +148,7 @@ class ScaleBenchmark {
                 episodes, batches.size(), whole, between);
 
         run("killed", cluster, evaluator -> {
-            List<Episode> one = last.get(0).subList(0, 1);
+            List<EpisodeRequest> one = last.get(0).subList(0, 1);
             List<Double> trips = Stream.generate(() -> time(() -> evaluator.play(one)))
                     .limit(200)
                     .toList();

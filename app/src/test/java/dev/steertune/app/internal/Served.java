@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.app.internal.service.HttpService;
 import dev.steertune.app.internal.service.ServiceSettings;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.RunStore;
 import java.io.IOException;
 import java.net.URI;
@@ -33,7 +33,7 @@ record Served(String url, Runnable stop) implements AutoCloseable {
 
     record Answer(int status, String text, HttpResponse<byte[]> response) {
         JsonNode json() {
-            return Stored.parse(text, "the answer");
+            return StoredJson.parse(text, "the answer");
         }
 
         String error() {

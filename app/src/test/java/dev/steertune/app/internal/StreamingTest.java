@@ -5,17 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.app.internal.run.DeliveryWarnings;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.Sender;
-import dev.steertune.optimizer.internal.kafka.Topic;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.RecordSender;
+import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.EventForwarder;
 import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.results.spi.RunStatus;
@@ -129,10 +129,10 @@ class StreamingTest {
                 2,
                 "2020-01-01T00:00:00Z",
                 RunEvent.Type.SCENARIO,
-                Stored.toJson(new RunEvent.Scenario("big", Json.hash(json), json)));
+                StoredJson.toJson(new RunEvent.Scenario("big", Json.hash(json), json)));
         String lost = "{\"format\": 1, \"parcel\": {\"hash\": \"0\", \"offsets\": [0, 999]}}";
         try (EventPublisher stream = new EventPublisher(broker);
-                Sender sender = new Sender(broker, Topic.EVENTS);
+                RecordSender sender = new RecordSender(broker, Topic.EVENTS);
                 RunStore store = RunStore.at(collected)) {
             sender.send(Stream.of("not JSON", "{\"format\": 2}", lost)
                     .map(text -> new ProducerRecord<>(broker.name(Topic.EVENTS), "big", text.getBytes(UTF_8)))
@@ -214,7 +214,7 @@ class StreamingTest {
             consumer.assign(List.of(new TopicPartition(broker.name(Topic.DEAD_LETTERS), 0)));
             while (letters.size() < count) {
                 consumer.poll(Duration.ofSeconds(1))
-                        .forEach(record -> letters.add(Stored.parse(new String(record.value(), UTF_8), "letter")));
+                        .forEach(record -> letters.add(StoredJson.parse(new String(record.value(), UTF_8), "letter")));
             }
         }
         return letters;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.document.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -138,7 +138,7 @@ class TuneCommandTest {
         }
 
         List<JsonNode> lines =
-                cli.out().lines().map(line -> Stored.parse(line, "answer")).toList();
+                cli.out().lines().map(line -> StoredJson.parse(line, "answer")).toList();
         assertThat(cli.exit()).isEqualTo(2);
         assertThat(lines).hasSize(3);
         assertThat(lines.get(0).at("/spaces/1/combiner").asText()).isEqualTo("dither");

@@ -1,13 +1,13 @@
 package dev.steertune.optimizer.toy;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Episode;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.episodes.LocalEvaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.document.Documents;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class Jobs {
     }
 
     /** Shows each batch to the watcher before it is played. */
-    public static RunOptions watched(Cancellation cancellation, Consumer<List<Episode>> watcher) {
+    public static RunOptions watched(Cancellation cancellation, Consumer<List<EpisodeRequest>> watcher) {
         Evaluator.Factory factory = context -> {
             Evaluator local = new LocalEvaluator(context.engine(), 1, cancellation);
             return episodes -> {

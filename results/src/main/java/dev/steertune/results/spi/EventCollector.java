@@ -1,10 +1,10 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.BrokerException;
-import dev.steertune.optimizer.internal.kafka.Patience;
-import dev.steertune.optimizer.internal.kafka.Topic;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.BrokerException;
+import dev.steertune.optimizer.spi.kafka.RetryNotifier;
+import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.results.internal.store.StoreException;
 import dev.steertune.results.internal.stream.RecordBatchReader;
 import java.time.Duration;
@@ -44,7 +44,7 @@ public final class EventCollector {
     private final RunStore store;
     private final Options options;
     private final Consumer<String> notes;
-    private final Patience patience;
+    private final RetryNotifier patience;
     private final Set<TopicPartition> rewound = new HashSet<>();
     private boolean hasJoined;
     private long events;
@@ -54,7 +54,7 @@ public final class EventCollector {
         this.store = store;
         this.options = options;
         this.notes = notes;
-        this.patience = new Patience(notes);
+        this.patience = new RetryNotifier(notes);
     }
 
     /** Returns the number of events that it read, repeats included. */

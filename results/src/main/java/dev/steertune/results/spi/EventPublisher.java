@@ -3,12 +3,12 @@ package dev.steertune.results.spi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.Parcel;
-import dev.steertune.optimizer.internal.kafka.Sender;
-import dev.steertune.optimizer.internal.kafka.Topic;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.optimizer.spi.kafka.RecordSender;
+import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.stream.EventRecords;
 import dev.steertune.simulator.spi.document.Json;
 import java.time.Instant;
@@ -22,12 +22,12 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 public final class EventPublisher implements EventSink {
 
     private final Broker broker;
-    private final Sender sender;
+    private final RecordSender sender;
 
     /** Opens nothing yet. */
     public EventPublisher(Broker broker) {
         this.broker = broker;
-        this.sender = new Sender(broker, Topic.EVENTS, Topic.PULSES, Topic.PARCELS);
+        this.sender = new RecordSender(broker, Topic.EVENTS, Topic.PULSES, Topic.PARCELS);
     }
 
     @Override
@@ -56,14 +56,14 @@ public final class EventPublisher implements EventSink {
     private byte[] valueOf(RunEvent event) {
         String line = event.line();
         byte[] whole = line.getBytes(UTF_8);
-        if (whole.length <= Sender.RECORD_BYTES) {
+        if (whole.length <= RecordSender.RECORD_BYTES) {
             return whole;
         }
-        Parcel parcel = sender.post(List.of(line)).get(0);
+        ChunkedRecord parcel = sender.sendChunked(List.of(line)).get(0);
         return bytes(about(event.run(), event.time())
                 .put("sequence", event.sequence())
                 .put("type", Json.nameOf(event.type()))
-                .set(EventRecords.REFERENCE_KEY, Stored.toJson(parcel)));
+                .set(EventRecords.REFERENCE_KEY, StoredJson.toJson(parcel)));
     }
 
     private static ObjectNode about(String run, String time) {

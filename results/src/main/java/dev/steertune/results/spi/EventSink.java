@@ -1,6 +1,6 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunEvent;
 import java.time.Instant;
 import java.util.List;
 

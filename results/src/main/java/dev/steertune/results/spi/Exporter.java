@@ -1,8 +1,8 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.export.ExportFolder;
 import dev.steertune.results.internal.export.Exports;
 import dev.steertune.results.internal.export.Target;

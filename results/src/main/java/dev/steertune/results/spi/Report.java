@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.job.Scenarios;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.job.ScenarioSets;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.export.Target;
 import dev.steertune.results.internal.report.Markup;
 import dev.steertune.results.internal.report.ReplaySet;
@@ -45,7 +45,7 @@ public final class Report {
      */
     public static String data(RunRecord run, String reference) {
         Manifest manifest = run.manifest();
-        Scenarios<Manifest.Input> scenarios = manifest.scenarios();
+        ScenarioSets<Manifest.Input> scenarios = manifest.scenarios();
         ObjectNode data = Json.object()
                 .put("format", FORMAT)
                 .put("reference", reference)
@@ -58,7 +58,7 @@ public final class Report {
                 .put("validation", scenarios.validation().size())
                 .put("test", scenarios.test().size());
         Target.suiting(manifest.engine()).stream().map(Target::toString).forEach(data.putArray("targets")::add);
-        JsonNode summary = Stored.toJson(run.summary()).deepCopy();
+        JsonNode summary = StoredJson.toJson(run.summary()).deepCopy();
         for (JsonNode value : summary.findValues("network")) {
             // A game's own parameter or metric may have this name too.
             if (value instanceof ObjectNode network) {

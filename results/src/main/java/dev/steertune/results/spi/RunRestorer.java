@@ -1,10 +1,10 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.io.AtomicFiles;
@@ -46,7 +46,7 @@ public final class RunRestorer {
         if (summary.learning() != null) {
             AtomicFiles.write(folder.baselineFile(), Json.pretty(summary.start().parameters()));
         }
-        AtomicFiles.write(folder.summaryFile(), Json.pretty(Stored.toJson(summary)));
+        AtomicFiles.write(folder.summaryFile(), Json.pretty(StoredJson.toJson(summary)));
         return folder;
     }
 }

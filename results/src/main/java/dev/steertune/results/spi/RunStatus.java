@@ -1,6 +1,6 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.InputException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;

@@ -1,9 +1,9 @@
 package dev.steertune.results.spi;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.internal.store.EventRows;
 import dev.steertune.results.internal.store.StoreSchema;
@@ -114,7 +114,7 @@ public final class RunStore implements EventSink {
                         row.getLong("sequence"),
                         row.getString("time"),
                         RunEvent.Type.valueOf(row.getString("type").toUpperCase(Locale.ROOT)),
-                        Stored.parse(row.getString("data"), database + ", run " + run)));
+                        StoredJson.parse(row.getString("data"), database + ", run " + run)));
     }
 
     /** A finished run, whole: it outlives this store's connection. */

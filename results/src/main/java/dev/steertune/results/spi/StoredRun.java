@@ -2,8 +2,8 @@ package dev.steertune.results.spi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -57,7 +57,7 @@ public record StoredRun(
                 row.getDouble("spent"),
                 row.getString("combiner"),
                 row.getString("measured_on"),
-                Stored.parse(row.getString("metrics"), "run " + id));
+                StoredJson.parse(row.getString("metrics"), "run " + id));
     }
 
     /** The run's folder, if it is on this machine and still where it was. */

@@ -3,12 +3,12 @@ package dev.steertune.results.spi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.results.internal.store.Sqlite;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,10 +1,10 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.document.Documents;
 import java.nio.file.Path;
 import java.util.List;

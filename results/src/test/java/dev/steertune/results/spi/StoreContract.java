@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.run.Reproduction;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunLock;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.Reproduction;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunLock;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.internal.store.StoreSchema;
 import dev.steertune.simulator.InputException;
@@ -260,6 +260,6 @@ abstract class StoreContract {
 
     private static RunEvent event(String run, long sequence, Instant time, RunEvent.Payload payload) {
         RunEvent.Type type = payload instanceof RunEvent.Started ? RunEvent.Type.STARTED : RunEvent.Type.FAILED;
-        return new RunEvent(1, run, sequence, time.toString(), type, Stored.toJson(payload));
+        return new RunEvent(1, run, sequence, time.toString(), type, StoredJson.toJson(payload));
     }
 }

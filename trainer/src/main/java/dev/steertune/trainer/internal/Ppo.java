@@ -1,7 +1,7 @@
 package dev.steertune.trainer.internal;
 
-import dev.steertune.optimizer.internal.policy.Explorer;
 import dev.steertune.optimizer.internal.policy.Learner;
+import dev.steertune.optimizer.internal.policy.SamplingChooser;
 import dev.steertune.optimizer.internal.policy.Trajectory;
 import dev.steertune.optimizer.internal.policy.Trajectory.Step;
 import dev.steertune.simulator.spi.engine.Seeds;
@@ -71,7 +71,7 @@ final class Ppo implements Learner {
             Network now = actor.plain();
             float[][] workspace = now.newWorkspace();
             actor.fit(rows(batch, features, Step::state), rows(batch, ClippedObjective.LABELS, step -> {
-                double probability = Explorer.softmax(now.forward(step.state(), workspace))[step.choice()];
+                double probability = SamplingChooser.softmax(now.forward(step.state(), workspace))[step.choice()];
                 return ClippedObjective.labels(step.choice(), probability, 1, 0);
             }));
         }
@@ -150,7 +150,7 @@ final class Ppo implements Learner {
             int choice = (int) labels[0];
             double advantage = labels[2];
             double bonus = labels[3];
-            double[] p = Explorer.softmax(logits);
+            double[] p = SamplingChooser.softmax(logits);
             double ratio = p[choice] / labels[1];
             double clipped = Math.max(1 - CLIP, Math.min(1 + CLIP, ratio));
             // Where the clipped term is the lesser, the objective is flat.

@@ -1,7 +1,7 @@
 package dev.steertune.trainer.internal;
 
-import dev.steertune.optimizer.internal.episodes.Measures;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.engine.Engine;
@@ -50,7 +50,7 @@ public final class PolicyBenchmark {
 
     /** One episode of each scenario, so the pairs are independent. The interval is the normal one. */
     private static String success(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> stages) {
-        int success = new Measures(ENGINE.metrics()).indexOf(Metric.SUCCESS);
+        int success = new OutcomeReader(ENGINE.metrics()).indexOf(Metric.SUCCESS);
         double count = stages.size();
         double ours = 0;
         double theirs = 0;

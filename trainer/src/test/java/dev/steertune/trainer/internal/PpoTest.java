@@ -3,8 +3,8 @@ package dev.steertune.trainer.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.optimizer.internal.policy.Explorer;
 import dev.steertune.optimizer.internal.policy.Learner;
+import dev.steertune.optimizer.internal.policy.SamplingChooser;
 import dev.steertune.optimizer.internal.policy.Trajectory;
 import dev.steertune.optimizer.internal.policy.Trajectory.Step;
 import dev.steertune.steering.Network;
@@ -33,7 +33,7 @@ class PpoTest {
 
     /** A corridor that pays 1 at its end. A wrong choice ends the walk with 0.1, so at first stopping pays better. */
     private static Trajectory walk(Network policy, long seed) {
-        Explorer explorer = new Explorer(policy, new float[0], seed);
+        SamplingChooser explorer = new SamplingChooser(policy, new float[0], seed);
         int cell = 0;
         while (cell < CELLS && explorer.choose(oneHot(cell, CELLS)) == KEYS[cell]) {
             cell++;
@@ -81,7 +81,7 @@ class PpoTest {
     void aTimeOutIsNotAnEnd() {
         Learner learner = learner(2, 2);
         train(learner, 0, 100, 100, (policy, seed) -> {
-            Explorer explorer = new Explorer(policy, new float[0], seed);
+            SamplingChooser explorer = new SamplingChooser(policy, new float[0], seed);
             boolean startsThere = seed % 2 == 0;
             boolean goesThere = !startsThere && explorer.choose(oneHot(0, 2)) == 1;
             if (startsThere || goesThere) {
@@ -148,7 +148,7 @@ class PpoTest {
         // Inside the clip and on both sides of it, but not on its kinks.
         double ratio = new double[] {0.6, 0.95, 1.1, 1.5}[random.nextInt(4)];
         float[] labels = Ppo.ClippedObjective.labels(
-                choice, Explorer.softmax(logits)[choice] / ratio, random.nextGaussian(), 0.3);
+                choice, SamplingChooser.softmax(logits)[choice] / ratio, random.nextGaussian(), 0.3);
         Ppo.ClippedObjective objective = new Ppo.ClippedObjective();
         float[] gradient = new float[4];
         objective.loss(logits, labels, gradient);

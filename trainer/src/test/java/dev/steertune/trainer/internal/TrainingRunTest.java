@@ -4,19 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.run.Reproduction;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.Learning;
-import dev.steertune.optimizer.internal.stored.Learning.Point;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.Reproduction;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.optimizer.spi.stored.TrainingSummary;
+import dev.steertune.optimizer.spi.stored.TrainingSummary.Point;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import java.nio.file.Path;
@@ -58,18 +58,18 @@ class TrainingRunTest {
     @Test
     void theSummaryTheEventsAndTheFilesAgree() {
         Summary summary = straight.summary();
-        Learning learning = summary.learning();
+        TrainingSummary learning = summary.learning();
         List<Point> curve = learning.curve();
 
         assertThat(curve.get(0).episodes()).isZero();
         assertThat(curve.get(curve.size() - 1).episodes()).isEqualTo(200);
         assertThat(points(straight)).isEqualTo(curve);
         assertThat(learning.members())
-                .extracting(Learning.Member::role)
+                .extracting(TrainingSummary.Member::role)
                 .startsWith("baseline")
                 .contains("wary", "detour at 110");
         assertThat(learning.members().stream()
-                        .mapToDouble(Learning.Member::share)
+                        .mapToDouble(TrainingSummary.Member::share)
                         .sum())
                 .isCloseTo(1, within(1e-9));
         assertThat(learning.oracle().mean("completed"))

@@ -2,12 +2,12 @@ package dev.steertune.app.internal.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.app.internal.option.EpisodeOptions;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.episodes.LocalEvaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.outside.Scorer;
+import dev.steertune.optimizer.spi.ScoringProtocol;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.io.TextLines;
 import java.io.IOException;
@@ -50,14 +50,14 @@ public final class EvaluateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Job job = Job.read(file);
         int threads = episodes.threads();
-        try (Problem problem = Problem.open(seed == null ? job : job.withSeed(seed));
+        try (TuningProblem problem = TuningProblem.open(seed == null ? job : job.withSeed(seed));
                 Evaluator evaluator = new LocalEvaluator(problem.engine(), threads, new Cancellation())) {
-            return serve(new Scorer(problem, evaluator));
+            return serve(new ScoringProtocol(problem, evaluator));
         }
     }
 
     /** Until the input ends or the reader goes away; the exit code is 2 if any request was bad. */
-    private int serve(Scorer scorer) throws IOException {
+    private int serve(ScoringProtocol scorer) throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         out.println(Json.line(scorer.greeting()));
         TextLines in = new TextLines(System.in, "stdin");

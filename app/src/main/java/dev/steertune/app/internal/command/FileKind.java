@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.command;
 
-import dev.steertune.optimizer.internal.job.JobSchema;
+import dev.steertune.optimizer.spi.job.JobSchema;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.EngineType;

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.StoreOptions;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.io.AtomicFiles;

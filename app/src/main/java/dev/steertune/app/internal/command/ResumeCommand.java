@@ -2,7 +2,7 @@ package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.run.ConsoleRun;
 import dev.steertune.app.internal.run.ExecutionOptions;
-import dev.steertune.optimizer.internal.run.Run;
+import dev.steertune.optimizer.spi.Run;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

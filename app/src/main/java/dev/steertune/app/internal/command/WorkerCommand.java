@@ -5,8 +5,8 @@ import dev.steertune.app.internal.option.KafkaOptions;
 import dev.steertune.app.internal.option.OptionChecks;
 import dev.steertune.app.internal.run.ShutdownHook;
 import dev.steertune.app.internal.terminal.Terminal;
-import dev.steertune.optimizer.internal.cluster.Worker;
-import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.spi.cluster.ClusterWorker;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import java.io.PrintWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,7 +39,7 @@ public final class WorkerCommand implements Runnable {
     public void run() {
         OptionChecks.within("--partitions", partitions, 1, MOST_PARTITIONS);
         PrintWriter err = spec.commandLine().getErr();
-        Worker worker = new Worker(
+        ClusterWorker worker = new ClusterWorker(
                 kafka.requiredBy("a worker"), episodes.threads(), partitions, note -> Terminal.say(err, note));
         Cancellation stop = new Cancellation();
         ShutdownHook hook = new ShutdownHook(stop, 0);

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.option;
 
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

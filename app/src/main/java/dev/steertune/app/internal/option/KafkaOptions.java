@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.option;
 
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.optimizer.internal.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.Broker;
 import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.steertune.app.internal.option;
 
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.results.spi.RunRestorer;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;

@@ -2,7 +2,7 @@ package dev.steertune.app.internal.run;
 
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.results.spi.EventForwarder;
 import java.io.PrintWriter;
 

@@ -2,9 +2,9 @@ package dev.steertune.app.internal.run;
 
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.io.PrintWriter;

@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.run;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 

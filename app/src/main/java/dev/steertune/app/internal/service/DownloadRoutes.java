@@ -1,10 +1,10 @@
 package dev.steertune.app.internal.service;
 
 import dev.steertune.bridges.spi.GdxExport;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Exporter;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.spi.document.Json;
@@ -46,11 +46,11 @@ final class DownloadRoutes {
     }
 
     void summary(Context request) {
-        request.result(Json.pretty(Stored.toJson(record(request).summary())));
+        request.result(Json.pretty(StoredJson.toJson(record(request).summary())));
     }
 
     void manifest(Context request) {
-        request.result(Json.pretty(Stored.toJson(record(request).manifest())));
+        request.result(Json.pretty(StoredJson.toJson(record(request).manifest())));
     }
 
     void events(Context request) {

@@ -3,9 +3,9 @@ package dev.steertune.app.internal.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Scenario;
 import java.io.ByteArrayOutputStream;
@@ -24,10 +24,10 @@ final class JobArchive {
     static byte[] of(Job job) throws IOException {
         SubmissionReader.refuseCommands(job.document());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Problem problem = Problem.open(job);
+        try (TuningProblem problem = TuningProblem.open(job);
                 ZipOutputStream zip = new ZipOutputStream(bytes)) {
             ObjectNode json = (ObjectNode) job.document().toJson();
-            json.put("name", job.name()).put("seed", job.seed()).set("budget", Stored.toJson(job.budget()));
+            json.put("name", job.name()).put("seed", job.seed()).set("budget", StoredJson.toJson(job.budget()));
             ObjectNode sets = json.putObject("scenarios");
             add("train", problem.stages().train(), sets, zip);
             add("validation", problem.stages().validation(), sets, zip);

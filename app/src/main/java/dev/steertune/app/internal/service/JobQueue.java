@@ -1,10 +1,10 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.run.RunOptions;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import io.javalin.http.HttpStatus;

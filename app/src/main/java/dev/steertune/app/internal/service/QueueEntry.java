@@ -1,10 +1,10 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.io.AtomicFiles;
 import dev.steertune.simulator.spi.io.TextFiles;
@@ -59,7 +59,8 @@ final class QueueEntry implements RunListener {
 
     static QueueEntry read(Path runs, Path file) {
         String label = file.toString();
-        return new QueueEntry(runs, Stored.read(Stored.parse(TextFiles.read(file), label), Saved.class, FORMAT, label));
+        return new QueueEntry(
+                runs, StoredJson.read(StoredJson.parse(TextFiles.read(file), label), Saved.class, FORMAT, label));
     }
 
     RunOverview view() {
@@ -73,7 +74,7 @@ final class QueueEntry implements RunListener {
     /** Writes what the next process is to believe, which may differ from what this one shows. */
     void save(RunOverview run, long order) {
         Saved next = new Saved(FORMAT, saved.folder(), order, Instant.now().toString(), run);
-        AtomicFiles.write(folderIn(runs).resolve(run.id() + ".json"), Json.pretty(Stored.toJson(next)));
+        AtomicFiles.write(folderIn(runs).resolve(run.id() + ".json"), Json.pretty(StoredJson.toJson(next)));
         saved = next;
     }
 

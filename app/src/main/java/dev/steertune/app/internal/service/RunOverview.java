@@ -2,10 +2,10 @@ package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.StoredRun;
 import dev.steertune.simulator.spi.document.Json;
 import java.util.LinkedHashMap;
@@ -65,12 +65,12 @@ record RunOverview(
     }
 
     RunOverview finished(Summary summary) {
-        Figures test = summary.winner().test();
+        MetricEstimates test = summary.winner().test();
         Map<String, Double> means = new LinkedHashMap<>();
         Objects.requireNonNullElse(test, summary.winner().train())
                 .metrics()
                 .forEach((metric, estimate) -> means.put(metric, estimate.mean()));
-        Best winner = new Best(summary.winner().combiner(), test == null ? "train" : "test", Stored.toJson(means));
+        Best winner = new Best(summary.winner().combiner(), test == null ? "train" : "test", StoredJson.toJson(means));
         return with(JobStatus.FINISHED, null).with(summary.effort().episodes(), 1, winner);
     }
 

@@ -2,7 +2,7 @@ package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;

@@ -3,10 +3,10 @@ package dev.steertune.app.internal.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunListener;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import java.io.BufferedReader;
@@ -50,7 +50,7 @@ public final class ServiceClient {
         HttpRequest.Builder request = request("?kind=" + kind)
                 .header("Content-Type", "application/zip")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(JobArchive.of(job)));
-        String id = Stored.parse(text(request), url).path("id").asText();
+        String id = StoredJson.parse(text(request), url).path("id").asText();
         // It will name a folder here.
         if (!id.matches("[A-Za-z0-9][A-Za-z0-9-]*")) {
             throw new IllegalStateException(url + " does not answer as steertune does; check the URL");
@@ -120,7 +120,7 @@ public final class ServiceClient {
 
     private Optional<RunOverview> pass(String event, String data, RunListener listener) {
         if (event.equals("status")) {
-            RunOverview view = Stored.fromJson(Stored.parse(data, url), RunOverview.class, url);
+            RunOverview view = StoredJson.fromJson(StoredJson.parse(data, url), RunOverview.class, url);
             if (view.status() == JobStatus.RUNNING) {
                 listener.progress(view.episodes(), view.spent());
             }
@@ -158,7 +158,7 @@ public final class ServiceClient {
             if (!response.headers().firstValue("Content-Type").orElse("").startsWith("application/json")) {
                 throw new IOException("HTTP status " + status);
             }
-            JsonNode answer = Stored.parse(new String(body.readAllBytes(), UTF_8), url);
+            JsonNode answer = StoredJson.parse(new String(body.readAllBytes(), UTF_8), url);
             String message = url + ": " + answer.path("error").asText().replaceAll("\\p{Cc}", " ");
             throw status == 429 || status >= 500 ? new IllegalStateException(message) : new InputException(message);
         }

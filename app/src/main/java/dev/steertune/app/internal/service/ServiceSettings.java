@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.optimizer.internal.run.RunOptions;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.results.spi.RunStore;
 import java.nio.file.Path;
 import java.util.List;

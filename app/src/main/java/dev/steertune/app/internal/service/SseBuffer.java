@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.simulator.spi.document.Json;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.run.Run;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.Run;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.EngineType;

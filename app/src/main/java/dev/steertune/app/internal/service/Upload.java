@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.service;
 
-import dev.steertune.optimizer.internal.job.Job;
+import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.io.FileWarnings;
 import io.javalin.http.Context;

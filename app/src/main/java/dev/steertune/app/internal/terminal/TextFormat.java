@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.terminal;
 
-import dev.steertune.optimizer.internal.stored.Figures.Estimate;
+import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.File;
 import java.math.BigDecimal;

@@ -2,11 +2,11 @@ package dev.steertune.app.internal.view;
 
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextFormat;
-import dev.steertune.optimizer.internal.job.Scenarios;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunListener;
+import dev.steertune.optimizer.spi.job.ScenarioSets;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class ProgressView implements RunListener, AutoCloseable {
     public void opened(RunFolder folder) {
         if (!folder.isFinished()) {
             Manifest manifest = folder.manifest();
-            Scenarios<Manifest.Input> scenarios = manifest.scenarios();
+            ScenarioSets<Manifest.Input> scenarios = manifest.scenarios();
             err.println((manifest.training() == null ? "Tuning " : "Training ") + TextFormat.text(manifest.name())
                     + " on " + TextFormat.count(scenarios.train().size(), "scenario") + ", into " + folder.path());
         }

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.app.internal.terminal.CsvPrinter;
 import dev.steertune.app.internal.terminal.TextTable;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.RunDetails;
 import dev.steertune.results.spi.StoredRun;
 import dev.steertune.simulator.InputException;
@@ -38,7 +38,7 @@ public final class RunComparisonView {
                     details.run(), details.manifest().get(), details.summary().get());
         }
 
-        Figures figures() {
+        MetricEstimates figures() {
             return StoredRunView.reported(summary.winner());
         }
 
@@ -61,7 +61,7 @@ public final class RunComparisonView {
                     .put("scenarios", scenarios())
                     .put("simulationVersion", manifest.simulationVersion())
                     .put("seconds", summary.effort().seconds());
-            json.set("intervals", Stored.toJson(figures().metrics()));
+            json.set("intervals", StoredJson.toJson(figures().metrics()));
             json.path("intervals").forEach(estimate -> ((ObjectNode) estimate).remove("mean"));
             return json.set("parameters", values());
         }

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.app.internal.terminal.CsvPrinter;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.terminal.TextTable;
-import dev.steertune.optimizer.internal.job.Scenarios;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.job.ScenarioSets;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.RunDetails;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.StoredRun;
@@ -59,13 +59,13 @@ public final class StoredRunView {
     }
 
     /** A solution's figures on the test, or else in training. */
-    static Figures reported(Solution solution) {
+    static MetricEstimates reported(Solution solution) {
         return Objects.requireNonNullElse(solution.test(), solution.train());
     }
 
     /** Empty for a metric that was not measured. */
-    static String estimate(Figures figures, String metric) {
-        Figures.Estimate estimate = figures.metrics().get(metric);
+    static String estimate(MetricEstimates figures, String metric) {
+        MetricEstimates.Estimate estimate = figures.metrics().get(metric);
         return estimate == null ? "" : TextFormat.mean(metric, estimate.mean()) + TextFormat.interval(metric, estimate);
     }
 
@@ -87,13 +87,13 @@ public final class StoredRunView {
                 .row("combiner", run.combiner());
     }
 
-    private static String counts(Scenarios<?> scenarios) {
+    private static String counts(ScenarioSets<?> scenarios) {
         return scenarios.train().size() + " train, " + scenarios.validation().size() + " validation, "
                 + scenarios.test().size() + " test";
     }
 
     private static void result(Summary summary, PrintWriter out) {
-        Figures winner = reported(summary.winner());
+        MetricEstimates winner = reported(summary.winner());
         TextTable figures = new TextTable()
                 .row(summary.winner().test() == null ? "in training" : "on the test", "start", "tuned (95% interval)");
         for (String metric : winner.metrics().keySet()) {

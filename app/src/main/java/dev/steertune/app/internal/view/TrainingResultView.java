@@ -2,12 +2,12 @@ package dev.steertune.app.internal.view;
 
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.terminal.TextTable;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.optimizer.internal.stored.Learning;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A finished training run in one screen: the policy against its baseline, what it chooses where, and what to ship. */
-public record TrainingResultView(Summary summary, Learning learning, PrintWriter out) {
+public record TrainingResultView(Summary summary, TrainingSummary learning, PrintWriter out) {
     private static final int MOST_FAMILIES = 8;
 
     public void print(RunFolder folder) {
@@ -58,11 +58,11 @@ public record TrainingResultView(Summary summary, Learning learning, PrintWriter
     private void addRows(
             TextTable table,
             String set,
-            Function<Solution, @Nullable Figures> figures,
+            Function<Solution, @Nullable MetricEstimates> figures,
             Map<String, Estimate> gain,
             boolean withPeers) {
-        Figures baseline = figures.apply(summary.start());
-        Figures policy = figures.apply(summary.winner());
+        MetricEstimates baseline = figures.apply(summary.start());
+        MetricEstimates policy = figures.apply(summary.winner());
         if (baseline == null || policy == null) {
             return;
         }
@@ -84,7 +84,7 @@ public record TrainingResultView(Summary summary, Learning learning, PrintWriter
     }
 
     private TextTable choices() {
-        List<Learning.Family> families =
+        List<TrainingSummary.Family> families =
                 learning.families().size() > 1 && learning.families().size() <= MOST_FAMILIES
                         ? learning.families()
                         : List.of();
@@ -92,10 +92,10 @@ public record TrainingResultView(Summary summary, Learning learning, PrintWriter
         families.forEach(family -> head.add(family.name()));
         TextTable table = new TextTable().row(head);
         for (int i = 0; i < learning.members().size(); i++) {
-            Learning.Member member = learning.members().get(i);
+            TrainingSummary.Member member = learning.members().get(i);
             List<String> row =
                     new ArrayList<>(List.of(member.combiner() + ", " + member.role(), percent(member.share())));
-            for (Learning.Family family : families) {
+            for (TrainingSummary.Family family : families) {
                 row.add(percent(family.shares().get(i)));
             }
             table.row(row);

@@ -2,12 +2,12 @@ package dev.steertune.app.internal.view;
 
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.terminal.TextTable;
-import dev.steertune.optimizer.internal.job.Objectives;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.job.Objectives;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -48,8 +48,8 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
 
     private TextTable beforeAndAfter() {
         String before = hasOwnStart ? "start" : "defaults";
-        Figures test = summary.winner().test();
-        Figures testBefore = summary.start().test();
+        MetricEstimates test = summary.winner().test();
+        MetricEstimates testBefore = summary.start().test();
         String unseen = summary.test() == Summary.Test.SEEDS ? "test, new seeds" : "test";
         TextTable table = test == null
                 ? new TextTable().row("training", before, "tuned")

@@ -1,18 +1,20 @@
 package dev.steertune.optimizer.internal.analysis;
 
-import dev.steertune.optimizer.internal.episodes.Panel;
-import dev.steertune.optimizer.internal.episodes.ParameterFile;
-import dev.steertune.optimizer.internal.job.Objectives;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.policy.Family;
-import dev.steertune.optimizer.internal.policy.Team;
-import dev.steertune.optimizer.internal.policy.Training;
-import dev.steertune.optimizer.internal.policy.Understudy;
-import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.optimizer.internal.stored.Learning;
-import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.internal.policy.PolicyTraining;
+import dev.steertune.optimizer.internal.policy.PolicyWrapper;
+import dev.steertune.optimizer.internal.policy.Portfolio;
+import dev.steertune.optimizer.internal.policy.ScenarioFamily;
+import dev.steertune.optimizer.spi.evaluation.CachingEvaluator;
+import dev.steertune.optimizer.spi.evaluation.InstanceSet;
+import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
+import dev.steertune.optimizer.spi.evaluation.OutcomeSample;
+import dev.steertune.optimizer.spi.job.Objectives;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
+import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.steering.internal.policy.Policy;
@@ -25,31 +27,32 @@ import java.util.stream.IntStream;
 /** Measures a policy beside its baseline, random switching and an oracle. Nothing here feeds back into the choice. */
 public final class PolicyAnalysis {
 
-    private final Problem problem;
-    private final Training.Result result;
-    private final Bench bench;
-    private final Choices choices;
-    private final ParameterFile policy;
-    private final List<ParameterFile> members;
-    private final Panel training;
-    /** The validation panel if there is no test. */
-    private final Panel unseen;
+    private final TuningProblem problem;
+    private final PolicyTraining.Result result;
+    private final CachingEvaluator cache;
+    private final ChoiceExperiments choices;
+    private final LazyParameterFile policy;
+    private final List<LazyParameterFile> members;
+    private final InstanceSet training;
+    /** The validation instance set if there is no test. */
+    private final InstanceSet unseen;
 
     private final boolean hasTest;
 
-    public PolicyAnalysis(Training trained, Training.Result result) {
-        List<Tuned> team = result.team().files();
+    public PolicyAnalysis(PolicyTraining trained, PolicyTraining.Result result) {
+        List<Tuned> portfolio = result.portfolio().files();
         this.problem = trained.problem();
         this.result = result;
-        bench = new Bench(problem.engine(), trained.evaluator());
-        choices = new Choices(new Understudy(result.progress().policy()), team.size(), trained.workers());
-        policy = new ParameterFile(result.progress()::policy);
-        members = team.stream()
-                .map(member -> new ParameterFile(member::parameters))
+        cache = new CachingEvaluator(problem.engine(), trained.evaluator());
+        choices =
+                new ChoiceExperiments(new PolicyWrapper(result.progress().policy()), portfolio.size(), trained.tasks());
+        policy = new LazyParameterFile(result.progress()::policy);
+        members = portfolio.stream()
+                .map(member -> new LazyParameterFile(member::parameters))
                 .toList();
-        training = trained.panel(problem.stages().train(), "report", team);
+        training = trained.instanceSet(problem.stages().train(), "report", portfolio);
         hasTest = !problem.stages().test().isEmpty();
-        unseen = hasTest ? trained.panel(problem.stages().test(), "test", team) : result.validation();
+        unseen = hasTest ? trained.instanceSet(problem.stages().test(), "test", portfolio) : result.validation();
     }
 
     /**
@@ -65,13 +68,13 @@ public final class PolicyAnalysis {
         generalists.forEach((tuned, episodes) -> leaderboard.add(new Summary.Rank(
                 solution(
                         tuned.combiner(),
-                        leaderboard.isEmpty() ? members.get(0) : new ParameterFile(tuned::parameters)),
+                        leaderboard.isEmpty() ? members.get(0) : new LazyParameterFile(tuned::parameters)),
                 episodes)));
         Solution baseline = leaderboard.get(0).best();
         Map<String, String> picks = new LinkedHashMap<>();
         picks.put(Summary.BALANCED, winner.id());
         picks.put(Summary.BASELINE, baseline.id());
-        Learning learning = learning();
+        TrainingSummary learning = learning();
         Objectives objectives = problem.objectives();
         return new Summary(
                 Summary.FORMAT,
@@ -80,8 +83,11 @@ public final class PolicyAnalysis {
                 problem.job().engineType().name(),
                 problem.job().seed(),
                 new Summary.Effort(
-                        tuning.episodes() + result.teamEpisodes() + learning.episodes() + result.judgingEpisodes(),
-                        bench.episodes() + 2L * unseen.size(),
+                        tuning.episodes()
+                                + result.portfolioEpisodes()
+                                + learning.episodes()
+                                + result.validationEpisodes(),
+                        cache.episodes() + 2L * unseen.size(),
                         tuning.candidates(),
                         tuning.seconds() + result.progress().seconds(),
                         tuning.stoppedBy(),
@@ -106,16 +112,16 @@ public final class PolicyAnalysis {
                 learning);
     }
 
-    private Learning learning() {
+    private TrainingSummary learning() {
         List<long[]> counts = choices.counts(unseen);
         List<Double> shares = choices.shares(counts);
-        Sample random = new Sample(bench.measures, unseen, choices.atRandom(unseen));
-        Sample oracle = oracle();
-        List<Learning.Family> families = new ArrayList<>();
-        for (Family family : Family.of(unseen)) {
-            Sample learnt = part(family, bench.play(policy, unseen));
-            Sample baseline = part(family, bench.play(members.get(0), unseen));
-            families.add(new Learning.Family(
+        OutcomeSample random = new OutcomeSample(cache.reader, unseen, choices.atRandom(unseen));
+        OutcomeSample oracle = oracle();
+        List<TrainingSummary.Family> families = new ArrayList<>();
+        for (ScenarioFamily family : ScenarioFamily.of(unseen)) {
+            OutcomeSample learnt = part(family, cache.play(policy, unseen));
+            OutcomeSample baseline = part(family, cache.play(members.get(0), unseen));
+            families.add(new TrainingSummary.Family(
                     family.name(),
                     learnt.figures(),
                     baseline.figures(),
@@ -124,73 +130,73 @@ public final class PolicyAnalysis {
                     learnt.minus(baseline),
                     choices.shares(family.part(counts))));
         }
-        List<Team.Member> team = result.team().members();
-        return new Learning(
+        List<Portfolio.Member> portfolio = result.portfolio().members();
+        return new TrainingSummary(
                 result.beatsBaseline(),
                 result.progress().episodes(),
                 result.progress().curve(),
                 result.progress().chosen(),
                 gain(result.validation()),
-                IntStream.range(0, team.size())
-                        .mapToObj(i -> team.get(i).with(shares.get(i)))
+                IntStream.range(0, portfolio.size())
+                        .mapToObj(i -> portfolio.get(i).with(shares.get(i)))
                         .toList(),
                 random.figures(),
                 oracle.figures(),
                 families);
     }
 
-    private static Sample part(Family family, Sample sample) {
-        return new Sample(
-                sample.measures(),
-                new Panel(family.stages(), family.trials().size(), 0),
+    private static OutcomeSample part(ScenarioFamily family, OutcomeSample sample) {
+        return new OutcomeSample(
+                sample.reader(),
+                new InstanceSet(family.stages(), family.instances().size(), 0),
                 family.part(sample.outcomes()));
     }
 
     /** In each scenario, the episodes of the member that did best there. */
-    private Sample oracle() {
-        List<Sample> samples = bench.play(members, unseen);
-        double[][] merits = new double[unseen.stages().size()][samples.size()];
-        for (int trial = 0; trial < unseen.size(); trial++) {
+    private OutcomeSample oracle() {
+        List<OutcomeSample> samples = cache.play(members, unseen);
+        double[][] rewards = new double[unseen.stages().size()][samples.size()];
+        for (int instance = 0; instance < unseen.size(); instance++) {
             for (int member = 0; member < samples.size(); member++) {
-                merits[unseen.stageIndex(trial)][member] +=
-                        result.merit().of(samples.get(member).outcomes().get(trial));
+                rewards[unseen.stageIndex(instance)][member] +=
+                        result.merit().of(samples.get(member).outcomes().get(instance));
             }
         }
         List<Outcome> outcomes = new ArrayList<>();
-        for (int trial = 0; trial < unseen.size(); trial++) {
-            double[] here = merits[unseen.stageIndex(trial)];
+        for (int instance = 0; instance < unseen.size(); instance++) {
+            double[] here = rewards[unseen.stageIndex(instance)];
             int best = IntStream.range(0, here.length).reduce(0, (a, b) -> here[b] > here[a] ? b : a);
-            outcomes.add(samples.get(best).outcomes().get(trial));
+            outcomes.add(samples.get(best).outcomes().get(instance));
         }
-        return new Sample(bench.measures, unseen, outcomes);
+        return new OutcomeSample(cache.reader, unseen, outcomes);
     }
 
-    private Map<String, Estimate> gain(Panel panel) {
-        return bench.play(policy, panel).minus(bench.play(members.get(0), panel));
+    private Map<String, Estimate> gain(InstanceSet instanceSet) {
+        return cache.play(policy, instanceSet).minus(cache.play(members.get(0), instanceSet));
     }
 
-    private Solution solution(String combiner, ParameterFile file) {
+    private Solution solution(String combiner, LazyParameterFile file) {
         return new Solution(
                 Solutions.idOf(file.json()),
                 combiner,
                 file.json(),
-                bench.play(file, training).figures(),
-                bench.play(file, result.validation()).figures(),
-                hasTest ? bench.play(file, unseen).figures() : null);
+                cache.play(file, training).figures(),
+                cache.play(file, result.validation()).figures(),
+                hasTest ? cache.play(file, unseen).figures() : null);
     }
 
     private List<Summary.Failure> failures() {
         List<Summary.Failure> failures = new ArrayList<>();
         if (hasTest) {
-            failures.addAll(bench.play(policy, unseen).failures("test"));
+            failures.addAll(cache.play(policy, unseen).failures("test"));
         }
-        failures.addAll(bench.play(policy, result.validation()).failures("validation"));
-        failures.addAll(bench.play(policy, training).failures("train"));
-        return failures.stream().limit(Analysis.MOST_FAILURES).toList();
+        failures.addAll(cache.play(policy, result.validation()).failures("validation"));
+        failures.addAll(cache.play(policy, training).failures("train"));
+        return failures.stream().limit(ResultAnalysis.MAX_FAILURES).toList();
     }
 
     private boolean meetsLimits() {
-        return result.merit().meetsLimits(bench.play(policy, training).outcomes());
+        return result.merit().meetsLimits(cache.play(policy, training).outcomes());
     }
 
     private List<String> warnings() {

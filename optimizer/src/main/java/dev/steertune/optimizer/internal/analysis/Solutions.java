@@ -1,12 +1,12 @@
 package dev.steertune.optimizer.internal.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.episodes.Panel;
 import dev.steertune.optimizer.internal.search.Candidate;
-import dev.steertune.optimizer.internal.search.Field;
-import dev.steertune.optimizer.internal.stored.Figures;
-import dev.steertune.optimizer.internal.stored.Figures.Estimate;
-import dev.steertune.optimizer.internal.stored.Solution;
+import dev.steertune.optimizer.internal.search.Leaderboard;
+import dev.steertune.optimizer.spi.evaluation.InstanceSet;
+import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
+import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.LinkedHashMap;
@@ -22,13 +22,17 @@ public final class Solutions {
     private Solutions() {}
 
     /** With only the training means that the search goes by, which are all that a checkpoint keeps. */
-    public static Solution inTraining(Candidate candidate, Field field) {
+    public static Solution inTraining(Candidate candidate, Leaderboard leaderboard) {
         Map<String, Estimate> means = new LinkedHashMap<>();
-        field.means(candidate).forEach((metric, mean) -> means.put(metric, new Estimate(mean, null, null)));
-        return of(candidate, new Figures(field.panel().size(), means), null, null);
+        leaderboard.means(candidate).forEach((metric, mean) -> means.put(metric, new Estimate(mean, null, null)));
+        return of(candidate, new MetricEstimates(leaderboard.instanceSet().size(), means), null, null);
     }
 
-    static Solution of(Candidate candidate, Figures train, @Nullable Figures validation, @Nullable Figures test) {
+    static Solution of(
+            Candidate candidate,
+            MetricEstimates train,
+            @Nullable MetricEstimates validation,
+            @Nullable MetricEstimates test) {
         JsonNode parameters = candidate.file().json();
         return new Solution(idOf(parameters), candidate.space().name(), parameters, train, validation, test);
     }
@@ -37,7 +41,7 @@ public final class Solutions {
         return Json.hash(Json.line(parameters)).substring(0, ID_DIGITS);
     }
 
-    static List<Outcome> outcomes(Candidate candidate, Panel training) {
+    static List<Outcome> outcomes(Candidate candidate, InstanceSet training) {
         return IntStream.range(0, training.size()).mapToObj(candidate::outcome).toList();
     }
 }

@@ -1,12 +1,12 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.policy.Training;
+import dev.steertune.optimizer.internal.policy.PolicyTraining;
 import dev.steertune.optimizer.internal.search.Search;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.RunFolder;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
@@ -25,12 +25,12 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a problem down as a manifest, and opens it again from a run's folder alone. */
-final class Manifests {
+public final class Manifests {
     private static final int LONGEST_NAME = 40;
 
     private Manifests() {}
 
-    static Manifest of(Problem problem, Manifest.@Nullable Training training) {
+    public static Manifest of(TuningProblem problem, Manifest.@Nullable Training training) {
         Job job = problem.job();
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         return new Manifest(
@@ -51,7 +51,7 @@ final class Manifests {
                 training);
     }
 
-    static Problem reopen(RunFolder folder, Manifest manifest) {
+    public static TuningProblem reopen(RunFolder folder, Manifest manifest) {
         Path jobFolder = Path.of(manifest.jobFolder());
         Node document = Documents.parse(
                 Json.line(manifest.job()),
@@ -59,7 +59,7 @@ final class Manifests {
                 Files.isDirectory(jobFolder) ? jobFolder : folder.path());
         Job job = new Job(document, manifest.name(), manifest.seed(), manifest.budget());
         Node start = Documents.of(Objects.requireNonNullElse(manifest.start(), NullNode.getInstance()), "start");
-        return Problem.open(
+        return TuningProblem.open(
                 job,
                 start,
                 engine -> manifest.scenarios()
@@ -69,7 +69,7 @@ final class Manifests {
     }
 
     /** What has changed in steertune since the run began, such that it would not go the same way; in words. */
-    static List<String> changesSince(Manifest manifest, Problem problem) {
+    public static List<String> changesSince(Manifest manifest, TuningProblem problem) {
         List<String> changes = new ArrayList<>();
         int simulation = problem.engine().simulationVersion();
         if (simulation != manifest.simulationVersion()) {
@@ -79,8 +79,8 @@ final class Manifests {
             changes.add("the search was version " + manifest.searchVersion() + " and is now " + Search.VERSION);
         }
         Manifest.Training training = manifest.training();
-        if (training != null && training.version() != Training.VERSION) {
-            changes.add("the training was version " + training.version() + " and is now " + Training.VERSION);
+        if (training != null && training.version() != PolicyTraining.VERSION) {
+            changes.add("the training was version " + training.version() + " and is now " + PolicyTraining.VERSION);
         }
         return changes;
     }

@@ -2,22 +2,23 @@ package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.internal.analysis.PolicyAnalysis;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Problem;
-import dev.steertune.optimizer.internal.policy.Progress;
+import dev.steertune.optimizer.internal.policy.ParallelTasks;
+import dev.steertune.optimizer.internal.policy.PolicyTraining;
 import dev.steertune.optimizer.internal.policy.Trainer;
 import dev.steertune.optimizer.internal.policy.Trainers;
-import dev.steertune.optimizer.internal.policy.Training;
-import dev.steertune.optimizer.internal.policy.Workers;
-import dev.steertune.optimizer.internal.search.Findings;
-import dev.steertune.optimizer.internal.search.Meter;
+import dev.steertune.optimizer.internal.policy.TrainingCheckpoint;
+import dev.steertune.optimizer.internal.search.BudgetTracker;
 import dev.steertune.optimizer.internal.search.Search;
-import dev.steertune.optimizer.internal.stored.Learning;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.Manifest.Tuned;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.internal.search.SearchResult;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import java.util.ArrayList;
@@ -31,37 +32,37 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /** A training run from the tuning to the summary, with its events and one measure of progress over all its stages. */
-final class TrainingRun implements Training.Observer {
+public final class TrainingRun implements PolicyTraining.Observer {
     // The shares of the whole at which the tuning and the specialists are done.
     private static final double TUNED = 0.25;
-    private static final double GATHERED = 0.4;
+    private static final double PORTFOLIO_BUILT = 0.4;
 
     private final Manifest manifest;
-    private final Problem problem;
+    private final TuningProblem problem;
     private final RunOptions options;
     private final Consumer<RunEvent.Payload> events;
-    private final Consumer<Progress> checkpoint;
+    private final Consumer<TrainingCheckpoint> checkpoint;
     private final Map<Tuned, Long> generalists = new LinkedHashMap<>();
     private long tuningEpisodes;
-    private long teamEpisodes;
+    private long portfolioEpisodes;
     private int pointsTold;
     private Supplier<Optional<JsonNode>> bestSoFar = Optional::empty;
 
     TrainingRun(
             Manifest manifest,
-            Problem problem,
+            TuningProblem problem,
             RunOptions options,
             Consumer<RunEvent.Payload> events,
-            Consumer<Progress> checkpoint) {
+            Consumer<TrainingCheckpoint> checkpoint) {
         this.manifest = manifest;
-        this.problem = Training.withValidation(problem);
+        this.problem = PolicyTraining.withValidation(problem);
         this.options = options;
         this.events = events;
         this.checkpoint = checkpoint;
     }
 
     /** What the manifest records, once the other run's combiners are known to steer every group of this job. */
-    static Manifest.Training plan(Problem problem, Optional<RunRecord> from) {
+    public static Manifest.Training plan(TuningProblem problem, Optional<RunRecord> from) {
         List<Tuned> tuned = new ArrayList<>();
         from.ifPresent(run -> run.summary().leaderboard().forEach(rank -> {
             Node file = Documents.of(
@@ -71,7 +72,7 @@ final class TrainingRun implements Training.Observer {
             tuned.add(new Tuned(rank.best().combiner(), rank.best().parameters()));
         }));
         return new Manifest.Training(
-                Training.VERSION, from.map(run -> run.manifest().id()).orElse(null), tuned);
+                PolicyTraining.VERSION, from.map(run -> run.manifest().id()).orElse(null), tuned);
     }
 
     /**
@@ -81,7 +82,11 @@ final class TrainingRun implements Training.Observer {
      * @param seconds tells how long those took
      */
     Summary summary(
-            Evaluator tuning, Evaluator evaluator, Meter meter, DoubleSupplier seconds, Optional<Progress> earlier) {
+            Evaluator tuning,
+            Evaluator evaluator,
+            BudgetTracker tracker,
+            DoubleSupplier seconds,
+            Optional<TrainingCheckpoint> earlier) {
         // A trainer that cannot be built should not be found out only after the tuning.
         Trainer trainer = Trainers.find();
         List<Summary.Step> history = List.of();
@@ -89,17 +94,17 @@ final class TrainingRun implements Training.Observer {
         String stoppedBy = "episodes";
         Objects.requireNonNull(manifest.training()).tuned().forEach(tuned -> generalists.put(tuned, 0L));
         if (generalists.isEmpty()) {
-            Chronicle chronicle = new Chronicle(events, List.of(), meter);
-            bestSoFar = () -> chronicle.bestSoFar().map(best -> best.file().json());
-            Findings findings = new Search(problem, tuning, meter, field -> {
-                        chronicle.afterGeneration(field);
-                        tell(TUNED * meter.spent(), meter.episodes());
+            SearchEventEmitter emitter = new SearchEventEmitter(events, List.of(), tracker);
+            bestSoFar = () -> emitter.bestSoFar().map(best -> best.file().json());
+            SearchResult result = new Search(problem, tuning, tracker, leaderboard -> {
+                        emitter.afterGeneration(leaderboard);
+                        tell(TUNED * tracker.spent(), tracker.episodes());
                     })
                     .run();
-            history = chronicle.end(findings);
-            candidates = findings.candidates();
-            stoppedBy = findings.stoppedBy();
-            for (Findings.Leader leader : findings.leaderboard()) {
+            history = emitter.end(result);
+            candidates = result.candidates();
+            stoppedBy = result.stoppedBy();
+            for (SearchResult.Leader leader : result.leaderboard()) {
                 generalists.put(
                         new Tuned(
                                 leader.best().space().name(),
@@ -107,12 +112,12 @@ final class TrainingRun implements Training.Observer {
                         leader.episodes());
             }
         }
-        tuningEpisodes = meter.episodes();
-        Training training = new Training(
-                problem, trainer, tuning, evaluator, new Workers(evaluator.threads(), options.cancellation()));
-        Training.Result result = training.run(List.copyOf(generalists.keySet()), earlier, this);
+        tuningEpisodes = tracker.episodes();
+        PolicyTraining training = new PolicyTraining(
+                problem, trainer, tuning, evaluator, new ParallelTasks(evaluator.threads(), options.cancellation()));
+        PolicyTraining.Result result = training.run(List.copyOf(generalists.keySet()), earlier, this);
         Summary.Effort effort =
-                new Summary.Effort(tuningEpisodes, 0, candidates, seconds.getAsDouble(), stoppedBy, meter.ticks());
+                new Summary.Effort(tuningEpisodes, 0, candidates, seconds.getAsDouble(), stoppedBy, tracker.ticks());
         return new PolicyAnalysis(training, result).summary(manifest.id(), generalists, history, effort);
     }
 
@@ -123,22 +128,23 @@ final class TrainingRun implements Training.Observer {
 
     @Override
     public void specialising(double spent, long episodes) {
-        teamEpisodes = episodes;
-        tell(TUNED + (GATHERED - TUNED) * spent, tuningEpisodes + episodes);
+        portfolioEpisodes = episodes;
+        tell(TUNED + (PORTFOLIO_BUILT - TUNED) * spent, tuningEpisodes + episodes);
     }
 
     @Override
     public void learning(double spent, long episodes) {
-        tell(GATHERED + (1 - GATHERED) * spent, tuningEpisodes + teamEpisodes + episodes);
+        tell(PORTFOLIO_BUILT + (1 - PORTFOLIO_BUILT) * spent, tuningEpisodes + portfolioEpisodes + episodes);
     }
 
     /** A resumed run tells the earlier points again, and the log keeps each once. */
     @Override
-    public void reached(Progress progress) {
+    public void reached(TrainingCheckpoint progress) {
         checkpoint.accept(progress);
         for (; pointsTold < progress.curve().size(); pointsTold++) {
-            Learning.Point point = progress.curve().get(pointsTold);
-            events.accept(new RunEvent.Learnt((double) point.episodes() / Training.budgetOf(problem.job()), point));
+            TrainingSummary.Point point = progress.curve().get(pointsTold);
+            events.accept(
+                    new RunEvent.Learnt((double) point.episodes() / PolicyTraining.budgetOf(problem.job()), point));
         }
     }
 

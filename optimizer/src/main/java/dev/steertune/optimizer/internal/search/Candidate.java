@@ -1,18 +1,18 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.optimizer.internal.episodes.ParameterFile;
+import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One point of a search space, with the training trials that it has played. */
+/** One point of a search space, with the training instances that it has played. */
 public final class Candidate {
     private final SearchSpace space;
     private final double[] genes;
     private final double[] values;
-    private final ParameterFile file;
+    private final LazyParameterFile file;
     private final int[] originals;
     private final Outcome[] outcomes;
     private final BitSet played = new BitSet();
@@ -23,7 +23,7 @@ public final class Candidate {
         this.space = space;
         this.genes = genes;
         this.values = values;
-        this.file = new ParameterFile(() -> space.parameterFile(values));
+        this.file = new LazyParameterFile(() -> space.parameterFile(values));
         this.originals = originals;
         this.outcomes = new Outcome[originals.length];
     }
@@ -36,13 +36,13 @@ public final class Candidate {
         return values.clone();
     }
 
-    public ParameterFile file() {
+    public LazyParameterFile file() {
         return file;
     }
 
-    /** Of a trial that it has played. */
-    public Outcome outcome(int trial) {
-        return outcomes[originals[trial]];
+    /** Of an instance that it has played. */
+    public Outcome outcome(int instance) {
+        return outcomes[originals[instance]];
     }
 
     double[] genes() {
@@ -61,22 +61,22 @@ public final class Candidate {
         return space.dimensions().get(dimension).isActive(values);
     }
 
-    /** What it must still play in order to have met these trials. */
-    BitSet missing(int[] trials) {
+    /** What it must still play in order to have met these instances. */
+    BitSet missing(int[] instances) {
         BitSet missing = new BitSet();
-        for (int trial : trials) {
-            missing.set(originals[trial]);
+        for (int instance : instances) {
+            missing.set(originals[instance]);
         }
         missing.andNot(played);
         return missing;
     }
 
-    void record(int trial, Outcome outcome) {
-        outcomes[trial] = outcome;
-        played.set(trial);
+    void record(int instance, Outcome outcome) {
+        outcomes[instance] = outcome;
+        played.set(instance);
     }
 
-    /** Its means over the whole panel, which are worked out once. */
+    /** Its means over the whole instance set, which are worked out once. */
     double[] means(Function<Candidate, double[]> workOut) {
         if (means == null) {
             means = workOut.apply(this);

@@ -3,14 +3,16 @@ package dev.steertune.optimizer.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Evaluator;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.RunFolder;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Stored;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.Reproduction;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
@@ -190,7 +192,7 @@ class RunTest {
                 .isEqualTo(folder.events().stream().map(RunEvent::line).toList());
         assertThat(heard).hasSizeLessThan(200).allMatch(event -> event.payload() != null);
         assertThat(record.manifest()).isEqualTo(folder.manifest());
-        assertThat(Stored.toJson(record.summary())).isEqualTo(Stored.toJson(folder.summary()));
+        assertThat(StoredJson.toJson(record.summary())).isEqualTo(StoredJson.toJson(folder.summary()));
         String hash = record.manifest().scenarios().train().get(3).hash();
         assertThat(record.scenarios().apply(hash)).isEqualTo("{\"name\":\"train3\",\"safe\":2.75}");
     }

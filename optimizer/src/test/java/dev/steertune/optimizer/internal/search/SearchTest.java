@@ -2,11 +2,11 @@ package dev.steertune.optimizer.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steertune.optimizer.internal.episodes.Cancellation;
-import dev.steertune.optimizer.internal.episodes.Episode;
-import dev.steertune.optimizer.internal.job.Job;
-import dev.steertune.optimizer.internal.stored.Solution;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +68,7 @@ class SearchTest {
 
     @Test
     void handsTheEvaluatorLargeBatchesThatCombinersShare() {
-        List<List<Episode>> batches = new ArrayList<>();
+        List<List<EpisodeRequest>> batches = new ArrayList<>();
         Job job = Jobs.of(
                 "engine: course",
                 "budget: {episodes: 60000}",

@@ -1,9 +1,9 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.optimizer.internal.job.Scenarios;
-import dev.steertune.optimizer.internal.stored.Manifest;
-import dev.steertune.optimizer.internal.stored.RunRecord;
-import dev.steertune.optimizer.internal.stored.Summary;
+import dev.steertune.optimizer.spi.job.ScenarioSets;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.Summary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
         List<ReplayEpisode> repeats = episodes.values().stream()
                 .map(episode -> new ReplayEpisode(episode.set, episode.hash, USUAL_SEED, true))
                 .toList();
-        Scenarios<Manifest.Input> scenarios = run.manifest().scenarios();
+        ScenarioSets<Manifest.Input> scenarios = run.manifest().scenarios();
         spread("test", scenarios.test(), episodes);
         spread("validation", scenarios.validation(), episodes);
         spread("train", scenarios.train(), episodes);

@@ -2,7 +2,7 @@ package dev.steertune.results.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.simulator.spi.document.Json;
 import java.sql.Connection;
 import java.sql.PreparedStatement;

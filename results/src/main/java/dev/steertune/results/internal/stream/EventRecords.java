@@ -3,9 +3,9 @@ package dev.steertune.results.internal.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.kafka.Parcel;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import java.nio.ByteBuffer;
@@ -32,11 +32,11 @@ public final class EventRecords {
 
     private EventRecords() {}
 
-    static RunEvent event(byte @Nullable [] value, Function<Parcel, Optional<String>> parcels) {
+    static RunEvent event(byte @Nullable [] value, Function<ChunkedRecord, Optional<String>> parcels) {
         JsonNode json = json(value);
         if (json.has(REFERENCE_KEY)) {
-            Parcel parcel = Stored.fromJson(json.path(REFERENCE_KEY), Parcel.class, LABEL);
-            json = Stored.parse(
+            ChunkedRecord parcel = StoredJson.fromJson(json.path(REFERENCE_KEY), ChunkedRecord.class, LABEL);
+            json = StoredJson.parse(
                     Optional.ofNullable(parcel)
                             .flatMap(parcels)
                             .orElseThrow(() -> bad("the broker no longer has its parcel; send the run again")),
@@ -84,7 +84,7 @@ public final class EventRecords {
             throw bad("it has no value");
         }
         try {
-            return Stored.parse(
+            return StoredJson.parse(
                     UTF_8.newDecoder().decode(ByteBuffer.wrap(value)).toString(), LABEL);
         } catch (CharacterCodingException e) {
             throw bad("it is not UTF-8 text");

@@ -3,12 +3,12 @@ package dev.steertune.results.internal.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.kafka.Broker;
-import dev.steertune.optimizer.internal.kafka.Parcel;
-import dev.steertune.optimizer.internal.kafka.ParcelReader;
-import dev.steertune.optimizer.internal.kafka.Sender;
-import dev.steertune.optimizer.internal.kafka.Topic;
-import dev.steertune.optimizer.internal.stored.RunEvent;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecordReader;
+import dev.steertune.optimizer.spi.kafka.RecordSender;
+import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import java.time.Instant;
@@ -32,15 +32,15 @@ public final class RecordBatchReader implements AutoCloseable {
     private final Broker broker;
 
     private final Consumer<String> notes;
-    private final ParcelReader parcels;
-    private final Sender sender;
+    private final ChunkedRecordReader parcels;
+    private final RecordSender sender;
 
     public RecordBatchReader(Broker broker, Consumer<String> notes) {
         this.broker = broker;
 
         this.notes = notes;
-        this.parcels = new ParcelReader(broker);
-        this.sender = new Sender(broker, Topic.DEAD_LETTERS);
+        this.parcels = new ChunkedRecordReader(broker);
+        this.sender = new RecordSender(broker, Topic.DEAD_LETTERS);
     }
 
     /** What the records of one poll hold. Heartbeats are by run. */
@@ -77,7 +77,7 @@ public final class RecordBatchReader implements AutoCloseable {
         parcels.close();
     }
 
-    private Optional<String> fetch(Parcel parcel) {
+    private Optional<String> fetch(ChunkedRecord parcel) {
         return Optional.ofNullable(parcels.read(List.of(parcel)).get(parcel.hash()));
     }
 

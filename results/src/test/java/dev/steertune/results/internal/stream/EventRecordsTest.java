@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.stored.RunEvent;
-import dev.steertune.optimizer.internal.stored.Stored;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.results.spi.SampleEvents;
 import dev.steertune.simulator.InputException;
@@ -31,7 +31,7 @@ class EventRecordsTest {
         int tries = 1200;
         Random random = new Random(1);
         for (int i = 0; i < tries; i++) {
-            JsonNode record = Stored.parse(
+            JsonNode record = StoredJson.parse(
                     events.get(i % events.size()).line().replace(events.get(0).run(), "run-" + i), "");
             damage((ObjectNode) record, random);
             try {
@@ -58,7 +58,7 @@ class EventRecordsTest {
         } else if (random.nextInt(4) == 0) {
             object.remove(key);
         } else {
-            object.set(key, Stored.parse(ODD.get(random.nextInt(ODD.size())), ""));
+            object.set(key, StoredJson.parse(ODD.get(random.nextInt(ODD.size())), ""));
         }
     }
 }

@@ -1,0 +1,125 @@
+package dev.steertune.optimizer.internal.run;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.internal.analysis.ResultAnalysis;
+import dev.steertune.optimizer.internal.policy.TrainingCheckpoint;
+import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.search.Search;
+import dev.steertune.optimizer.internal.search.SearchResult;
+import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.EventLog;
+import dev.steertune.optimizer.spi.stored.Manifest;
+import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.io.AtomicFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+
+/** One process's work on an unfinished run: the search from its checkpoint on, the analysis, and the files. */
+public record RunExecution(
+        RunFolder folder, Manifest manifest, TuningProblem problem, RunOptions options, EventLog events) {
+    public Summary finish() throws IOException {
+        Evaluator.Context context =
+                new Evaluator.Context(manifest.id(), manifest.job(), problem.engine(), options.cancellation());
+        try (Evaluator evaluator = options.evaluator().open(context);
+                CheckpointFile checkpoint = new CheckpointFile(folder.checkpointFile())) {
+            CheckpointingEvaluator checkpointed =
+                    new CheckpointingEvaluator(checkpoint, problem, evaluator, options.cancellation());
+            double allowed = Objects.requireNonNullElse(manifest.budget().seconds(), Double.POSITIVE_INFINITY);
+            BudgetTracker tracker = new BudgetTracker(
+                    manifest.budget(), episodes -> (int) (BudgetTracker.TICKS * checkpointed.seconds() / allowed));
+            Summary summary = manifest.training() == null
+                    ? tune(checkpointed, evaluator, tracker)
+                    : train(checkpointed, evaluator, tracker);
+            write(summary);
+            return summary;
+        }
+    }
+
+    private Summary tune(CheckpointingEvaluator checkpointed, Evaluator evaluator, BudgetTracker tracker) {
+        SearchEventEmitter emitter = new SearchEventEmitter(events::appendOnce, options.listeners(), tracker);
+        try {
+            SearchResult result = new Search(problem, checkpointed, tracker, emitter::afterGeneration).run();
+            List<Summary.Step> history = emitter.end(result);
+            Summary summary = new ResultAnalysis(problem, result, tracker.episodes(), evaluator)
+                    .summary(manifest.id(), history, checkpointed.seconds(), tracker.ticks());
+            options.cancellation().check();
+            return summary;
+        } catch (CancellationException e) {
+            // While it is still catching up, an earlier process's best is the better one.
+            if (!checkpointed.isReplaying()) {
+                emitter.bestSoFar()
+                        .ifPresent(best -> writeParameters(best.file().json()));
+            }
+            throw e;
+        }
+    }
+
+    private Summary train(CheckpointingEvaluator checkpointed, Evaluator evaluator, BudgetTracker tracker) {
+        TrainingRun run = new TrainingRun(manifest, problem, options, events::appendOnce, progress -> {
+            progress.write(folder.learningFile());
+            writeParameters(progress.policy());
+        });
+        try {
+            return run.summary(
+                    checkpointed,
+                    evaluator,
+                    tracker,
+                    checkpointed::seconds,
+                    TrainingCheckpoint.read(folder.learningFile()));
+        } catch (CancellationException e) {
+            if (!checkpointed.isReplaying() && !Files.exists(folder.learningFile())) {
+                run.bestTuned().ifPresent(this::writeParameters);
+            }
+            throw e;
+        }
+    }
+
+    private void writeParameters(JsonNode parameters) {
+        AtomicFiles.write(folder.paramsFile(), Json.pretty(parameters));
+    }
+
+    /** The summary comes last, as it marks the run as finished. */
+    private void write(Summary summary) {
+        writeParameters(summary.winner().parameters());
+        if (summary.learning() != null) {
+            AtomicFiles.write(folder.baselineFile(), Json.pretty(summary.start().parameters()));
+        }
+        AtomicFiles.write(folder.pickFile("start"), Json.pretty(summary.start().parameters()));
+        for (String name : summary.picks().keySet()) {
+            AtomicFiles.write(
+                    folder.pickFile(name),
+                    Json.pretty(summary.pick(name).orElseThrow().parameters()));
+        }
+        AtomicFiles.write(folder.summaryFile(), Json.pretty(StoredJson.toJson(summary)));
+    }
+
+    /** Plays a finished run again, and writes nothing. */
+    public static Summary replay(
+            Manifest manifest, TuningProblem problem, Summary stored, Evaluator evaluator, RunOptions options) {
+        List<Long> ticks = stored.effort().ticks();
+        long last = stored.effort().episodes();
+        // A search that has gone another way must still end where the first one did.
+        BudgetTracker tracker = new BudgetTracker(
+                problem.job().budget(),
+                episodes -> episodes > last
+                        ? BudgetTracker.TICKS
+                        : (int) ticks.stream().filter(tick -> tick <= episodes).count());
+        if (manifest.training() != null) {
+            return new TrainingRun(manifest, problem, options, event -> {}, progress -> {})
+                    .summary(evaluator, evaluator, tracker, () -> 0, Optional.empty());
+        }
+        SearchEventEmitter emitter = new SearchEventEmitter(event -> {}, options.listeners(), tracker);
+        SearchResult result = new Search(problem, evaluator, tracker, emitter::afterGeneration).run();
+        return new ResultAnalysis(problem, result, tracker.episodes(), evaluator)
+                .summary(stored.run(), emitter.end(result), stored.effort().seconds(), tracker.ticks());
+    }
+}

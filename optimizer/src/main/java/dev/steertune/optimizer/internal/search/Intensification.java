@@ -1,0 +1,98 @@
+package dev.steertune.optimizer.internal.search;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Finds the challengers that are worth the whole instance set, and plays them through it. */
+final class Intensification extends Race {
+    /** How many standard errors of doubt a challenger is given. */
+    private static final double TOLERANCE = 0.75;
+
+    private final RaceRunner runner;
+    private final List<Candidate> incumbents;
+    private final RaceGoal goal;
+    private List<Candidate> finishers = List.of();
+
+    /** The rivals have played the whole instance set, and their winner is first. */
+    Intensification(
+            RaceRunner runner,
+            List<Candidate> candidates,
+            List<Candidate> incumbents,
+            RaceGoal goal,
+            int[] order,
+            int firstInstances) {
+        super(candidates, order, firstInstances);
+        this.runner = runner;
+        this.incumbents = incumbents;
+        this.goal = goal;
+    }
+
+    @Override
+    List<Candidate> survivorsOf(List<Candidate> played, int[] instances) {
+        List<Candidate> ranked = goal.ranked(runner.fitnesses(played, instances));
+        if (instances.length == runner.size()) {
+            finishers = ranked;
+            return List.of();
+        }
+        return affordable(notYetBeaten(ranked, instances), (ranked.size() + 1) / 2);
+    }
+
+    @Override
+    List<Candidate> result() {
+        return finishers;
+    }
+
+    /** The first so many, or fewer if the budget could not see them through. */
+    private List<Candidate> affordable(List<Candidate> candidates, int places) {
+        long lacking = candidates.isEmpty() ? 1 : Math.max(1, runner.missingEpisodes(candidates.get(0)));
+        return candidates.stream()
+                .limit(Math.min(places, runner.tracker.remaining() / lacking))
+                .toList();
+    }
+
+    /** Those that no rival beats when they are given the benefit of the doubt. */
+    private List<Candidate> notYetBeaten(List<Candidate> candidates, int[] instances) {
+        if (incumbents.isEmpty()) {
+            return candidates;
+        }
+        List<Fitness> fitnesses = runner.ranking.fitnesses(
+                Stream.concat(candidates.stream(), incumbents.stream()).toList(),
+                candidate -> incumbents.contains(candidate)
+                        ? runner.means(candidate)
+                        : optimisticMeans(candidate, incumbents.get(0), instances));
+        List<Fitness> established = fitnesses.subList(candidates.size(), fitnesses.size());
+        return fitnesses.subList(0, candidates.size()).stream()
+                .filter(challenger -> established.stream().noneMatch(incumbent -> goal.beats(incumbent, challenger)))
+                .map(Fitness::candidate)
+                .toList();
+    }
+
+    /** Hopeful means over the whole instance set: the rival's, moved by the paired differences so far and by their doubt. */
+    private double[] optimisticMeans(Candidate challenger, Candidate incumbent, int[] instances) {
+        MetricColumns columns = runner.columns;
+        double[] means = runner.means(incumbent).clone();
+        double unplayed = 1 - (double) instances.length / runner.size();
+        for (int column = 0; column < means.length; column++) {
+            double sum = 0;
+            double squares = 0;
+            int pairs = 0;
+            for (int instance : instances) {
+                double difference = columns.value(challenger.outcome(instance), column)
+                        - columns.value(incumbent.outcome(instance), column);
+                if (!Double.isNaN(difference)) {
+                    sum += difference;
+                    squares += difference * difference;
+                    pairs++;
+                }
+            }
+            if (pairs > 0) {
+                double variance = pairs == 1 ? squares : Math.max(0, squares - sum * sum / pairs) / (pairs - 1);
+                double tolerance = TOLERANCE * Math.sqrt(variance / pairs * unplayed);
+                means[column] += sum / pairs + (columns.higherIsBetter(column) ? tolerance : -tolerance);
+            }
+        }
+        means[MetricColumns.BROKEN] = Math.max(0, means[MetricColumns.BROKEN]);
+        means[MetricColumns.COMPLETION] = Math.min(1, means[MetricColumns.COMPLETION]);
+        return means;
+    }
+}

@@ -1,0 +1,167 @@
+package dev.steertune.optimizer.spi.cluster;
+
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.BrokerException;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecordReader;
+import dev.steertune.optimizer.spi.kafka.RetryNotifier;
+import dev.steertune.optimizer.spi.kafka.Topic;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InvalidPartitionsException;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+
+/**
+ * Plays episodes for any run, as a stateless Kafka Streams application: work in, answers out. One stream thread takes
+ * the records and shares each among the machine's cores, so a cluster needs a partition a machine and not one a core.
+ *
+ * @param partitions the work topic gets at least so many
+ * @param notes hears what the worker does and what it waits for
+ */
+public record ClusterWorker(Broker broker, int threads, int partitions, Consumer<String> notes) {
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
+
+    /** Works until asked to stop, and waits out outages. */
+    public void run(Cancellation stop) {
+        RetryNotifier retry = new RetryNotifier(notes);
+        while (!stop.isRequested()) {
+            try {
+                prepareTopics();
+                retry.over();
+                stream(stop);
+            } catch (BrokerException | KafkaException e) {
+                retry.after(broker.explain(e));
+            }
+        }
+    }
+
+    private void prepareTopics() {
+        broker.ensure(Topic.WORK, Topic.OUTCOMES, Topic.PARCELS);
+        if (partitions > 1) {
+            broker.ask(admin -> {
+                try {
+                    admin.createPartitions(Map.of(broker.name(Topic.WORK), NewPartitions.increaseTo(partitions)))
+                            .all()
+                            .get();
+                } catch (ExecutionException e) {
+                    // This says that it has so many already.
+                    if (!(e.getCause() instanceof InvalidPartitionsException)) {
+                        throw e;
+                    }
+                }
+                return partitions;
+            });
+        }
+    }
+
+    private void stream(Cancellation stop) {
+        String name = name();
+        AtomicReference<Throwable> failure = new AtomicReference<>();
+        AtomicBoolean joined = new AtomicBoolean();
+        ChunkedRecordReader chunkedRecords = new ChunkedRecordReader(broker);
+        WorkHandler handler = new WorkHandler(name, threads, chunkedRecords::read, notes);
+        KafkaStreams streams = new KafkaStreams(topology(handler), config());
+        streams.setUncaughtExceptionHandler(e -> {
+            failure.set(e);
+            return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+        streams.setStateListener((now, before) -> {
+            if (now == KafkaStreams.State.RUNNING && !joined.getAndSet(true)) {
+                notes.accept("Worker " + name + " is ready for work from Kafka at " + broker + ".");
+            }
+        });
+        try {
+            streams.start();
+            while (!stop.isRequested()) {
+                if (failure.get() != null) {
+                    throw new KafkaException(failure.get());
+                }
+                LockSupport.parkNanos(POLL_INTERVAL.toNanos());
+            }
+        } finally {
+            // Leaving the group hands our partitions on at once. A thread that is still playing keeps its tools.
+            if (streams.close(CloseOptions.timeout(CLOSE_TIMEOUT)
+                    .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP))) {
+                handler.close();
+                chunkedRecords.close();
+            }
+        }
+    }
+
+    @SuppressWarnings("removal") // The partitioner's only abstract method is deprecated.
+    private Topology topology(WorkHandler handler) {
+        StreamsBuilder builder = new StreamsBuilder();
+        builder.stream(
+                        broker.name(Topic.WORK),
+                        Consumed.with(Serdes.String(), Serdes.ByteArray())
+                                .withTimestampExtractor(new WallclockTimestampExtractor()))
+                .flatMapValues((sender, record) -> handler.answer(sender, record)
+                        .map(WorkProtocol::encode)
+                        .map(List::of)
+                        .orElse(List.of()))
+                .to(
+                        broker.name(Topic.OUTCOMES),
+                        Produced.with(
+                                Serdes.String(),
+                                Serdes.ByteArray(),
+                                (topic, sender, answer, count) ->
+                                        Optional.of(Set.of(WorkProtocol.partitionFor(sender, count)))));
+        return builder.build();
+    }
+
+    private StreamsConfig config() {
+        Map<String, ?> preferred = Map.of(
+                // The shortest that a broker allows by default: a dead worker's partitions wait this long.
+                "session.timeout.ms", 6000,
+                "heartbeat.interval.ms", 1000,
+                // Its heir plays again what it had not committed.
+                "commit.interval.ms", 1000,
+                "max.poll.interval.ms", (int) Duration.ofMinutes(30).toMillis(),
+                "metadata.max.age.ms", 30_000,
+                // A run waits for each answer.
+                "linger.ms", 0);
+        Map<String, ?> needed = Map.of(
+                "application.id",
+                WorkProtocol.workers(broker),
+                "group.protocol",
+                "classic",
+                "num.stream.threads",
+                1,
+                "processing.guarantee",
+                StreamsConfig.AT_LEAST_ONCE,
+                "auto.offset.reset",
+                "earliest");
+        return new StreamsConfig(broker.properties(preferred, needed));
+    }
+
+    private static String name() {
+        long pid = ProcessHandle.current().pid();
+        try {
+            return pid + "@" + InetAddress.getLocalHost().getHostName();
+        } catch (UnknownHostException e) {
+            return Long.toString(pid);
+        }
+    }
+}

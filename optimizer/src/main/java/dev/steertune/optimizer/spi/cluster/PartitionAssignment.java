@@ -1,0 +1,72 @@
+package dev.steertune.optimizer.spi.cluster;
+
+import dev.steertune.optimizer.spi.kafka.Broker;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.GroupAuthorizationException;
+import org.apache.kafka.common.errors.GroupIdNotFoundException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How Kafka has shared the work topic among the workers. A run reads it only so as to cut a batch no finer than it
+ * must. An old view costs some speed and nothing else, as Kafka finds every partition a worker.
+ */
+final class PartitionAssignment implements AutoCloseable {
+    private static final Duration FRESH = Duration.ofSeconds(1);
+
+    private final Broker broker;
+    private @Nullable Admin admin;
+    private List<MemberDescription> workers = List.of();
+    private long readAt;
+
+    PartitionAssignment(Broker broker) {
+        this.broker = broker;
+    }
+
+    boolean hasWorkers() {
+        return !workers().isEmpty();
+    }
+
+    /** One partition of each worker; none while Kafka is sharing them out anew. */
+    List<Integer> onePartitionEach() {
+        return workers().stream()
+                .flatMap(worker -> worker.assignment().topicPartitions().stream()
+                        .map(TopicPartition::partition)
+                        .sorted()
+                        .limit(1))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+            admin = null;
+        }
+    }
+
+    private List<MemberDescription> workers() {
+        if (admin != null && System.nanoTime() - readAt < FRESH.toNanos()) {
+            return workers;
+        }
+        admin = admin == null ? broker.admin() : admin;
+        try {
+            workers = admin.describeConsumerGroups(List.of(WorkProtocol.workers(broker))).all().get().values().stream()
+                    .flatMap(group -> group.members().stream())
+                    .toList();
+        } catch (ExecutionException | InterruptedException e) {
+            // Without the right to look, a run deals over every partition.
+            if (!(e.getCause() instanceof GroupIdNotFoundException
+                    || e.getCause() instanceof GroupAuthorizationException)) {
+                throw broker.explain(e);
+            }
+            workers = List.of();
+        }
+        readAt = System.nanoTime();
+        return workers;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.steertune.optimizer.spi.cluster;
+
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.simulator.InputException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+
+/** Answers a worker's records, for any number of runs. No record can stop it: what it cannot play, it refuses. */
+final class WorkHandler implements AutoCloseable {
+    static final String ONE_VERSION = "run one version of steertune everywhere, and resume the run";
+
+    private static final int OPEN_JOBS = 32;
+    private static final int REMEMBERED_SENDERS = 1000;
+    private static final int LONGEST_REASON = 1000;
+
+    /** Gives the texts that it can find, by their hashes. */
+    interface ChunkSource {
+        Map<String, String> read(Collection<ChunkedRecord> chunkedRecords);
+    }
+
+    private record Header(int format, long id, String version) {}
+
+    private final String name;
+    private final int threads;
+    private final ChunkSource chunkedRecords;
+    private final Consumer<String> notes;
+    private final LruCache<WorkerJob> jobs = new LruCache<>(OPEN_JOBS, WorkerJob::close);
+    private final LruCache<String> lastNotes = new LruCache<>(REMEMBERED_SENDERS, dropped -> {});
+
+    WorkHandler(String name, int threads, ChunkSource chunkedRecords, Consumer<String> notes) {
+        this.name = name;
+        this.threads = threads;
+        this.chunkedRecords = chunkedRecords;
+        this.notes = notes;
+    }
+
+    /** Empty for a record that is no work at all. Kafka's exceptions pass, so that the record comes again. */
+    Optional<WorkResponse> answer(@Nullable String sender, byte @Nullable [] record) {
+        Optional<WorkRequest> work = WorkProtocol.decode(record, WorkRequest.class);
+        Optional<Header> header = work.map(read -> new Header(read.format(), read.id(), read.version()))
+                .or(() -> WorkProtocol.decode(record, Header.class))
+                .filter(read -> read.format() > 0);
+        if (sender == null || header.isEmpty()) {
+            note("", "Skipped a record that is not steertune's work.");
+            return Optional.empty();
+        }
+        String run = sender.replaceFirst("/.*", "");
+        try {
+            checkVersion(header.get());
+            WorkResponse answer = play(work.orElseThrow(() -> new InputException("the work is damaged")));
+            note(sender, "Playing for " + run + ".");
+            return Optional.of(answer);
+        } catch (KafkaException e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            String whole = e instanceof InputException ? Objects.toString(e.getMessage()) : e.toString();
+            String reason = whole.substring(0, Math.min(LONGEST_REASON, whole.length()));
+            note(sender, "Refused work of " + run + ": " + reason);
+            return Optional.of(WorkResponse.refusing(header.get().id(), "the worker " + name + " refused: " + reason));
+        }
+    }
+
+    @Override
+    public void close() {
+        jobs.values().forEach(WorkerJob::close);
+    }
+
+    private static void checkVersion(Header header) {
+        if (header.format() != WorkProtocol.FORMAT || !WorkProtocol.VERSION.equals(header.version())) {
+            throw new InputException("it is steertune " + WorkProtocol.VERSION + " and the run's is " + header.version()
+                    + "; " + ONE_VERSION);
+        }
+    }
+
+    private WorkResponse play(WorkRequest work) {
+        WorkerJob job = jobs.computeIfAbsent(work.job().hash(), hash -> {
+            String json = chunkedRecords.read(List.of(work.job())).get(hash);
+            return json == null ? null : new WorkerJob(json, threads);
+        });
+        return Optional.ofNullable(job)
+                .flatMap(open -> open.play(work, chunkedRecords))
+                .map(outcomes -> WorkResponse.of(work.id(), outcomes))
+                .orElseGet(() -> WorkResponse.lackingParcels(work.id()));
+    }
+
+    /** A run sends thousands of records, and is worth one line. */
+    private void note(String sender, String note) {
+        if (!note.equals(lastNotes.put(sender, note))) {
+            notes.accept(note);
+        }
+    }
+}

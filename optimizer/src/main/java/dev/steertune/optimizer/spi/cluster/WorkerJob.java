@@ -1,0 +1,86 @@
+package dev.steertune.optimizer.spi.cluster;
+
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
+import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
+import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A job's engine on a worker, with the scenarios and candidates that it has met. */
+final class WorkerJob implements AutoCloseable {
+    /** A generation's candidates come again at each rung of its race. */
+    private static final int CANDIDATES = 512;
+
+    private final Engine engine;
+    private final LocalEvaluator evaluator;
+    /** Soft, as a level may take megabytes and can always be fetched again. */
+    private final Map<String, SoftReference<Scenario>> stages = new HashMap<>();
+
+    private final LruCache<LazyParameterFile> candidates = new LruCache<>(CANDIDATES, dropped -> {});
+
+    WorkerJob(String json, int threads) {
+        Node job = Documents.parseJson(json, "the job");
+        EngineType type = EngineType.of(job);
+        if (type.runsCommands()) {
+            throw new InputException("engine: " + type.name() + " runs a command, which a worker never does");
+        }
+        engine = type.open(job);
+        evaluator = new LocalEvaluator(engine, threads, new Cancellation());
+    }
+
+    /** Empty if the broker has lost a scenario. */
+    Optional<List<Outcome>> play(WorkRequest work, WorkHandler.ChunkSource chunkedRecords) {
+        if (work.simulationVersion() != engine.simulationVersion()) {
+            throw new InputException("its simulation is version " + engine.simulationVersion() + " and the run's is "
+                    + work.simulationVersion() + "; " + WorkHandler.ONE_VERSION);
+        }
+        Map<String, Scenario> ready = new HashMap<>();
+        for (ChunkedRecord chunked : work.scenarios()) {
+            Optional.ofNullable(stages.get(chunked.hash()))
+                    .map(SoftReference::get)
+                    .ifPresent(stage -> ready.put(chunked.hash(), stage));
+        }
+        List<ChunkedRecord> unknown = work.scenarios().stream()
+                .filter(chunked -> !ready.containsKey(chunked.hash()))
+                .toList();
+        chunkedRecords.read(unknown).forEach((hash, json) -> {
+            Scenario stage = engine.scenario(Documents.parseJson(json, "scenario " + hash));
+            ready.put(hash, stage);
+            stages.put(hash, new SoftReference<>(stage));
+        });
+        if (!unknown.stream().map(ChunkedRecord::hash).allMatch(ready::containsKey)) {
+            return Optional.empty();
+        }
+        List<LazyParameterFile> files = work.candidates().stream()
+                .map(json -> candidates.computeIfAbsent(
+                        json, text -> new LazyParameterFile(() -> StoredJson.parse(text, "candidate"))))
+                .toList();
+        return Optional.of(evaluator.play(work.episodes().stream()
+                .map(item -> new EpisodeRequest(
+                        files.get(item.candidate()),
+                        Objects.requireNonNull(
+                                ready.get(work.scenarios().get(item.scenario()).hash())),
+                        item.seed()))
+                .toList()));
+    }
+
+    @Override
+    public void close() {
+        evaluator.close();
+        engine.close();
+    }
+}

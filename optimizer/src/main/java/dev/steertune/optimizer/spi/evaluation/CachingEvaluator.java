@@ -1,0 +1,86 @@
+package dev.steertune.optimizer.spi.evaluation;
+
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.engine.Scenario;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Plays the episodes of the analysis, each only once and none that the search has played. */
+public final class CachingEvaluator {
+    public final OutcomeReader reader;
+
+    private final Engine engine;
+    private final Evaluator evaluator;
+    private final IdentityHashMap<Scenario, Integer> stageNumbers = new IdentityHashMap<>();
+    private final Map<Key, Outcome> known = new HashMap<>();
+    private long episodes;
+
+    private record Key(LazyParameterFile file, int stage, long seed) {}
+
+    public CachingEvaluator(Engine engine, Evaluator evaluator) {
+        this.reader = new OutcomeReader(engine.metrics());
+        this.engine = engine;
+        this.evaluator = evaluator;
+    }
+
+    public long episodes() {
+        return episodes;
+    }
+
+    /** Takes outcomes from the search, apart from those that came back from a checkpoint without all their metrics. */
+    public void remember(LazyParameterFile file, InstanceSet instanceSet, List<Outcome> outcomes) {
+        for (int instance = 0; instance < instanceSet.size(); instance++) {
+            if (!outcomes.get(instance).ending().equals(OutcomeReader.FROM_CHECKPOINT)) {
+                known.putIfAbsent(key(file, instanceSet, instance), outcomes.get(instance));
+            }
+        }
+    }
+
+    public OutcomeSample play(LazyParameterFile file, InstanceSet instanceSet) {
+        return play(List.of(file), instanceSet).get(0);
+    }
+
+    /** In one batch. */
+    public List<OutcomeSample> play(List<LazyParameterFile> files, InstanceSet instanceSet) {
+        Map<Key, EpisodeRequest> missing = new LinkedHashMap<>();
+        List<List<Key>> keys = new ArrayList<>();
+        for (LazyParameterFile file : files) {
+            List<Key> own = IntStream.range(0, instanceSet.size())
+                    .mapToObj(instance -> key(file, instanceSet, instance))
+                    .toList();
+            for (int instance = 0; instance < instanceSet.size(); instance++) {
+                if (!known.containsKey(own.get(instance))) {
+                    missing.putIfAbsent(own.get(instance), instanceSet.episode(file, instance));
+                }
+            }
+            keys.add(own);
+        }
+        if (!missing.isEmpty()) {
+            var outcomes = evaluator.play(List.copyOf(missing.values())).iterator();
+            missing.keySet().forEach(key -> known.put(key, outcomes.next()));
+            episodes += missing.size();
+        }
+        return keys.stream().map(own -> sample(instanceSet, own)).toList();
+    }
+
+    private OutcomeSample sample(InstanceSet instanceSet, List<Key> keys) {
+        return new OutcomeSample(
+                reader,
+                instanceSet,
+                keys.stream().map(key -> Objects.requireNonNull(known.get(key))).toList());
+    }
+
+    private Key key(LazyParameterFile file, InstanceSet instanceSet, int instance) {
+        Scenario stage = instanceSet.stage(instance);
+        stageNumbers.putIfAbsent(stage, stageNumbers.size());
+        return new Key(
+                file, stageNumbers.get(stage), file.player(engine).usesSeed(stage) ? instanceSet.seed(instance) : 0);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.steertune.optimizer.spi.evaluation;
+
+import dev.steertune.simulator.spi.engine.Engine;
+import dev.steertune.simulator.spi.engine.Outcome;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.LongAdder;
+
+/** Plays episodes on this machine's threads, the caller's among them. */
+public final class LocalEvaluator implements Evaluator {
+    private final Engine engine;
+    private final int threads;
+    private final Cancellation cancellation;
+    private final ExecutorService helpers;
+    private final LongAdder nanosPlaying = new LongAdder();
+
+    public LocalEvaluator(Engine engine, int threads, Cancellation cancellation) {
+        this.engine = engine;
+        this.threads = threads;
+        this.cancellation = cancellation;
+        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), work -> {
+            Thread thread = new Thread(work, "steertune-episodes");
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    @Override
+    public List<Outcome> play(List<EpisodeRequest> episodes) {
+        Batch batch = new Batch(episodes);
+        for (int i = 1; i < Math.min(threads, episodes.size()); i++) {
+            helpers.execute(batch::work);
+        }
+        batch.work();
+        return batch.outcomes();
+    }
+
+    @Override
+    public int threads() {
+        return threads;
+    }
+
+    @Override
+    public void close() {
+        helpers.shutdownNow();
+        // For the benchmarks.
+        if (Boolean.getBoolean("steertune.timing")) {
+            System.err.println("spent " + nanosPlaying.sum() / 1_000_000 + " ms inside episodes");
+        }
+    }
+
+    private final class Batch {
+        private final List<EpisodeRequest> episodes;
+        private final Outcome[] outcomes;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore ended = new Semaphore(0);
+        private final AtomicReference<Throwable> failure = new AtomicReference<>();
+
+        Batch(List<EpisodeRequest> episodes) {
+            this.episodes = episodes;
+            this.outcomes = new Outcome[episodes.size()];
+        }
+
+        /** Takes ever shorter runs of episodes: a candidate mostly stays on one thread, and all threads end together. */
+        void work() {
+            while (next.get() < outcomes.length) {
+                int length = Math.max(1, (outcomes.length - next.get()) / (8 * threads));
+                int from = Math.min(next.getAndAdd(length), outcomes.length);
+                int to = Math.min(from + length, outcomes.length);
+                long start = System.nanoTime();
+                try {
+                    for (int i = from; i < to && failure.get() == null; i++) {
+                        cancellation.check();
+                        EpisodeRequest episode = episodes.get(i);
+                        outcomes[i] = episode.parameters().player(engine).play(episode.stage(), episode.seed());
+                    }
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                }
+                nanosPlaying.add(System.nanoTime() - start);
+                ended.release(to - from);
+            }
+        }
+
+        List<Outcome> outcomes() {
+            ended.acquireUninterruptibly(outcomes.length);
+            if (failure.get() instanceof RuntimeException e) {
+                throw e;
+            }
+            if (failure.get() instanceof Error e) {
+                throw e;
+            }
+            return Arrays.asList(outcomes);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package dev.steertune.optimizer.spi.job;
+
+import dev.steertune.simulator.spi.document.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a search may spend. It ends at the first bound that it meets; it has episodes, seconds or both.
+ *
+ * @param patience the number of episodes without a better winner after which to stop early
+ */
+public record Budget(
+        @Nullable Long episodes,
+        @Nullable Double seconds,
+        @Nullable Long patience) {
+    private static final long DEFAULT_EPISODES = 30_000;
+
+    static Budget read(Node budget) {
+        if (budget.isPresent() && !budget.isMap()) {
+            throw budget.invalid("say what it counts, as in {episodes: 30000} or {seconds: 60}");
+        }
+        budget.allowKeys(JobSchema.BUDGET.keys());
+        Long episodes = count(budget.get("episodes"));
+        Double seconds = budget.get("seconds").optional(Node::positive).orElse(null);
+        if (episodes == null && seconds == null) {
+            episodes = DEFAULT_EPISODES;
+        }
+        return new Budget(episodes, seconds, count(budget.get("patience")));
+    }
+
+    private static @Nullable Long count(Node value) {
+        return value.optional(node -> node.whole(1, Long.MAX_VALUE)).orElse(null);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.steertune.optimizer.spi.stored;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter file and how it did.
+ *
+ * @param id the first 12 digits of the parameter file's hash
+ * @param validation only for a finalist of a job with validation scenarios
+ * @param test only for the start, the named picks and the leaderboard, in a summary that has a test
+ */
+public record Solution(
+        String id,
+        String combiner,
+        JsonNode parameters,
+        MetricEstimates train,
+        @Nullable MetricEstimates validation,
+        @Nullable MetricEstimates test) {}

@@ -1,0 +1,43 @@
+package dev.steertune.optimizer.spi.stored;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.steertune.simulator.InputException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a release stored must open in every later one, so never write this folder again: add one for a new format. */
+class OldRunsTest {
+    private static final Path FORMAT_1 =
+            Path.of(System.getProperty("steertune.root"), "optimizer/src/test/resources/runs/format-1");
+
+    @Test
+    void formatOneOpensFromItsFolderAndFromItsEvents() {
+        RunFolder folder = RunFolder.open(FORMAT_1);
+
+        assertThat(folder.events()).allMatch(event -> event.payload() != null);
+        for (RunRecord record : List.of(folder.record(), RunRecord.of("old", folder.events()))) {
+            assertThat(record.manifest().budget().episodes()).isEqualTo(8);
+            assertThat(record.summary().start().test().mean("time")).isEqualTo(1.25);
+            assertThat(record.summary().pick("balanced").orElseThrow().combiner())
+                    .isEqualTo("plain");
+            assertThat(record.scenarios()
+                            .apply(record.manifest().scenarios().test().get(0).hash()))
+                    .contains("wide");
+        }
+    }
+
+    @Test
+    void aLaterReleasesKeysAreIgnoredButItsFormatIsRefused() {
+        String line = RunFolder.open(FORMAT_1).events().get(1).line();
+
+        assertThat(RunEvent.parse(line.replace("\"run\":", "\"novel\":1,\"run\":"), "event")
+                        .sequence())
+                .isEqualTo(2);
+        assertThatThrownBy(() -> RunEvent.parse(line.replace("\"format\":1", "\"format\":2"), "event"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("upgrade");
+    }
+}
