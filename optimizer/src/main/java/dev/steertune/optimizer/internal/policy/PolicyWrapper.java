@@ -1,14 +1,14 @@
 package dev.steertune.optimizer.internal.policy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.ControllerSpec;

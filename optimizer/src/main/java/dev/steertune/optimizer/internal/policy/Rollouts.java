@@ -1,16 +1,16 @@
 package dev.steertune.optimizer.internal.policy;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.AgentView;
 import dev.steertune.simulator.spi.simulation.Ending;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.internal.policy.Chooser;
 import java.util.ArrayList;
@@ -101,7 +101,7 @@ final class Rollouts {
             return explorer == null ? Chooser.best(network) : explorer;
         });
         Episode episode = new Episode(scene, steeringFactory, episodeSeed);
-        List<AgentState> agents = episode.agents().stream()
+        List<AgentView> agents = episode.agents().stream()
                 .filter(agent -> wrapper.choosesFor(agent.agentSpec()))
                 .toList();
         int[] collisions = new int[agents.size()];

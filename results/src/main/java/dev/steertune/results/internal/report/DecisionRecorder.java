@@ -2,8 +2,8 @@ package dev.steertune.results.internal.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;

@@ -2,8 +2,8 @@ package dev.steertune.results.internal.report;
 
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
-import dev.steertune.simulator.spi.simulation.AgentState;
-import dev.steertune.simulator.spi.simulation.DiscState;
+import dev.steertune.simulator.spi.simulation.AgentView;
+import dev.steertune.simulator.spi.simulation.DiscView;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.SimulatorEngine;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         private final Episode episode;
         private final DrawingGrid grid;
-        private final List<DiscState> discs = new ArrayList<>();
+        private final List<DiscView> discs = new ArrayList<>();
         private final int mostFrames;
         /** For each disc, how many collisions or pick-ups have their mark. */
         private final int[] marked;
@@ -124,7 +124,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         FrameSampler(Episode episode, DrawingGrid grid, int mostPoses) {
             this.episode = episode;
             this.grid = grid;
-            for (AgentState agent : episode.agents()) {
+            for (AgentView agent : episode.agents()) {
                 follow(
                         agent,
                         agent.agentSpec().scored() ? Kind.AGENT : Kind.EXTRA,
@@ -138,7 +138,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
             gone = new boolean[discs.size()];
         }
 
-        private void follow(DiscState disc, Kind kind, String group) {
+        private void follow(DiscView disc, Kind kind, String group) {
             discs.add(disc);
             tracks.add(new Track(kind, group, Math.max(1, grid.length(disc.radius())), new ArrayList<>()));
         }
@@ -146,9 +146,9 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         void sample() {
             times.add(episode.time());
             for (int i = 0; i < discs.size(); i++) {
-                DiscState disc = discs.get(i);
+                DiscView disc = discs.get(i);
                 if (!gone[i]) {
-                    int heading = disc instanceof AgentState agent ? (int) Math.round(agent.heading()) : 0;
+                    int heading = disc instanceof AgentView agent ? (int) Math.round(agent.heading()) : 0;
                     tracks.get(i).poses.add(new Pose(grid.x(disc.x()), grid.y(disc.y()), heading));
                     gone[i] = !disc.isPresent();
                 }
@@ -171,14 +171,14 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         void mark() {
             for (int i = 0; i < discs.size() && marks.size() < MOST_MARKS; i++) {
-                DiscState disc = discs.get(i);
-                int count = disc instanceof AgentState agent
+                DiscView disc = discs.get(i);
+                int count = disc instanceof AgentView agent
                         ? (agent.agentSpec().scored() ? agent.collisions() : 0)
                         : (disc.isPresent() ? 0 : 1);
                 if (count > marked[i]) {
                     marked[i] = count;
-                    marks.add(new Mark(
-                            disc instanceof AgentState, i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));
+                    marks.add(
+                            new Mark(disc instanceof AgentView, i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));
                 }
             }
         }

@@ -1,8 +1,8 @@
 package dev.steertune.results.internal.report;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.ArrayList;
 import java.util.List;
 

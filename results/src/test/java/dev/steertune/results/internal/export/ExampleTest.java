@@ -11,7 +11,7 @@ import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.params.ParameterFile;
-import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.AgentView;
 import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
@@ -125,7 +125,7 @@ class ExampleTest {
         for (int step = Integer.parseInt(arrival.group(1)); step > 0; step--) {
             episode.step();
         }
-        AgentState agent = episode.agents().get(0);
+        AgentView agent = episode.agents().get(0);
         assertThat(agent.x()).isGreaterThan(25 * reach).isCloseTo(Double.parseDouble(arrival.group(2)), within(0.002));
         assertThat(agent.y()).isCloseTo(Double.parseDouble(arrival.group(3)), within(0.002));
     }

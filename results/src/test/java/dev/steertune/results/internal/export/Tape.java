@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.export;
 
-import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Discs;

@@ -1,9 +1,9 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

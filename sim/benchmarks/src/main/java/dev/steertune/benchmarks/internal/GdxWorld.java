@@ -18,7 +18,7 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.simulator.spi.simulation.AgentState;
+import dev.steertune.simulator.spi.simulation.AgentView;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
@@ -34,7 +34,7 @@ final class GdxWorld {
     private final List<Proximity<Vector2>> proximities = new ArrayList<>();
     private final List<BlendedSteering<Vector2>> steerings = new ArrayList<>();
     private final List<SteeringAcceleration<Vector2>> outputs = new ArrayList<>();
-    private final List<AgentState> starts;
+    private final List<AgentView> starts;
     private final @Nullable GdxGrid grid;
     private final @Nullable GdxBody goal;
 

@@ -1,7 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
-import dev.steertune.simulator.spi.simulation.AgentSteering;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
+import dev.steertune.simulator.spi.controller.AgentSteering;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;

@@ -1,11 +1,11 @@
 package dev.steertune.bridges.internal.gdx;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.simulator.spi.simulation.SimulatorEngine;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 
 /** Plays the simulator's worlds with the real gdx-ai's behaviours. */
 final class GdxEngine extends SimulatorEngine {

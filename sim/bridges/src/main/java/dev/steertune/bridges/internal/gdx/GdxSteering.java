@@ -6,7 +6,7 @@ import com.badlogic.gdx.ai.steer.behaviors.BlendedSteering;
 import com.badlogic.gdx.ai.steer.behaviors.PrioritySteering;
 import com.badlogic.gdx.math.Vector2;
 import dev.steertune.bridges.internal.gdx.GdxControllerSpec.Member;
-import dev.steertune.simulator.spi.simulation.AgentSteering;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.steertune.bridges.internal.gdx;
 
-import dev.steertune.simulator.spi.controller.Requirement;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.internal.combiner.Lineup;

@@ -1,10 +1,10 @@
 package dev.steertune.bridges.internal.gdx;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

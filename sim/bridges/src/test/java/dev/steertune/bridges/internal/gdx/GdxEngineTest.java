@@ -7,9 +7,9 @@ import static dev.steertune.bridges.internal.gdx.Fixtures.steeringFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import dev.steertune.simulator.spi.engine.Outcome;
-import dev.steertune.simulator.spi.simulation.AgentSteering;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Perception;

@@ -1,10 +1,10 @@
 package dev.steertune.simulator.internal.search;
 
-import dev.steertune.simulator.spi.controller.Requirement;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.controller;
 
 import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.internal.Catalogue;
 import dev.steertune.steering.internal.combiner.Lineup;

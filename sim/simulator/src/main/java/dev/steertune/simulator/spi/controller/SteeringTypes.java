@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.controller;
 
+import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.steering.Parameter;
 import java.util.List;
 import java.util.Map;

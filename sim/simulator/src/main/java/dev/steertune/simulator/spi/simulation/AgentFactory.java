@@ -1,5 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
@@ -16,9 +18,9 @@ final class AgentFactory {
     private record Start(Point at, double headingX, double headingY) {}
 
     /** Made in one go, after their places are drawn, so that a crowd lies in one run of memory. */
-    static AgentState[] actors(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
+    static AgentView[] actors(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
         List<Start> starts = starts(scene, seed);
-        AgentState[] actors = new AgentState[scene.agentCount];
+        AgentView[] actors = new AgentView[scene.agentCount];
         int index = 0;
         for (PreparedScenario.Troupe troupe : scene.troupes) {
             AgentSpec agentSpec = troupe.agentSpec();
@@ -32,7 +34,7 @@ final class AgentFactory {
                         ? actors[index - 1].steering
                         : steering(scene, troupe, steeringFactory, (int) Seeds.derive(seed, "controller", index));
                 Start start = starts.get(index);
-                actors[index] = new AgentState(index, troupe, start.at, start.headingX, start.headingY, steering);
+                actors[index] = new AgentView(index, troupe, start.at, start.headingX, start.headingY, steering);
             }
         }
         return actors;

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.params.ParameterFile;

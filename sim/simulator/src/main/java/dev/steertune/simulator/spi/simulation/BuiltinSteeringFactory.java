@@ -1,5 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Goes for the nearest of some pick-ups or prey, until none is left. */
 final class ChaseTracker extends TaskTracker {
-    private final DiscState[] quarry;
+    private final DiscView[] quarry;
     private final double ideal;
-    private @Nullable DiscState target;
+    private @Nullable DiscView target;
     private int left;
 
     // The distance to the target when the last one was taken, and the least since.
     private double firstDistance;
     private double nearest;
 
-    ChaseTracker(AgentState actor, World world, DiscState[] quarry) {
+    ChaseTracker(AgentView actor, World world, DiscView[] quarry) {
         super(actor, world);
         this.quarry = quarry;
         ideal = Arrays.stream(quarry)
@@ -34,7 +34,7 @@ final class ChaseTracker extends TaskTracker {
     }
 
     @Override
-    boolean meet(AgentState other) {
+    boolean meet(AgentView other) {
         boolean isPrey = other.troupe.group() == actor.troupe.quarry();
         if (isPrey && other.present) {
             other.present = false;
@@ -45,7 +45,7 @@ final class ChaseTracker extends TaskTracker {
 
     @Override
     int preyIndex() {
-        return target instanceof AgentState prey ? prey.index : -1;
+        return target instanceof AgentView prey ? prey.index : -1;
     }
 
     @Override
@@ -58,8 +58,8 @@ final class ChaseTracker extends TaskTracker {
     }
 
     private boolean hasAnyEscaped() {
-        for (DiscState disc : quarry) {
-            if (disc instanceof AgentState prey
+        for (DiscView disc : quarry) {
+            if (disc instanceof AgentView prey
                     && prey.mission.isDone()
                     && prey.agentSpec().task() instanceof TaskSpec.Route route
                     && route.leave()) {
@@ -72,7 +72,7 @@ final class ChaseTracker extends TaskTracker {
     private void aim() {
         int before = left;
         left = 0;
-        for (DiscState disc : quarry) {
+        for (DiscView disc : quarry) {
             left += disc.present ? 1 : 0;
         }
         target = World.nearest(quarry, actor);

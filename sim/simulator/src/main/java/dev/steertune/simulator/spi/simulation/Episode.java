@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.steering.Perception;
@@ -41,7 +42,7 @@ public final class Episode {
         stepsPerDecision = scene.spec().stepsPerDecision();
         lastStep = (int) Math.max(1, Math.ceil(scene.spec().timeLimit() / world.timeStep - 1e-6));
         boolean allOngoing = true;
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             allOngoing &= !actor.agentSpec().scored() || actor.mission.isOngoing();
         }
         timed = allOngoing;
@@ -70,7 +71,7 @@ public final class Episode {
     /** The part of a step that a steering library does too, for comparing with one: no contacts, tasks or metrics. */
     public void steerAndMove() {
         decide();
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             actor.troupe.locomotor().accelerate(actor);
             actor.x += actor.vx * world.timeStep;
             actor.y += actor.vy * world.timeStep;
@@ -93,7 +94,7 @@ public final class Episode {
         return EpisodeMetrics.seconds(world.steps, world.timeStep);
     }
 
-    public List<AgentState> agents() {
+    public List<AgentView> agents() {
         return List.of(world.actors);
     }
 
@@ -113,14 +114,14 @@ public final class Episode {
         if (crowd != null) {
             world.movers.sort();
         }
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             if (actor.present) {
                 decide(actor, due);
             }
         }
     }
 
-    private void decide(AgentState actor, boolean due) {
+    private void decide(AgentView actor, boolean due) {
         Perception seen = senses.of(actor);
         if (actor.mission.isDone() || actor.mission.isPaused()) {
             actor.troupe.locomotor().brake(actor);
@@ -132,7 +133,7 @@ public final class Episode {
     }
 
     private void move() {
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             actor.lastX = actor.x;
             actor.lastY = actor.y;
             if (actor.present) {
@@ -163,7 +164,7 @@ public final class Episode {
         }
         boolean working = false;
         boolean caught = false;
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             actor.troupe.locomotor().face(actor);
             TaskTracker mission = actor.mission;
             if (!mission.isDone()) {
@@ -200,7 +201,7 @@ public final class Episode {
     }
 
     private boolean allMet() {
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             if (actor.agentSpec().scored() && !actor.mission.isMet()) {
                 return false;
             }

@@ -132,16 +132,16 @@ public final class EpisodeMetrics {
 
     private double clearance() {
         double least = Double.POSITIVE_INFINITY;
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             least = actor.agentSpec().scored() ? Math.min(least, actor.tally.clearance) : least;
         }
         return Math.max(0, least);
     }
 
     /** Over the scored agents for which the measure is a number. */
-    private double sum(ToDoubleFunction<AgentState> measure) {
+    private double sum(ToDoubleFunction<AgentView> measure) {
         double sum = 0;
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             double value = actor.agentSpec().scored() ? measure.applyAsDouble(actor) : 0;
             sum += Double.isNaN(value) ? 0 : value;
         }
@@ -149,7 +149,7 @@ public final class EpisodeMetrics {
     }
 
     /** NaN if the measure applies to none of them. */
-    private double mean(ToDoubleFunction<AgentState> measure) {
+    private double mean(ToDoubleFunction<AgentView> measure) {
         return sum(measure) / sum(actor -> Double.isNaN(measure.applyAsDouble(actor)) ? 0 : 1);
     }
 

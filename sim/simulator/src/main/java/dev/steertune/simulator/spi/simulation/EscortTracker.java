@@ -9,7 +9,7 @@ final class EscortTracker extends OngoingTracker {
 
     private final double distance;
 
-    EscortTracker(AgentState actor, World world, TaskSpec.Escort escort) {
+    EscortTracker(AgentView actor, World world, TaskSpec.Escort escort) {
         super(actor, world);
         distance = escort.distance();
     }
@@ -21,7 +21,7 @@ final class EscortTracker extends OngoingTracker {
 
     @Override
     double merit() {
-        AgentState leader = World.nearest(world.members(actor.troupe.quarry()), actor);
+        AgentView leader = World.nearest(world.members(actor.troupe.quarry()), actor);
         if (leader == null || leader.mission.isDone()) {
             return Double.NaN;
         }

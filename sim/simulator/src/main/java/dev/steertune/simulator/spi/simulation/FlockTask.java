@@ -18,7 +18,7 @@ final class FlockTask implements GroupTask {
 
     private final World world;
     private final TaskSpec.Flock task;
-    private final AgentState[] birds;
+    private final AgentView[] birds;
     private final double maxSpeed;
     /** The mean distance from the centre up to which it is together: under three times that of a tight lattice. */
     private final double spread;
@@ -40,13 +40,13 @@ final class FlockTask implements GroupTask {
     private double cohesion;
     private double merit;
 
-    FlockTask(World world, AgentState first, TaskSpec.Flock task) {
+    FlockTask(World world, AgentView first, TaskSpec.Flock task) {
         this.world = world;
         this.task = task;
         group = first.troupe.group();
         birds = Arrays.stream(world.members(group))
                 .filter(actor -> actor.agentSpec().task() instanceof TaskSpec.Flock)
-                .toArray(AgentState[]::new);
+                .toArray(AgentView[]::new);
         maxSpeed = first.maxSpeed();
         spread = (2 * first.radius + task.spacing()) * Math.sqrt(birds.length);
     }
@@ -60,7 +60,7 @@ final class FlockTask implements GroupTask {
         double speeds = 0;
         double gaps = 0;
         double room = 0;
-        for (AgentState bird : birds) {
+        for (AgentView bird : birds) {
             x += bird.x;
             y += bird.y;
             vx += bird.vx;
@@ -74,7 +74,7 @@ final class FlockTask implements GroupTask {
         centreX = x / birds.length;
         centreY = y / birds.length;
         double distances = 0;
-        for (AgentState bird : birds) {
+        for (AgentView bird : birds) {
             distances += Segments.length(bird.x - centreX, bird.y - centreY);
         }
         pace = Segments.length(vx, vy) / birds.length / maxSpeed;
@@ -117,12 +117,12 @@ final class FlockTask implements GroupTask {
         return cohesion / samples;
     }
 
-    TaskTracker missionOf(AgentState actor) {
+    TaskTracker missionOf(AgentView actor) {
         return new Bird(actor);
     }
 
     private final class Bird extends TaskTracker {
-        Bird(AgentState actor) {
+        Bird(AgentView actor) {
             super(actor, FlockTask.this.world);
         }
 

@@ -30,7 +30,7 @@ final class Integrator {
     }
 
     /** Takes a brain's output, within the body's limit. One that is not a number counts as none. */
-    void command(AgentState actor, double ax, double ay) {
+    void command(AgentView actor, double ax, double ay) {
         double squared = ax * ax + ay * ay;
         if (squared <= maxAcceleration * maxAcceleration) {
             actor.ax = ax;
@@ -43,11 +43,11 @@ final class Integrator {
         }
     }
 
-    void brake(AgentState actor) {
+    void brake(AgentView actor) {
         command(actor, -actor.vx / timeStep, -actor.vy / timeStep);
     }
 
-    void accelerate(AgentState actor) {
+    void accelerate(AgentView actor) {
         double vx = actor.vx + actor.ax * timeStep;
         double vy = actor.vy + actor.ay * timeStep;
         double speed = Segments.length(vx, vy);
@@ -65,7 +65,7 @@ final class Integrator {
     }
 
     /** A point mass faces the way that it really went, once contacts have had their say. */
-    void face(AgentState actor) {
+    void face(AgentView actor) {
         if (!turnAndGo) {
             actor.meanVx = smoothing * actor.vx + (1 - smoothing) * actor.meanVx;
             actor.meanVy = smoothing * actor.vy + (1 - smoothing) * actor.meanVy;
@@ -78,7 +78,7 @@ final class Integrator {
     }
 
     /** Turns towards the new velocity, and keeps only the part of it that then points forward. */
-    private void turnAndGo(AgentState actor, double speed) {
+    private void turnAndGo(AgentView actor, double speed) {
         double x = actor.headingX;
         double y = actor.headingY;
         if (speed == 0) {

@@ -28,7 +28,7 @@ final class MotionStatistics {
     private double anchorX;
     private double anchorY;
 
-    MotionStatistics(AgentState actor) {
+    MotionStatistics(AgentView actor) {
         clearance = CLEARANCE_CAP * actor.radius;
         furthestX = actor.headingX;
         furthestY = actor.headingY;
@@ -37,7 +37,7 @@ final class MotionStatistics {
     }
 
     /** Records a step, and tells whether the agent has got a radius away from where it last made headway. */
-    boolean record(AgentState actor, double timeStep) {
+    boolean record(AgentView actor, double timeStep) {
         double moved = Segments.length(actor.x - actor.lastX, actor.y - actor.lastY);
         distance += moved;
         steps++;

@@ -21,7 +21,7 @@ final class MoverContacts {
     void resolve() {
         // A hair less, because an agent that saw nothing near has this gap, give or take its rounding.
         double meeting = 0.999 * movers.meetingGap;
-        for (AgentState actor : world.actors) {
+        for (AgentView actor : world.actors) {
             if (actor.present && actor.moverGap < meeting) {
                 int count = movers.find(actor.lastX, actor.lastY, actor.radius + meeting, slots);
                 for (int i = 0; i < count; i++) {
@@ -35,9 +35,9 @@ final class MoverContacts {
     }
 
     /** Counts a touch, unless it is the point of somebody's task. */
-    void touch(AgentState actor, int otherIndex) {
+    void touch(AgentView actor, int otherIndex) {
         boolean counted = actor.isCounted();
-        if (movers.all[otherIndex] instanceof AgentState other) {
+        if (movers.all[otherIndex] instanceof AgentView other) {
             boolean wanted = actor.mission.meet(other);
             if (other.mission.meet(actor) || wanted) {
                 return;
@@ -50,14 +50,14 @@ final class MoverContacts {
         }
     }
 
-    private void test(AgentState actor, int otherIndex) {
-        DiscState other = movers.all[otherIndex];
+    private void test(AgentView actor, int otherIndex) {
+        DiscView other = movers.all[otherIndex];
         double gap = actor.leastGapTo(other);
         if (!actor.present || !other.present || gap > ContactList.SKIN * Math.min(actor.radius, other.radius)) {
             return;
         }
         if (gap >= -DiscSweep.GRAZE * actor.radius) {
-            if (actor.touches.prolong(ContactList.ofMover(otherIndex)) && other instanceof AgentState second) {
+            if (actor.touches.prolong(ContactList.ofMover(otherIndex)) && other instanceof AgentView second) {
                 second.touches.prolong(ContactList.ofMover(actor.index));
             }
             return;
@@ -69,7 +69,7 @@ final class MoverContacts {
     }
 
     /** Along the line between them at the first touch, so that fast ones cannot come out on each other's far side. */
-    private void partWhereTheyMet(AgentState actor, DiscState other) {
+    private void partWhereTheyMet(AgentView actor, DiscView other) {
         double moveX = actor.x - actor.lastX - (other.x - other.lastX);
         double moveY = actor.y - actor.lastY - (other.y - other.lastY);
         sweep.start(actor.lastX, actor.lastY, moveX, moveY, actor.radius);

@@ -13,7 +13,7 @@ final class MoverGrid {
     static final int NO_GROUP = -2;
 
     /** The agents, then the moving obstacles. */
-    final DiscState[] all;
+    final DiscView[] all;
 
     final double largestRadius;
     /** The furthest that any of them travels in a step. */
@@ -36,17 +36,17 @@ final class MoverGrid {
     private final int[] unsorted;
     private final double rowHeight;
 
-    MoverGrid(AgentState[] actors, ScriptedDisc[] obstacles, double timeStep) {
-        all = Arrays.copyOf(actors, actors.length + obstacles.length, DiscState[].class);
+    MoverGrid(AgentView[] actors, ScriptedDisc[] obstacles, double timeStep) {
+        all = Arrays.copyOf(actors, actors.length + obstacles.length, DiscView[].class);
         System.arraycopy(obstacles, 0, all, actors.length, obstacles.length);
         double largest = 0;
         double fastest = 0;
         double ranges = 0;
-        for (DiscState disc : all) {
+        for (DiscView disc : all) {
             largest = Math.max(largest, disc.radius);
             fastest = Math.max(
-                    fastest, disc instanceof AgentState actor ? actor.maxSpeed() : ((ScriptedDisc) disc).speed());
-            ranges += disc.radius + (disc instanceof AgentState actor ? actor.moverRange : 0);
+                    fastest, disc instanceof AgentView actor ? actor.maxSpeed() : ((ScriptedDisc) disc).speed());
+            ranges += disc.radius + (disc instanceof AgentView actor ? actor.moverRange : 0);
         }
         largestRadius = largest;
         longestStep = fastest * timeStep;
@@ -80,13 +80,13 @@ final class MoverGrid {
         grid.sort(x, y, count, rowHeight);
         for (int slot = 0; slot < count; slot++) {
             index[slot] = unsorted[grid.pointIn(slot)];
-            DiscState disc = all[index[slot]];
+            DiscView disc = all[index[slot]];
             x[slot] = disc.x;
             y[slot] = disc.y;
             vx[slot] = (float) disc.vx;
             vy[slot] = (float) disc.vy;
             radius[slot] = disc.radius;
-            group[slot] = disc instanceof AgentState actor ? actor.troupe.group() : NO_GROUP;
+            group[slot] = disc instanceof AgentView actor ? actor.troupe.group() : NO_GROUP;
         }
     }
 

@@ -22,7 +22,7 @@ final class ObstacleContacts {
     }
 
     /** An agent's own move in a step. */
-    void advance(AgentState actor, double moveX, double moveY) {
+    void advance(AgentView actor, double moveX, double moveY) {
         double skin = ContactList.SKIN * actor.radius;
         double free = actor.obstacleGap - skin;
         if (actor.touches.count() > 0) {
@@ -52,7 +52,7 @@ final class ObstacleContacts {
     }
 
     /** A move that another agent forces on it. */
-    void push(AgentState actor, double moveX, double moveY) {
+    void push(AgentView actor, double moveX, double moveY) {
         double length = Segments.length(moveX, moveY);
         if (Segments.length(actor.x - actor.lastX, actor.y - actor.lastY) + length
                 < actor.obstacleGap - ContactList.SKIN * actor.radius) {
@@ -65,7 +65,7 @@ final class ObstacleContacts {
     }
 
     /** Finds the few shapes within this gap of the agent. */
-    private void gather(AgentState actor, double gap) {
+    private void gather(AgentView actor, double gap) {
         near.cover(actor.x, actor.y, actor.radius + gap);
         if (near.shapeCount() >= shapes.length) {
             shapes = new int[4 * near.shapeCount()];
@@ -74,7 +74,7 @@ final class ObstacleContacts {
     }
 
     /** An agent that passes through a polygon is in contact with it all the way, however far from its edges. */
-    private void prolongWithinPolygons(AgentState actor) {
+    private void prolongWithinPolygons(AgentView actor) {
         for (int i = 0; world.onCollision == ScenarioSpec.OnCollision.PASS && i < actor.touches.count(); i++) {
             int thing = actor.touches.thing(i);
             if (thing >= 0 && world.scene.terrain.isInside(thing, actor.x, actor.y)) {
@@ -83,7 +83,7 @@ final class ObstacleContacts {
         }
     }
 
-    private void passThrough(AgentState actor, double moveX, double moveY) {
+    private void passThrough(AgentView actor, double moveX, double moveY) {
         sweep.start(actor.x, actor.y, moveX, moveY, actor.radius);
         for (int i = 0; i < count; i++) {
             int shape = shapes[i];
@@ -97,7 +97,7 @@ final class ObstacleContacts {
     }
 
     /** Goes up to the first surface, then on along it with what is left of the move. */
-    private void slide(AgentState actor, double wholeX, double wholeY, boolean stopsDead) {
+    private void slide(AgentView actor, double wholeX, double wholeY, boolean stopsDead) {
         double moveX = wholeX;
         double moveY = wholeY;
         for (int slides = 0; slides < SLIDES; slides++) {
@@ -127,7 +127,7 @@ final class ObstacleContacts {
         actor.vy = 0;
     }
 
-    private void touch(AgentState actor, int obstacle) {
+    private void touch(AgentView actor, int obstacle) {
         if (actor.touches.touch(obstacle) && actor.isCounted()) {
             world.collisions++;
         }

@@ -5,7 +5,7 @@ abstract class OngoingTracker extends TaskTracker {
     private double merit;
     private int samples;
 
-    OngoingTracker(AgentState actor, World world) {
+    OngoingTracker(AgentView actor, World world) {
         super(actor, world);
     }
 

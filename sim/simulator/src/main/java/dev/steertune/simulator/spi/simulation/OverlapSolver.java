@@ -39,12 +39,12 @@ final class OverlapSolver {
         leash = movers.longestStep
                 + 1.1
                         * Arrays.stream(world.actors)
-                                .mapToDouble(DiscState::radius)
+                                .mapToDouble(DiscView::radius)
                                 .max()
                                 .orElseThrow();
     }
 
-    void suspect(AgentState actor) {
+    void suspect(AgentView actor) {
         if (!suspected[actor.index]) {
             suspected[actor.index] = true;
             suspects[(head + count++) % suspects.length] = actor.index;
@@ -54,7 +54,7 @@ final class OverlapSolver {
     void remove() {
         for (int round = 0; count > 0; round++) {
             for (int left = count; left > 0; left--) {
-                AgentState actor = world.actors[suspects[head]];
+                AgentView actor = world.actors[suspects[head]];
                 head = (head + 1) % suspects.length;
                 count--;
                 suspected[actor.index] = false;
@@ -63,11 +63,11 @@ final class OverlapSolver {
         }
     }
 
-    private void clear(AgentState actor, boolean retreat) {
+    private void clear(AgentView actor, boolean retreat) {
         int found = movers.find(actor.x, actor.y, actor.radius + leash, slots);
         for (int i = 0; i < found; i++) {
             int index = movers.index[slots[i]];
-            DiscState other = movers.all[index];
+            DiscView other = movers.all[index];
             double touching = (actor.radius + other.radius) * (1 - DiscSweep.GRAZE);
             if (index == actor.index
                     || !actor.present
@@ -84,7 +84,7 @@ final class OverlapSolver {
                         other,
                         distance > 0 ? (actor.x - other.x) / distance : -1,
                         distance > 0 ? (actor.y - other.y) / distance : 0);
-            } else if (other instanceof AgentState second
+            } else if (other instanceof AgentView second
                     && Segments.length(actor.lastX - other.lastX, actor.lastY - other.lastY) >= touching) {
                 retreat(actor);
                 retreat(second);
@@ -93,11 +93,11 @@ final class OverlapSolver {
     }
 
     /** Parts two along a unit vector that points to the first, and stops them closing in. Each agent gives half. */
-    void part(AgentState actor, DiscState other, double normalX, double normalY) {
+    void part(AgentView actor, DiscView other, double normalX, double normalY) {
         double apart = (actor.x - other.x) * normalX + (actor.y - other.y) * normalY;
         double depth = actor.radius + other.radius + EXTRA * Math.min(actor.radius, other.radius) - apart;
         double closing = Math.max(0, (other.vx - actor.vx) * normalX + (other.vy - actor.vy) * normalY);
-        if (depth > 0 && other instanceof AgentState second) {
+        if (depth > 0 && other instanceof AgentView second) {
             shove(actor, normalX, normalY, depth / 2, closing / 2);
             shove(second, -normalX, -normalY, depth / 2, closing / 2);
         } else if (depth > 0) {
@@ -105,7 +105,7 @@ final class OverlapSolver {
         }
     }
 
-    private void shove(AgentState actor, double x, double y, double distance, double speed) {
+    private void shove(AgentView actor, double x, double y, double distance, double speed) {
         actor.vx += x * speed;
         actor.vy += y * speed;
         double excess = Segments.length(actor.vx, actor.vy) / actor.maxSpeed();
@@ -123,7 +123,7 @@ final class OverlapSolver {
         suspect(actor);
     }
 
-    private void retreat(AgentState actor) {
+    private void retreat(AgentView actor) {
         if (actor.x != actor.lastX || actor.y != actor.lastY) {
             actor.x = actor.lastX;
             actor.y = actor.lastY;

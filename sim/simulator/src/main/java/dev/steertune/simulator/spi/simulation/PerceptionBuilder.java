@@ -21,7 +21,7 @@ final class PerceptionBuilder {
         slots = new int[movers.all.length + 1];
     }
 
-    Perception of(AgentState actor) {
+    Perception of(AgentView actor) {
         seen.clear();
         seen.velocity().set((float) actor.vx, (float) actor.vy);
         seen.heading().set((float) actor.headingX, (float) actor.headingY);
@@ -45,7 +45,7 @@ final class PerceptionBuilder {
         return seen;
     }
 
-    private void seeTerrain(AgentState actor, double needed) {
+    private void seeTerrain(AgentView actor, double needed) {
         double range = actor.radius + actor.obstacleRange;
         double least = actor.radius + needed;
         near.cover(actor.x, actor.y, greater(range, least), actor.headingX, actor.headingY);
@@ -79,7 +79,7 @@ final class PerceptionBuilder {
         return a > b ? a : b;
     }
 
-    private void see(Capsule capsule, AgentState actor) {
+    private void see(Capsule capsule, AgentView actor) {
         float x = (float) (capsule.fromX() - actor.x);
         float y = (float) (capsule.fromY() - actor.y);
         if (capsule.radius() > 0) {
@@ -89,7 +89,7 @@ final class PerceptionBuilder {
         }
     }
 
-    private void seeMovers(AgentState actor, double needed) {
+    private void seeMovers(AgentView actor, double needed) {
         double range = actor.radius + actor.moverRange;
         double least = actor.radius + needed;
         int count = movers.find(actor.x, actor.y, greater(range, least), slots);
@@ -110,7 +110,7 @@ final class PerceptionBuilder {
         actor.moverGap = least - actor.radius;
     }
 
-    private void seePickups(AgentState actor) {
+    private void seePickups(AgentView actor) {
         for (ScriptedDisc pickup : world.pickups) {
             double within = actor.pickupRange + actor.radius + pickup.radius;
             if (pickup.present && actor.agentSpec().scored() && actor.squaredDistanceTo(pickup) <= within * within) {

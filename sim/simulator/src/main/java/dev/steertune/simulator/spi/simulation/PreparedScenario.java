@@ -5,6 +5,7 @@ import dev.steertune.simulator.internal.geometry.StaticObstacles;
 import dev.steertune.simulator.internal.path.PathPlanner;
 import dev.steertune.simulator.internal.path.ShortestPathTree;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Scenario;

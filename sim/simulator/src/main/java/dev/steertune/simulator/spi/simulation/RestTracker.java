@@ -20,7 +20,7 @@ final class RestTracker extends TaskTracker {
     private double approachY;
     private double overshoot;
 
-    RestTracker(AgentState actor, World world, TaskSpec.Rest rest) {
+    RestTracker(AgentView actor, World world, TaskSpec.Rest rest) {
         super(actor, world);
         this.rest = rest;
         firstDistance = actor.distanceTo(rest.at());

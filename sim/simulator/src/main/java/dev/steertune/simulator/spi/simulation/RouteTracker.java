@@ -33,7 +33,7 @@ final class RouteTracker extends TaskTracker {
     private double deviation;
     private int samples;
 
-    RouteTracker(AgentState actor, World world, TaskSpec.Route route) {
+    RouteTracker(AgentView actor, World world, TaskSpec.Route route) {
         super(actor, world);
         this.route = route;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A pick-up or an obstacle, which follows its script if it has one, and is moved by nothing else. */
-public final class ScriptedDisc extends DiscState {
+public final class ScriptedDisc extends DiscView {
     private final List<Point> stops = new ArrayList<>();
     private final double speed;
     /** The stop that follows the last one; past the end if there is none. */

@@ -2,6 +2,7 @@ package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.search.SearchSpaceBuilder;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Engine;

@@ -5,13 +5,13 @@ final class SurviveTracker extends OngoingTracker {
     /** The distance, in multiples of the body's reach, from which on more is no safer. */
     private static final double SAFE = 8;
 
-    SurviveTracker(AgentState actor, World world) {
+    SurviveTracker(AgentView actor, World world) {
         super(actor, world);
     }
 
     @Override
     double merit() {
-        AgentState threat =
+        AgentView threat =
                 actor.troupe.threat() < 0 ? null : World.nearest(world.members(actor.troupe.threat()), actor);
         return threat == null
                 ? 1

@@ -8,16 +8,16 @@ import org.jspecify.annotations.Nullable;
 /** A game of tag: "it" chases the nearest player, the others flee it, and a touch swaps the roles after a pause. */
 final class TagTask implements GroupTask {
     private final World world;
-    private final AgentState[] players;
-    private AgentState it;
+    private final AgentView[] players;
+    private AgentView it;
     private double resumesAt;
-    private @Nullable AgentState prey;
+    private @Nullable AgentView prey;
 
     TagTask(World world) {
         this.world = world;
         players = Arrays.stream(world.actors)
                 .filter(actor -> actor.agentSpec().task() instanceof TaskSpec.Tag)
-                .toArray(AgentState[]::new);
+                .toArray(AgentView[]::new);
         it = players[0];
         update();
     }
@@ -27,7 +27,7 @@ final class TagTask implements GroupTask {
         prey = World.nearest(players, it);
     }
 
-    TaskTracker missionOf(AgentState actor, TaskSpec.Tag tag) {
+    TaskTracker missionOf(AgentView actor, TaskSpec.Tag tag) {
         return new Player(actor, tag.pause());
     }
 
@@ -36,7 +36,7 @@ final class TagTask implements GroupTask {
         private final double pause;
         private boolean hasTagged;
 
-        Player(AgentState actor, double pause) {
+        Player(AgentView actor, double pause) {
             super(actor, TagTask.this.world);
             this.pause = pause;
         }
@@ -55,7 +55,7 @@ final class TagTask implements GroupTask {
         }
 
         @Override
-        boolean meet(AgentState other) {
+        boolean meet(AgentView other) {
             if (!isIt() || !(other.mission instanceof Player tagged)) {
                 return false;
             }

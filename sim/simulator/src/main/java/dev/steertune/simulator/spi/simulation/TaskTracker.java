@@ -4,13 +4,13 @@ import dev.steertune.steering.Perception;
 
 /** One agent's task, as it goes. */
 abstract class TaskTracker {
-    final AgentState actor;
+    final AgentView actor;
     final World world;
 
     private boolean done;
     private double doneAt;
 
-    TaskTracker(AgentState actor, World world) {
+    TaskTracker(AgentView actor, World world) {
         this.actor = actor;
         this.world = world;
     }
@@ -37,7 +37,7 @@ abstract class TaskTracker {
     }
 
     /** Learns that the agent touches another, and tells whether that is part of the task and so no collision. */
-    boolean meet(AgentState other) {
+    boolean meet(AgentView other) {
         return false;
     }
 

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 final class TaskTrackers {
     private TaskTrackers() {}
 
-    static TaskTracker of(AgentState actor, World world) {
+    static TaskTracker of(AgentView actor, World world) {
         TaskSpec task = actor.agentSpec().task();
         if (task instanceof TaskSpec.Route route) {
             return new RouteTracker(actor, world, route);

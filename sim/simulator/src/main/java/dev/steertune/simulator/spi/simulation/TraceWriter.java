@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.io.AtomicFiles;
@@ -37,16 +38,16 @@ public final class TraceWriter {
     private static void trace(Episode episode, Path file) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("time,agent,x,y,vx,vy,heading\n");
-            List<AgentState> agents = episode.agents();
+            List<AgentView> agents = episode.agents();
             while (true) {
-                for (AgentState agent : agents) {
+                for (AgentView agent : agents) {
                     write(episode.time(), agent, out);
                 }
                 if (episode.isOver()) {
                     return;
                 }
                 // One that leaves or is caught gets a last row for the step in which that happens.
-                agents = agents.stream().filter(AgentState::isPresent).toList();
+                agents = agents.stream().filter(AgentView::isPresent).toList();
                 episode.step();
             }
         }
@@ -64,7 +65,7 @@ public final class TraceWriter {
         return folder.resolve(name + ".csv");
     }
 
-    private static void write(double time, AgentState agent, Writer out) throws IOException {
+    private static void write(double time, AgentView agent, Writer out) throws IOException {
         out.write(Json.digits(time) + "," + agent.index);
         for (double value : new double[] {agent.x, agent.y, agent.vx, agent.vy, agent.heading()}) {
             out.write("," + Json.digits(value + 0.0));

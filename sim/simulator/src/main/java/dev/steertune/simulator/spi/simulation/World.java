@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.internal.geometry.NearbyShapes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Pickup;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
@@ -18,7 +19,7 @@ final class World {
     final PreparedScenario scene;
     final double timeStep;
     final ScenarioSpec.OnCollision onCollision;
-    final AgentState[] actors;
+    final AgentView[] actors;
     final ScriptedDisc[] obstacles;
     final ScriptedDisc[] pickups;
     final MoverGrid movers;
@@ -32,7 +33,7 @@ final class World {
     int pickupsTaken;
     int catches;
 
-    private final AgentState[][] members;
+    private final AgentView[][] members;
 
     World(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
         this.scene = scene;
@@ -50,10 +51,10 @@ final class World {
             return new ScriptedDisc(pickup.at(), pickup.radius(), pickup.motion());
         });
         actors = AgentFactory.actors(scene, steeringFactory, seed);
-        members = new AgentState[scene.troupes.size()][];
+        members = new AgentView[scene.troupes.size()][];
         movers = new MoverGrid(actors, obstacles, timeStep);
         near = new NearbyShapes(scene.terrain, actors.length == 1 ? STEPS_PER_SEARCH * movers.longestStep : 0);
-        for (AgentState actor : actors) {
+        for (AgentView actor : actors) {
             actor.mission = TaskTrackers.of(actor, this);
         }
     }
@@ -62,24 +63,24 @@ final class World {
         return steps * timeStep;
     }
 
-    AgentState[] members(int group) {
+    AgentView[] members(int group) {
         if (members[group] == null) {
             members[group] = Arrays.stream(actors)
                     .filter(actor -> actor.troupe.group() == group)
-                    .toArray(AgentState[]::new);
+                    .toArray(AgentView[]::new);
         }
         return members[group];
     }
 
-    void showNearest(int group, AgentState to, Subject subject) {
-        AgentState nearest = nearest(members(group), to);
+    void showNearest(int group, AgentView to, Subject subject) {
+        AgentView nearest = nearest(members(group), to);
         if (nearest != null) {
             nearest.show(subject, to);
         }
     }
 
     /** The nearest other one that is present. */
-    static <T extends DiscState> @Nullable T nearest(T[] discs, DiscState to) {
+    static <T extends DiscView> @Nullable T nearest(T[] discs, DiscView to) {
         T nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (T disc : discs) {

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.simulator.internal.path.PathPlanner;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.simulator.spi.simulation.BuiltinEngine;
 import dev.steertune.simulator.spi.simulation.Play;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
-import dev.steertune.simulator.spi.simulation.SteeringFactory;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

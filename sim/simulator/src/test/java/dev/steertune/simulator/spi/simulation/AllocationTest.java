@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.steering.internal.context.Kernel;
 import java.lang.management.ManagementFactory;
 import java.util.List;

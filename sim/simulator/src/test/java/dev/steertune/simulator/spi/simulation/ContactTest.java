@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.simulation.Play.State;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -3,6 +3,7 @@ package dev.steertune.simulator.spi.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.simulator.spi.simulation.Play.State;
 import java.util.ArrayList;

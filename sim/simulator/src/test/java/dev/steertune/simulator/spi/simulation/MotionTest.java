@@ -4,6 +4,7 @@ import static dev.steertune.simulator.spi.simulation.Play.BODY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.simulation.Play.State;
 import java.util.List;
 import java.util.stream.IntStream;

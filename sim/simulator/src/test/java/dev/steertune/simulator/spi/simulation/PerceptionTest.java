@@ -2,6 +2,8 @@ package dev.steertune.simulator.spi.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.simulation.Play.State;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;

@@ -1,6 +1,8 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Metric;

@@ -6,6 +6,7 @@ import static dev.steertune.simulator.spi.simulation.Play.SEEK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

@@ -2,6 +2,7 @@ package dev.steertune.simulator.spi.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.simulation.Play.State;
 import java.util.List;

@@ -1,12 +1,13 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Subject;
 
 /** An agent in a running episode. */
-public final class AgentState extends DiscState {
+public final class AgentView extends DiscView {
     final int index;
     final PreparedScenario.Troupe troupe;
     final AgentSteering steering;
@@ -36,7 +37,7 @@ public final class AgentState extends DiscState {
     double obstacleGap;
     double moverGap;
 
-    AgentState(
+    AgentView(
             int index,
             PreparedScenario.Troupe troupe,
             Point at,
@@ -89,7 +90,7 @@ public final class AgentState extends DiscState {
     }
 
     @Override
-    Subject show(Subject subject, DiscState to) {
+    Subject show(Subject subject, DiscView to) {
         return super.show(subject, to).facing((float) headingX, (float) headingY);
     }
 }

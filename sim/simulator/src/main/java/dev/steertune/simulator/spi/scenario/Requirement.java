@@ -1,8 +1,5 @@
-package dev.steertune.simulator.spi.controller;
+package dev.steertune.simulator.spi.scenario;
 
-import dev.steertune.simulator.spi.scenario.AgentSpec;
-import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.simulator.spi.scenario.TaskSpec;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;

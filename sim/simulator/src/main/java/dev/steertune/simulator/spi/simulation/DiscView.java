@@ -5,7 +5,7 @@ import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.steering.Subject;
 
 /** Something round in a running episode: an agent, a moving obstacle or a pick-up. */
-public class DiscState {
+public class DiscView {
     final double radius;
     double x;
     double y;
@@ -18,7 +18,7 @@ public class DiscState {
 
     boolean present = true;
 
-    DiscState(Point at, double radius) {
+    DiscView(Point at, double radius) {
         this.radius = radius;
         x = at.x();
         y = at.y();
@@ -51,7 +51,7 @@ public class DiscState {
         return present;
     }
 
-    final double squaredDistanceTo(DiscState other) {
+    final double squaredDistanceTo(DiscView other) {
         return (other.x - x) * (other.x - x) + (other.y - y) * (other.y - y);
     }
 
@@ -79,14 +79,14 @@ public class DiscState {
     }
 
     /** The least gap between the two during the step; negative if they overlapped. */
-    final double leastGapTo(DiscState other) {
+    final double leastGapTo(DiscView other) {
         return Segments.distance(lastX - other.lastX, lastY - other.lastY, x - other.x, y - other.y)
                 - radius
                 - other.radius;
     }
 
     /** Shows this to an agent. */
-    Subject show(Subject subject, DiscState to) {
+    Subject show(Subject subject, DiscView to) {
         return subject.set((float) (x - to.x), (float) (y - to.y), (float) vx, (float) vy);
     }
 }

@@ -1,4 +1,4 @@
-package dev.steertune.simulator.spi.simulation;
+package dev.steertune.simulator.spi.controller;
 
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
