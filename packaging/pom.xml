@@ -13,7 +13,7 @@
 
   <properties>
     <!-- Set by api/baseline.sh. -->
-    <api.commit>65c2913c272d</api.commit>
+    <api.commit>42a20406fa24</api.commit>
     <steertune>-XX:TieredStopAtLevel=1 -jar steertune.jar</steertune>
   </properties>
 
