@@ -140,7 +140,7 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
-                  <exclude>@dev.steertune.steering.internal.Internal</exclude>
+                  <exclude>@dev.steertune.steering.internal.portable.Internal</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -1,8 +1,8 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.Internal;
 import dev.steertune.steering.internal.policy.Chooser;
 import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.internal.portable.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.Internal;
+import dev.steertune.steering.internal.portable.Internal;
 import java.util.function.ToDoubleFunction;
 
 /** What a parameter measures, and the property of the body in multiples of which it is declared. */
