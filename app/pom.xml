@@ -96,7 +96,6 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>
@@ -139,7 +138,7 @@
         </dependency>
       </dependencies>
     </profile>
-    <!-- The real trainer for the tests of 'train'. The program itself loads it from where the launcher builds it. -->
+    <!-- The real trainer for the tests of 'train'. Outside tests, the launcher puts it on the class path. -->
     <profile>
       <id>checks</id>
       <dependencies>

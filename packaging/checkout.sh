@@ -44,12 +44,31 @@ build_if_stale() {
   ) 9>"$home/build.lock"
 }
 
-# The program calls this when a run first needs the trainer, and loads the jar that it names.
+# Whether these arguments start, resume or reproduce a training on this machine.
+is_training() {
+  local argument
+  case " $* " in *" --server"* | *" --help "* | *" -h "*) return 1 ;; esac
+  case ${1:-} in
+    train | --build-trainer) return 0 ;;
+    resume | reproduce)
+      for argument; do
+        if grep -qs '^  "training"' -- "$argument/run.json" "runs/$argument/run.json"; then return 0; fi
+      done
+      ;;
+  esac
+  return 1
+}
+
+build_if_stale "Building steertune; this happens once after each change of its source." app "$jar" sim optimizer results app
+
+# The trainer is a large download, so it is first built when a training needs it. After that it is kept up to date.
+trainer_jar=$root/trainer/target/steertune-trainer.jar
+if is_training "$@" || [[ -f $trainer_jar && ${1:-} =~ ^(resume|reproduce|serve)$ ]]; then
+  trainer=$trainer_jar
+  build_if_stale "Building the trainer; the first time, this downloads DL4J (about 150 MB)." \
+    trainer "$trainer" sim optimizer trainer
+fi
 if [ "${1:-}" = --build-trainer ]; then
-  trainer=$root/trainer/target/steertune-trainer.jar
-  build_if_stale "Building the trainer; the first time, this downloads DL4J (about 150 MB)." trainer "$trainer" trainer
   echo "$trainer"
   exit
 fi
-
-build_if_stale "Building steertune; this happens once after each change of its source." app "$jar" sim optimizer results app

@@ -13,11 +13,17 @@ set "JARS=%~dp0steertune.jar"
 if exist "%~dp0trainer\steertune-trainer.jar" set "JARS=%JARS%;%~dp0trainer\steertune-trainer.jar"
 if defined STEERTUNE_CLASSPATH set "JARS=%JARS%;%STEERTUNE_CLASSPATH:"=%"
 
-set "OPTIONS=-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED --add-exports=java.base/jdk.internal.module=ALL-UNNAMED"
-for %%C in (tune train resume reproduce evaluate worker serve) do if "%~1"=="%%C" set "OPTIONS=%OPTIONS% -XX:MaxNewSize=80m"
+set "OPTIONS=-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED"
+for %%C in (tune train resume reproduce evaluate worker serve) do if "%~1"=="%%C" call :longCommand
 
 "%JAVA%" %OPTIONS% %STEERTUNE_JAVA_OPTS% -cp "%JARS%" dev.steertune.app.internal.Main %*
 exit /b %ERRORLEVEL%
+
+rem Java prints one warning for the Vector API. A batch file cannot filter it out and keep the exit code.
+:longCommand
+set "OPTIONS=%OPTIONS% -XX:MaxNewSize=80m"
+"%JAVA%" --describe-module jdk.incubator.vector >nul 2>&1 && set "OPTIONS=%OPTIONS% --add-modules=jdk.incubator.vector"
+exit /b 0
 
 :noJava
 echo steertune: "%JAVA%" is missing or too old; install Java 17 or newer, and put it on PATH or in JAVA_HOME 1>&2

@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -69,10 +68,6 @@ public final class Main {
             ServeCommand.class,
             CompletionCommand.class);
 
-    /** The others are over before the JIT would make the vector kernel pay, and start much sooner without it. */
-    private static final Set<String> LONG_COMMANDS =
-            Set.of("tune", "train", "resume", "reproduce", "evaluate", "worker", "serve");
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -90,15 +85,13 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty(
                 "org.slf4j.simpleLogger.defaultLogLevel", List.of(args).contains("--verbose") ? "info" : "off");
-        if (args.length > 0 && LONG_COMMANDS.contains(args[0])) {
-            VectorApi.load();
-        }
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         int exit = run(new PrintWriter(System.out, true, UTF_8), err, args);
         if (exit == 0 && System.out.checkError() && isOutputAFile()) {
             err.println("steertune: the output is cut short, as it cannot be written; check the free space");
             exit = FAILURE;
         }
+        Terminal.closeStderr();
         System.exit(exit);
     }
 
@@ -111,7 +104,7 @@ public final class Main {
         }
     }
 
-    /** Runs one command. Commands print through their {@code CommandSpec}, so that tests can read what they say. */
+    /** Runs one command. Commands print through their {@code CommandSpec}, so that tests can read the output. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main();
         CommandLine commands = new CommandLine(main);

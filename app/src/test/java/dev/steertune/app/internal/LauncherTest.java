@@ -36,7 +36,7 @@ class LauncherTest {
         Files.copy(Cli.ROOT.resolve("packaging/checkout.sh"), checkout.resolve("packaging/checkout.sh"));
         bin = Files.createDirectories(folder.resolve("bin"));
         for (String tool :
-                List.of("bash", "dirname", "readlink", "grep", "find", "mkdir", "touch", "mv", "rm", "mktemp")) {
+                List.of("bash", "dirname", "readlink", "grep", "find", "mkdir", "touch", "mv", "rm", "mktemp", "cat")) {
             Path real = Stream.of("/usr/bin", "/bin")
                     .map(dir -> Path.of(dir, tool))
                     .filter(Files::exists)
@@ -58,8 +58,14 @@ class LauncherTest {
                 #!/usr/bin/env bash
                 if [ "$1" = -version ]; then echo 'openjdk version "VERSION"' >&2; exit; fi
                 if [ "$1" = -XX:ArchiveClassesAtExit=classes.jsa ]; then touch classes.jsa; exit; fi
+                if [ "$1" = --list-modules ]; then echo jdk.incubator.vector@VERSION; exit; fi
+                if [[ $* == *--add-modules=jdk.incubator.vector* ]]; then
+                  echo 'WARNING: Using incubator modules: jdk.incubator.vector' >&2
+                fi
                 echo 'a warning of ours' >&2
                 echo "$PWD"; printf '%s\\n' "$@"
+                exec 2>&-
+                if [[ $* =~ stderrFilter=([0-9]+) ]]; then while kill -0 "${BASH_REMATCH[1]}"; do :; done; fi
                 exit 2
                 """.replace("VERSION", version));
     }
@@ -69,6 +75,7 @@ class LauncherTest {
                 #!/usr/bin/env bash
                 if [ "$2" = --version ]; then echo 'Apache Maven VERSION'; exit; fi
                 echo noise; echo "$*" >>builds; mkdir -p app/target/lib; touch app/target/steertune.jar
+                if [[ $* == *-Ptrainer* ]]; then touch trainer/target/steertune-trainer.jar; fi
                 """.replace("VERSION", version));
     }
 
@@ -90,7 +97,7 @@ class LauncherTest {
         assertThat(first.exit()).isEqualTo(2);
         assertThat(first.out().lines())
                 .startsWith(folder.toRealPath().toString())
-                .contains(checkout + "/app/target/steertune.jar")
+                .contains(checkout + "/app/target/steertune.jar", "--add-modules=jdk.incubator.vector")
                 .endsWith("tune", "my job.yaml");
         assertThat(first.err().lines())
                 .hasSize(2)
@@ -137,8 +144,22 @@ class LauncherTest {
         Path jar = Files.createFile(checkout.resolve("steertune.jar"));
         assertThat(launch("tune").out().lines()).contains(jar.toString());
         Path trainer = Files.createFile(checkout.resolve("trainer/steertune-trainer.jar"));
-        assertThat(launch("train").out()).contains(jar + ":" + trainer).doesNotContain("steertune.launcher");
+        assertThat(launch("train").out()).contains(jar + ":" + trainer);
         assertThat(checkout.resolve("builds")).doesNotExist();
+    }
+
+    @Test
+    void buildsTheTrainerOnlyForATrainingOnThisMachine() throws Exception {
+        String trainer = checkout + "/trainer/target/steertune-trainer.jar";
+        Path formats = Cli.ROOT.resolve("app/src/test/resources/formats/1");
+        assertThat(launch("serve").out()).doesNotContain(trainer);
+        assertThat(launch("train", "--server", "localhost").out()).doesNotContain(trainer);
+        assertThat(launch("resume", formats.resolve("run").toString()).out()).doesNotContain(trainer);
+        assertThat(launch("resume", formats.resolve("training").toString()).out())
+                .contains(trainer);
+        assertThat(launch("train").out()).contains(trainer);
+        assertThat(launch("serve").out()).contains(trainer);
+        assertThat(Files.readAllLines(checkout.resolve("builds"))).hasSize(2);
     }
 
     @Test

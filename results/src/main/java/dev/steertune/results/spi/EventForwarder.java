@@ -15,15 +15,15 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries one run's events from its folder to a sink, on a thread of its own. A sink that is slow or
- * down neither slows nor fails the run. A resumed run sends its earlier events again, in case they never arrived.
+ * Forwards one run's events to a sink on a background thread, so a sink that is slow or down neither slows nor fails
+ * the run. A resumed run sends its earlier events again, in case they never arrived.
  */
 public final class EventForwarder implements RunListener {
     private static final Duration WRITE_INTERVAL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(5);
     private static final Duration FLUSH_TIMEOUT = Duration.ofSeconds(60);
 
-    /** Hears why events do not arrive. */
+    /** Is told why events are not delivered. */
     public interface FailureListener {
         /** Once, while the run goes on. */
         void failing(String reason);

@@ -16,8 +16,8 @@ import java.util.List;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /**
- * Sends events to Kafka for a {@link EventCollector}. A record's key is the run, which keeps its events in order, and its
- * value is the event's line. A line that is too long for a record goes as a parcel, and the record names that.
+ * Sends events to Kafka for an {@link EventCollector}. A record's key is the run, which keeps its events in order, and
+ * its value is the event's JSON. An event that is too large is sent in chunks, and the record refers to them.
  */
 public final class EventPublisher implements EventSink {
 

@@ -5,11 +5,11 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Somewhere that a run's events go: a store, or the way to one. It connects on first use and again after a failure.
- * Each call ends within seconds, or throws with a message for the user.
+ * A destination for a run's events: a store, or Kafka. It connects on first use and again after a failure. Each call
+ * ends within seconds, or throws with a message for the user.
  */
 public interface EventSink extends AutoCloseable {
-    /** Returns once the events are safe there. An event that comes twice counts once. */
+    /** Returns once the events are durable. Writing an event twice stores it once. */
     void write(List<RunEvent> events);
 
     /** Notes that a run's process was alive, which its events may not show for minutes. */

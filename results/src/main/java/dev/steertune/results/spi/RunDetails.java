@@ -9,7 +9,7 @@ import dev.steertune.simulator.spi.document.Json;
 import java.util.List;
 import java.util.Optional;
 
-/** All that the store knows of a run in any state, but for the content of its scenarios. */
+/** Everything that the store has about a run, except the content of its scenarios. */
 public record RunDetails(StoredRun run, List<RunEvent> events) {
     public static RunDetails of(RunStore store, StoredRun run) {
         return new RunDetails(run, store.eventsWithoutScenarios(run.id(), 0));

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Makes a finished run's folder again from the store, on a machine that never had it. */
+/** Rebuilds a finished run's folder from its events, on a machine that does not have it. */
 public final class RunRestorer {
     private record Text(String name, String json) implements Scenario {}
 
@@ -39,7 +39,7 @@ public final class RunRestorer {
                 events.stream().map(event -> event.line() + "\n").collect(Collectors.joining()));
         Summary summary = record.summary();
         AtomicFiles.write(folder.paramsFile(), Json.pretty(summary.winner().parameters()));
-        // By our own names: those in an event come from another machine, and could name any file.
+        // Only fixed names are used: those in an event come from another machine, and could name any file.
         Stream.of("start", Summary.BALANCED, Summary.CAUTIOUS, Summary.FAST, Summary.BASELINE)
                 .forEach(name -> summary.pick(name)
                         .ifPresent(pick -> AtomicFiles.write(folder.pickFile(name), Json.pretty(pick.parameters()))));

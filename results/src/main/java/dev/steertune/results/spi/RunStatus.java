@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
+/** The status of a stored run. */
 public enum RunStatus {
     RUNNING,
     /** Stopped by request, or its process died. */
@@ -16,18 +17,18 @@ public enum RunStatus {
     FAILED,
     FINISHED;
 
-    /** Several pulses long, and more than clocks usually differ by. */
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(30);
+    /** Several heartbeats long, and more than the usual difference between clocks. */
+    private static final Duration HEARTBEAT_TIMEOUT = Duration.ofSeconds(30);
 
     /**
-     * Whether a run that has not said goodbye still lives. The lock on its folder tells at once, where the folder is on
-     * this machine; elsewhere only its pulses do.
+     * Whether a run with no final event is still running. If its folder is on this machine, the folder's lock decides;
+     * otherwise its heartbeats do.
      */
     static RunStatus ofUnended(String run, String folder, Instant seen) {
         boolean alive = folderHere(run, folder)
                 .filter(here -> !here.isFinished())
                 .map(RunFolder::isRunning)
-                .orElseGet(() -> seen.plus(LONGEST_SILENCE).isAfter(Instant.now()));
+                .orElseGet(() -> seen.plus(HEARTBEAT_TIMEOUT).isAfter(Instant.now()));
         return alive ? RUNNING : INTERRUPTED;
     }
 

@@ -62,7 +62,7 @@ public final class RunStore implements EventSink {
         return database.exists();
     }
 
-    /** All or none of them. No events still makes the tables, which shows whether the store works. */
+    /** Writes in one transaction. An empty list still creates the tables, which shows whether the store works. */
     @Override
     public void write(List<RunEvent> events) {
         connected(open -> {
@@ -122,14 +122,14 @@ public final class RunStore implements EventSink {
         return RunRecord.of(run, events(run));
     }
 
-    /** Differs between two stores, and between a store and one that was made anew in its place. */
+    /** Differs between two stores, and between a store and one that was recreated in its place. */
     public String identity() {
         write(List.of());
-        List<String> birth = query(
+        List<String> createdAt = query(
                 "select installed_on from flyway_schema_history order by installed_rank limit 1",
                 List.of(),
                 row -> row.getString(1));
-        return Json.hash(database + " " + birth).substring(0, 16);
+        return Json.hash(database + " " + createdAt).substring(0, 16);
     }
 
     @Override
@@ -199,7 +199,7 @@ public final class RunStore implements EventSink {
             return work.on(connection);
         } catch (SQLException | IOException e) {
             close();
-            if (wasOpen && e instanceof SQLException sql && isHangUp(sql)) {
+            if (wasOpen && e instanceof SQLException sql && isDisconnect(sql)) {
                 // The server may have restarted while we were idle, and all our work is safe to repeat.
                 return connected(work);
             }
@@ -212,7 +212,7 @@ public final class RunStore implements EventSink {
         }
     }
 
-    private static boolean isHangUp(SQLException e) {
+    private static boolean isDisconnect(SQLException e) {
         return String.valueOf(e.getSQLState()).matches("08...|57P0.");
     }
 }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * A run at a glance.
+ * One row of the store's table of runs.
  *
  * @param seen its last sign of life
  * @param folder on the machine that ran it

@@ -28,10 +28,10 @@ public final class CollectCommand implements Runnable {
     @Mixin
     StoreOptions options;
 
-    @Option(names = "--from-start", description = "Read all that the broker has again. Nothing is stored twice.")
+    @Option(names = "--from-start", description = "Read the topic again from its start. Nothing is stored twice.")
     boolean fromStart;
 
-    @Option(names = "--once", description = "Stop when all that the broker has now is stored.")
+    @Option(names = "--once", description = "Stop when the events that are now on the broker are stored.")
     boolean once;
 
     @Override

@@ -7,7 +7,7 @@ import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.params.ParameterSchema;
 import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 
-/** The files that people write. */
+/** The kinds of input file that have a JSON Schema. */
 public enum FileKind {
     JOB,
     SCENARIO,

@@ -66,7 +66,7 @@ public final class RunsCommand {
         }
     }
 
-    @Command(name = "show", description = "Show one run. As CSV, that is its history.")
+    @Command(name = "show", description = "Show one run. With --csv, print its history.")
     @SuppressWarnings("NullAway.Init")
     static final class Show extends Query {
         @Parameters(paramLabel = "RUN", description = "The run's id or its folder.")
@@ -81,9 +81,7 @@ public final class RunsCommand {
         }
     }
 
-    @Command(
-            name = "compare",
-            description = "Set finished runs side by side: their figures, and the values that differ.")
+    @Command(name = "compare", description = "Compare finished runs: their metrics, and the parameters that differ.")
     @SuppressWarnings("NullAway.Init")
     static final class Compare extends Query {
         @Parameters(paramLabel = "RUN", arity = "2..*", description = "Each run's id or its folder.")

@@ -34,7 +34,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--host",
             paramLabel = "ADDRESS",
-            description = "Listen there (default: 127.0.0.1); any but loopback needs a token.")
+            description = "The address to listen on (default: 127.0.0.1). Any address except loopback needs a token.")
     String host = "127.0.0.1";
 
     @Option(
@@ -46,7 +46,8 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--token",
             paramLabel = "TOKEN",
-            description = "What clients must show (default: $STEERTUNE_TOKEN, which other users cannot see).")
+            description =
+                    "The secret that clients must send (default: $STEERTUNE_TOKEN, which other users cannot see).")
     @Nullable
     String token;
 
@@ -97,9 +98,10 @@ public final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Being told to stop is how a service ends, so it is a success. */
+    /** A signal is the normal way to stop a service, so the exit code is 0. */
     private static void stop(HttpService service) {
         service.close();
+        Terminal.closeStderr();
         Runtime.getRuntime().halt(0);
     }
 }

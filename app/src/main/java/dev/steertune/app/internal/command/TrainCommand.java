@@ -26,7 +26,7 @@ public final class TrainCommand implements Callable<Integer> {
     @Mixin
     JobOptions given;
 
-    @Option(names = "--from", paramLabel = "RUN", description = "Take the combiners that this run tuned.")
+    @Option(names = "--from", paramLabel = "RUN", description = "Use the combiners that this run tuned.")
     @Nullable
     String from;
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "worker", description = "Play episodes for every 'tune --cluster' on a broker, until stopped.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class WorkerCommand implements Runnable {
-    private static final int MOST_PARTITIONS = 1000;
+    private static final int MAX_PARTITIONS = 1000;
 
     @Spec
     CommandSpec spec;
@@ -31,13 +31,12 @@ public final class WorkerCommand implements Runnable {
     @Option(
             names = "--partitions",
             paramLabel = "N",
-            description =
-                    "Give the work topic N partitions, if it has fewer. It begins with 12, and each worker needs one.")
+            description = "Raise the work topic's partitions to N. It starts with 12, and each worker needs one.")
     int partitions = 1;
 
     @Override
     public void run() {
-        OptionChecks.within("--partitions", partitions, 1, MOST_PARTITIONS);
+        OptionChecks.within("--partitions", partitions, 1, MAX_PARTITIONS);
         PrintWriter err = spec.commandLine().getErr();
         ClusterWorker worker = new ClusterWorker(
                 kafka.requiredBy("a worker"), episodes.threads(), partitions, note -> Terminal.say(err, note));

@@ -4,9 +4,9 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How this machine plays episodes. Neither option changes a result. */
+/** The thread count and the kernel for playing episodes on this machine. Neither changes a result. */
 public final class EpisodeOptions {
-    private static final int MOST_THREADS = 1024;
+    private static final int MAX_THREADS = 1024;
 
     enum Kernel {
         VECTOR,
@@ -25,6 +25,6 @@ public final class EpisodeOptions {
     }
 
     public int threads() {
-        return OptionChecks.within("--threads", threads, 1, MOST_THREADS);
+        return OptionChecks.within("--threads", threads, 1, MAX_THREADS);
     }
 }

@@ -25,7 +25,7 @@ public final class KafkaOptions {
     @Option(
             names = "--kafka-prefix",
             paramLabel = "NAME",
-            description = "How the names of topics and groups begin (default: " + PREFIX + ").")
+            description = "The prefix of topic and group names (default: " + PREFIX + ").")
     private @Nullable String prefix;
 
     private @Nullable Broker broker;

@@ -6,9 +6,9 @@ import dev.steertune.simulator.InputException;
 public final class OptionChecks {
     private OptionChecks() {}
 
-    public static int within(String option, int value, int least, int most) {
-        if (value < least || value > most) {
-            throw new InputException(option + " is " + value + "; give a whole number from " + least + " to " + most);
+    public static int within(String option, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw new InputException(option + " is " + value + "; give a whole number from " + min + " to " + max);
         }
         return value;
     }

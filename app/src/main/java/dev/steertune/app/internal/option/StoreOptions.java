@@ -69,7 +69,7 @@ public final class StoreOptions {
         }
     }
 
-    /** A run's folder. That of a finished run which ran elsewhere is made anew, under {@code runs/}. */
+    /** A run's folder. If a finished run ran elsewhere, its folder is rebuilt under {@code runs/}. */
     public Path folder(String run) {
         return nearby(run).orElseGet(() -> {
             try (RunStore store = open()) {
@@ -95,7 +95,7 @@ public final class StoreOptions {
         if (run.status() != RunStatus.FINISHED) {
             throw new InputException(
                     run.id() + ": this run has not finished, and its folder " + TextFormat.text(run.folder())
-                            + " is not here; go on where it ran, or copy the folder and name that");
+                            + " is not here; resume it where it ran, or copy the folder here and give its path");
         }
         return RunRestorer.restore(store, run.id(), RUNS.resolve(run.id()));
     }

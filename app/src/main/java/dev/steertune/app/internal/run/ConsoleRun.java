@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 
-/** Takes a run to its end in a terminal: progress, Ctrl-C, and the result. */
+/** Executes a run in a terminal: shows progress, handles Ctrl-C and prints the result. */
 public final class ConsoleRun {
     private ConsoleRun() {}
 
@@ -38,11 +38,11 @@ public final class ConsoleRun {
                 print(run.execute(options), run.folder(), console);
                 return 0;
             } catch (CancellationException e) {
-                printHowToGoOn(run.folder(), err);
+                printResumeHint(run.folder(), err);
                 return 1;
             } catch (WriteFailure e) {
                 err.println(e.getMessage());
-                printHowToGoOn(run.folder(), err);
+                printResumeHint(run.folder(), err);
                 return 1;
             }
         }
@@ -57,7 +57,7 @@ public final class ConsoleRun {
         summary.warnings().forEach(warning -> Terminal.warn(console.getErr(), warning));
     }
 
-    private static void printHowToGoOn(RunFolder folder, PrintWriter err) {
+    private static void printResumeHint(RunFolder folder, PrintWriter err) {
         boolean hasBest = Files.exists(folder.paramsFile());
         err.println("Stopped." + (hasBest ? " The best so far is in " + folder.paramsFile() + "." : ""));
         err.println("Go on with: steertune resume " + TextFormat.argument(folder.path()));

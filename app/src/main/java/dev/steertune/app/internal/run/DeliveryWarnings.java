@@ -14,7 +14,7 @@ import java.io.PrintWriter;
 public record DeliveryWarnings(PrintWriter err, String options) implements EventForwarder.FailureListener {
     @Override
     public void failing(String reason) {
-        Terminal.warn(err, "" + reason + ". The run goes on, and keeps trying.");
+        Terminal.warn(err, reason + ". The run continues, and keeps trying.");
     }
 
     @Override

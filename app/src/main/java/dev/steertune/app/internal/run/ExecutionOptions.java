@@ -21,7 +21,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** Where a run's episodes are played, who hears of it, and where runs are found. */
+/** The options that choose a run's evaluator (local or cluster) and its listeners (store, report and Kafka). */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ExecutionOptions {
 
@@ -59,7 +59,7 @@ public final class ExecutionOptions {
                 context, broker, threads, "steertune worker " + kafka.asArguments(), note -> Terminal.say(err, note));
     }
 
-    /** Called at the same time. A listener opens its resources in {@code opened} and frees them in {@code closed}. */
+    /** Also called before the folder is made. A listener opens its resources in {@code opened} and frees them in {@code closed}. */
     public List<RunListener> listeners() {
         PrintWriter err = spec.commandLine().getErr();
         List<RunListener> listeners = new ArrayList<>();

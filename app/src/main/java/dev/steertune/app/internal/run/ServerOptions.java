@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** Hands a job to a service, follows it as if it ran here, and brings its folder home. */
+/** The {@code --server} option: submits a job to a service, shows its progress, and downloads the run's folder. */
 public final class ServerOptions {
     private static final List<String> LOCAL_OPTIONS = List.of(
             "--threads", "--kernel", "--store", "--kafka", "--kafka-config", "--kafka-prefix", "--cluster", "--from");
@@ -47,7 +47,7 @@ public final class ServerOptions {
         PrintWriter err = console.getErr();
         ServiceClient client = new ServiceClient(server, tokenOfEnvironment());
         String id = client.submit(job, console.getCommandName());
-        err.println("Queued. The job goes on if you leave, at " + client.page(id));
+        err.println("Queued. The job continues if you leave, at " + client.page(id));
         try (ProgressView progress = new ProgressView(err)) {
             client.follow(id, progress);
         }

@@ -1,13 +1,14 @@
 package dev.steertune.app.internal.run;
 
+import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Until it is closed, Ctrl-C or a request to terminate cancels a run, and the JVM waits for the run's last words. */
+/** Until it is closed, Ctrl-C or SIGTERM cancels a run, and the JVM waits for the run to save its state. */
 public final class ShutdownHook implements AutoCloseable {
     /** An episode that hangs must not keep the process alive; the checkpoint is safe either way. */
-    private static final int PATIENCE_SECONDS = 10;
+    private static final int GRACE_SECONDS = 10;
 
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;
@@ -35,7 +36,8 @@ public final class ShutdownHook implements AutoCloseable {
     private void stop(Cancellation cancellation, int exit) {
         cancellation.request();
         try {
-            if (closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (closed.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+                Terminal.closeStderr();
                 // Or else the exit code would be the signal's.
                 Runtime.getRuntime().halt(exit);
             }

@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who may ask. A web page in a user's browser can reach loopback too, so being local is not enough. */
+/** Checks a request's host, origin and token. Any web page can reach loopback, so being local is not enough. */
 final class AccessControl {
     private static final String COOKIE = "steertune";
     private static final Pattern ADDRESS = Pattern.compile("[0-9.]+|\\[[0-9a-f:.]+]");
@@ -52,11 +52,11 @@ final class AccessControl {
     void checkSource(Context request) {
         String authority = Objects.requireNonNullElse(request.header("Host"), "");
         String host = hostOf(authority);
-        // A page can point a name of its own at us, but it cannot do that with a bare address.
+        // DNS rebinding needs a host name, so a plain IP address is safe.
         if (!hosts.contains(host) && (isLocal || !ADDRESS.matcher(host).matches())) {
             throw new HttpStatusException(
                     HttpStatus.FORBIDDEN,
-                    "this service does not go by the name '" + host
+                    "this service does not accept the host name '" + host
                             + "'; use its address, or start it with --allow-host");
         }
         String origin = request.header("Origin");
@@ -71,14 +71,14 @@ final class AccessControl {
         }
     }
 
-    /** For everything that tells of runs or changes them. */
+    /** For every route that reads or changes runs. */
     void checkToken(Context request) {
         if (token.isEmpty()) {
             return;
         }
         String header = request.header("Authorization");
         boolean known = header == null
-                ? same(request.cookie(COOKIE), pass(token.get()))
+                ? same(request.cookie(COOKIE), cookieValue(token.get()))
                 : same(header.replaceFirst("(?i)^bearer +", ""), token.get());
         if (!known) {
             request.header("WWW-Authenticate", "Bearer");
@@ -96,11 +96,12 @@ final class AccessControl {
                 Objects.requireNonNullElse(request.header("Origin"), "").startsWith("https:");
         token.ifPresent(known -> request.header(
                 "Set-Cookie",
-                COOKIE + "=" + pass(known) + "; Path=/; HttpOnly; SameSite=Strict" + (secure ? "; Secure" : "")));
+                COOKIE + "=" + cookieValue(known) + "; Path=/; HttpOnly; SameSite=Strict"
+                        + (secure ? "; Secure" : "")));
         request.status(HttpStatus.NO_CONTENT);
     }
 
-    private static String pass(String token) {
+    private static String cookieValue(String token) {
         return Json.hash("browser " + token);
     }
 

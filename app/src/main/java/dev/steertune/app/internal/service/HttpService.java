@@ -94,8 +94,8 @@ public final class HttpService implements AutoCloseable {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
-        config.jetty.threadPool = new QueuedThreadPool(SseRoute.MOST + settings.queue() + SPARE_THREADS);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(Upload.MOST_FILES + 1));
+        config.jetty.threadPool = new QueuedThreadPool(SseRoute.MAX_CLIENTS + settings.queue() + SPARE_THREADS);
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(Upload.MAX_FILES + 1));
         config.http.defaultContentType = JSON;
         config.http.prefer405over404 = true;
         config.requestLogger.http((request, millis) -> monitoring.answered(request.statusCode()));

@@ -2,7 +2,7 @@ package dev.steertune.app.internal.service;
 
 import io.javalin.http.HttpStatus;
 
-/** A request that is turned down, with the reason and the remedy. Bad input in a job is an InputException instead. */
+/** Rejects a request with an HTTP status and a message. Bad input in a job is an InputException instead. */
 final class HttpStatusException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

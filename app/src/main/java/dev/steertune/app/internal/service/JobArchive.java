@@ -15,8 +15,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Packs a job for a service. The job is read here, so complaints name the user's own files, and what travels is each
- * scenario as a run would store it: no level, tileset or other file that lies near them.
+ * Packs a job as a zip for a service. The job is read here, so errors name the user's own files. Only the resolved
+ * scenarios are sent, and no level, tileset or other file near them.
  */
 final class JobArchive {
     private JobArchive() {}

@@ -30,8 +30,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Runs jobs in the order in which they came. A entry's file says "queued" until its run has ended, so whatever was
- * waiting or running when the process died is taken up again, and goes on from its checkpoint.
+ * Runs jobs in the order of submission. An entry's file says "queued" until its run ends, so after a crash every
+ * waiting or running job is queued again, and continues from its checkpoint.
  */
 final class JobQueue implements AutoCloseable {
     private static final int SECONDS_TO_STOP = 8;
@@ -45,7 +45,7 @@ final class JobQueue implements AutoCloseable {
     private final Map<String, QueueEntry> entries = new ConcurrentHashMap<>();
     private final Deque<QueueEntry> waiting = new ArrayDeque<>();
     /** Those waiting, and those whose upload is still being read. */
-    private final AtomicInteger placesTaken = new AtomicInteger();
+    private final AtomicInteger usedSlots = new AtomicInteger();
 
     private final ExecutorService workers;
     private long lastOrder;
@@ -64,7 +64,7 @@ final class JobQueue implements AutoCloseable {
                 .filter(entry -> entry.view().status().isActive())
                 .sorted(Comparator.comparingLong(entry -> entry.saved().order()))
                 .forEach(waiting::add);
-        placesTaken.set(waiting.size());
+        usedSlots.set(waiting.size());
     }
 
     /** Nothing runs before this, so a service that cannot listen has not begun anything. */
@@ -83,7 +83,7 @@ final class JobQueue implements AutoCloseable {
 
     /** Takes a place first, so that a full queue refuses before any work is done. */
     RunOverview submit(RunCreator creator) throws IOException {
-        takePlace();
+        reserveSlot();
         boolean queued = false;
         try {
             RunFolder folder = creator.create();
@@ -91,7 +91,7 @@ final class JobQueue implements AutoCloseable {
             queued = true;
             return view;
         } finally {
-            placesTaken.addAndGet(queued ? 0 : -1);
+            usedSlots.addAndGet(queued ? 0 : -1);
         }
     }
 
@@ -101,11 +101,11 @@ final class JobQueue implements AutoCloseable {
         if (entries.containsKey(view.id()) && entry.view().status().isActive()) {
             return entry.view();
         }
-        takePlace();
+        reserveSlot();
         try {
             return enqueue(entry);
         } catch (RuntimeException e) {
-            placesTaken.decrementAndGet();
+            usedSlots.decrementAndGet();
             throw e;
         }
     }
@@ -116,7 +116,7 @@ final class JobQueue implements AutoCloseable {
             RunOverview cancelled = entry.view().with(JobStatus.CANCELLED, null);
             entry.save(cancelled, entry.saved().order());
             if (waiting.remove(entry)) {
-                placesTaken.decrementAndGet();
+                usedSlots.decrementAndGet();
                 entry.show(cancelled);
             } else if (entry.cancellation != null) {
                 entry.cancellation.request();
@@ -156,8 +156,8 @@ final class JobQueue implements AutoCloseable {
         }
     }
 
-    private void takePlace() {
-        if (placesTaken.getAndUpdate(taken -> taken < settings.queue() ? taken + 1 : taken) >= settings.queue()) {
+    private void reserveSlot() {
+        if (usedSlots.getAndUpdate(taken -> taken < settings.queue() ? taken + 1 : taken) >= settings.queue()) {
             throw new HttpStatusException(
                     HttpStatus.TOO_MANY_REQUESTS,
                     "the queue is full, with " + settings.queue() + " waiting; try again when a job has finished");
@@ -184,7 +184,7 @@ final class JobQueue implements AutoCloseable {
             if (entry == null) {
                 return;
             }
-            placesTaken.decrementAndGet();
+            usedSlots.decrementAndGet();
             entry.cancellation = given.cancellation();
             entry.show(entry.view().with(JobStatus.RUNNING, null));
         }

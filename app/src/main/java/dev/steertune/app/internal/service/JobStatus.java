@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.service;
 
-/** Where a run stands. The store has no word for the first and the last. */
+/** A run's status in the API. {@code QUEUED} and {@code CANCELLED} exist only in the service, not in the store. */
 enum JobStatus {
     QUEUED,
     RUNNING,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 
-/** The service's health, and its figures in Prometheus's text format. */
+/** Serves {@code /health}, and {@code /metrics} in Prometheus's text format. */
 final class MonitoringRoutes {
     private final ServiceSettings settings;
     private final JobQueue queue;

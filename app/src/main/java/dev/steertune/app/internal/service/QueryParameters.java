@@ -6,7 +6,7 @@ import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
 
-/** Reads a URL's query as a document, so that a bad value or a misspelt key gets the complaint that it gets in a file. */
+/** Reads a URL's query as a document, so that a bad value or key gets the same error as in a file. */
 final class QueryParameters {
     private QueryParameters() {}
 

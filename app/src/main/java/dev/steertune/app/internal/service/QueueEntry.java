@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A run that this service has taken on. Its file outlives the process, and says whether the run is still owed. */
+/** A job in the service's queue. Its file survives a restart, and says whether the job still has to run. */
 final class QueueEntry implements RunListener {
     private static final int FORMAT = 1;
 
@@ -43,7 +43,7 @@ final class QueueEntry implements RunListener {
         view = saved.run();
     }
 
-    /** Where the entries lie. */
+    /** The folder of the entries' files. */
     static Path folderIn(Path runs) {
         return runs.resolve(".queue");
     }
@@ -71,7 +71,7 @@ final class QueueEntry implements RunListener {
         return saved;
     }
 
-    /** Writes what the next process is to believe, which may differ from what this one shows. */
+    /** Saves the state that a restarted service will read, which may differ from the one shown now. */
     void save(RunOverview run, long order) {
         Saved next = new Saved(FORMAT, saved.folder(), order, Instant.now().toString(), run);
         AtomicFiles.write(folderIn(runs).resolve(run.id() + ".json"), Json.pretty(StoredJson.toJson(next)));
@@ -118,7 +118,7 @@ final class QueueEntry implements RunListener {
 
     @Override
     public void progress(long episodes, double spent) {
-        // A resumed run goes through its checkpoint from the start, which is no step back.
+        // A resumed run replays its checkpoint from the start, and the progress shown must not drop.
         view = view.with(Math.max(episodes, view.episodes()), Math.max(spent, view.spent()), view.best());
     }
 }

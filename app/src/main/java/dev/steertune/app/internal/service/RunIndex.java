@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every run that the service knows: its own jobs, and all those in the store. The store's list is read in the
- * background, so a database that is busy or down never holds up a listing.
+ * Looks up runs among the service's own jobs and in the store. The store's list is read in the background, so a
+ * database that is busy or down never delays a listing.
  */
 final class RunIndex implements AutoCloseable {
     private static final int SECONDS_BETWEEN_READS = 2;
@@ -67,9 +67,9 @@ final class RunIndex implements AutoCloseable {
                         HttpStatus.NOT_FOUND, "there is no run '" + id + "'; /api/runs lists them"));
     }
 
-    /** The run's entry, unless another process has taken the run further since it ended here. */
+    /** The run's entry, unless another process has resumed the run since it ended here. */
     Optional<QueueEntry> entry(String id) {
-        return queue.entry(id).filter(entry -> !isOvertaken(entry, stored.get(id)));
+        return queue.entry(id).filter(entry -> !isSuperseded(entry, stored.get(id)));
     }
 
     Optional<RunFolder> folder(String id) {
@@ -88,7 +88,7 @@ final class RunIndex implements AutoCloseable {
         return folder(id).map(RunFolder::record).orElseGet(() -> RunRecord.of(id, events(id)));
     }
 
-    /** Whole, with their scenarios. */
+    /** All events, including the text of the scenarios. */
     List<RunEvent> events(String id) {
         find(id);
         return folder(id)
@@ -115,7 +115,7 @@ final class RunIndex implements AutoCloseable {
 
     private Optional<RunOverview> view(String id, @Nullable StoredRun row) {
         return queue.entry(id)
-                .filter(entry -> !isOvertaken(entry, row))
+                .filter(entry -> !isSuperseded(entry, row))
                 .map(QueueEntry::view)
                 .or(() -> Optional.ofNullable(row).map(RunOverview::of));
     }
@@ -126,7 +126,7 @@ final class RunIndex implements AutoCloseable {
                 .or(() -> store.filter(open -> storeError == null).flatMap(open -> open.find(id)));
     }
 
-    private static boolean isOvertaken(QueueEntry entry, @Nullable StoredRun row) {
+    private static boolean isSuperseded(QueueEntry entry, @Nullable StoredRun row) {
         return row != null
                 && List.of(JobStatus.CANCELLED, JobStatus.FAILED)
                         .contains(entry.view().status())

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run at a glance, as the API shows it.
+ * A run's status and best result, as the API returns it and a queue entry stores it.
  *
  * @param reason why it failed
  * @param spent the share of the budget, from 0 to 1
@@ -74,7 +74,7 @@ record RunOverview(
         return with(JobStatus.FINISHED, null).with(summary.effort().episodes(), 1, winner);
     }
 
-    /** By hand: a listing must be quick before the JIT has seen it, and data binding is not. */
+    /** Written by hand, because data binding is slow until the JIT has compiled it. */
     ObjectNode toJson() {
         ObjectNode json = Json.object()
                 .put("id", id)

@@ -15,8 +15,8 @@ import java.util.Optional;
 
 /** Submits, lists, cancels and resumes runs. */
 record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
-    private static final long USUAL_PAGE = 100;
-    private static final long LARGEST_PAGE = 1000;
+    private static final long DEFAULT_PAGE_SIZE = 100;
+    private static final long MAX_PAGE_SIZE = 1000;
 
     void submit(Context request) throws IOException {
         ArrayNode warnings = Json.array();
@@ -36,7 +36,7 @@ record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
                 .toList();
         List<ObjectNode> page = runs.stream()
                 .skip(query.get("offset").or(0L, node -> node.whole(0, Long.MAX_VALUE)))
-                .limit(query.get("limit").or(USUAL_PAGE, node -> node.whole(1, LARGEST_PAGE)))
+                .limit(query.get("limit").or(DEFAULT_PAGE_SIZE, node -> node.whole(1, MAX_PAGE_SIZE)))
                 .map(RunOverview::toJson)
                 .toList();
         ObjectNode json = Json.object().put("total", runs.size());

@@ -23,10 +23,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The command line's side of the API. */
+/** The HTTP client behind {@code --server}: submits a job, follows its events and downloads them. */
 public final class ServiceClient {
-    /** How long a service may be away, as for a restart, before a follower gives up. */
-    private static final int SECONDS_OF_PATIENCE = 60;
+    /** How long to wait for a service that is unreachable, as during a restart. */
+    private static final int RECONNECT_SECONDS = 60;
 
     private final String url;
     private final Optional<String> token;
@@ -72,7 +72,7 @@ public final class ServiceClient {
                 // The service keeps its queue over a restart, so it is worth waiting for.
             }
             if (end.isEmpty()) {
-                if (++failures > SECONDS_OF_PATIENCE) {
+                if (++failures > RECONNECT_SECONDS) {
                     throw new IllegalStateException(url + " has stopped answering; once it is back, see " + page(run));
                 }
                 Thread.sleep(1000);
@@ -86,7 +86,7 @@ public final class ServiceClient {
         }
     }
 
-    /** Whole, with their scenarios. */
+    /** All events, including the text of the scenarios. */
     public List<RunEvent> events(String run) throws InterruptedException {
         return text(request("/" + run + "/events.jsonl"))
                 .lines()

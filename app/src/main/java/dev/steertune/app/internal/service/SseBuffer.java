@@ -6,7 +6,7 @@ import dev.steertune.simulator.spi.document.Json;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A run's events as server-sent events, written once however many follow them. */
+/** A run's events, encoded once as server-sent events for all clients that follow the run. */
 final class SseBuffer {
     private final List<String> frames = new ArrayList<>();
 

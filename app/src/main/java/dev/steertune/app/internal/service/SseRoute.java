@@ -15,20 +15,20 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Streams runs as server-sent events. Each client pulls at its own pace on its request's thread, so one that has stopped
- * reading holds up nobody else, and never a run.
+ * Streams a run as server-sent events. Each client reads at its own pace on its request's thread, so a stalled client
+ * blocks neither other clients nor the run.
  */
 final class SseRoute implements AutoCloseable {
-    static final int MOST = 400;
+    static final int MAX_CLIENTS = 400;
 
-    private static final int MILLIS_BETWEEN_LOOKS = 250;
-    /** At a job that waits, or at the store. */
-    private static final int MILLIS_BETWEEN_IDLE_LOOKS = 1000;
+    private static final int POLL_MILLIS = 250;
+    /** For a queued job, or a run that is read from the store. */
+    private static final int IDLE_POLL_MILLIS = 1000;
     /** Writing is the only way to learn that a client has gone. */
-    private static final int MILLIS_OF_SILENCE = 5000;
+    private static final int KEEP_ALIVE_MILLIS = 5000;
 
     private final RunIndex index;
-    private final Semaphore places = new Semaphore(MOST);
+    private final Semaphore slots = new Semaphore(MAX_CLIENTS);
     private final CountDownLatch closed = new CountDownLatch(1);
 
     SseRoute(RunIndex index) {
@@ -36,7 +36,7 @@ final class SseRoute implements AutoCloseable {
     }
 
     int count() {
-        return MOST - places.availablePermits();
+        return MAX_CLIENTS - slots.availablePermits();
     }
 
     void follow(Context request) throws InterruptedException {
@@ -45,9 +45,9 @@ final class SseRoute implements AutoCloseable {
         if (!last.matches("\\d{1,18}")) {
             throw new InputException("Last-Event-ID is '" + last + "'; give the id of the last event that you got");
         }
-        if (!places.tryAcquire()) {
+        if (!slots.tryAcquire()) {
             throw new HttpStatusException(
-                    HttpStatus.TOO_MANY_REQUESTS, MOST + " clients are following runs; try again later");
+                    HttpStatus.TOO_MANY_REQUESTS, MAX_CLIENTS + " clients are following runs; try again later");
         }
         try {
             request.contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no");
@@ -55,7 +55,7 @@ final class SseRoute implements AutoCloseable {
         } catch (IOException e) {
             // The client has gone.
         } finally {
-            places.release();
+            slots.release();
         }
     }
 
@@ -69,7 +69,7 @@ final class SseRoute implements AutoCloseable {
                 index.entry(id).filter(entry -> entry.folder.exists()).map(QueueEntry::buffer);
         SseBuffer buffer = own.orElseGet(SseBuffer::new);
         int pause;
-        RunOverview told = null;
+        RunOverview lastSent = null;
         long sent = after;
         int silence = 0;
         do {
@@ -80,17 +80,16 @@ final class SseRoute implements AutoCloseable {
             }
             List<String> frames = buffer.after(sent);
             sent += frames.size();
-            String news = String.join("", frames) + (view.equals(told) ? "" : SseBuffer.frame("status", view.json()));
-            told = view;
-            pause = own.isPresent() && view.status() == JobStatus.RUNNING
-                    ? MILLIS_BETWEEN_LOOKS
-                    : MILLIS_BETWEEN_IDLE_LOOKS;
+            String text =
+                    String.join("", frames) + (view.equals(lastSent) ? "" : SseBuffer.frame("status", view.json()));
+            lastSent = view;
+            pause = own.isPresent() && view.status() == JobStatus.RUNNING ? POLL_MILLIS : IDLE_POLL_MILLIS;
             silence += pause;
-            if (!news.isEmpty() || silence >= MILLIS_OF_SILENCE) {
-                out.write((news.isEmpty() ? ":\n\n" : news).getBytes(UTF_8));
+            if (!text.isEmpty() || silence >= KEEP_ALIVE_MILLIS) {
+                out.write((text.isEmpty() ? ":\n\n" : text).getBytes(UTF_8));
                 out.flush();
                 silence = 0;
             }
-        } while (told.status().isActive() && !closed.await(pause, TimeUnit.MILLISECONDS));
+        } while (lastSent.status().isActive() && !closed.await(pause, TimeUnit.MILLISECONDS));
     }
 }

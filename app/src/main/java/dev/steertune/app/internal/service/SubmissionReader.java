@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 
-/** Turns a request into a run's folder, which holds all that the run needs. */
+/** Reads a submitted job and creates its run folder, which holds everything that the run needs. */
 final class SubmissionReader {
     private final ServiceSettings settings;
     /** Reading scenarios takes memory and cores, which the running job and the other requests need too. */

@@ -34,12 +34,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The files that came with a request, as a file system of their own.
  *
- * <p>That is all the confinement there is, and all that is needed: a job, a pattern or a level names a file relative to
- * the path of the file that it stands in, and no path of a zip file system leads out of it, not by {@code ..}, by a
- * leading slash or by a link.
+ * <p>This keeps a job away from the machine's files. Every path in a job or a level is resolved against the file that
+ * contains it, and no path leaves a zip file system, whether by {@code ..}, a leading slash or a link.
  */
 final class Upload implements AutoCloseable {
-    static final int MOST_FILES = 20_000;
+    static final int MAX_FILES = 20_000;
 
     private static final String JOB = "job.yaml";
 
@@ -167,9 +166,9 @@ final class Upload implements AutoCloseable {
     }
 
     private void add(String name, InputStream content, ZipOutputStream zip) throws IOException {
-        if (names.size() == MOST_FILES) {
+        if (names.size() == MAX_FILES) {
             throw new HttpStatusException(
-                    HttpStatus.CONTENT_TOO_LARGE, "the upload has over " + MOST_FILES + " files; send fewer");
+                    HttpStatus.CONTENT_TOO_LARGE, "the upload has over " + MAX_FILES + " files; send fewer");
         }
         names.add(plain(name));
         zip.putNextEntry(new ZipEntry(plain(name)));

@@ -1,8 +1,10 @@
 package dev.steertune.app.internal.terminal;
 
 import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
-/** Notes on stderr, where a progress bar may be showing. */
+/** Writes messages to stderr, where a progress bar may be showing. */
 public final class Terminal {
     public static final String CLEAR_LINE = "\r\033[K";
 
@@ -11,6 +13,21 @@ public final class Terminal {
     /** Whether stderr is a terminal, which only the launcher can tell. */
     public static boolean isPresent() {
         return Boolean.getBoolean("steertune.terminal");
+    }
+
+    /**
+     * Call this just before the JVM ends. The launcher passes stderr through a filter process, which must copy the last
+     * lines before a script reads them or a container stops.
+     */
+    public static void closeStderr() {
+        Optional.ofNullable(Long.getLong("steertune.stderrFilter"))
+                .flatMap(ProcessHandle::of)
+                .ifPresent(filter -> {
+                    System.err.close();
+                    filter.onExit()
+                            .completeOnTimeout(filter, 1, TimeUnit.SECONDS)
+                            .join();
+                });
     }
 
     /** Prints one line from any thread, over the bar. */

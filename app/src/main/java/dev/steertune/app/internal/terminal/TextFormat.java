@@ -8,7 +8,7 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Locale;
 
-/** Figures and names as the terminal shows them. */
+/** Formats numbers, users' text and shell arguments for the terminal. */
 public final class TextFormat {
     private TextFormat() {}
 

@@ -79,7 +79,7 @@ public final class RunComparisonView {
         }
     }
 
-    /** Why the figures cannot be set against each other, if they cannot. */
+    /** Why the runs' metrics are not comparable, if they are not. */
     public Optional<String> caveat() {
         if (differs(Entry::scenarios)) {
             return Optional.of("these runs were measured on different scenarios");

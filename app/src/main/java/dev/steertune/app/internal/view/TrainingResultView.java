@@ -19,9 +19,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A finished training run in one screen: the policy against its baseline, what it chooses where, and what to ship. */
+/** Prints a finished training: the policy against its baseline, its choices, and the recommended file. */
 public record TrainingResultView(Summary summary, TrainingSummary learning, PrintWriter out) {
-    private static final int MOST_FAMILIES = 8;
+    private static final int MAX_FAMILIES = 8;
 
     public void print(RunFolder folder) {
         out.printf(
@@ -47,8 +47,8 @@ public record TrainingResultView(Summary summary, TrainingSummary learning, Prin
     }
 
     private TextTable comparison() {
-        TextTable table =
-                new TextTable().row("", "", "baseline", "policy", "change, paired (95% interval)", "random", "oracle");
+        TextTable table = new TextTable()
+                .row("", "", "baseline", "policy", "change on the same scenarios (95% interval)", "random", "oracle");
         boolean tested = summary.winner().test() != null;
         addRows(table, "validation", Solution::validation, learning.validationGain(), !tested);
         addRows(table, "test", Solution::test, summary.gain(), tested);
@@ -85,7 +85,7 @@ public record TrainingResultView(Summary summary, TrainingSummary learning, Prin
 
     private TextTable choices() {
         List<TrainingSummary.Family> families =
-                learning.families().size() > 1 && learning.families().size() <= MOST_FAMILIES
+                learning.families().size() > 1 && learning.families().size() <= MAX_FAMILIES
                         ? learning.families()
                         : List.of();
         List<String> head = new ArrayList<>(List.of("chooses", "overall"));

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A finished run in one screen: before against after, what else there is to pick, and where the files are. */
+/** Prints a finished tuning run: before and after, the other picks, and the paths of its files. */
 public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter out) {
     private static final int NAMED = 3;
 
@@ -55,7 +55,7 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
                 ? new TextTable().row("training", before, "tuned")
                 : new TextTable()
                         .row("", "training", "", unseen)
-                        .row("", before, "tuned", before, "tuned (95% interval)", "change, paired");
+                        .row("", before, "tuned", before, "tuned (95% interval)", "change on the same scenarios");
         for (Metric metric : metrics()) {
             String name = metric.name();
             List<String> row = new ArrayList<>(List.of(

@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 /** The episodes of a batch that go in one record. */
 final class BatchSlice {
     /** Few enough that neither the work nor its answer nears Kafka's limit. */
-    static final int MOST_EPISODES = 500;
+    static final int MAX_EPISODES = 500;
 
     /** Alone in a slice, it still fits the 1 MiB that a record may have. */
-    private static final int LONGEST_CANDIDATE = 3 * RecordSender.RECORD_BYTES;
+    private static final int MAX_CANDIDATE_CHARS = 3 * RecordSender.RECORD_BYTES;
 
     final int partition;
     /** The episodes' places in the batch. */
@@ -38,7 +38,7 @@ final class BatchSlice {
         this.partition = partition;
     }
 
-    /** Deals a batch over these partitions, like cards. */
+    /** Distributes a batch evenly over these partitions. */
     static List<BatchSlice> distribute(List<EpisodeRequest> episodes, List<Integer> partitions) {
         // In parallel, as every worker waits for this.
         Map<LazyParameterFile, String> texts =
@@ -61,8 +61,8 @@ final class BatchSlice {
     }
 
     /**
-     * The hand that gets each episode. A batch ends with its slowest hand, and an episode's cost goes with its scenario
-     * and its candidate. So this is a Latin square: scenario by scenario, the first candidate one hand further each time.
+     * The share that each episode goes to. A batch ends with its slowest share, and an episode's cost depends on its
+     * scenario and its candidate. So this is a Latin square: each scenario starts one share further than the last.
      */
     private static int[] sliceIndices(List<EpisodeRequest> episodes, int openSlices) {
         Map<Scenario, List<Integer>> byStage = new LinkedHashMap<>();
@@ -98,13 +98,13 @@ final class BatchSlice {
     }
 
     private boolean hasRoomFor(String candidate) {
-        return places.size() < MOST_EPISODES
+        return places.size() < MAX_EPISODES
                 && (candidates.containsKey(candidate)
                         || candidateChars + candidate.length() <= RecordSender.RECORD_BYTES);
     }
 
     private void add(int place, String candidate, EpisodeRequest episode) {
-        if (candidate.length() > LONGEST_CANDIDATE) {
+        if (candidate.length() > MAX_CANDIDATE_CHARS) {
             throw new InputException("a parameter file of this job has " + candidate.length()
                     + " characters, too many for a Kafka record; leave out --cluster");
         }

@@ -40,7 +40,7 @@ public final class ClusterEvaluator implements Evaluator {
      *
      * @param threads those of this machine, for what no worker can do
      * @param howToStartAWorker a command, for the note that there is none
-     * @param notes hears what the run is waiting for
+     * @param notes receives status messages for the user
      */
     public ClusterEvaluator(
             Context context, Broker broker, int threads, String howToStartAWorker, Consumer<String> notes) {

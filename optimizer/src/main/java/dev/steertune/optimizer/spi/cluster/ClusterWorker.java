@@ -37,7 +37,7 @@ import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
  * the records and shares each among the machine's cores, so a cluster needs a partition a machine and not one a core.
  *
  * @param partitions the work topic gets at least so many
- * @param notes hears what the worker does and what it waits for
+ * @param notes receives status messages for the user
  */
 public record ClusterWorker(Broker broker, int threads, int partitions, Consumer<String> notes) {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
@@ -101,7 +101,7 @@ public record ClusterWorker(Broker broker, int threads, int partitions, Consumer
                 LockSupport.parkNanos(POLL_INTERVAL.toNanos());
             }
         } finally {
-            // Leaving the group hands our partitions on at once. A thread that is still playing keeps its tools.
+            // Leaving the group hands our partitions on at once. A thread that is still playing needs the handler open.
             if (streams.close(CloseOptions.timeout(CLOSE_TIMEOUT)
                     .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP))) {
                 handler.close();
@@ -136,7 +136,7 @@ public record ClusterWorker(Broker broker, int threads, int partitions, Consumer
                 // The shortest that a broker allows by default: a dead worker's partitions wait this long.
                 "session.timeout.ms", 6000,
                 "heartbeat.interval.ms", 1000,
-                // Its heir plays again what it had not committed.
+                // The worker that takes over plays again whatever was not committed.
                 "commit.interval.ms", 1000,
                 "max.poll.interval.ms", (int) Duration.ofMinutes(30).toMillis(),
                 "metadata.max.age.ms", 30_000,

@@ -12,8 +12,8 @@ import org.apache.kafka.common.errors.GroupIdNotFoundException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How Kafka has shared the work topic among the workers. A run reads it only so as to cut a batch no finer than it
- * must. An old view costs some speed and nothing else, as Kafka finds every partition a worker.
+ * Which partitions of the work topic each worker has, so that a run can give each worker an equal share. An outdated
+ * view only costs speed, as Kafka assigns every partition to some worker.
  */
 final class PartitionAssignment implements AutoCloseable {
     private static final Duration FRESH = Duration.ofSeconds(1);
@@ -31,7 +31,7 @@ final class PartitionAssignment implements AutoCloseable {
         return !workers().isEmpty();
     }
 
-    /** One partition of each worker; none while Kafka is sharing them out anew. */
+    /** One partition of each worker; none during a rebalance. */
     List<Integer> onePartitionEach() {
         return workers().stream()
                 .flatMap(worker -> worker.assignment().topicPartitions().stream()
@@ -59,7 +59,7 @@ final class PartitionAssignment implements AutoCloseable {
                     .flatMap(group -> group.members().stream())
                     .toList();
         } catch (ExecutionException | InterruptedException e) {
-            // Without the right to look, a run deals over every partition.
+            // Without permission to describe the group, a run uses every partition.
             if (!(e.getCause() instanceof GroupIdNotFoundException
                     || e.getCause() instanceof GroupAuthorizationException)) {
                 throw broker.explain(e);

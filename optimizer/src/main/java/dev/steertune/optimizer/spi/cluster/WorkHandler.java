@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
-/** Answers a worker's records, for any number of runs. No record can stop it: what it cannot play, it refuses. */
+/** Answers a worker's requests, for any number of runs. A request that cannot be played gets a refusal. */
 final class WorkHandler implements AutoCloseable {
     static final String ONE_VERSION = "run one version of steertune everywhere, and resume the run";
 
     private static final int OPEN_JOBS = 32;
     private static final int REMEMBERED_SENDERS = 1000;
-    private static final int LONGEST_REASON = 1000;
+    private static final int MAX_REASON_CHARS = 1000;
 
     /** Gives the texts that it can find, by their hashes. */
     interface ChunkSource {
@@ -60,7 +60,7 @@ final class WorkHandler implements AutoCloseable {
             throw e;
         } catch (RuntimeException | Error e) {
             String whole = e instanceof InputException ? Objects.toString(e.getMessage()) : e.toString();
-            String reason = whole.substring(0, Math.min(LONGEST_REASON, whole.length()));
+            String reason = whole.substring(0, Math.min(MAX_REASON_CHARS, whole.length()));
             note(sender, "Refused work of " + run + ": " + reason);
             return Optional.of(WorkResponse.refusing(header.get().id(), "the worker " + name + " refused: " + reason));
         }

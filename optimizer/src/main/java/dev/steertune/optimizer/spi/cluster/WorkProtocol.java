@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a run and its workers agree on. */
+/** The version, the group name and the JSON encoding that a run and its workers share. */
 final class WorkProtocol {
     static final int FORMAT = 1;
     static final String VERSION =

@@ -24,7 +24,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** One run's end of the cluster's topics: work goes out, and answers come back. */
+/** A run's connection to the cluster's topics: sends requests and receives responses. */
 final class WorkQueueClient implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(200);
 
@@ -47,7 +47,7 @@ final class WorkQueueClient implements AutoCloseable {
         this.key = context.run() + "/" + UUID.randomUUID();
     }
 
-    /** Those over which to deal a batch. */
+    /** The partitions over which to distribute a batch. */
     List<Integer> partitions() {
         int all = sender.partitions(Topic.WORK);
         // A worker may know of a new partition before our producer does.

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A job's engine on a worker, with the scenarios and candidates that it has met. */
+/** A job's engine on a worker, with caches of its scenarios and candidates. */
 final class WorkerJob implements AutoCloseable {
     /** A generation's candidates come again at each rung of its race. */
     private static final int CANDIDATES = 512;

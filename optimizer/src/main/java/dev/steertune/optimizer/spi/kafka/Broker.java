@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How to reach a Kafka cluster, and what our topics there are called. It holds no connection. */
 public final class Broker {
-    /** For any one request. Shorter than the wait after Ctrl-C, so that a run still gets to say its last words. */
+    /** For any one request. Shorter than the wait after Ctrl-C, so that a run can still send its last events. */
     static final int TIMEOUT_MILLIS = 8000;
 
     private static final int CONNECT_MILLIS = 3000;
@@ -72,7 +72,7 @@ public final class Broker {
         return prefix + "." + role;
     }
 
-    /** A client's properties: the user's, over these preferences, under these needs. */
+    /** A client's properties. The user's override {@code preferred}, and {@code needed} overrides the user's. */
     public Map<String, Object> properties(Map<String, ?> preferred, Map<String, ?> needed) {
         Map<String, Object> properties = new HashMap<>(preferred);
         properties.putIfAbsent("enable.metrics.push", false);

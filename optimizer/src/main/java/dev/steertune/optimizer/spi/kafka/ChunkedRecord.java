@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A text that travels apart from the record that names it, because it is too long for one or because many name it.
+ * A reference to a text that is stored in chunks in its own topic, because it is too large for one record or because
+ * many records use it.
  *
  * @param hash the text's SHA-256, by which a reader checks it and keeps it
  * @param offsets of its chunks in {@link Topic#PARCELS}

@@ -14,7 +14,7 @@ import javax.security.auth.login.LoginException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.KafkaException;
 
-/** Reads a file of Kafka client properties. No complaint repeats a password from it. */
+/** Reads a file of Kafka client properties. No error message repeats a password from it. */
 final class ClientProperties {
     private ClientProperties() {}
 
@@ -53,7 +53,7 @@ final class ClientProperties {
             if (String.valueOf(cause.getMessage()).contains("bootstrap")) {
                 return; // An unknown host is an outage, and no fault of this file.
             }
-            // The parser of a login quotes the word that it stumbles on.
+            // The JAAS parser quotes the word that it cannot parse, which may be a password.
             boolean isLogin = cause instanceof IllegalArgumentException
                     || cause instanceof SecurityException
                     || cause instanceof LoginException;

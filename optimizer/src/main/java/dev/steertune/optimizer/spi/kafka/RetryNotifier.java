@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** Waits out trouble, and tells the user once what for and once when it is over. */
+/** Pauses between attempts, and tells the user once what is wrong and once when it works again. */
 public final class RetryNotifier {
     private static final Duration RETRY_INTERVAL = Duration.ofSeconds(1);
 

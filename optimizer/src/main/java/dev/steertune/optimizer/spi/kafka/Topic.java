@@ -10,7 +10,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 public enum Topic {
     /** Run events, by run. */
     EVENTS(6, Duration.ofDays(14)),
-    /** Signs of life, by run. */
+    /** Heartbeats, by run. */
     PULSES(1, Duration.ofHours(1)),
     /** Records that the collector could not read. */
     DEAD_LETTERS(1, Duration.ofDays(30)),

@@ -61,7 +61,7 @@ class WorkTest {
                         .sorted()
                         .toList())
                 .isEqualTo(IntStream.range(0, size).boxed().toList());
-        assertThat(slices).allMatch(slice -> slice.places.size() <= BatchSlice.MOST_EPISODES);
+        assertThat(slices).allMatch(slice -> slice.places.size() <= BatchSlice.MAX_EPISODES);
         int[] shares = new int[partitions];
         slices.forEach(slice -> shares[slice.partition] += slice.places.size());
         assertThat(IntStream.of(shares).max().orElseThrow()).isLessThanOrEqualTo((size + partitions - 1) / partitions);

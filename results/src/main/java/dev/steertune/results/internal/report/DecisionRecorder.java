@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 
-/** A brain that notes what went into its decisionCount. Of a long episode it keeps every second, fourth, … one. */
+/** Wraps an agent's steering and records each decision's forces and context maps. Long episodes are downsampled. */
 final class DecisionRecorder implements AgentSteering, Watcher {
     /** A context map's value is one digit in this base. */
     private static final int LEVELS = 36;
@@ -92,12 +92,12 @@ final class DecisionRecorder implements AgentSteering, Watcher {
     }
 
     ObjectNode toJson() {
-        float mostDanger = 1;
-        float mostInterest = Float.MIN_NORMAL;
+        float maxDanger = 1;
+        float maxInterest = Float.MIN_NORMAL;
         for (Decision each : recorded) {
             for (int i = 0; i < each.danger.length; i++) {
-                mostDanger = Math.max(mostDanger, each.danger[i]);
-                mostInterest = Math.max(mostInterest, each.interest[i]);
+                maxDanger = Math.max(maxDanger, each.danger[i]);
+                maxInterest = Math.max(maxInterest, each.interest[i]);
             }
         }
         ObjectNode json = Json.object();
@@ -106,8 +106,8 @@ final class DecisionRecorder implements AgentSteering, Watcher {
         ArrayNode all = json.putArray("thoughts");
         for (Decision each : recorded) {
             if (each.danger.length > 0) {
-                each.json.put("danger", digits(each.danger, mostDanger));
-                each.json.put("interest", digits(each.interest, mostInterest));
+                each.json.put("danger", digits(each.danger, maxDanger));
+                each.json.put("interest", digits(each.interest, maxInterest));
             }
             all.add(each.json);
         }

@@ -1,6 +1,6 @@
 package dev.steertune.results.internal.report;
 
-/** The smallest box round some discs, in a grid's cells. */
+/** The bounding box of a drawing, in the cells of a {@link DrawingGrid}. */
 record DrawingBounds(double left, double top, double right, double bottom) {
     static final DrawingBounds EMPTY =
             new DrawingBounds(Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE);

@@ -18,9 +18,9 @@ import java.util.List;
  * @param stride how many steps lie between two frames
  */
 record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks, int stride, Outcome outcome) {
-    private static final int FEWEST_FRAMES = 24;
-    private static final int MOST_FRAMES = 1500;
-    static final int MOST_MARKS = 500;
+    private static final int MIN_FRAMES = 24;
+    private static final int MAX_FRAMES = 1500;
+    static final int MAX_MARKS = 500;
 
     enum Kind {
         AGENT,
@@ -42,10 +42,10 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
     /**
      * Plays an episode to its end.
      *
-     * @param mostPoses over all that moves, which bounds the recording's size
+     * @param maxPoses over all that moves, which bounds the recording's size
      */
-    static EpisodeRecording of(Episode episode, DrawingGrid grid, int mostPoses) {
-        FrameSampler sampler = new FrameSampler(episode, grid, mostPoses);
+    static EpisodeRecording of(Episode episode, DrawingGrid grid, int maxPoses) {
+        FrameSampler sampler = new FrameSampler(episode, grid, maxPoses);
         sampler.sample();
         for (int step = 1; !episode.isOver(); step++) {
             episode.step();
@@ -115,13 +115,13 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         private final Episode episode;
         private final DrawingGrid grid;
         private final List<DiscView> discs = new ArrayList<>();
-        private final int mostFrames;
+        private final int maxFrames;
         /** For each disc, how many collisions or pick-ups have their mark. */
         private final int[] marked;
         /** For each disc, whether its last pose has been taken. */
         private final boolean[] gone;
 
-        FrameSampler(Episode episode, DrawingGrid grid, int mostPoses) {
+        FrameSampler(Episode episode, DrawingGrid grid, int maxPoses) {
             this.episode = episode;
             this.grid = grid;
             for (AgentView agent : episode.agents()) {
@@ -133,7 +133,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
             episode.movingObstacles().forEach(obstacle -> follow(obstacle, Kind.OBSTACLE, ""));
             int movers = discs.size();
             episode.pickups().forEach(pickup -> follow(pickup, Kind.PICKUP, ""));
-            mostFrames = Math.max(FEWEST_FRAMES, Math.min(MOST_FRAMES, mostPoses / movers));
+            maxFrames = Math.max(MIN_FRAMES, Math.min(MAX_FRAMES, maxPoses / movers));
             marked = new int[discs.size()];
             gone = new boolean[discs.size()];
         }
@@ -157,7 +157,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         /** Only on an odd count, so that the newest frame is among those kept. */
         void thin() {
-            if (times.size() > mostFrames && times.size() % 2 == 1) {
+            if (times.size() > maxFrames && times.size() % 2 == 1) {
                 halve(times);
                 for (Track track : tracks) {
                     if (track.poses.size() % 2 == 0) {
@@ -170,7 +170,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         }
 
         void mark() {
-            for (int i = 0; i < discs.size() && marks.size() < MOST_MARKS; i++) {
+            for (int i = 0; i < discs.size() && marks.size() < MAX_MARKS; i++) {
                 DiscView disc = discs.get(i);
                 int count = disc instanceof AgentView agent
                         ? (agent.agentSpec().scored() ? agent.collisions() : 0)

@@ -3,7 +3,7 @@ package dev.steertune.results.internal.report;
 import dev.steertune.simulator.spi.template.Templates;
 import java.util.Locale;
 
-/** What pictures and pages are made of. */
+/** Helpers for writing HTML and SVG: escaping, templates and formatting. */
 public final class Markup {
     private Markup() {}
 

@@ -17,11 +17,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** One parameter file's episode in a replay: the movement, and the recorders of the first few agents that it steers. */
+/** One episode with one parameter file: the movement, and the decisions of the first few agents, as JSON. */
 final class Replay {
     static final int MAX_RECORDED_AGENTS = 8;
 
-    private static final int MOST_POSES = 40_000;
+    private static final int MAX_POSES = 40_000;
     private static final int MAX_DECISIONS = 900;
 
     private final ScenarioSpec scenario;
@@ -32,7 +32,7 @@ final class Replay {
     Replay(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
         scenario = scene.spec();
         episode = new Episode(scene, (same, agentSpec, dice) -> steering(steeringFactory, agentSpec, dice), seed);
-        recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MOST_POSES);
+        recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MAX_POSES);
     }
 
     /** What it cost to play, in steps of one agent. */
@@ -95,7 +95,7 @@ final class Replay {
         return json.set("heading", changes(track.poses(), Pose::heading));
     }
 
-    /** Each value less the one before, which is shorter to write, up to the last that differs. */
+    /** Delta encoding: each value minus the previous one, without trailing zeros. */
     private static ArrayNode changes(List<Pose> poses, ToIntFunction<Pose> coordinate) {
         ArrayNode changes = Json.array();
         int last = 0;

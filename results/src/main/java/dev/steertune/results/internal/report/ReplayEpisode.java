@@ -10,35 +10,35 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * An episode that is worth a replay.
+ * The scenario and seed of an episode that the report replays.
  *
  * @param isRepeat whether it is a failure's scenario again, which adds something only if the seed matters
  */
 record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
-    private static final int MOST = 24;
-    private static final int MOST_FAILURES = 14;
-    /** That of {@code simulate}. */
-    private static final long USUAL_SEED = 1;
+    private static final int MAX_EPISODES = 24;
+    private static final int MAX_FAILURES = 14;
+    /** The default seed of {@code simulate}. */
+    private static final long DEFAULT_SEED = 1;
 
     /** The winner's failures, then scenarios spread evenly over the test set, then over the others. */
     static List<ReplayEpisode> listFor(RunRecord run) {
         Map<String, ReplayEpisode> episodes = new LinkedHashMap<>();
         for (Summary.Failure failure : run.summary().failures()) {
-            if (episodes.size() < MOST_FAILURES) {
+            if (episodes.size() < MAX_FAILURES) {
                 episodes.putIfAbsent(
                         failure.hash(), new ReplayEpisode(failure.set(), failure.hash(), failure.seed(), false));
             }
         }
         // With few scenarios, their rare failures must not be all that there is to see.
         List<ReplayEpisode> repeats = episodes.values().stream()
-                .map(episode -> new ReplayEpisode(episode.set, episode.hash, USUAL_SEED, true))
+                .map(episode -> new ReplayEpisode(episode.set, episode.hash, DEFAULT_SEED, true))
                 .toList();
         ScenarioSets<Manifest.Input> scenarios = run.manifest().scenarios();
         spread("test", scenarios.test(), episodes);
         spread("validation", scenarios.validation(), episodes);
         spread("train", scenarios.train(), episodes);
         return Stream.concat(episodes.values().stream(), repeats.stream())
-                .limit(MOST)
+                .limit(MAX_EPISODES)
                 .toList();
     }
 
@@ -47,10 +47,10 @@ record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
                 .map(Manifest.Input::hash)
                 .filter(hash -> !episodes.containsKey(hash))
                 .toList();
-        int count = Math.min(others.size(), MOST - episodes.size());
+        int count = Math.min(others.size(), MAX_EPISODES - episodes.size());
         for (int i = 0; i < count; i++) {
             String hash = others.get(i * others.size() / count);
-            episodes.putIfAbsent(hash, new ReplayEpisode(set, hash, USUAL_SEED, false));
+            episodes.putIfAbsent(hash, new ReplayEpisode(set, hash, DEFAULT_SEED, false));
         }
     }
 }

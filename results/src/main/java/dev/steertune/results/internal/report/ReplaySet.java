@@ -26,9 +26,9 @@ import java.util.Set;
 
 /** Plays a run's start and named picks again, on as many scenarios as a report has room and time for. */
 public final class ReplaySet {
-    private static final int MOST_CHARACTERS = 3_500_000;
+    private static final int MAX_CHARACTERS = 3_500_000;
     /** Steps of one agent: about a second's worth. */
-    private static final long MOST_WORK = 400_000;
+    private static final long MAX_WORK = 400_000;
 
     private final RunRecord run;
     private final ArrayNode scenes = Json.array();
@@ -87,7 +87,7 @@ public final class ReplaySet {
             if (episode.isRepeat() && !winner.usesSeed(scene)) {
                 continue;
             }
-            if (work > MOST_WORK || !add(episode, scene, controllers)) {
+            if (work > MAX_WORK || !add(episode, scene, controllers)) {
                 break;
             }
             shown.add(episode.hash());
@@ -141,7 +141,7 @@ public final class ReplaySet {
 
         boolean isNewTerrain = !terrains.contains(shapes.solids());
         characters += Json.line(json).length() + (isNewTerrain ? shapes.solids().length() : 0);
-        if (characters > MOST_CHARACTERS) {
+        if (characters > MAX_CHARACTERS) {
             return false;
         }
         if (isNewTerrain) {
@@ -156,8 +156,8 @@ public final class ReplaySet {
         if (recording.stride() > 1) {
             omissions.add("Long or crowded replays skip steps, and move straight between those that they keep.");
         }
-        if (recording.marks().size() == EpisodeRecording.MOST_MARKS) {
-            omissions.add("A replay marks its first " + EpisodeRecording.MOST_MARKS + " collisions and pick-ups.");
+        if (recording.marks().size() == EpisodeRecording.MAX_MARKS) {
+            omissions.add("A replay marks its first " + EpisodeRecording.MAX_MARKS + " collisions and pick-ups.");
         }
         if (scene.spec().agentCount() > Replay.MAX_RECORDED_AGENTS) {
             omissions.add("Forces and context maps are kept for a scenario's first " + Replay.MAX_RECORDED_AGENTS

@@ -6,7 +6,7 @@ import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Scenes and the paths taken through them, tiled in rows of equal width in one SVG. */
+/** Draws scenarios and the agents' paths as one SVG, with a panel for each scenario. */
 public final class TrajectoryPicture {
     private static final int WIDTH = 960;
     private static final int GAP = 12;
@@ -15,7 +15,7 @@ public final class TrajectoryPicture {
     /** A row is full when its panels' aspect ratios add up to this. */
     private static final double FULL_ROW = 3.4;
 
-    private static final int MOST_POSES = 30_000;
+    private static final int MAX_POSES = 30_000;
 
     private TrajectoryPicture() {}
 
@@ -45,7 +45,7 @@ public final class TrajectoryPicture {
 
     private static PicturePanel play(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
         Episode episode = new Episode(scene, steeringFactory, seed);
-        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scene.spec()), MOST_POSES);
+        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scene.spec()), MAX_POSES);
         return new PicturePanel(scene.name(), StaticShapes.of(scene.spec()), recording);
     }
 

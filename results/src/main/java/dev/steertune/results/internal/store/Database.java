@@ -45,7 +45,7 @@ public sealed interface Database permits Sqlite, Postgres {
     DataSource source() throws IOException;
 
     /** Runs a migration while no other process does. */
-    void alone(Connection connection, Runnable migration) throws SQLException, IOException;
+    void withMigrationLock(Connection connection, Runnable migration) throws SQLException, IOException;
 
     /** What went wrong, and what a user can do about it. */
     RuntimeException explain(Exception failure);

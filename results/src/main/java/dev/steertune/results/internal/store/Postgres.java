@@ -72,9 +72,9 @@ final class Postgres implements Database {
         return source;
     }
 
-    /** Flyway's own lock comes after its look at whether the schema is empty. */
+    /** Flyway takes its own lock only after it has checked whether the schema is empty. */
     @Override
-    public void alone(Connection connection, Runnable migration) throws SQLException {
+    public void withMigrationLock(Connection connection, Runnable migration) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.execute("select pg_advisory_lock(" + MIGRATION_LOCK + ")");
             migration.run();

@@ -50,7 +50,7 @@ public record Sqlite(Path file) implements Database {
 
     /** Flyway takes no lock on SQLite. */
     @Override
-    public void alone(Connection connection, Runnable migration) throws SQLException, IOException {
+    public void withMigrationLock(Connection connection, Runnable migration) throws SQLException, IOException {
         synchronized (Sqlite.class) {
             try (FileChannel lock = FileChannel.open(Path.of(file + "-lock"), CREATE, WRITE)) {
                 lock.lock();

@@ -54,7 +54,7 @@ public final class StoreSchema {
                                 + StoreSchema.class.getPackageName().replace('.', '/'))
                         .loggers("slf4j")
                         .load();
-                database.alone(connection, flyway::migrate);
+                database.withMigrationLock(connection, flyway::migrate);
             } catch (FlywayException e) {
                 if (CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE.equals(e.getErrorCode())) {
                     throw new InputException(

@@ -27,7 +27,7 @@ public final class RecordBatchReader implements AutoCloseable {
     private static final int DEAD_LETTER_FORMAT = 1;
 
     /** A deadLetter must fit in a record even if each character needs an escape. */
-    private static final int LONGEST_QUOTE = 32 << 10;
+    private static final int MAX_QUOTED_CHARS = 32 << 10;
 
     private final Broker broker;
 
@@ -104,6 +104,6 @@ public final class RecordBatchReader implements AutoCloseable {
     }
 
     private static String quote(String text) {
-        return text.substring(0, Math.min(LONGEST_QUOTE, text.length()));
+        return text.substring(0, Math.min(MAX_QUOTED_CHARS, text.length()));
     }
 }

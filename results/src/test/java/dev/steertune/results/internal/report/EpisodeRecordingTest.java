@@ -36,11 +36,11 @@ class EpisodeRecordingTest {
 
     @Property(tries = 30, seed = "1")
     void aThinnedRecordingStillShowsTheEpisodeAtItsOwnTimes(
-            @ForAll @IntRange(min = 1, max = 60) int goal, @ForAll @IntRange(min = 1, max = 300) int mostPoses) {
+            @ForAll @IntRange(min = 1, max = 60) int goal, @ForAll @IntRange(min = 1, max = 300) int maxPoses) {
         PreparedScenario scene = scene(goal);
         SteeringFactory steeringFactory = steeringFactory("{type: dither}");
         EpisodeRecording recording =
-                EpisodeRecording.of(new Episode(scene, steeringFactory, 1), DrawingGrid.of(scene.spec()), mostPoses);
+                EpisodeRecording.of(new Episode(scene, steeringFactory, 1), DrawingGrid.of(scene.spec()), maxPoses);
 
         Episode episode = new Episode(scene, steeringFactory, 1);
         for (int frame = 0; frame < recording.times().size(); frame++) {
@@ -51,7 +51,7 @@ class EpisodeRecordingTest {
             assertThat(pose.x() * CELL).isCloseTo(episode.agents().get(0).x(), within(CELL));
         }
         assertThat(episode.isOver()).isTrue();
-        assertThat(recording.times()).hasSizeLessThanOrEqualTo(Math.max(24, mostPoses) + 2);
+        assertThat(recording.times()).hasSizeLessThanOrEqualTo(Math.max(24, maxPoses) + 2);
     }
 
     @Test
