@@ -93,8 +93,8 @@ public final class Report {
     }
 
     /** Plays one episode of each scenario, and draws the paths as an SVG. */
-    public static String picture(List<PreparedScenario> scenes, SteeringFactory steeringFactory, long seed) {
-        return TrajectoryPicture.of(scenes, steeringFactory, seed);
+    public static String picture(List<PreparedScenario> scenarios, SteeringFactory steeringFactory, long seed) {
+        return TrajectoryPicture.of(scenarios, steeringFactory, seed);
     }
 
     /** The one style sheet that the modules need. */

@@ -57,7 +57,7 @@ public final class SimulateCommand implements Callable<Integer> {
     @Nullable
     Path trace;
 
-    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the scenes and the paths there.")
+    @Option(names = "--picture", paramLabel = "FILE.svg", description = "Draw the scenarios and the paths there.")
     @Nullable
     Path picture;
 
@@ -82,42 +82,42 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private void simulate(SimulatorEngine engine, ParameterFile parameters) throws IOException {
         // Everything is read first, so that a bad file stops the command before it prints or writes anything.
-        List<PreparedScenario> scenes = scenarios.stream()
+        List<PreparedScenario> prepared = scenarios.stream()
                 .flatMap(path -> ScenarioFiles.read(path).stream())
                 .map(engine::scenario)
                 .toList();
-        scenes.stream()
-                .flatMap(scene -> parameters.differencesFrom(scene.spec()).stream())
+        prepared.stream()
+                .flatMap(scenario -> parameters.differencesFrom(scenario.spec()).stream())
                 .distinct()
                 .forEach(difference ->
                         Terminal.warn(spec.commandLine().getErr(), params + " was tuned for " + difference));
 
-        scenes.forEach(scene -> parameters.checkFor(scene.spec()));
+        prepared.forEach(scenario -> parameters.checkFor(scenario.spec()));
         PrintWriter out = spec.commandLine().getOut();
         SteeringFactory steeringFactory = engine.steeringFactory(parameters);
         TraceWriter traces = trace == null ? null : new TraceWriter(trace);
         TextTable table = new TextTable().row(cells("scenario", "ending", TABLE_METRICS.stream()));
-        for (PreparedScenario scene : scenes) {
+        for (PreparedScenario scenario : prepared) {
             Outcome outcome = traces == null
-                    ? Episode.play(scene, steeringFactory, seed)
-                    : traces.play(scene, steeringFactory, seed);
-            ObjectNode line = line(scene, engine.metrics(), outcome);
+                    ? Episode.play(scenario, steeringFactory, seed)
+                    : traces.play(scenario, steeringFactory, seed);
+            ObjectNode line = line(scenario, engine.metrics(), outcome);
             if (json) {
                 out.println(Json.line(line));
             }
-            table.row(
-                    cells(scene.name(), outcome.ending(), TABLE_METRICS.stream().map(name -> shown(line.get(name)))));
+            table.row(cells(
+                    scenario.name(), outcome.ending(), TABLE_METRICS.stream().map(name -> shown(line.get(name)))));
         }
         if (!json) {
             table.print(out);
         }
         if (picture != null) {
-            AtomicFiles.write(picture, Report.picture(scenes, steeringFactory, seed));
+            AtomicFiles.write(picture, Report.picture(prepared, steeringFactory, seed));
         }
     }
 
-    private static ObjectNode line(PreparedScenario scene, List<Metric> metrics, Outcome outcome) {
-        ObjectNode line = Json.object().put("scenario", scene.name()).put("ending", outcome.ending());
+    private static ObjectNode line(PreparedScenario scenario, List<Metric> metrics, Outcome outcome) {
+        ObjectNode line = Json.object().put("scenario", scenario.name()).put("ending", outcome.ending());
         for (int i = 0; i < metrics.size(); i++) {
             String name = metrics.get(i).name();
             if (name.equals(Metric.SUCCESS) || name.equals(Metric.COMPLETED)) {

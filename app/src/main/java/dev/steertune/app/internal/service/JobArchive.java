@@ -40,11 +40,11 @@ final class JobArchive {
         return bytes.toByteArray();
     }
 
-    private static void add(String set, List<Scenario> stages, ObjectNode sets, ZipOutputStream zip)
+    private static void add(String set, List<Scenario> scenarios, ObjectNode sets, ZipOutputStream zip)
             throws IOException {
-        for (int i = 0; i < stages.size(); i++) {
+        for (int i = 0; i < scenarios.size(); i++) {
             sets.withArrayProperty(set)
-                    .add(add(set + "/" + i + ".json", stages.get(i).json(), zip));
+                    .add(add(set + "/" + i + ".json", scenarios.get(i).json(), zip));
         }
     }
 

@@ -25,7 +25,7 @@ final class MonitoringRoutes {
         answers.merge(status, 1L, Long::sum);
     }
 
-    /** Jobs run without the store, so its error is no reason to restart the service. */
+    /** Jobs run without the store, so a store error is no reason to restart the service. */
     void health(Context request) {
         request.result(Json.line(Json.object().put("status", index.storeError().isEmpty() ? "ok" : "degraded")));
     }

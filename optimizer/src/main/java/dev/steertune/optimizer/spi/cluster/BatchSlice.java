@@ -30,7 +30,7 @@ final class BatchSlice {
     final List<Integer> places = new ArrayList<>();
 
     private final Map<String, Integer> candidates = new LinkedHashMap<>();
-    private final Map<Scenario, Integer> stages = new HashMap<>();
+    private final Map<Scenario, Integer> scenarioIndices = new HashMap<>();
     private final List<WorkRequest.Item> items = new ArrayList<>();
     private int candidateChars;
 
@@ -65,15 +65,16 @@ final class BatchSlice {
      * scenario and its candidate. So this is a Latin square: each scenario starts one share further than the last.
      */
     private static int[] sliceIndices(List<EpisodeRequest> episodes, int openSlices) {
-        Map<Scenario, List<Integer>> byStage = new LinkedHashMap<>();
+        Map<Scenario, List<Integer>> byScenario = new LinkedHashMap<>();
         for (int place = 0; place < episodes.size(); place++) {
-            byStage.computeIfAbsent(episodes.get(place).stage(), stage -> new ArrayList<>())
+            byScenario
+                    .computeIfAbsent(episodes.get(place).stage(), scenario -> new ArrayList<>())
                     .add(place);
         }
         int[] sliceIndices = new int[episodes.size()];
         int firstSlice = 0;
         int assigned = 0;
-        for (List<Integer> places : byStage.values()) {
+        for (List<Integer> places : byScenario.values()) {
             Collections.rotate(places, Math.floorMod(firstSlice++ - assigned, openSlices));
             for (int place : places) {
                 sliceIndices[place] = assigned++ % openSlices;
@@ -84,8 +85,8 @@ final class BatchSlice {
 
     WorkRequest work(
             long id, int simulationVersion, ChunkedRecord job, Function<Scenario, ChunkedRecord> chunkedRecords) {
-        ChunkedRecord[] scenarios = new ChunkedRecord[stages.size()];
-        stages.forEach((stage, index) -> scenarios[index] = chunkedRecords.apply(stage));
+        ChunkedRecord[] scenarios = new ChunkedRecord[scenarioIndices.size()];
+        scenarioIndices.forEach((scenario, index) -> scenarios[index] = chunkedRecords.apply(scenario));
         return new WorkRequest(
                 WorkProtocol.FORMAT,
                 id,
@@ -112,8 +113,8 @@ final class BatchSlice {
             candidateChars += candidate.length();
         }
         places.add(place);
-        items.add(
-                new WorkRequest.Item(indexIn(candidates, candidate), indexIn(stages, episode.stage()), episode.seed()));
+        items.add(new WorkRequest.Item(
+                indexIn(candidates, candidate), indexIn(scenarioIndices, episode.stage()), episode.seed()));
     }
 
     private static <T> int indexIn(Map<T, Integer> known, T value) {

@@ -65,7 +65,7 @@ final class WorkQueueClient implements AutoCloseable {
         }
         List<Scenario> fresh = episodes.stream()
                 .map(EpisodeRequest::stage)
-                .filter(stage -> !scenarios.containsKey(stage))
+                .filter(scenario -> !scenarios.containsKey(scenario))
                 .distinct()
                 .toList();
         List<ChunkedRecord> posted =
@@ -80,7 +80,7 @@ final class WorkQueueClient implements AutoCloseable {
                     entry.getKey(),
                     context.engine().simulationVersion(),
                     job,
-                    stage -> Objects.requireNonNull(scenarios.get(stage)));
+                    scenario -> Objects.requireNonNull(scenarios.get(scenario)));
             records.add(new ProducerRecord<>(broker.name(Topic.WORK), slice.partition, key, WorkProtocol.encode(work)));
         }
         sender.send(records);

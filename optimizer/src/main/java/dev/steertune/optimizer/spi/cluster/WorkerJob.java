@@ -28,7 +28,7 @@ final class WorkerJob implements AutoCloseable {
     private final Engine engine;
     private final LocalEvaluator evaluator;
     /** Soft, as a level may take megabytes and can always be fetched again. */
-    private final Map<String, SoftReference<Scenario>> stages = new HashMap<>();
+    private final Map<String, SoftReference<Scenario>> scenarios = new HashMap<>();
 
     private final LruCache<LazyParameterFile> candidates = new LruCache<>(CANDIDATES, dropped -> {});
 
@@ -50,17 +50,17 @@ final class WorkerJob implements AutoCloseable {
         }
         Map<String, Scenario> ready = new HashMap<>();
         for (ChunkedRecord chunked : work.scenarios()) {
-            Optional.ofNullable(stages.get(chunked.hash()))
+            Optional.ofNullable(scenarios.get(chunked.hash()))
                     .map(SoftReference::get)
-                    .ifPresent(stage -> ready.put(chunked.hash(), stage));
+                    .ifPresent(scenario -> ready.put(chunked.hash(), scenario));
         }
         List<ChunkedRecord> unknown = work.scenarios().stream()
                 .filter(chunked -> !ready.containsKey(chunked.hash()))
                 .toList();
         chunkedRecords.read(unknown).forEach((hash, json) -> {
-            Scenario stage = engine.scenario(Documents.parseJson(json, "scenario " + hash));
-            ready.put(hash, stage);
-            stages.put(hash, new SoftReference<>(stage));
+            Scenario scenario = engine.scenario(Documents.parseJson(json, "scenario " + hash));
+            ready.put(hash, scenario);
+            scenarios.put(hash, new SoftReference<>(scenario));
         });
         if (!unknown.stream().map(ChunkedRecord::hash).allMatch(ready::containsKey)) {
             return Optional.empty();

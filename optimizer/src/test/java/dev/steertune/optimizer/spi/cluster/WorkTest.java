@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 /** The way from a batch to its outcomes, but for the broker. */
 class WorkTest {
     private static final Engine ENGINE = new BuiltinEngine();
-    private static final List<Scenario> STAGES =
+    private static final List<Scenario> SCENARIOS =
             ENGINE.scenarios(Documents.parseJson("{\"generate\": \"obstacle-field\", \"count\": 2}", "test"));
     private static final LazyParameterFile SEEK = new LazyParameterFile(() -> StoredJson.parse("""
             {"controllers": {"default": {"combiner": {"type": "blend"}, "behaviours": [{"type": "seek"}]}}}""", "test"));
@@ -44,13 +44,13 @@ class WorkTest {
                     .collect(Collectors.toMap(hash -> hash, posted::get)),
             note -> {});
     private final List<EpisodeRequest> batch = List.of(
-            new EpisodeRequest(SEEK, STAGES.get(1), Long.MIN_VALUE), new EpisodeRequest(SEEK, STAGES.get(0), 2));
+            new EpisodeRequest(SEEK, SCENARIOS.get(1), Long.MIN_VALUE), new EpisodeRequest(SEEK, SCENARIOS.get(0), 2));
 
     @Property(tries = 40, seed = "1")
     void everyEpisodeIsDealtOnceAndEvenly(
             @ForAll @IntRange(min = 1, max = 5000) int size, @ForAll @IntRange(min = 1, max = 40) int partitions) {
         List<EpisodeRequest> episodes = IntStream.range(0, size)
-                .mapToObj(i -> new EpisodeRequest(SEEK, STAGES.get(i % 2), i))
+                .mapToObj(i -> new EpisodeRequest(SEEK, SCENARIOS.get(i % 2), i))
                 .toList();
 
         List<BatchSlice> slices = BatchSlice.distribute(
@@ -71,7 +71,7 @@ class WorkTest {
     void eachWorkerGetsAShareOfEveryCandidateAndEveryScenario() {
         List<EpisodeRequest> episodes = IntStream.range(0, 6)
                 .mapToObj(i -> new LazyParameterFile(() -> Json.object().put("candidate", i)))
-                .flatMap(file -> STAGES.stream().map(stage -> new EpisodeRequest(file, stage, 0)))
+                .flatMap(file -> SCENARIOS.stream().map(scenario -> new EpisodeRequest(file, scenario, 0)))
                 .toList();
 
         assertThat(BatchSlice.distribute(episodes, List.of(3, 8)))
@@ -85,7 +85,7 @@ class WorkTest {
     void largeCandidatesDoNotOverfillARecord() {
         List<EpisodeRequest> episodes = IntStream.range(0, 30)
                 .mapToObj(i -> new LazyParameterFile(() -> Json.object().put("weights", i + "0".repeat(100_000))))
-                .map(file -> new EpisodeRequest(file, STAGES.get(0), 0))
+                .map(file -> new EpisodeRequest(file, SCENARIOS.get(0), 0))
                 .toList();
 
         assertThat(BatchSlice.distribute(episodes, List.of(0, 1)))
@@ -112,7 +112,8 @@ class WorkTest {
     void aCandidateTooLargeForAnyRecordIsRefused() {
         LazyParameterFile huge = new LazyParameterFile(() -> Json.object().put("weights", "0".repeat(1_000_000)));
 
-        assertThatThrownBy(() -> BatchSlice.distribute(List.of(new EpisodeRequest(huge, STAGES.get(0), 0)), List.of(0)))
+        assertThatThrownBy(
+                        () -> BatchSlice.distribute(List.of(new EpisodeRequest(huge, SCENARIOS.get(0), 0)), List.of(0)))
                 .hasMessageContaining("leave out --cluster");
     }
 
@@ -143,7 +144,7 @@ class WorkTest {
     @Test
     void aLostScenarioIsAskedForAgain() {
         byte[] work = work(ENGINE.simulationVersion());
-        posted.remove(Json.hash(STAGES.get(0).json()));
+        posted.remove(Json.hash(SCENARIOS.get(0).json()));
 
         assertThat(answer(work).lacksParcels()).isTrue();
         assertThat(answer(work(ENGINE.simulationVersion())).endings()).hasSize(2);
@@ -180,8 +181,8 @@ class WorkTest {
                 .orElseThrow();
     }
 
-    private ChunkedRecord sendChunked(Scenario stage) {
-        return sendChunked(stage.json());
+    private ChunkedRecord sendChunked(Scenario scenario) {
+        return sendChunked(scenario.json());
     }
 
     private ChunkedRecord sendChunked(String text) {

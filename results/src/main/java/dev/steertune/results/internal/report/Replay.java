@@ -29,9 +29,9 @@ final class Replay {
     private final Episode episode;
     final EpisodeRecording recording;
 
-    Replay(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
-        scenario = scene.spec();
-        episode = new Episode(scene, (same, agentSpec, dice) -> steering(steeringFactory, agentSpec, dice), seed);
+    Replay(PreparedScenario prepared, SteeringFactory steeringFactory, long seed) {
+        scenario = prepared.spec();
+        episode = new Episode(prepared, (same, agentSpec, dice) -> steering(steeringFactory, agentSpec, dice), seed);
         recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MAX_POSES);
     }
 
@@ -55,7 +55,7 @@ final class Replay {
                         .put("x", mark.x())
                         .put("y", mark.y())
                         .set("time", Json.number(mark.time())));
-        // Brains are made in the order of the agents that have no controller of their own.
+        // Recorders are made in the order of the agents that have no controller of their own.
         for (int agent = 0, next = 0; next < recorders.size(); agent++) {
             if (episode.agents().get(agent).agentSpec().controller().isEmpty()) {
                 ((ObjectNode) tracks.get(agent))

@@ -31,7 +31,7 @@ public final class ReplaySet {
     private static final long MAX_WORK = 400_000;
 
     private final RunRecord run;
-    private final ArrayNode scenes = Json.array();
+    private final ArrayNode scenarios = Json.array();
     /** Many routes may lead through one level, which is then written once. */
     private final List<String> terrains = new ArrayList<>();
 
@@ -43,7 +43,7 @@ public final class ReplaySet {
         this.run = run;
     }
 
-    /** The scenes, their terrains, and sentences on what is left out. */
+    /** The scenarios, their terrains, and sentences on what is left out. */
     public static ObjectNode of(RunRecord run) {
         ReplaySet replays = new ReplaySet(run);
         try {
@@ -52,7 +52,7 @@ public final class ReplaySet {
             replays.omissions.add("A replay could not be played: " + e.getMessage());
         }
         ObjectNode json = Json.object();
-        json.set("scenes", replays.scenes);
+        json.set("scenes", replays.scenarios);
         replays.terrains.forEach(json.putArray("terrains")::add);
         replays.omissions.forEach(json.putArray("omissions")::add);
         return json;
@@ -83,11 +83,11 @@ public final class ReplaySet {
         Set<String> shown = new HashSet<>();
         for (ReplayEpisode episode : ReplayEpisode.listFor(run)) {
             Node scenario = Documents.parseJson(run.scenarios().apply(episode.hash()), "scenario " + episode.hash());
-            PreparedScenario scene = engine.scenario(scenario);
-            if (episode.isRepeat() && !winner.usesSeed(scene)) {
+            PreparedScenario prepared = engine.scenario(scenario);
+            if (episode.isRepeat() && !winner.usesSeed(prepared)) {
                 continue;
             }
-            if (work > MAX_WORK || !add(episode, scene, controllers)) {
+            if (work > MAX_WORK || !add(episode, prepared, controllers)) {
                 break;
             }
             shown.add(episode.hash());
@@ -114,10 +114,10 @@ public final class ReplaySet {
     }
 
     /** False if there is no room for it. */
-    private boolean add(ReplayEpisode episode, PreparedScenario scene, Map<String, SteeringFactory> controllers) {
-        StaticShapes shapes = StaticShapes.of(scene.spec());
+    private boolean add(ReplayEpisode episode, PreparedScenario prepared, Map<String, SteeringFactory> controllers) {
+        StaticShapes shapes = StaticShapes.of(prepared.spec());
         ObjectNode json = Json.object()
-                .put("name", scene.name())
+                .put("name", prepared.name())
                 .put("set", episode.set())
                 .put("seed", Long.toString(episode.seed()))
                 .put("walls", shapes.walls())
@@ -125,7 +125,7 @@ public final class ReplaySet {
                 .put("goals", shapes.goals());
         List<String> ids = List.copyOf(controllers.keySet());
         List<Replay> replays = List.copyOf(controllers.values()).parallelStream()
-                .map(steeringFactory -> new Replay(scene, steeringFactory, episode.seed()))
+                .map(steeringFactory -> new Replay(prepared, steeringFactory, episode.seed()))
                 .toList();
         DrawingBounds bounds = shapes.bounds();
         for (int i = 0; i < replays.size(); i++) {
@@ -147,19 +147,19 @@ public final class ReplaySet {
         if (isNewTerrain) {
             terrains.add(shapes.solids());
         }
-        scenes.add(json.put("terrain", terrains.indexOf(shapes.solids())));
-        replays.forEach(replay -> noteOmissions(scene, replay.recording));
+        scenarios.add(json.put("terrain", terrains.indexOf(shapes.solids())));
+        replays.forEach(replay -> noteOmissions(prepared, replay.recording));
         return true;
     }
 
-    private void noteOmissions(PreparedScenario scene, EpisodeRecording recording) {
+    private void noteOmissions(PreparedScenario prepared, EpisodeRecording recording) {
         if (recording.stride() > 1) {
             omissions.add("Long or crowded replays skip steps, and move straight between those that they keep.");
         }
         if (recording.marks().size() == EpisodeRecording.MAX_MARKS) {
             omissions.add("A replay marks its first " + EpisodeRecording.MAX_MARKS + " collisions and pick-ups.");
         }
-        if (scene.spec().agentCount() > Replay.MAX_RECORDED_AGENTS) {
+        if (prepared.spec().agentCount() > Replay.MAX_RECORDED_AGENTS) {
             omissions.add("Forces and context maps are kept for a scenario's first " + Replay.MAX_RECORDED_AGENTS
                     + " agents.");
         }

@@ -19,10 +19,11 @@ public final class TrajectoryPicture {
 
     private TrajectoryPicture() {}
 
-    /** Plays one episode of each scene. */
-    public static String of(List<PreparedScenario> scenes, SteeringFactory steeringFactory, long seed) {
-        List<PicturePanel> panels =
-                scenes.stream().map(scene -> play(scene, steeringFactory, seed)).toList();
+    /** Plays one episode of each scenario. */
+    public static String of(List<PreparedScenario> scenarios, SteeringFactory steeringFactory, long seed) {
+        List<PicturePanel> panels = scenarios.stream()
+                .map(scenario -> play(scenario, steeringFactory, seed))
+                .toList();
         StringBuilder body = new StringBuilder();
         double top = GAP;
         double height = TALLEST_ROW;
@@ -43,10 +44,10 @@ public final class TrajectoryPicture {
                 Markup.resource("picture.svg"), WIDTH, Math.round(top + LEGEND), body, Math.round(top + 8));
     }
 
-    private static PicturePanel play(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
-        Episode episode = new Episode(scene, steeringFactory, seed);
-        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scene.spec()), MAX_POSES);
-        return new PicturePanel(scene.name(), StaticShapes.of(scene.spec()), recording);
+    private static PicturePanel play(PreparedScenario scenario, SteeringFactory steeringFactory, long seed) {
+        Episode episode = new Episode(scenario, steeringFactory, seed);
+        EpisodeRecording recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario.spec()), MAX_POSES);
+        return new PicturePanel(scenario.name(), StaticShapes.of(scenario.spec()), recording);
     }
 
     private static List<List<PicturePanel>> rows(List<PicturePanel> panels) {
