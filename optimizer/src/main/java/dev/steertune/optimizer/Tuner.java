@@ -21,7 +21,7 @@ import java.util.function.DoubleConsumer;
  *
  * A tuner is immutable. Bad input throws {@link dev.steertune.simulator.InputException}. Interrupting the calling
  * thread stops the run after its current generation with a {@link java.util.concurrent.CancellationException}; the
- * best so far is then in the folder, and {@link #resume} goes on.
+ * best so far is then in the folder, and {@link #resume} continues.
  */
 public final class Tuner {
     private final int threads;
@@ -32,7 +32,7 @@ public final class Tuner {
         this.progress = progress;
     }
 
-    /** One that uses all cores. */
+    /** A tuner that uses all cores. */
     public static Tuner create() {
         return new Tuner(Runtime.getRuntime().availableProcessors(), spent -> {});
     }
@@ -45,7 +45,7 @@ public final class Tuner {
         return new Tuner(count, progress);
     }
 
-    /** The listener hears the share of the budget that is spent, from 0 to 1, on the calling thread. */
+    /** The listener receives the share of the budget that is spent, from 0 to 1, on the calling thread. */
     public Tuner withProgress(DoubleConsumer listener) {
         return new Tuner(threads, listener);
     }

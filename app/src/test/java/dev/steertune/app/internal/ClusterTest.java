@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.policy.Trainer;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.cluster.ClusterEvaluator;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
@@ -19,6 +18,7 @@ import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.simulator.spi.document.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;

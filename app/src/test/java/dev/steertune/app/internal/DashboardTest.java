@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import dev.steertune.optimizer.internal.policy.Trainer;
+import dev.steertune.optimizer.spi.training.Trainer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -49,9 +49,9 @@ class FormatsTest {
         try (TuningProblem problem = TuningProblem.open(Job.read(old.resolve("job.yaml")))) {
             assertThat(problem.job().budget()).isEqualTo(new Budget(60L, 600.0, 1000L));
             assertThat(List.of(
-                            problem.stages().train().size(),
-                            problem.stages().validation().size(),
-                            problem.stages().test().size()))
+                            problem.scenarios().train().size(),
+                            problem.scenarios().validation().size(),
+                            problem.scenarios().test().size()))
                     .containsExactly(3, 1, 2);
             assertThat(problem.spaces()).extracting("name").containsExactly("context", "blend");
             assertThat(problem.objectives().limits()).hasSize(2);

@@ -3,8 +3,8 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.steertune.optimizer.internal.policy.Trainer;
 import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.results.spi.RunRestorer;
 import dev.steertune.results.spi.RunStore;
 import java.io.File;

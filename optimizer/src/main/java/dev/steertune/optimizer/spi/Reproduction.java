@@ -24,7 +24,7 @@ import java.util.Set;
 public final class Reproduction {
     private Reproduction() {}
 
-    /** One line for each difference; the listeners hear only of progress. */
+    /** One line for each difference; the listeners receive only progress. */
     public static List<String> differences(RunFolder folder, RunOptions options) {
         Manifest manifest = folder.manifest();
         Summary stored = folder.summary();

@@ -1,6 +1,5 @@
 package dev.steertune.optimizer.spi;
 
-import dev.steertune.optimizer.internal.policy.PolicyTraining;
 import dev.steertune.optimizer.internal.run.Manifests;
 import dev.steertune.optimizer.internal.run.RunExecution;
 import dev.steertune.optimizer.internal.run.TrainingRun;
@@ -66,7 +65,7 @@ public final class Run implements AutoCloseable {
      * @param from a run whose combiners to take, in place of tuning them
      */
     public static Run createTraining(Job job, Optional<RunRecord> from, Function<String, Path> place) {
-        PolicyTraining.check(job);
+        TrainingRun.check(job);
         return create(job, problem -> Manifests.of(problem, TrainingRun.plan(problem, from)), place);
     }
 
@@ -136,8 +135,9 @@ public final class Run implements AutoCloseable {
         }
         List<String> changes = Manifests.changesSince(manifest, problem);
         if (!changes.isEmpty()) {
-            throw new InputException(folder.path() + ": this run cannot go on, as " + String.join(", and ", changes)
-                    + "; resume it with steertune " + manifest.version() + ", or tune again");
+            throw new InputException(
+                    folder.path() + ": this run cannot be resumed, because " + String.join(", and ", changes)
+                            + "; resume it with steertune " + manifest.version() + ", or tune again");
         }
         return problem;
     }
@@ -148,8 +148,8 @@ public final class Run implements AutoCloseable {
             events.append(new RunEvent.Started(
                     manifest, !events.isEmpty(), where, ProcessHandle.current().pid()));
             scenarios(manifest, opened)
-                    .forEach((hash, stage) ->
-                            events.appendOnce(new RunEvent.Scenario(stage.name(), hash, stage.json())));
+                    .forEach((hash, scenario) ->
+                            events.appendOnce(new RunEvent.Scenario(scenario.name(), hash, scenario.json())));
             return new RunExecution(folder, manifest, opened, options, events).finish();
         } catch (IOException | RuntimeException e) {
             String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());
@@ -165,10 +165,10 @@ public final class Run implements AutoCloseable {
     /** Each distinct scenario by its hash, in the job's order. */
     private static Map<String, Scenario> scenarios(Manifest manifest, TuningProblem problem) {
         List<Manifest.Input> inputs = manifest.scenarios().all();
-        List<Scenario> stages = problem.stages().all();
+        List<Scenario> scenarios = problem.scenarios().all();
         Map<String, Scenario> byHash = new LinkedHashMap<>();
         for (int i = 0; i < inputs.size(); i++) {
-            byHash.putIfAbsent(inputs.get(i).hash(), stages.get(i));
+            byHash.putIfAbsent(inputs.get(i).hash(), scenarios.get(i));
         }
         return byHash;
     }

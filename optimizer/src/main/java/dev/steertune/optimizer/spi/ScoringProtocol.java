@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Gives an outside optimiser the search's own spaces, instances and score, a line of JSON at a time. */
+/**
+ * The protocol of {@code steertune evaluate}: scores an outside optimiser's candidates, one line of JSON for each
+ * request.
+ */
 public final class ScoringProtocol {
     private static final int FORMAT = 1;
 
@@ -38,9 +41,9 @@ public final class ScoringProtocol {
         this.evaluator = evaluator;
         this.reader = new OutcomeReader(problem.engine().metrics());
         InstanceSets maker = new InstanceSets(problem);
-        instanceSets.put("train", maker.of(problem.stages().train(), "train"));
-        instanceSets.put("validation", maker.of(problem.stages().validation(), "validation"));
-        instanceSets.put("test", maker.of(problem.stages().test(), "test"));
+        instanceSets.put("train", maker.of(problem.scenarios().train(), "train"));
+        instanceSets.put("validation", maker.of(problem.scenarios().validation(), "validation"));
+        instanceSets.put("test", maker.of(problem.scenarios().test(), "test"));
     }
 
     /** The first line: what there is to tune, and on what. */
@@ -94,7 +97,7 @@ public final class ScoringProtocol {
                 .or((long) instanceSet.size(), instances -> instances.whole(1, instanceSet.size()));
         long from = request.get("from").or(0L, first -> first.whole(0, Long.MAX_VALUE)) % instanceSet.size();
 
-        int[] originals = instanceSet.originals(List.of(file.player(problem.engine())));
+        int[] originals = instanceSet.originals(List.of(file.runner(problem.engine())));
         List<EpisodeRequest> episodes = new ArrayList<>();
         Map<Integer, Integer> episodeOfInstance = new HashMap<>();
         List<Integer> wanted = new ArrayList<>();

@@ -10,7 +10,7 @@ import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.simulator.spi.engine.SearchSpace;
 import java.util.List;
 
-/** Search spaces as JSON, and points of them from JSON. */
+/** Writes search spaces as JSON, and reads values for them from JSON. */
 final class SearchSpaceJson {
     private SearchSpaceJson() {}
 

@@ -34,7 +34,7 @@ public final class PolicyBenchmark {
     public static void main(String[] args) {
         for (int i = 0; i < args.length; i += 2) {
             RunFolder run = RunFolder.open(Path.of(args[i]));
-            List<Scenario> stages = run.manifest().scenarios().test().stream()
+            List<Scenario> scenarios = run.manifest().scenarios().test().stream()
                     .map(input -> ENGINE.scenario(Documents.parseJson(run.scenario(input.hash()), input.name())))
                     .toList();
             EpisodeRunner policy = ENGINE.runner(Documents.read(run.paramsFile()));
@@ -42,22 +42,22 @@ public final class PolicyBenchmark {
             System.out.printf(
                     "%s: %s; an episode costs %.2f times as much, and has %.2f times as many agents' steps%n",
                     args[i],
-                    success(policy, rival, stages),
-                    cost(policy, rival, stages),
-                    steps(run.paramsFile(), stages) / steps(Path.of(args[i + 1]), stages));
+                    success(policy, rival, scenarios),
+                    cost(policy, rival, scenarios),
+                    steps(run.paramsFile(), scenarios) / steps(Path.of(args[i + 1]), scenarios));
         }
     }
 
     /** One episode of each scenario, so the pairs are independent. The interval is the normal one. */
-    private static String success(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> stages) {
+    private static String success(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> scenarios) {
         int success = new OutcomeReader(ENGINE.metrics()).indexOf(Metric.SUCCESS);
-        double count = stages.size();
+        double count = scenarios.size();
         double ours = 0;
         double theirs = 0;
         double squares = 0;
-        for (int i = 0; i < stages.size(); i++) {
-            double mine = policy.play(stages.get(i), i).value(success);
-            double other = rival.play(stages.get(i), i).value(success);
+        for (int i = 0; i < scenarios.size(); i++) {
+            double mine = policy.play(scenarios.get(i), i).value(success);
+            double other = rival.play(scenarios.get(i), i).value(success);
             ours += mine / count;
             theirs += other / count;
             squares += (mine - other) * (mine - other) / count;
@@ -68,31 +68,31 @@ public final class PolicyBenchmark {
                 .formatted(ours, theirs, gain, gain - margin, gain + margin);
     }
 
-    private static double cost(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> stages) {
+    private static double cost(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> scenarios) {
         double[] ratios = new double[WARM_UP + ROUNDS];
-        Arrays.setAll(ratios, round -> nanos(policy, stages) / nanos(rival, stages));
+        Arrays.setAll(ratios, round -> nanos(policy, scenarios) / nanos(rival, scenarios));
         Arrays.sort(ratios, WARM_UP, ratios.length);
         return ratios[WARM_UP + ROUNDS / 2];
     }
 
     /** An episode that ends in an early crash is cheap. */
-    private static double steps(Path parameters, List<Scenario> stages) {
+    private static double steps(Path parameters, List<Scenario> scenarios) {
         SteeringFactory steeringFactory = new BuiltinSteeringFactory(
                 ParameterFile.read(Documents.read(parameters), BuiltinSteeringTypes.INSTANCE));
         double steps = 0;
         for (int i = 0; i < EPISODES; i++) {
-            PreparedScenario scene = (PreparedScenario) stages.get(i % stages.size());
-            for (Episode episode = new Episode(scene, steeringFactory, i); !episode.isOver(); episode.step()) {
-                steps += scene.spec().agentCount();
+            PreparedScenario prepared = (PreparedScenario) scenarios.get(i % scenarios.size());
+            for (Episode episode = new Episode(prepared, steeringFactory, i); !episode.isOver(); episode.step()) {
+                steps += prepared.spec().agentCount();
             }
         }
         return steps;
     }
 
-    private static double nanos(EpisodeRunner player, List<Scenario> stages) {
+    private static double nanos(EpisodeRunner runner, List<Scenario> scenarios) {
         long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         for (int episode = 0; episode < EPISODES; episode++) {
-            player.play(stages.get(episode % stages.size()), episode);
+            runner.play(scenarios.get(episode % scenarios.size()), episode);
         }
         return (double) (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before);
     }

@@ -29,9 +29,9 @@ final class JobArchive {
             ObjectNode json = (ObjectNode) job.document().toJson();
             json.put("name", job.name()).put("seed", job.seed()).set("budget", StoredJson.toJson(job.budget()));
             ObjectNode sets = json.putObject("scenarios");
-            add("train", problem.stages().train(), sets, zip);
-            add("validation", problem.stages().validation(), sets, zip);
-            add("test", problem.stages().test(), sets, zip);
+            add("train", problem.scenarios().train(), sets, zip);
+            add("validation", problem.scenarios().validation(), sets, zip);
+            add("test", problem.scenarios().test(), sets, zip);
             if (problem.start().isPresent()) {
                 json.put("start", add("start.json", Json.line(problem.start().toJson()), zip));
             }

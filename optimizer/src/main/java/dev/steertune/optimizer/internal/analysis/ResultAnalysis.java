@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Measures what a search found, on episodes that it never saw. Nothing here feeds back into the choice. */
 public final class ResultAnalysis {
-    static final int MAX_FAILURES = 200;
 
     private final TuningProblem problem;
     private final SearchResult result;
@@ -47,17 +46,17 @@ public final class ResultAnalysis {
         tested.addAll(result.picks().values());
         result.leaderboard().forEach(leader -> tested.add(leader.best()));
 
-        List<EpisodeRunner> players = tested.stream()
-                .map(candidate -> candidate.file().player(problem.engine()))
+        List<EpisodeRunner> runners = tested.stream()
+                .map(candidate -> candidate.file().runner(problem.engine()))
                 .toList();
-        List<Scenario> given = problem.stages().test();
-        List<Scenario> stages = given.isEmpty() ? problem.stages().train() : given;
-        boolean seeded = stages.stream().anyMatch(result.winner().file().player(problem.engine())::usesSeed);
+        List<Scenario> given = problem.scenarios().test();
+        List<Scenario> scenarios = given.isEmpty() ? problem.scenarios().train() : given;
+        boolean seeded = scenarios.stream().anyMatch(result.winner().file().runner(problem.engine())::usesSeed);
         this.test = !given.isEmpty() ? Summary.Test.SCENARIOS : seeded ? Summary.Test.SEEDS : Summary.Test.NONE;
         this.unseen = test == Summary.Test.NONE
                 ? result.training()
-                : InstanceSet.of(stages, problem.job().seed(), "test")
-                        .repeated(problem.seeds(), Math.max(10, Math.min(200, searched / 30)), players);
+                : InstanceSet.of(scenarios, problem.job().seed(), "test")
+                        .repeated(problem.seeds(), Math.max(10, Math.min(200, searched / 30)), runners);
     }
 
     public Summary summary(String run, List<Summary.Step> history, double seconds, List<Long> ticks) {
@@ -77,7 +76,7 @@ public final class ResultAnalysis {
         Map<String, String> picks = new LinkedHashMap<>();
         result.picks()
                 .forEach((name, pick) ->
-                        picks.put(name, Solutions.idOf(pick.file().json())));
+                        picks.put(name, Solution.idOf(pick.file().json())));
         List<Summary.Rank> leaderboard = result.leaderboard().stream()
                 .map(leader -> new Summary.Rank(solution(leader.best()), leader.episodes()))
                 .toList();
@@ -136,7 +135,7 @@ public final class ResultAnalysis {
             failures.addAll(failures("validation", result.validation()));
         }
         failures.addAll(failures("train", result.training()));
-        return failures.stream().limit(MAX_FAILURES).toList();
+        return failures.stream().limit(Summary.MAX_FAILURES).toList();
     }
 
     private List<Failure> failures(String set, InstanceSet instanceSet) {

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says in words why a result may be less good than it looks. */
+/** Writes the warnings of a summary: broken limits, overfitting, no gain, a fragile winner or too small a budget. */
 record ResultWarnings(
         TuningProblem problem,
         SearchResult result,
@@ -97,28 +97,28 @@ record ResultWarnings(
 
     private Stream<String> leak() {
         Set<String> trained =
-                problem.stages().train().stream().map(Scenario::json).collect(Collectors.toSet());
-        long shared = problem.stages().test().stream()
-                .filter(stage -> trained.contains(stage.json()))
+                problem.scenarios().train().stream().map(Scenario::json).collect(Collectors.toSet());
+        long shared = problem.scenarios().test().stream()
+                .filter(scenario -> trained.contains(scenario.json()))
                 .count();
         return when(
                 shared > 0,
-                () -> shared + " of the test scenarios are also in training, so the test figures may flatter.");
+                () -> shared + " of the test scenarios are also in training, so the test results may be too good.");
     }
 
     private Stream<String> smallBudget() {
-        int scenarios = problem.stages().train().size();
+        int listed = problem.scenarios().train().size();
         int unranked = problem.spaces().size() - result.leaderboard().size();
         return Stream.concat(
                 when(
-                        result.training().size() < scenarios,
+                        result.training().size() < listed,
                         () -> "The budget had room for only "
-                                + result.training().size() + " of the " + scenarios
+                                + result.training().size() + " of the " + listed
                                 + " training scenarios. Raise it to use them all."),
                 when(
                         unranked > 0,
                         () -> "The budget ran out before " + unranked
-                                + " of the combiners had their turn. Raise it, or name fewer."));
+                                + " of the combiners were tried. Raise it, or name fewer."));
     }
 
     /** The first of success and the headline metric that is much worse afterwards, in words. */

@@ -1,16 +1,12 @@
 package dev.steertune.optimizer.internal.analysis;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.spi.evaluation.CachingEvaluator;
 import dev.steertune.optimizer.spi.evaluation.InstanceSet;
 import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
 import dev.steertune.optimizer.spi.evaluation.OutcomeSample;
 import dev.steertune.optimizer.spi.job.ParameterEncoding;
-import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary.Variation;
-import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.Outcome;
@@ -22,7 +18,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** How the winner fares when the game is not quite what it was tuned in. */
+/** Measures the winner at other time steps, and with its values slightly changed. */
 record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, InstanceSet instanceSet) {
     private static final String TIME_STEP = "timeStep";
     private static final double NUDGE = 0.05;
@@ -42,28 +38,15 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
 
     /** Empty if the scenarios have no time step, or do not allow this one. */
     private Optional<Variation> atTimeStep(double factor, String label) {
-        List<Scenario> stages = playedStages().parallelStream()
-                .flatMap(stage -> withTimeStep(stage, factor).stream())
+        List<Scenario> scenarios = playedScenarios().parallelStream()
+                .flatMap(scenario -> engine.withTimeStep(scenario, factor).stream())
                 .toList();
-        if (stages.size() < playedStages().size()) {
+        if (scenarios.size() < playedScenarios().size()) {
             return Optional.empty();
         }
         OutcomeSample sample =
-                cache.play(winner.file(), new InstanceSet(stages, instanceSet.size(), instanceSet.seed()));
+                cache.play(winner.file(), new InstanceSet(scenarios, instanceSet.size(), instanceSet.seed()));
         return Optional.of(new Variation(TIME_STEP, factor, label, sample.figures()));
-    }
-
-    private Optional<Scenario> withTimeStep(Scenario stage, double factor) {
-        if (!(StoredJson.parse(stage.json(), stage.name()) instanceof ObjectNode json)
-                || !json.path(TIME_STEP).isNumber()) {
-            return Optional.empty();
-        }
-        json.put(TIME_STEP, json.get(TIME_STEP).doubleValue() * factor);
-        try {
-            return Optional.of(engine.scenario(Documents.of(json, stage.name())));
-        } catch (InputException refused) {
-            return Optional.empty();
-        }
     }
 
     /** A few copies, each with every real value moved up or down, pooled. */
@@ -72,14 +55,14 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
         List<LazyParameterFile> copies =
                 Stream.generate(() -> nudgedCopy(random)).limit(NUDGED_COPIES).toList();
         // Whole rounds, so that the pooled instances still go through the scenarios in turn.
-        List<Scenario> stages = playedStages();
-        InstanceSet rounds =
-                new InstanceSet(stages, instanceSet.size() / stages.size() * stages.size(), instanceSet.seed());
+        List<Scenario> scenarios = playedScenarios();
+        InstanceSet rounds = new InstanceSet(
+                scenarios, instanceSet.size() / scenarios.size() * scenarios.size(), instanceSet.seed());
         List<Outcome> outcomes = cache.play(copies, rounds).stream()
                 .flatMap(sample -> sample.outcomes().stream())
                 .toList();
-        OutcomeSample pooled =
-                new OutcomeSample(cache.reader, new InstanceSet(stages, outcomes.size(), instanceSet.seed()), outcomes);
+        OutcomeSample pooled = new OutcomeSample(
+                cache.reader, new InstanceSet(scenarios, outcomes.size(), instanceSet.seed()), outcomes);
         return new Variation("values", NUDGE, "values moved by 5%", pooled.figures());
     }
 
@@ -95,9 +78,9 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
         return new LazyParameterFile(() -> winner.space().parameterFile(values));
     }
 
-    private List<Scenario> playedStages() {
+    private List<Scenario> playedScenarios() {
         return instanceSet
-                .stages()
-                .subList(0, Math.min(instanceSet.size(), instanceSet.stages().size()));
+                .scenarios()
+                .subList(0, Math.min(instanceSet.size(), instanceSet.scenarios().size()));
     }
 }

@@ -7,7 +7,6 @@ import dev.steertune.optimizer.spi.evaluation.InstanceSet;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
 import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
 import dev.steertune.optimizer.spi.stored.Solution;
-import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,9 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns candidates into what a run stores of them. */
+/** Converts candidates to the solutions that a run stores. */
 public final class Solutions {
-    private static final int ID_DIGITS = 12;
 
     private Solutions() {}
 
@@ -34,11 +32,7 @@ public final class Solutions {
             @Nullable MetricEstimates validation,
             @Nullable MetricEstimates test) {
         JsonNode parameters = candidate.file().json();
-        return new Solution(idOf(parameters), candidate.space().name(), parameters, train, validation, test);
-    }
-
-    static String idOf(JsonNode parameters) {
-        return Json.hash(Json.line(parameters)).substring(0, ID_DIGITS);
+        return new Solution(Solution.idOf(parameters), candidate.space().name(), parameters, train, validation, test);
     }
 
     static List<Outcome> outcomes(Candidate candidate, InstanceSet training) {

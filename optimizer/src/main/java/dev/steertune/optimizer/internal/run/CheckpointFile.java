@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32;
 
 /**
- * A file of records that are each there whole or not at all. A record is its length, its checksum and its bytes; the
- * first that does not add up, and all after it, are dropped.
+ * An append-only file of records, each with its length and checksum. Reading stops at the first damaged record, and
+ * drops the rest of the file.
  */
 final class CheckpointFile implements AutoCloseable {
     private static final int HEAD = 2 * Integer.BYTES;

@@ -17,11 +17,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Checkpoints each batch's outcomes, and serves a resumed search from them.
- *
- * <p>The search is a pure function of its outcomes, so it needs no state saved: run again, it asks for the same batches
- * and comes to where it was, in the small part of the time that it spends outside episodes. That holds even for a game
- * that does not repeat itself.
+ * Writes each batch's outcomes to the checkpoint, and answers a resumed search from it. The search is a pure function
+ * of its outcomes, so it needs no other saved state: it asks for the same batches again. This also works for a game
+ * that is not deterministic.
  */
 final class CheckpointingEvaluator implements Evaluator {
     private static final byte FORMAT = 1;

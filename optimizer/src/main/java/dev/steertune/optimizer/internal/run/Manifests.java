@@ -1,12 +1,12 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.node.NullNode;
-import dev.steertune.optimizer.internal.policy.PolicyTraining;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
@@ -24,7 +24,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a problem down as a manifest, and opens it again from a run's folder alone. */
+/** Creates a run's manifest from a problem, and reopens the problem from the run's folder. */
 public final class Manifests {
     private static final int LONGEST_NAME = 40;
 
@@ -47,7 +47,7 @@ public final class Manifests {
                 job.document().toJson(),
                 job.document().folder().toAbsolutePath().normalize().toString(),
                 problem.start().isPresent() ? problem.start().toJson() : null,
-                problem.stages().map(stage -> new Manifest.Input(stage.name(), Json.hash(stage.json()))),
+                problem.scenarios().map(scenario -> new Manifest.Input(scenario.name(), Json.hash(scenario.json()))),
                 training);
     }
 
@@ -79,8 +79,8 @@ public final class Manifests {
             changes.add("the search was version " + manifest.searchVersion() + " and is now " + Search.VERSION);
         }
         Manifest.Training training = manifest.training();
-        if (training != null && training.version() != PolicyTraining.VERSION) {
-            changes.add("the training was version " + training.version() + " and is now " + PolicyTraining.VERSION);
+        if (training != null && training.version() != Trainer.VERSION) {
+            changes.add("the training was version " + training.version() + " and is now " + Trainer.VERSION);
         }
         return changes;
     }

@@ -1,11 +1,7 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.analysis.ResultAnalysis;
-import dev.steertune.optimizer.internal.policy.TrainingCheckpoint;
 import dev.steertune.optimizer.internal.search.BudgetTracker;
-import dev.steertune.optimizer.internal.search.Search;
-import dev.steertune.optimizer.internal.search.SearchResult;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.TuningProblem;
@@ -23,7 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
-/** One process's work on an unfinished run: the search from its checkpoint on, the analysis, and the files. */
+/**
+ * Finishes a run in this process: resumes the search from its checkpoint, analyses the result and writes the files.
+ */
 public record RunExecution(
         RunFolder folder, Manifest manifest, TuningProblem problem, RunOptions options, EventLog events) {
     public Summary finish() throws IOException {
@@ -36,48 +34,25 @@ public record RunExecution(
             double allowed = Objects.requireNonNullElse(manifest.budget().seconds(), Double.POSITIVE_INFINITY);
             BudgetTracker tracker = new BudgetTracker(
                     manifest.budget(), episodes -> (int) (BudgetTracker.TICKS * checkpointed.seconds() / allowed));
-            Summary summary = manifest.training() == null
-                    ? tune(checkpointed, evaluator, tracker)
-                    : train(checkpointed, evaluator, tracker);
+            Summary summary = summary(checkpointed, evaluator, tracker);
             write(summary);
             return summary;
         }
     }
 
-    private Summary tune(CheckpointingEvaluator checkpointed, Evaluator evaluator, BudgetTracker tracker) {
-        SearchEventEmitter emitter = new SearchEventEmitter(events::appendOnce, options.listeners(), tracker);
+    private Summary summary(CheckpointingEvaluator checkpointed, Evaluator evaluator, BudgetTracker tracker) {
+        SearchEventEmitter emitter = new SearchEventEmitter(events::appendOnce, tracker);
         try {
-            SearchResult result = new Search(problem, checkpointed, tracker, emitter::afterGeneration).run();
-            List<Summary.Step> history = emitter.end(result);
-            Summary summary = new ResultAnalysis(problem, result, tracker.episodes(), evaluator)
-                    .summary(manifest.id(), history, checkpointed.seconds(), tracker.ticks());
+            Summary summary = new SearchSession(
+                            manifest, options, evaluator, checkpointed, tracker, emitter, checkpointed::seconds)
+                    .summary(problem, Optional.of(folder));
             options.cancellation().check();
             return summary;
         } catch (CancellationException e) {
-            // While it is still catching up, an earlier process's best is the better one.
-            if (!checkpointed.isReplaying()) {
+            // During a replay, or once a policy has been learnt, params.json already holds something better.
+            if (!checkpointed.isReplaying() && !Files.exists(folder.learningFile())) {
                 emitter.bestSoFar()
                         .ifPresent(best -> writeParameters(best.file().json()));
-            }
-            throw e;
-        }
-    }
-
-    private Summary train(CheckpointingEvaluator checkpointed, Evaluator evaluator, BudgetTracker tracker) {
-        TrainingRun run = new TrainingRun(manifest, problem, options, events::appendOnce, progress -> {
-            progress.write(folder.learningFile());
-            writeParameters(progress.policy());
-        });
-        try {
-            return run.summary(
-                    checkpointed,
-                    evaluator,
-                    tracker,
-                    checkpointed::seconds,
-                    TrainingCheckpoint.read(folder.learningFile()));
-        } catch (CancellationException e) {
-            if (!checkpointed.isReplaying() && !Files.exists(folder.learningFile())) {
-                run.bestTuned().ifPresent(this::writeParameters);
             }
             throw e;
         }
@@ -113,13 +88,8 @@ public record RunExecution(
                 episodes -> episodes > last
                         ? BudgetTracker.TICKS
                         : (int) ticks.stream().filter(tick -> tick <= episodes).count());
-        if (manifest.training() != null) {
-            return new TrainingRun(manifest, problem, options, event -> {}, progress -> {})
-                    .summary(evaluator, evaluator, tracker, () -> 0, Optional.empty());
-        }
-        SearchEventEmitter emitter = new SearchEventEmitter(event -> {}, options.listeners(), tracker);
-        SearchResult result = new Search(problem, evaluator, tracker, emitter::afterGeneration).run();
-        return new ResultAnalysis(problem, result, tracker.episodes(), evaluator)
-                .summary(stored.run(), emitter.end(result), stored.effort().seconds(), tracker.ticks());
+        SearchEventEmitter silent = new SearchEventEmitter(event -> {}, tracker);
+        return new SearchSession(manifest, options, evaluator, evaluator, tracker, silent, stored.effort()::seconds)
+                .summary(problem, Optional.empty());
     }
 }

@@ -6,7 +6,6 @@ import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.internal.search.Leaderboard;
 import dev.steertune.optimizer.internal.search.SearchResult;
 import dev.steertune.optimizer.spi.stored.RunEvent;
-import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.Summary.Step;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +14,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a search, and turns each hundredth of it into events and history. */
-public final class SearchEventEmitter {
+/** Emits a search's progress events, at most once for each hundredth of the budget, and records its history. */
+final class SearchEventEmitter {
     private static final int STEPS = 100;
     private static final int STEPS_BETWEEN_FRONTS = 10;
 
     private final Consumer<RunEvent.Payload> events;
-    private final List<RunListener> listeners;
+
     private final BudgetTracker tracker;
     private final List<Step> history = new ArrayList<>();
     private @Nullable Leaderboard leaderboard;
@@ -29,9 +28,9 @@ public final class SearchEventEmitter {
     private long generation;
     private int step = -STEPS_BETWEEN_FRONTS;
 
-    SearchEventEmitter(Consumer<RunEvent.Payload> events, List<RunListener> listeners, BudgetTracker tracker) {
+    SearchEventEmitter(Consumer<RunEvent.Payload> events, BudgetTracker tracker) {
         this.events = events;
-        this.listeners = listeners;
+
         this.tracker = tracker;
     }
 
@@ -48,7 +47,6 @@ public final class SearchEventEmitter {
             step = reached;
         }
         generation++;
-        listeners.forEach(listener -> listener.progress(tracker.episodes(), tracker.spent()));
     }
 
     /** Closes the history with the final choice. */
@@ -57,6 +55,10 @@ public final class SearchEventEmitter {
                 Objects.requireNonNull(leaderboard),
                 result.leaderboard().stream().map(SearchResult.Leader::best).toList());
         return history;
+    }
+
+    void emit(RunEvent.Payload event) {
+        events.accept(event);
     }
 
     Optional<Candidate> bestSoFar() {

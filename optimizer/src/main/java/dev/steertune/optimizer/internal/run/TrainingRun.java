@@ -1,64 +1,72 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.analysis.PolicyAnalysis;
-import dev.steertune.optimizer.internal.policy.ParallelTasks;
-import dev.steertune.optimizer.internal.policy.PolicyTraining;
-import dev.steertune.optimizer.internal.policy.Trainer;
-import dev.steertune.optimizer.internal.policy.Trainers;
-import dev.steertune.optimizer.internal.policy.TrainingCheckpoint;
 import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.internal.search.SearchResult;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
-import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.ScenarioSets;
 import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
 import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
+import dev.steertune.optimizer.spi.training.Trainer;
+import dev.steertune.optimizer.spi.training.TrainingContext;
 import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.io.AtomicFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
-import java.util.function.Supplier;
+import java.util.function.DoubleConsumer;
 
-/** A training run from the tuning to the summary, with its events and one measure of progress over all its stages. */
-public final class TrainingRun implements PolicyTraining.Observer {
-    // The shares of the whole at which the tuning and the specialists are done.
-    private static final double TUNED = 0.25;
-    private static final double PORTFOLIO_BUILT = 0.4;
+/** A run of {@code train}: tunes the combiners, and then hands them to the {@link Trainer}. */
+public final class TrainingRun implements TrainingContext {
+    /** The share of the run's progress that the tuning takes. */
+    private static final double TUNING_PROGRESS = 0.25;
 
-    private final Manifest manifest;
+    /** One in so many training scenarios is set aside if the job names none for validation. */
+    private static final int SET_ASIDE = 5;
+
+    private final SearchSession session;
     private final TuningProblem problem;
-    private final RunOptions options;
-    private final Consumer<RunEvent.Payload> events;
-    private final Consumer<TrainingCheckpoint> checkpoint;
-    private final Map<Tuned, Long> generalists = new LinkedHashMap<>();
-    private long tuningEpisodes;
-    private long portfolioEpisodes;
-    private int pointsTold;
-    private Supplier<Optional<JsonNode>> bestSoFar = Optional::empty;
+    private final Optional<RunFolder> folder;
+    private final Map<Tuned, Long> tuned = new LinkedHashMap<>();
+    private List<Summary.Step> history = List.of();
+    private long candidates;
+    private String stoppedBy = "episodes";
+    private int pointsReported;
 
-    TrainingRun(
-            Manifest manifest,
-            TuningProblem problem,
-            RunOptions options,
-            Consumer<RunEvent.Payload> events,
-            Consumer<TrainingCheckpoint> checkpoint) {
-        this.manifest = manifest;
-        this.problem = PolicyTraining.withValidation(problem);
-        this.options = options;
-        this.events = events;
-        this.checkpoint = checkpoint;
+    /** Without a folder, it writes nothing. */
+    TrainingRun(SearchSession session, TuningProblem problem, Optional<RunFolder> folder) {
+        this.session = session;
+        this.problem = withValidation(problem);
+        this.folder = folder;
+    }
+
+    /** Refuses a job that cannot be trained, before any work is done. */
+    public static void check(Job job) {
+        job.policyEpisodes();
+        if (!job.engineType().name().equals(EngineType.BUILTIN)) {
+            throw job.document()
+                    .get("engine")
+                    .invalid("a policy runs only in the builtin engine; use that, or 'steertune tune'");
+        }
+        Trainer.load();
     }
 
     /** What the manifest records, once the other run's combiners are known to steer every group of this job. */
@@ -68,87 +76,122 @@ public final class TrainingRun implements PolicyTraining.Observer {
             Node file = Documents.of(
                     rank.best().parameters(),
                     "the parameters of run " + run.manifest().id());
-            problem.stages().all().forEach(problem.engine().runner(file)::usesSeed);
+            problem.scenarios().all().forEach(problem.engine().runner(file)::usesSeed);
             tuned.add(new Tuned(rank.best().combiner(), rank.best().parameters()));
         }));
         return new Manifest.Training(
-                PolicyTraining.VERSION, from.map(run -> run.manifest().id()).orElse(null), tuned);
+                Trainer.VERSION, from.map(run -> run.manifest().id()).orElse(null), tuned);
     }
 
-    /**
-     * Runs every stage.
-     *
-     * @param tuning plays the episodes of the tuning and of the specialists, and may serve them from a checkpoint
-     * @param seconds tells how long those took
-     */
-    Summary summary(
-            Evaluator tuning,
-            Evaluator evaluator,
-            BudgetTracker tracker,
-            DoubleSupplier seconds,
-            Optional<TrainingCheckpoint> earlier) {
-        // A trainer that cannot be built should not be found out only after the tuning.
-        Trainer trainer = Trainers.find();
-        List<Summary.Step> history = List.of();
-        long candidates = 0;
-        String stoppedBy = "episodes";
-        Objects.requireNonNull(manifest.training()).tuned().forEach(tuned -> generalists.put(tuned, 0L));
-        if (generalists.isEmpty()) {
-            SearchEventEmitter emitter = new SearchEventEmitter(events, List.of(), tracker);
-            bestSoFar = () -> emitter.bestSoFar().map(best -> best.file().json());
-            SearchResult result = new Search(problem, tuning, tracker, leaderboard -> {
-                        emitter.afterGeneration(leaderboard);
-                        tell(TUNED * tracker.spent(), tracker.episodes());
-                    })
-                    .run();
-            history = emitter.end(result);
+    Summary execute() {
+        // A missing trainer should be reported before the tuning, not after it.
+        Trainer trainer = Trainer.load();
+        Objects.requireNonNull(session.manifest().training()).tuned().forEach(file -> tuned.put(file, 0L));
+        if (tuned.isEmpty()) {
+            SearchResult result = session.search(problem, TUNING_PROGRESS);
+            history = session.emitter().end(result);
             candidates = result.candidates();
             stoppedBy = result.stoppedBy();
-            for (SearchResult.Leader leader : result.leaderboard()) {
-                generalists.put(
-                        new Tuned(
-                                leader.best().space().name(),
-                                leader.best().file().json()),
-                        leader.episodes());
-            }
+            result.leaderboard().forEach(leader -> tuned.put(fileOf(leader.best()), leader.episodes()));
         }
-        tuningEpisodes = tracker.episodes();
-        PolicyTraining training = new PolicyTraining(
-                problem, trainer, tuning, evaluator, new ParallelTasks(evaluator.threads(), options.cancellation()));
-        PolicyTraining.Result result = training.run(List.copyOf(generalists.keySet()), earlier, this);
-        Summary.Effort effort =
-                new Summary.Effort(tuningEpisodes, 0, candidates, seconds.getAsDouble(), stoppedBy, tracker.ticks());
-        return new PolicyAnalysis(training, result).summary(manifest.id(), generalists, history, effort);
-    }
-
-    /** The best parameter file of the tuning so far. */
-    Optional<JsonNode> bestTuned() {
-        return bestSoFar.get();
+        return trainer.train(this);
     }
 
     @Override
-    public void specialising(double spent, long episodes) {
-        portfolioEpisodes = episodes;
-        tell(TUNED + (PORTFOLIO_BUILT - TUNED) * spent, tuningEpisodes + episodes);
+    public String run() {
+        return session.manifest().id();
     }
 
     @Override
-    public void learning(double spent, long episodes) {
-        tell(PORTFOLIO_BUILT + (1 - PORTFOLIO_BUILT) * spent, tuningEpisodes + portfolioEpisodes + episodes);
+    public TuningProblem problem() {
+        return problem;
     }
 
-    /** A resumed run tells the earlier points again, and the log keeps each once. */
     @Override
-    public void reached(TrainingCheckpoint progress) {
-        checkpoint.accept(progress);
-        for (; pointsTold < progress.curve().size(); pointsTold++) {
-            TrainingSummary.Point point = progress.curve().get(pointsTold);
-            events.accept(
-                    new RunEvent.Learnt((double) point.episodes() / PolicyTraining.budgetOf(problem.job()), point));
+    public Map<Tuned, Long> tuned() {
+        return tuned;
+    }
+
+    @Override
+    public List<Summary.Step> history() {
+        return history;
+    }
+
+    @Override
+    public Summary.Effort effort() {
+        BudgetTracker tracker = session.tracker();
+        return new Summary.Effort(
+                tracker.episodes(), 0, candidates, session.seconds().getAsDouble(), stoppedBy, tracker.ticks());
+    }
+
+    @Override
+    public SpecialistResult tune(TuningProblem narrowed, DoubleConsumer progress) {
+        BudgetTracker tracker = new BudgetTracker(narrowed.job().budget(), played -> 0);
+        Search search =
+                new Search(narrowed, session.checkpointed(), tracker, leaderboard -> progress.accept(tracker.spent()));
+        return new SpecialistResult(fileOf(search.run().winner()), tracker.episodes());
+    }
+
+    @Override
+    public Evaluator checkpointedEvaluator() {
+        return session.checkpointed();
+    }
+
+    @Override
+    public Evaluator evaluator() {
+        return session.evaluator();
+    }
+
+    @Override
+    public Cancellation cancellation() {
+        return session.options().cancellation();
+    }
+
+    @Override
+    public Optional<Path> checkpointFile() {
+        return folder.map(RunFolder::learningFile);
+    }
+
+    @Override
+    public void progress(double share, long episodes) {
+        session.progress(session.tracker().episodes() + episodes, TUNING_PROGRESS + (1 - TUNING_PROGRESS) * share);
+    }
+
+    /** A resumed run reports the earlier points again, and the log keeps each once. */
+    @Override
+    public void learnt(JsonNode policy, List<TrainingSummary.Point> curve) {
+        folder.ifPresent(run -> AtomicFiles.write(run.paramsFile(), Json.pretty(policy)));
+        for (TrainingSummary.Point point : curve.subList(pointsReported, curve.size())) {
+            session.emitter()
+                    .emit(new RunEvent.Learnt(
+                            (double) point.episodes() / problem.job().policyEpisodes(), point));
         }
+        pointsReported = curve.size();
     }
 
-    private void tell(double spent, long episodes) {
-        options.listeners().forEach(listener -> listener.progress(episodes, spent));
+    private static Tuned fileOf(Candidate candidate) {
+        return new Tuned(candidate.space().name(), candidate.file().json());
+    }
+
+    /** Sets validation scenarios aside, evenly through the job's list, unless it has its own or too few to spare any. */
+    private static TuningProblem withValidation(TuningProblem problem) {
+        ScenarioSets<Scenario> scenarios = problem.scenarios();
+        if (!scenarios.validation().isEmpty() || scenarios.train().size() < SET_ASIDE) {
+            return problem;
+        }
+        List<Scenario> train = new ArrayList<>();
+        List<Scenario> validation = new ArrayList<>();
+        int offset = Math.floorMod(problem.job().seed(), SET_ASIDE);
+        for (int i = 0; i < scenarios.train().size(); i++) {
+            (i % SET_ASIDE == offset ? validation : train).add(scenarios.train().get(i));
+        }
+        return new TuningProblem(
+                problem.job(),
+                problem.engine(),
+                new ScenarioSets<>(train, validation, scenarios.test()),
+                problem.start(),
+                problem.spaces(),
+                problem.objectives(),
+                problem.seeds());
     }
 }

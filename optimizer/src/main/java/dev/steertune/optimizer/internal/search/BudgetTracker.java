@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.LongToIntFunction;
 
 /**
- * Counts what the search has spent. Time reaches the search only here, as the episode counts at which each hundredth
- * of it had passed, so that those ticks are all it takes to repeat a timed run.
+ * Counts the episodes and the time that the search has spent. Time is recorded as ticks: the episode count at each
+ * hundredth of the time budget. The ticks are enough to reproduce a timed run.
  */
 public final class BudgetTracker {
     public static final int TICKS = 100;

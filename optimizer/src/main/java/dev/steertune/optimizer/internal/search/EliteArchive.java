@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.search;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The best candidates of one combiner among those that have played the whole instance set. */
+/** The best candidates of one combiner among those that have played every training instance. */
 final class EliteArchive {
     private static final int FEWEST = 16;
     private static final int MOST = 100;

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The episodes of one call to the evaluator. Each is in it once, however many races ask for it. */
+/** Collects the episodes of one call to the evaluator. An episode that several races need is added once. */
 final class EpisodeBatch {
     private final Map<Candidate, BitSet> pending = new LinkedHashMap<>();
     private long room;

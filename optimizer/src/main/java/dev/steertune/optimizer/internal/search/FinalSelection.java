@@ -26,7 +26,7 @@ final class FinalSelection {
         long most = budget / SHARE;
         this.problem = problem;
         this.instanceSet =
-                instanceSets.of(problem.stages().validation(), "validation").first(most / 2);
+                instanceSets.of(problem.scenarios().validation(), "validation").first(most / 2);
         this.runner = new RaceRunner(problem, instanceSet, evaluator, tracker);
         this.allowance = most < 2 ? 0 : Math.min(most, (long) FINALISTS * instanceSet.size());
     }
@@ -40,7 +40,7 @@ final class FinalSelection {
     Map<Candidate, List<Outcome>> choose(List<Candidate> ranked) {
         Map<Candidate, Candidate> trained = new LinkedHashMap<>();
         for (Candidate finalist : ranked.subList(0, allowance == 0 ? 0 : Math.min(FINALISTS, ranked.size()))) {
-            int[] originals = instanceSet.originals(List.of(finalist.file().player(problem.engine())));
+            int[] originals = instanceSet.originals(List.of(finalist.file().runner(problem.engine())));
             trained.put(new Candidate(finalist.space(), finalist.genes(), finalist.values(), originals), finalist);
         }
         List<Candidate> played = runner.play(

@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.search;
 import java.util.Arrays;
 
 /**
- * A candidate's costs within one field; lower is better throughout.
+ * A candidate's costs, relative to the group in which it is ranked. Lower is better.
  *
  * @param constraints what comes before any goal, in order: broken episodes, too little completion, broken limits
  * @param key what decides the winner after that, in order

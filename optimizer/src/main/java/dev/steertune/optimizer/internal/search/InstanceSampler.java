@@ -7,8 +7,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Learns on which instances a combiner has most to gain, and draws those first. A scenario that every candidate solves
- * says nothing about which is better, and neither does one that none can solve.
+ * Orders the instances for a race, so that those on which a combiner can improve most tend to come first. An instance
+ * that every candidate solves, or that none solves, does not tell candidates apart.
  */
 final class InstanceSampler {
     /** How much of an instance's usual reward its latest race accounts for. */

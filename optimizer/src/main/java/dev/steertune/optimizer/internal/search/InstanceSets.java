@@ -17,24 +17,24 @@ import java.util.Map;
 /** Makes a problem's instance sets: few scenarios whose episodes vary with the seed are played on many seeds. */
 public final class InstanceSets {
     private final TuningProblem problem;
-    private final Map<String, List<EpisodeRunner>> players = new LinkedHashMap<>();
+    private final Map<String, List<EpisodeRunner>> runners = new LinkedHashMap<>();
 
     public InstanceSets(TuningProblem problem) {
         this.problem = problem;
-        problem.spaces().forEach(space -> players.put(space.name(), typicalPlayers(space)));
+        problem.spaces().forEach(space -> runners.put(space.name(), typicalRunners(space)));
     }
 
-    public InstanceSet of(List<Scenario> stages, String purpose) {
-        return InstanceSet.of(stages, problem.job().seed(), purpose)
+    public InstanceSet of(List<Scenario> scenarios, String purpose) {
+        return InstanceSet.of(scenarios, problem.job().seed(), purpose)
                 .repeated(
                         problem.seeds(),
                         instancesWanted(problem.job().budget()),
-                        players.values().stream().flatMap(List::stream).toList());
+                        runners.values().stream().flatMap(List::stream).toList());
     }
 
     /** For each instance, the first that is the same episode under this combiner. */
     int[] originals(InstanceSet instanceSet, SearchSpace space) {
-        return instanceSet.originals(players.getOrDefault(space.name(), List.of()));
+        return instanceSet.originals(runners.getOrDefault(space.name(), List.of()));
     }
 
     private static long instancesWanted(Budget budget) {
@@ -43,7 +43,7 @@ public final class InstanceSets {
     }
 
     /** Those of the start and of the space's two far corners, which between them show whether seeds matter. */
-    private List<EpisodeRunner> typicalPlayers(SearchSpace space) {
+    private List<EpisodeRunner> typicalRunners(SearchSpace space) {
         ParameterEncoding encoding = new ParameterEncoding(space.dimensions());
         List<double[]> points = new ArrayList<>(List.of(encoding.start()));
         for (double gene : new double[] {0, ParameterEncoding.clamp(1)}) {
@@ -52,7 +52,7 @@ public final class InstanceSets {
             points.add(encoding.decode(genes));
         }
         return points.stream()
-                .map(values -> new LazyParameterFile(() -> space.parameterFile(values)).player(problem.engine()))
+                .map(values -> new LazyParameterFile(() -> space.parameterFile(values)).runner(problem.engine()))
                 .toList();
     }
 }

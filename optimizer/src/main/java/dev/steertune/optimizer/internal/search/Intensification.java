@@ -3,9 +3,12 @@ package dev.steertune.optimizer.internal.search;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Finds the challengers that are worth the whole instance set, and plays them through it. */
+/**
+ * A race of challengers against the incumbents, as in SMAC. A challenger plays more and more instances, and stops once
+ * an incumbent is clearly better.
+ */
 final class Intensification extends Race {
-    /** How many standard errors of doubt a challenger is given. */
+    /** By how many standard errors a challenger may be behind and still continue. */
     private static final double TOLERANCE = 0.75;
 
     private final RaceRunner runner;
@@ -42,7 +45,7 @@ final class Intensification extends Race {
         return finishers;
     }
 
-    /** The first so many, or fewer if the budget could not see them through. */
+    /** The first so many, or fewer if the budget would not cover all their instances. */
     private List<Candidate> affordable(List<Candidate> candidates, int places) {
         long lacking = candidates.isEmpty() ? 1 : Math.max(1, runner.missingEpisodes(candidates.get(0)));
         return candidates.stream()
@@ -50,7 +53,7 @@ final class Intensification extends Race {
                 .toList();
     }
 
-    /** Those that no rival beats when they are given the benefit of the doubt. */
+    /** Those that no incumbent beats, allowing for the tolerance. */
     private List<Candidate> notYetBeaten(List<Candidate> candidates, int[] instances) {
         if (incumbents.isEmpty()) {
             return candidates;

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The evolution of one combiner's parameters. */
+/** The population of one combiner, and the steps that evolve it. */
 final class Island {
     private static final int SURVIVORS = 2;
     /** The first sample, in generations' worth of children. */

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Takes islands through their steps together, so that the evaluator gets few and large batches. */
+/** Advances all islands together, so that the evaluator gets few and large batches. */
 final class IslandModel {
     private final RaceRunner runner;
     private final long seed;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** How all the combiners' elites stand against each other. */
+/** Ranks the best candidates of all combiners against each other. */
 public final class Leaderboard {
     private static final int MOST_POINTS = 100;
 

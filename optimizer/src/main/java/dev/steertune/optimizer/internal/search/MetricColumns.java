@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The columns of numbers by which the search judges episodes, and their means over instances. */
+/** The values that the search reads from an outcome, as numbered columns, and their means over instances. */
 public final class MetricColumns {
     /** Columns that every engine has, as they are derived. The metrics that the search reads follow. */
     static final int BROKEN = 0;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class ParetoSorting {
     private ParetoSorting() {}
 
-    /** The winner, and then front after front, each with its loneliest points first. */
+    /** The winner, and then front after front, each with its least crowded points first. */
     static List<Fitness> ranked(List<Fitness> candidates) {
         List<Fitness> rest = sortedWinnerFirst(candidates);
         List<Fitness> ranked = new ArrayList<>(rest.subList(0, Math.min(1, rest.size())));
@@ -26,7 +26,7 @@ final class ParetoSorting {
         return ranked;
     }
 
-    /** The winner, and then each point that none dominates, the loneliest first. */
+    /** The winner, and then each point that none dominates, the least crowded first. */
     static List<Fitness> front(List<Fitness> candidates) {
         List<Fitness> sorted = sortedWinnerFirst(candidates);
         List<Fitness> front = new ArrayList<>();

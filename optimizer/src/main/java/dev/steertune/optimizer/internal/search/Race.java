@@ -3,7 +3,10 @@ package dev.steertune.optimizer.internal.search;
 import java.util.Arrays;
 import java.util.List;
 
-/** Candidates meet the same instances, twice as many at each rung, and those that fall behind stop. */
+/**
+ * A comparison in rungs. All candidates play the same instances, twice as many at each rung, and the worse ones drop
+ * out.
+ */
 abstract class Race {
     private final int[] order;
     private List<Candidate> candidates;
@@ -35,6 +38,6 @@ abstract class Race {
     /** Judges a rung. None goes on from the whole instance set. */
     abstract List<Candidate> survivorsOf(List<Candidate> played, int[] instances);
 
-    /** Once it is over: those that it vouches for, the best first. */
+    /** Once the race is over: the candidates that it has ranked, the best first. */
     abstract List<Candidate> result();
 }

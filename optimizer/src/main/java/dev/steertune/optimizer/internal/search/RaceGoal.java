@@ -2,7 +2,7 @@ package dev.steertune.optimizer.internal.search;
 
 import java.util.List;
 
-/** What a race is after. */
+/** What a race selects for: one winner, or the Pareto front. */
 enum RaceGoal {
     /** The one best candidate. */
     WINNER,

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Has candidates play an instance set's instances, each once and never beyond the budget, and says how they stand. */
+/** Runs races within the budget, and gives the fitness of their candidates. No episode is played twice. */
 final class RaceRunner {
     final MetricColumns columns;
     final Ranking ranking;

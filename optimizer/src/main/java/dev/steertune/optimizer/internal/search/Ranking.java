@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
-/** Turns a job's objectives into the fitnesses of a field of candidates. */
+/** Computes the fitness of each candidate in a group from the job's objectives and limits. */
 final class Ranking {
     /**
      * A candidate is in the running if it completes this share of what the field's best does. Some slack is needed:

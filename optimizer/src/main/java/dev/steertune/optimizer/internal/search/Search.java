@@ -54,7 +54,8 @@ public final class Search {
         this.tracker = tracker;
         this.observer = observer;
         this.instanceSets = new InstanceSets(problem);
-        this.runner = new RaceRunner(problem, instanceSets.of(problem.stages().train(), "train"), evaluator, tracker);
+        this.runner =
+                new RaceRunner(problem, instanceSets.of(problem.scenarios().train(), "train"), evaluator, tracker);
         this.evaluator = evaluator;
         this.leaderboard = new Leaderboard(islands, runner);
         this.evolution = new IslandModel(runner, problem.job().seed());

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Where the good candidates of one combiner lie: a normal distribution for each number, and odds for each choice.
- * It moves towards a weighted mean of each generation's best, as CMA-ES does. One race on a few instances is
- * noisy, but the mean over many candidates is not.
+ * The distribution from which an island samples its children: a normal distribution for each number, and probabilities
+ * for each choice. As in separable CMA-ES, it moves towards a weighted mean of each generation's best, which averages
+ * out the noise of single races.
  */
 final class SearchDistribution {
     private static final double FIRST_SPREAD = 0.25;

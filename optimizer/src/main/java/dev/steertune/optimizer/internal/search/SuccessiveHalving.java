@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Ranks a whole field roughly, for the least episodes: the better half goes on to twice as many instances. */
+/** Ranks candidates with few episodes: after each rung, the better half continues on twice as many instances. */
 final class SuccessiveHalving extends Race {
     private final RaceRunner runner;
     private final InstanceSampler sampler;

@@ -68,7 +68,7 @@ final class BatchSlice {
         Map<Scenario, List<Integer>> byScenario = new LinkedHashMap<>();
         for (int place = 0; place < episodes.size(); place++) {
             byScenario
-                    .computeIfAbsent(episodes.get(place).stage(), scenario -> new ArrayList<>())
+                    .computeIfAbsent(episodes.get(place).scenario(), scenario -> new ArrayList<>())
                     .add(place);
         }
         int[] sliceIndices = new int[episodes.size()];
@@ -114,7 +114,7 @@ final class BatchSlice {
         }
         places.add(place);
         items.add(new WorkRequest.Item(
-                indexIn(candidates, candidate), indexIn(scenarioIndices, episode.stage()), episode.seed()));
+                indexIn(candidates, candidate), indexIn(scenarioIndices, episode.scenario()), episode.seed()));
     }
 
     private static <T> int indexIn(Map<T, Integer> known, T value) {

@@ -64,7 +64,7 @@ final class WorkQueueClient implements AutoCloseable {
             job = sender.sendChunked(List.of(Json.line(context.job()))).get(0);
         }
         List<Scenario> fresh = episodes.stream()
-                .map(EpisodeRequest::stage)
+                .map(EpisodeRequest::scenario)
                 .filter(scenario -> !scenarios.containsKey(scenario))
                 .distinct()
                 .toList();

@@ -12,17 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Plays the episodes of the analysis, each only once and none that the search has played. */
+/** Plays parameter files on instance sets, and remembers the outcomes so that no episode is played twice. */
 public final class CachingEvaluator {
     public final OutcomeReader reader;
 
     private final Engine engine;
     private final Evaluator evaluator;
-    private final IdentityHashMap<Scenario, Integer> stageNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Integer> scenarioNumbers = new IdentityHashMap<>();
     private final Map<Key, Outcome> known = new HashMap<>();
     private long episodes;
 
-    private record Key(LazyParameterFile file, int stage, long seed) {}
+    private record Key(LazyParameterFile file, int scenario, long seed) {}
 
     public CachingEvaluator(Engine engine, Evaluator evaluator) {
         this.reader = new OutcomeReader(engine.metrics());
@@ -78,9 +78,11 @@ public final class CachingEvaluator {
     }
 
     private Key key(LazyParameterFile file, InstanceSet instanceSet, int instance) {
-        Scenario stage = instanceSet.stage(instance);
-        stageNumbers.putIfAbsent(stage, stageNumbers.size());
+        Scenario scenario = instanceSet.scenario(instance);
+        scenarioNumbers.putIfAbsent(scenario, scenarioNumbers.size());
         return new Key(
-                file, stageNumbers.get(stage), file.player(engine).usesSeed(stage) ? instanceSet.seed(instance) : 0);
+                file,
+                scenarioNumbers.get(scenario),
+                file.runner(engine).usesSeed(scenario) ? instanceSet.seed(instance) : 0);
     }
 }

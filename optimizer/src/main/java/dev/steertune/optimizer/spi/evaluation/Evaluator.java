@@ -4,14 +4,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Plays batches of episodes, here or on other machines. A run asks for one batch at a time, and which batches it asks
- * for never depends on the evaluator. The analysis also plays stages that the job does not list.
+ * for never depends on the evaluator. The analysis also plays scenarios that the job does not list.
  */
 public interface Evaluator extends AutoCloseable {
     /** The outcomes, in the episodes' order. Throws through {@link Cancellation#check} soon after a request to stop. */
     List<Outcome> play(List<EpisodeRequest> episodes);
+
+    /** The outcome of one parameter file on each instance. */
+    default List<Outcome> play(JsonNode parameters, InstanceSet instances) {
+        LazyParameterFile file = new LazyParameterFile(() -> parameters);
+        return play(IntStream.range(0, instances.size())
+                .mapToObj(instance -> instances.episode(file, instance))
+                .toList());
+    }
 
     /** How many of this machine's threads a run may use for work that cannot be handed to an evaluator. */
     default int threads() {

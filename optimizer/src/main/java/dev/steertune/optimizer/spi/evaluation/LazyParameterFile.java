@@ -7,10 +7,10 @@ import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A candidate as an engine sees it. It is written and read on first use, which spreads that work over the threads. */
+/** A candidate's parameter file. It is built and parsed on first use, which spreads that work over the threads. */
 public final class LazyParameterFile {
     private final Supplier<? extends JsonNode> source;
-    private volatile @Nullable EpisodeRunner player;
+    private volatile @Nullable EpisodeRunner runner;
 
     public LazyParameterFile(Supplier<? extends JsonNode> source) {
         this.source = source;
@@ -20,13 +20,13 @@ public final class LazyParameterFile {
         return source.get();
     }
 
-    /** The player of this file; every call must pass the same engine. */
-    public EpisodeRunner player(Engine engine) {
-        EpisodeRunner made = player;
+    /** The runner of this file; every call must pass the same engine. */
+    public EpisodeRunner runner(Engine engine) {
+        EpisodeRunner made = runner;
         if (made == null) {
-            // Two threads may both get here. They make equal players, which costs less than making one wait.
+            // Two threads may both get here. They make equal runners, which costs less than making one wait.
             made = engine.runner(Documents.of(json(), "candidate"));
-            player = made;
+            runner = made;
         }
         return made;
     }

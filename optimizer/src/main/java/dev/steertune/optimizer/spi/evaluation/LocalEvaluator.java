@@ -9,7 +9,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.atomic.LongAdder;
 
 /** Plays episodes on this machine's threads, the caller's among them. */
 public final class LocalEvaluator implements Evaluator {
@@ -17,7 +16,6 @@ public final class LocalEvaluator implements Evaluator {
     private final int threads;
     private final Cancellation cancellation;
     private final ExecutorService helpers;
-    private final LongAdder nanosPlaying = new LongAdder();
 
     public LocalEvaluator(Engine engine, int threads, Cancellation cancellation) {
         this.engine = engine;
@@ -32,7 +30,7 @@ public final class LocalEvaluator implements Evaluator {
 
     @Override
     public List<Outcome> play(List<EpisodeRequest> episodes) {
-        Batch batch = new Batch(episodes);
+        ParallelBatch batch = new ParallelBatch(episodes);
         for (int i = 1; i < Math.min(threads, episodes.size()); i++) {
             helpers.execute(batch::work);
         }
@@ -48,20 +46,16 @@ public final class LocalEvaluator implements Evaluator {
     @Override
     public void close() {
         helpers.shutdownNow();
-        // For the benchmarks.
-        if (Boolean.getBoolean("steertune.timing")) {
-            System.err.println("spent " + nanosPlaying.sum() / 1_000_000 + " ms inside episodes");
-        }
     }
 
-    private final class Batch {
+    private final class ParallelBatch {
         private final List<EpisodeRequest> episodes;
         private final Outcome[] outcomes;
         private final AtomicInteger next = new AtomicInteger();
         private final Semaphore ended = new Semaphore(0);
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-        Batch(List<EpisodeRequest> episodes) {
+        ParallelBatch(List<EpisodeRequest> episodes) {
             this.episodes = episodes;
             this.outcomes = new Outcome[episodes.size()];
         }
@@ -72,17 +66,15 @@ public final class LocalEvaluator implements Evaluator {
                 int length = Math.max(1, (outcomes.length - next.get()) / (8 * threads));
                 int from = Math.min(next.getAndAdd(length), outcomes.length);
                 int to = Math.min(from + length, outcomes.length);
-                long start = System.nanoTime();
                 try {
                     for (int i = from; i < to && failure.get() == null; i++) {
                         cancellation.check();
                         EpisodeRequest episode = episodes.get(i);
-                        outcomes[i] = episode.parameters().player(engine).play(episode.stage(), episode.seed());
+                        outcomes[i] = episode.parameters().runner(engine).play(episode.scenario(), episode.seed());
                     }
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);
                 }
-                nanosPlaying.add(System.nanoTime() - start);
                 ended.release(to - from);
             }
         }

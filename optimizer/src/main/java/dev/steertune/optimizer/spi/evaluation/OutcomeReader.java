@@ -4,7 +4,7 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
 
-/** Reads outcomes the same way for the search, its analysis and outside optimisers, whichever metrics there are. */
+/** Reads metrics, completion and success from an outcome, whichever metrics the engine has. */
 public final class OutcomeReader {
     /** The index of a metric that the engine lacks. */
     public static final int ABSENT = -1;

@@ -74,16 +74,21 @@ public record OutcomeSample(OutcomeReader reader, InstanceSet instanceSet, List<
                 metrics.put(reader.metrics().get(i).name(), outcome.value(i));
             }
         }
-        Scenario stage = instanceSet.stage(instance);
+        Scenario scenario = instanceSet.scenario(instance);
         return new Failure(
-                set, stage.name(), Json.hash(stage.json()), instanceSet.seed(instance), outcome.ending(), metrics);
+                set,
+                scenario.name(),
+                Json.hash(scenario.json()),
+                instanceSet.seed(instance),
+                outcome.ending(),
+                metrics);
     }
 
     private int[] groups(int[] episodes) {
-        return instanceSet.stages().size() < SCENARIOS_TO_GENERALISE
+        return instanceSet.scenarios().size() < SCENARIOS_TO_GENERALISE
                 ? episodes
                 : IntStream.range(0, outcomes.size())
-                        .map(instanceSet::stageIndex)
+                        .map(instanceSet::scenarioIndex)
                         .toArray();
     }
 

@@ -4,7 +4,7 @@ import dev.steertune.simulator.spi.document.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search may spend. It ends at the first bound that it meets; it has episodes, seconds or both.
+ * What a search may spend. It has episodes, seconds or both, and ends when the first runs out.
  *
  * @param patience the number of episodes without a better winner after which to stop early
  */
@@ -16,7 +16,7 @@ public record Budget(
 
     static Budget read(Node budget) {
         if (budget.isPresent() && !budget.isMap()) {
-            throw budget.invalid("say what it counts, as in {episodes: 30000} or {seconds: 60}");
+            throw budget.invalid("give its unit, as in {episodes: 30000} or {seconds: 60}");
         }
         budget.allowKeys(JobSchema.BUDGET.keys());
         Long episodes = count(budget.get("episodes"));

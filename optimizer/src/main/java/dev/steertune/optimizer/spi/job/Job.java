@@ -6,12 +6,15 @@ import dev.steertune.simulator.spi.engine.EngineType;
 import java.nio.file.Path;
 
 /**
- * What a user asks for, read as far as it can be without opening an engine; {@link TuningProblem} does the rest.
+ * A job file, checked as far as possible without opening its engine. {@link TuningProblem} checks the rest.
  *
  * @param document the whole file, from which the engine reads its own keys
  */
 public record Job(Node document, String name, long seed, Budget budget) {
     public static final int FORMAT = 1;
+
+    private static final int DEFAULT_POLICY_EPISODES = 60_000;
+    private static final int MAX_POLICY_EPISODES = 1_000_000_000;
 
     public static Job read(Path file) {
         return of(Documents.read(file));
@@ -32,6 +35,12 @@ public record Job(Node document, String name, long seed, Budget budget) {
                 document.get("name").or(baseName(document.label()), Node::text),
                 document.get("seed").or(1L, seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
                 Budget.read(document.get("budget")));
+    }
+
+    /** The episodes that {@code train} may spend on learning. */
+    public int policyEpisodes() {
+        return document.get("policy").get("episodes").or(DEFAULT_POLICY_EPISODES, count ->
+                (int) count.whole(1, MAX_POLICY_EPISODES));
     }
 
     public EngineType engineType() {

@@ -23,14 +23,14 @@ public final class JobSchema {
     static final Schema BOUNDS =
             record().may("min", NUMBER, "").may("max", NUMBER, "").with("minProperties", 1);
 
-    public static final Schema POLICY = record().may("episodes", whole(1), "Those of the learning.");
+    public static final Schema POLICY = record().may("episodes", whole(1), "The episodes to spend on learning.");
 
     private static final Schema HEAD = Schema.file("A steertune job", Job.FORMAT)
             .may("name", Schema.NAME, "The file's name by default.")
             .may("seed", Schema.INTEGER, "The same job, scenarios and seed give the same result.")
             .may("engine", Schema.TEXT, "")
-            .may("seeds", whole(1, MAX_SEEDS), "How many to play on each scenario where the seed matters.")
-            .may("budget", BUDGET, "The search ends at the first bound that it meets.")
+            .may("seeds", whole(1, MAX_SEEDS), "Episodes to play of each scenario that depends on the seed.")
+            .may("budget", BUDGET, "The search ends when the first of these runs out.")
             .may("start", Schema.TEXT, "Your current parameter file, to start from and to compare with.")
             .may("policy", POLICY, "For 'steertune train'.");
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a job wants of its metrics' means: goals to pursue, within limits. Completion always comes first. */
+/** A job's goals and limits for the means of metrics. Completing the task always comes before both. */
 public record Objectives(Kind kind, List<Goal> goals, List<Limit> limits) {
     public enum Kind {
         /** The job names no goals: the engine's score leads the search, and the goals span the front. */

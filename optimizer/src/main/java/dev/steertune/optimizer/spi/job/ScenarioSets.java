@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A job's three sets of scenarios, in whatever form: played, stored or named. Only {@code train} is never empty. */
+/** A job's training, validation and test scenarios. Only {@code train} is never empty. */
 public record ScenarioSets<T>(List<T> train, List<T> validation, List<T> test) {
     static void check(Node scenarios) {
         if (!scenarios.isMap()) {
@@ -26,11 +26,11 @@ public record ScenarioSets<T>(List<T> train, List<T> validation, List<T> test) {
                 scenarios.get("train").items(),
                 scenarios.get("validation").items(),
                 scenarios.get("test").items());
-        ScenarioSets<List<Scenario>> stages = entries.map(engine::scenarios);
-        if (flat(stages.train).isEmpty()) {
+        ScenarioSets<List<Scenario>> loaded = entries.map(engine::scenarios);
+        if (flat(loaded.train).isEmpty()) {
             throw scenarios.get("train").error("yields no scenario; name at least one");
         }
-        return new ScenarioSets<>(flat(stages.train), flat(stages.validation), flat(stages.test));
+        return new ScenarioSets<>(flat(loaded.train), flat(loaded.validation), flat(loaded.test));
     }
 
     public List<T> all() {

@@ -21,7 +21,7 @@ import java.util.function.Function;
 public record TuningProblem(
         Job job,
         Engine engine,
-        ScenarioSets<Scenario> stages,
+        ScenarioSets<Scenario> scenarios,
         Node start,
         List<SearchSpace> spaces,
         Objectives objectives,
@@ -45,10 +45,10 @@ public record TuningProblem(
         Engine engine = job.engineType().open(document);
         try {
             Objectives objectives = Objectives.read(document, engine.metrics());
-            ScenarioSets<Scenario> stages = load.apply(engine);
-            List<SearchSpace> spaces = engine.searchSpaces(document, start, stages.train());
-            checkPlayable(engine, spaces.get(0), stages);
-            return new TuningProblem(job, engine, stages, start, spaces, objectives, (int) seeds);
+            ScenarioSets<Scenario> scenarios = load.apply(engine);
+            List<SearchSpace> spaces = engine.searchSpaces(document, start, scenarios.train());
+            checkPlayable(engine, spaces.get(0), scenarios);
+            return new TuningProblem(job, engine, scenarios, start, spaces, objectives, (int) seeds);
         } catch (RuntimeException e) {
             engine.close();
             throw e;
@@ -56,11 +56,11 @@ public record TuningProblem(
     }
 
     /** Shows the engine every scenario now, so that one which the parameters cannot drive is not found after the search. */
-    private static void checkPlayable(Engine engine, SearchSpace space, ScenarioSets<Scenario> stages) {
+    private static void checkPlayable(Engine engine, SearchSpace space, ScenarioSets<Scenario> scenarios) {
         double[] start =
                 space.dimensions().stream().mapToDouble(Dimension::start).toArray();
-        EpisodeRunner player = engine.runner(Documents.of(space.parameterFile(start), "the job's controllers"));
-        stages.all().forEach(player::usesSeed);
+        EpisodeRunner runner = engine.runner(Documents.of(space.parameterFile(start), "the job's controllers"));
+        scenarios.all().forEach(runner::usesSeed);
     }
 
     @Override

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a damaged file has left null in a record that was read from it, where no {@link Nullable} allows that. */
+/** Finds a required field that is null in a record that was read from a damaged file. */
 final class MissingFields {
     private MissingFields() {}
 

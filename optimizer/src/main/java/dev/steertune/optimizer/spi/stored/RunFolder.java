@@ -68,7 +68,7 @@ public record RunFolder(Path path) {
             RunLock lock = isNew ? null : RunLock.acquire(this);
             try (lock) {
                 checkFree();
-                scenarios.forEach((hash, stage) -> files.add(draft.scenarioFile(hash), stage.json()));
+                scenarios.forEach((hash, scenario) -> files.add(draft.scenarioFile(hash), scenario.json()));
                 files.addLasting(draft.path.resolve(MANIFEST), json).commit();
             }
             if (isNew) {

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** Keeps two processes from writing one run. The system lets go of it when its holder dies. */
+/** Keeps two processes from writing one run. The system releases the lock when its process ends. */
 public final class RunLock implements AutoCloseable {
     /** Closing any channel on a file drops this process's lock on it, so we never open one that we hold. */
     private static final Set<Path> HELD = new HashSet<>();
@@ -45,7 +45,7 @@ public final class RunLock implements AutoCloseable {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
             }
         }
-        throw new InputException(folder.path() + ": this run is still going on; wait for it, or stop it first");
+        throw new InputException(folder.path() + ": this run is still in progress; wait for it, or stop it first");
     }
 
     static boolean isHeld(RunFolder folder) {

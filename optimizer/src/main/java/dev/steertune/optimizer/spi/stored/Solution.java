@@ -1,6 +1,7 @@
 package dev.steertune.optimizer.spi.stored;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.simulator.spi.document.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,10 @@ public record Solution(
         JsonNode parameters,
         MetricEstimates train,
         @Nullable MetricEstimates validation,
-        @Nullable MetricEstimates test) {}
+        @Nullable MetricEstimates test) {
+    private static final int ID_DIGITS = 12;
+
+    public static String idOf(JsonNode parameters) {
+        return Json.hash(Json.line(parameters)).substring(0, ID_DIGITS);
+    }
+}

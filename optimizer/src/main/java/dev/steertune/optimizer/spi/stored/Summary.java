@@ -51,6 +51,7 @@ public record Summary(
         List<String> warnings,
         @Nullable TrainingSummary learning) {
     public static final int FORMAT = 1;
+    public static final int MAX_FAILURES = 200;
     public static final String BALANCED = "balanced";
     public static final String CAUTIOUS = "cautious";
     public static final String FAST = "fast";

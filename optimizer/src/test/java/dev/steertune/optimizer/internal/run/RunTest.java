@@ -217,7 +217,7 @@ class RunTest {
         RunFolder folder = new RunFolder(temp);
         Jobs.run(JOB.withEpisodes(1), temp, Jobs.watched(new Cancellation(), batch -> {
             assertThat(folder.isRunning()).isTrue();
-            assertThatThrownBy(() -> Jobs.resume(temp, RunOptions.local(1))).hasMessageContaining("still going on");
+            assertThatThrownBy(() -> Jobs.resume(temp, RunOptions.local(1))).hasMessageContaining("still in progress");
         }));
 
         assertThat(folder.isRunning()).isFalse();

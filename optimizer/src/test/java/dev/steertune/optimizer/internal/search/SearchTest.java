@@ -160,7 +160,7 @@ class SearchTest {
                 Jobs.watched(
                         new Cancellation(),
                         batch -> batch.forEach(episode -> played.add(
-                                episode.parameters().json() + episode.stage().json()))));
+                                episode.parameters().json() + episode.scenario().json()))));
 
         assertThat(summary.effort().episodes()).isBetween(budget * 9 / 10 - 5, budget);
         assertThat(played)

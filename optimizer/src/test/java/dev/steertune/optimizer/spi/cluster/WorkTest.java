@@ -96,7 +96,7 @@ class WorkTest {
     @Test
     void outcomesComeBackExactlyAndScenariosAreFetchedOnce() {
         List<Outcome> local = batch.stream()
-                .map(episode -> SEEK.player(ENGINE).play(episode.stage(), episode.seed()))
+                .map(episode -> SEEK.runner(ENGINE).play(episode.scenario(), episode.seed()))
                 .toList();
 
         assertThat(answer(work(ENGINE.simulationVersion()))

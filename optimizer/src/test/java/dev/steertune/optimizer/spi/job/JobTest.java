@@ -54,7 +54,7 @@ class JobTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             budgett: {episodes: 5}           | budgett is not a known key; did you mean 'budget'?
-            budget: 500                      | budget is 500; say what it counts
+            budget: 500                      | budget is 500; give its unit
             budget: {episodes: -5}           | budget.episodes is -5; give a whole number of 1 or more
             budget: {seconds: .nan}          | budget.seconds is '.nan'; give a number above 0
             seed: 1.5                        | seed is 1.5; give a whole number

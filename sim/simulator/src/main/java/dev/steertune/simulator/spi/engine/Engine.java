@@ -1,7 +1,11 @@
 package dev.steertune.simulator.spi.engine;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that the optimizer knows of a game: what can be tuned, what is measured, and how to play an episode.
@@ -33,6 +37,23 @@ public interface Engine extends AutoCloseable {
     List<SearchSpace> searchSpaces(Node job, Node start, List<Scenario> training);
 
     EpisodeRunner runner(Node parameterFile);
+
+    /**
+     * The scenario with its time step multiplied by a factor. Empty if it has none, or does not allow the new one. By
+     * default the time step is the scenario's key {@code timeStep}.
+     */
+    default Optional<Scenario> withTimeStep(Scenario scenario, double factor) {
+        if (!(Documents.parseJson(scenario.json(), scenario.name()).toJson() instanceof ObjectNode json)
+                || !json.path("timeStep").isNumber()) {
+            return Optional.empty();
+        }
+        json.put("timeStep", json.get("timeStep").doubleValue() * factor);
+        try {
+            return Optional.of(scenario(Documents.of(json, scenario.name())));
+        } catch (InputException refused) {
+            return Optional.empty();
+        }
+    }
 
     @Override
     default void close() {}

@@ -1,0 +1,23 @@
+package dev.steertune.optimizer.spi.training;
+
+import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.simulator.InputException;
+import java.util.ServiceLoader;
+
+/** Learns a policy from tuned controllers. The optional {@code trainer} module provides the implementation. */
+public interface Trainer {
+    /** Raised whenever the same job would lead to another policy. */
+    int VERSION = 1;
+
+    /** Learns the policy, measures it, and returns the run's summary. */
+    Summary train(TrainingContext context);
+
+    /** The trainer on the class path. Without one, the error says how to get it. */
+    static Trainer load() {
+        return ServiceLoader.load(Trainer.class)
+                .findFirst()
+                .orElseThrow(() -> new InputException("this steertune has no trainer; in a checkout run './steertune"
+                        + " --build-trainer', or unpack the add-on steertune-trainer-VERSION.zip in its folder"
+                        + " ('mvn package -Ptrainer' makes it), or in Docker use the image's target 'trainer'"));
+    }
+}

@@ -1,0 +1,111 @@
+package dev.steertune.trainer.internal.portfolio;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
+import dev.steertune.optimizer.spi.stored.TrainingSummary;
+import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.NetworkJson;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.steering.Body;
+import dev.steertune.steering.Controller;
+import dev.steertune.steering.Network;
+import dev.steertune.steering.Parameter;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.internal.policy.Policy;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The tuned parameter files that a policy chooses among, the baseline first. Where they have several groups, one
+ * network chooses for all, each among its own controllers.
+ */
+public record Portfolio(List<Member> members) {
+    private static final MathContext DIGITS = new MathContext(4);
+
+    /** The role is as in {@link TrainingSummary.Member}. */
+    public record Member(Tuned tuned, String role) {
+        static final String BASELINE = "baseline";
+        static final String GENERALIST = "generalist";
+
+        public JsonNode parameters() {
+            return tuned.parameters();
+        }
+
+        public TrainingSummary.Member with(double share) {
+            return new TrainingSummary.Member(
+                    tuned.combiner(), !role.equals(BASELINE) && !role.equals(GENERALIST), role, share);
+        }
+    }
+
+    public List<Tuned> files() {
+        return members.stream().map(Member::tuned).toList();
+    }
+
+    /** The parameter file of the policy with this network. */
+    public ObjectNode file(Network network) {
+        ObjectNode file = members.get(0).parameters().deepCopy();
+        for (String group : groupsWithAChoice()) {
+            ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
+            combiner.putArray("controllers").addAll(controllersOf(group));
+            combiner.set("network", NetworkJson.json(network));
+            file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
+        }
+        return file;
+    }
+
+    /** A group that the job pins has nothing to choose, and a default that some lack serves no group of the job. */
+    Set<String> groupsWithAChoice() {
+        Set<String> groups = new LinkedHashSet<>();
+        members.forEach(
+                member -> member.parameters().path("controllers").fieldNames().forEachRemaining(groups::add));
+        groups.removeIf(group -> controllersOf(group).stream().distinct().count() == 1
+                || controllersOf(group).stream().anyMatch(JsonNode::isMissingNode));
+        return groups;
+    }
+
+    /** How far a file's controllers look for obstacles, in reaches, and at least as far as a policy itself does. */
+    static double sightOf(JsonNode parameters) {
+        double furthest = Policy.RANGE.standard();
+        ParameterFile file = ParameterFile.read(Documents.of(parameters, "member"), BuiltinSteeringTypes.INSTANCE);
+        for (String group : file.controllers().keySet()) {
+            Body body = bodyOf(group, parameters.path("tunedFor"));
+            Controller controller = file.controllerOf(group)
+                    .forBody(body, parameters.at("/tunedFor/timeStep").asDouble())
+                    .create(0);
+            furthest = Math.max(furthest, controller.range(Sense.OBSTACLES) / body.reach());
+        }
+        return furthest;
+    }
+
+    private List<JsonNode> controllersOf(String group) {
+        return members.stream()
+                .map(member -> member.parameters().path("controllers"))
+                .map(byGroup -> byGroup.has(group) ? byGroup.path(group) : byGroup.path(AgentSpec.DEFAULT_GROUP))
+                .toList();
+    }
+
+    private static ObjectNode policyFor(Body body) {
+        ObjectNode combiner = Json.object().put("type", Policy.NAME);
+        for (Parameter parameter : Policy.PARAMETERS) {
+            double value = parameter.unit().of(parameter.standard(), body);
+            combiner.set(parameter.name(), Json.number(new BigDecimal(value, DIGITS).doubleValue()));
+        }
+        return combiner;
+    }
+
+    private static Body bodyOf(String group, JsonNode tunedFor) {
+        JsonNode own = tunedFor.path("bodies").path(group);
+        JsonNode body = own.isMissingNode() ? tunedFor.path("body") : own;
+        return new Body(
+                body.path("radius").asDouble(),
+                body.path("maxSpeed").asDouble(),
+                body.path("maxAcceleration").asDouble());
+    }
+}
