@@ -1,7 +1,5 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.combiner.Handedness;
-
 /** The facts of an agent that all its behaviours share: its body, and how quickly and how often it responds. */
 public final class Agent {
     private final float radius;
@@ -12,7 +10,7 @@ public final class Agent {
     private final float responseRate;
     private final float hand;
 
-    Agent(Body body, double interval, double responseTime, Handedness handedness) {
+    Agent(Body body, double interval, double responseTime, float hand) {
         this.radius = (float) body.radius();
         this.maxSpeed = (float) body.maxSpeed();
         this.maxAcceleration = (float) body.maxAcceleration();
@@ -20,7 +18,7 @@ public final class Agent {
         this.interval = (float) interval;
         // Correcting more than the whole error between two decisions would make the agent shake.
         this.responseRate = (float) (1 / Math.max(responseTime, interval));
-        this.hand = handedness.sign();
+        this.hand = hand;
     }
 
     public float radius() {

@@ -1,7 +1,7 @@
 package dev.steertune.steering;
 
 /**
- * One urge of one agent. For a behaviour that heads somewhere, extend {@link GoalBehaviour}; for one that pushes,
+ * One steering behaviour of one agent. For a behaviour that heads somewhere, extend {@link GoalBehaviour}; for one that pushes,
  * extend {@link ForceBehaviour}. Each then works under every combiner.
  */
 public interface Behaviour {

@@ -1,9 +1,11 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.combiner.Combiner;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.internal.combiner.CombinedBehaviours;
+import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
-import java.util.Arrays;
+import dev.steertune.steering.internal.portable.EveryFrame;
+import dev.steertune.steering.internal.portable.Exported;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,99 +22,101 @@ import org.jspecify.annotations.Nullable;
  * It may keep state between calls, so each agent needs its own, unless its factory says that it is {@linkplain
  * ControllerFactory#isShareable shareable}.
  */
+@Exported
 public final class Controller {
-    private final float maxAcceleration;
-    /** Its own, or one for each controller of a policy. */
-    private final Lineup[] lineups;
+    /** One, or those that the policy chooses among. */
+    private final CombinedBehaviours[] members;
 
-    private final Combiner combiner;
+    private final @Nullable Policy policy;
+    private final Vector2 output = new Vector2();
 
-    Controller(Agent agent, Lineup lineup, Combiner combiner) {
-        this.maxAcceleration = agent.maxAcceleration();
-        this.lineups = new Lineup[] {lineup};
-        this.combiner = combiner;
-    }
-
-    Controller(List<Controller> members, Policy policy) {
-        // Each member keeps to the limit, and a second rounding would set it apart from the same controller alone.
-        this.maxAcceleration = Float.POSITIVE_INFINITY;
-        this.lineups = new Lineup[members.size()];
-        Arrays.setAll(lineups, i -> members.get(i).lineups[0]);
-        this.combiner = policy;
+    Controller(CombinedBehaviours[] members, @Nullable Policy policy) {
+        this.members = members;
+        this.policy = policy;
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */
+    @EveryFrame
     public void steer(Perception seen, Vector2 acceleration) {
-        combiner.steer(seen, acceleration);
-        acceleration.limit(maxAcceleration);
+        if (policy == null) {
+            members[0].steer(seen, output);
+        } else {
+            policy.steer(seen, output);
+        }
+        acceleration.x = output.x;
+        acceleration.y = output.y;
     }
 
     /** How far this needs to perceive a kind of thing, measured between the agent's surface and the thing's. */
+    @EveryFrame
     public float range(Sense sense) {
-        float range = combiner.range(sense);
-        for (Lineup lineup : lineups) {
-            range = Math.max(range, lineup.range(sense));
-        }
-        return range;
+        return policy == null ? members[0].range(sense) : policy.range(sense);
     }
 
     /**
-     * The part of {@link #range} that the next decision needs. Between its choices a policy needs only what the chosen
-     * controller does, so asking this before each decision makes it cheaper. For any other it is the whole range.
+     * The part of {@link #range} that the next decision needs. Between its choices a policy needs only the range of the chosen
+     * controller, so asking this before each decision makes it cheaper. For any other controller it is the whole range.
      */
+    @EveryFrame
     public float nextRange(Sense sense) {
-        return combiner instanceof Policy policy ? policy.nextRange(sense) : range(sense);
+        return policy == null ? members[0].range(sense) : policy.nextRange(sense);
     }
 
-    /** Whether {@link #nextRange} is worth asking. */
+    /** Whether {@link #nextRange} can be less than {@link #range}. */
     public boolean rangeVaries() {
-        return combiner instanceof Policy;
+        return policy != null;
     }
 
     /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
     public void reset() {
-        combiner.reset();
+        if (policy == null) {
+            members[0].combiner().reset();
+        } else {
+            policy.reset();
+        }
     }
 
     /** Changes the weight of every behaviour of this type, from the next decision on. */
     public void setWeight(String behaviour, float weight) {
-        for (Lineup lineup : lineups) {
-            if (lineup.has(behaviour) || isUnknown(behaviour)) {
-                lineup.setWeight(behaviour, weight);
-            }
+        if (!WeightedBehaviours.WEIGHT.allows(weight)) {
+            throw new IllegalArgumentException(
+                    behaviour + ".weight is " + weight + "; give " + WeightedBehaviours.WEIGHT.allowed());
+        }
+        requirePresent(behaviour);
+        for (CombinedBehaviours member : members) {
+            member.behaviours().setWeight(behaviour, weight);
         }
     }
 
     /** Changes the priority of every behaviour of this type, from the next decision on. Lower numbers go first. */
     public void setPriority(String behaviour, int priority) {
-        for (Lineup lineup : lineups) {
-            if (lineup.has(behaviour) || isUnknown(behaviour)) {
-                lineup.setPriority(behaviour, priority);
-            }
+        requirePresent(behaviour);
+        for (CombinedBehaviours member : members) {
+            member.behaviours().setPriority(behaviour, priority);
         }
     }
 
     /** Shows every later decision to a watcher, as for drawing it; null stops that. */
     public void watch(@Nullable Watcher watcher) {
-        for (Lineup lineup : lineups) {
-            lineup.watch(watcher);
+        for (CombinedBehaviours member : members) {
+            member.behaviours().watch(watcher);
         }
-        if (combiner instanceof Policy policy) {
+        if (policy != null) {
             policy.watch(watcher);
         }
     }
 
-    Combiner combiner() {
-        return combiner;
-    }
-
-    /** A lineup refuses a behaviour that it lacks, which is right only if all the others lack it too. */
-    private boolean isUnknown(String behaviour) {
-        for (Lineup lineup : lineups) {
-            if (lineup.has(behaviour)) {
-                return false;
+    private void requirePresent(String behaviour) {
+        for (CombinedBehaviours member : members) {
+            if (member.behaviours().has(behaviour)) {
+                return;
             }
         }
-        return true;
+        List<String> names = new ArrayList<>();
+        for (CombinedBehaviours member : members) {
+            member.behaviours().addNamesTo(names);
+        }
+        throw new IllegalArgumentException(
+                "this controller has no behaviour '" + behaviour + "'; use one of: " + String.join(", ", names));
     }
 }

@@ -1,56 +1,74 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.spi.policy.Chooser;
+import dev.steertune.steering.spi.policy.NetworkChooser;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a controller for each agent of one kind. Safe to share between threads. */
 @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class ControllerFactory {
-    private final IntFunction<Controller> bySeed;
+    private final ControllerSpec spec;
+    private final @Nullable Network network;
+    private final Body body;
+    private final double interval;
+    private final List<ResolvedController> members = new ArrayList<>();
     private final boolean random;
     private final boolean shareable;
 
-    private ControllerFactory(IntFunction<Controller> bySeed, boolean random, boolean shareable) {
-        this.bySeed = bySeed;
-        this.random = random;
-        this.shareable = shareable;
-    }
-
-    static ControllerFactory single(ControllerSpec spec, Body body, double interval) {
-        Blueprint blueprint = new Blueprint(spec, body, interval);
-        return new ControllerFactory(blueprint::create, blueprint.isRandom(), blueprint.isShareable());
-    }
-
-    /** Each member has dice of its own from the same seed, so one that is always chosen steers as it does alone. */
-    static ControllerFactory policy(ControllerSpec spec, Network network, Body body, double interval) {
-        double[] values = spec.combiner().resolve(Policy.PARAMETERS, body);
-        double period = values[Policy.PARAMETERS.indexOf(Policy.PERIOD)];
-        double range = values[Policy.PARAMETERS.indexOf(Policy.RANGE)];
-        List<String> combiners = spec.controllers().stream()
-                .map(member -> member.combiner().type())
-                .toList();
-        List<Blueprint> blueprints = spec.controllers().stream()
-                .map(member -> new Blueprint(member, body, interval))
-                .toList();
-        return new ControllerFactory(
-                seed -> {
-                    List<Controller> members = new ArrayList<>();
-                    blueprints.forEach(blueprint -> members.add(blueprint.create(seed)));
-                    return new Controller(
-                            members,
-                            new Policy(members, combiners, body, interval, period, range, Chooser.best(network)));
-                },
-                blueprints.stream().anyMatch(Blueprint::isRandom),
-                false);
+    ControllerFactory(ControllerSpec spec, @Nullable Network network, Body body, double interval) {
+        this.spec = spec;
+        this.network = network;
+        this.body = body;
+        this.interval = interval;
+        if (network != null) {
+            // So that a bad value shows now.
+            policyValue(Policy.PERIOD);
+        }
+        boolean anyRandom = false;
+        boolean stateless = network == null;
+        for (ControllerSpec member : network == null ? List.of(spec) : spec.controllers()) {
+            ResolvedController resolved = new ResolvedController(member, body, interval);
+            members.add(resolved);
+            CombinedBehaviours trial = resolved.create(0);
+            anyRandom = anyRandom || trial.random();
+            // A built-in behaviour differs between agents only by its random numbers. A game's own may keep any state.
+            stateless = stateless && !trial.combiner().remembers() && !resolved.hasOwnBehaviour();
+        }
+        random = anyRandom;
+        shareable = stateless && !anyRandom;
     }
 
     /** A controller for one agent. The same seed and perceptions always give the same outputs. */
     public Controller create(int seed) {
-        return bySeed.apply(seed);
+        return createWith(seed, network == null ? null : new NetworkChooser(network));
+    }
+
+    /**
+     * As {@link #create}, with a chooser in the place of a policy's network.
+     *
+     * @hidden
+     */
+    @Internal
+    public Controller createWith(int seed, @Nullable Chooser chooser) {
+        // Each member has its own dice from the same seed, so one that is always chosen steers as it does alone.
+        CombinedBehaviours[] made = new CombinedBehaviours[members.size()];
+        for (int i = 0; i < made.length; i++) {
+            made[i] = members.get(i).create(seed);
+        }
+        if (chooser == null) {
+            return new Controller(made, null);
+        }
+        double period = policyValue(Policy.PERIOD);
+        return new Controller(made, new Policy(made, body, interval, period, policyValue(Policy.RANGE), chooser));
+    }
+
+    private double policyValue(Parameter parameter) {
+        return spec.combiner().resolve(Policy.PARAMETERS, body)[Policy.PARAMETERS.indexOf(parameter)];
     }
 
     /**

@@ -1,7 +1,8 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.policy.Features;
 import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.internal.policy.PolicyFeatures;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class ControllerSpec {
         this.network = network;
     }
 
+    @JavaOnly
     public static ControllerSpec of(Part combiner, Part... behaviours) {
         return of(combiner, List.of(behaviours));
     }
@@ -43,13 +45,19 @@ public final class ControllerSpec {
      * @throws IllegalArgumentException if the network does not fit the controllers, or one of them is a policy
      */
     public static ControllerSpec policy(Part combiner, List<ControllerSpec> controllers, Network network) {
-        if (!combiner.type().equals(Policy.NAME) || controllers.stream().anyMatch(spec -> spec.network != null)) {
-            throw new IllegalArgumentException("a policy's own combiner, and no other in it, has the type 'policy'");
+        boolean valid = combiner.type().equals(Policy.NAME);
+        for (ControllerSpec member : controllers) {
+            valid = valid && member.network == null;
+        }
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    "give a policy's combiner the type 'policy', and give none of its controllers that type");
         }
         int choices = controllers.size();
-        if (network.inputs() != Features.count(choices) || network.outputs() != choices) {
+        if (network.inputs() != PolicyFeatures.count(choices) || network.outputs() != choices) {
             throw new IllegalArgumentException("the network has " + network.inputs() + " inputs and "
-                    + network.outputs() + " outputs; for these controllers give one with " + Features.count(choices)
+                    + network.outputs() + " outputs; for these controllers give one with "
+                    + PolicyFeatures.count(choices)
                     + " and " + choices);
         }
         return new ControllerSpec(combiner, List.of(), controllers, network);
@@ -70,6 +78,7 @@ public final class ControllerSpec {
     }
 
     /** Present only for a policy. */
+    @JavaOnly
     public Optional<Network> network() {
         return Optional.ofNullable(network);
     }
@@ -82,8 +91,6 @@ public final class ControllerSpec {
      */
     public ControllerFactory forBody(Body body, double interval) {
         Body.requirePositive("interval", interval);
-        return network == null
-                ? ControllerFactory.single(this, body, interval)
-                : ControllerFactory.policy(this, network, body, interval);
+        return new ControllerFactory(this, network, body, interval);
     }
 }

@@ -1,6 +1,8 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.Arrays;
 
 /** Round things that an agent perceives, placed relative to it. Adding allocates only to pass its largest size yet. */
@@ -20,18 +22,22 @@ public final class Discs {
 
     Discs() {}
 
+    @Exported
     public void clear() {
         count = 0;
     }
 
     /** Adds a disc that stands still. */
+    @Exported
     public void add(float x, float y, float radius) {
         add(x, y, radius, 0, 0);
     }
 
     /** Adds a disc with its own velocity, which is not relative to the agent's. */
+    @Exported
     public void add(float x, float y, float radius, float vx, float vy) {
-        int i = count++;
+        int i = count;
+        count++;
         if (i == this.x.length) {
             grow(count);
         }
@@ -40,7 +46,7 @@ public final class Discs {
         this.radius[i] = radius;
         this.vx[i] = vx;
         this.vy[i] = vy;
-        moving |= vx != 0 || vy != 0;
+        moving = moving || vx != 0 || vy != 0;
     }
 
     /**
@@ -51,6 +57,7 @@ public final class Discs {
      * @hidden
      */
     @Internal
+    @JavaOnly
     public void addNear(
             double[] xs, double[] ys, double[] radii, int length, double agentX, double agentY, double reach) {
         if (count + length > x.length) {
@@ -74,6 +81,7 @@ public final class Discs {
         count = at;
     }
 
+    @Exported
     public int count() {
         return count;
     }

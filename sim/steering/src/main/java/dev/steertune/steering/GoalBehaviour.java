@@ -1,7 +1,5 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.StrongestWish;
-
 /** A behaviour that only names places to go to; it steers for the one that it wants most. */
 public abstract class GoalBehaviour implements Behaviour {
     /** The agent that this steers. */

@@ -32,9 +32,11 @@ public final class Network {
             throw new IllegalArgumentException(
                     "a layer has " + weights.length + " rows; give one for each of the " + outputs() + " inputs");
         }
-        if (weights.length == 0
-                || biases.length == 0
-                || Arrays.stream(weights).anyMatch(row -> row.length != biases.length)) {
+        boolean even = weights.length > 0 && biases.length > 0;
+        for (float[] row : weights) {
+            even = even && row.length == biases.length;
+        }
+        if (!even) {
             throw new IllegalArgumentException("a layer is empty or uneven; give each row one weight for each bias");
         }
         Network longer = new Network(Arrays.copyOf(this.weights, last + 1), Arrays.copyOf(this.biases, last + 1));
@@ -103,7 +105,7 @@ public final class Network {
         return values;
     }
 
-    /** Adds each row times its value, but for those at or below the floor. Four at a time spare loads and stores. */
+    /** Adds each row times its value, except those at or below the floor. Taking four at a time saves loads and stores. */
     private static void add(float[][] rows, float[] values, float floor, float[] sums) {
         int waiting = 0;
         int a = 0;
@@ -111,7 +113,8 @@ public final class Network {
         int c = 0;
         for (int d = 0; d < rows.length; d++) {
             if (values[d] > floor && values[d] != 0) {
-                if (++waiting == 4) {
+                waiting++;
+                if (waiting == 4) {
                     addFour(rows, values, a, b, c, d, sums);
                     waiting = 0;
                 }
@@ -144,7 +147,9 @@ public final class Network {
 
     private static float[][] copy(float[][] rows) {
         float[][] copy = new float[rows.length][];
-        Arrays.setAll(copy, i -> rows[i].clone());
+        for (int i = 0; i < rows.length; i++) {
+            copy[i] = rows[i].clone();
+        }
         return copy;
     }
 }

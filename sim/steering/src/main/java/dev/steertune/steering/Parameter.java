@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class Parameter {
         FLAG
     }
 
-    private record Values(double standard, double min, double max) {}
+    private record SearchRange(double standard, double min, double max) {}
 
     private record Limits(double lowest, double highest) {}
 
@@ -40,69 +41,82 @@ public final class Parameter {
     private final String meaning;
     private final Kind kind;
     private final Unit unit;
-    private final Values values;
+    private final SearchRange values;
     private final List<String> choices;
     private final Limits limits;
     private final Map<String, List<String>> conditions;
 
-    private Parameter(String name, String meaning, Kind kind, Unit unit, Values values, List<String> choices) {
-        if (!(values.min <= values.standard && values.standard <= values.max)
-                || (kind == Kind.LOG && values.min <= 0)) {
-            throw new IllegalArgumentException(
-                    name + " has a default outside its range, or a log range that reaches 0; correct its declaration");
-        }
+    private Parameter(
+            String name,
+            String meaning,
+            Kind kind,
+            Unit unit,
+            SearchRange values,
+            List<String> choices,
+            Limits limits,
+            Map<String, List<String>> conditions) {
         this.name = name;
         this.meaning = meaning;
         this.kind = kind;
         this.unit = unit;
         this.values = values;
         this.choices = choices;
-        double lowest = values.min < 0 ? -HUGE : values.min > 0 && unit != Unit.SHARE ? 1 / HUGE : 0;
-        this.limits = new Limits(lowest, unit == Unit.SHARE ? 1 : unit == Unit.DEGREES ? 180 : HUGE);
-        this.conditions = Map.of();
-    }
-
-    private Parameter(Parameter base, Values values, Limits limits, Map<String, List<String>> conditions) {
-        this.name = base.name;
-        this.meaning = base.meaning;
-        this.kind = base.kind;
-        this.unit = base.unit;
-        this.choices = base.choices;
-        this.values = values;
         this.limits = limits;
         this.conditions = conditions;
     }
 
+    private static Parameter declare(
+            String name, String meaning, Kind kind, Unit unit, SearchRange values, List<String> choices) {
+        if (!(values.min <= values.standard && values.standard <= values.max)
+                || (kind == Kind.LOG && values.min <= 0)) {
+            throw new IllegalArgumentException(
+                    name + " has a default outside its range, or a log range that reaches 0; correct its declaration");
+        }
+        double lowest = values.min < 0 ? -HUGE : values.min > 0 && unit != Unit.SHARE ? 1 / HUGE : 0;
+        Limits limits = new Limits(lowest, unit == Unit.SHARE ? 1 : unit == Unit.DEGREES ? 180 : HUGE);
+        return new Parameter(name, meaning, kind, unit, values, choices, limits, new LinkedHashMap<>());
+    }
+
+    private Parameter changed(SearchRange values, Limits limits, Map<String, List<String>> conditions) {
+        return new Parameter(name, meaning, kind, unit, values, choices, limits, conditions);
+    }
+
     public static Parameter linear(String name, Unit unit, double standard, double min, double max, String meaning) {
-        return new Parameter(name, meaning, Kind.LINEAR, unit, new Values(standard, min, max), List.of());
+        return declare(name, meaning, Kind.LINEAR, unit, new SearchRange(standard, min, max), List.of());
     }
 
     /** A number for which doubling matters as much at one end of its range as at the other. */
     public static Parameter log(String name, Unit unit, double standard, double min, double max, String meaning) {
-        return new Parameter(name, meaning, Kind.LOG, unit, new Values(standard, min, max), List.of());
+        return declare(name, meaning, Kind.LOG, unit, new SearchRange(standard, min, max), List.of());
     }
 
     public static Parameter integer(String name, int standard, int min, int max, String meaning) {
-        return new Parameter(name, meaning, Kind.INTEGER, Unit.NONE, new Values(standard, min, max), List.of());
+        return declare(name, meaning, Kind.INTEGER, Unit.NONE, new SearchRange(standard, min, max), List.of());
     }
 
     public static Parameter flag(String name, boolean standard, String meaning) {
-        return new Parameter(name, meaning, Kind.FLAG, Unit.NONE, new Values(standard ? 1 : 0, 0, 1), FLAG);
+        return declare(name, meaning, Kind.FLAG, Unit.NONE, new SearchRange(standard ? 1 : 0, 0, 1), FLAG);
     }
 
     /** A choice among an enum's constants, which files spell as {@code square-root} for {@code SQUARE_ROOT}. */
+    @JavaOnly
     public static <E extends Enum<E>> Parameter choice(String name, E standard, String meaning) {
         List<E> constants = List.of(standard.getDeclaringClass().getEnumConstants());
         List<String> choices = constants.stream()
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
-        Values values = new Values(constants.indexOf(standard), 0, choices.size() - 1);
-        return new Parameter(name, meaning, Kind.CHOICE, Unit.NONE, values, choices);
+        return choiceAmong(name, choices, choices.get(constants.indexOf(standard)), meaning);
+    }
+
+    /** What {@link #choice} becomes in the other languages. */
+    static Parameter choiceAmong(String name, List<String> choices, String standard, String meaning) {
+        SearchRange values = new SearchRange(choices.indexOf(standard), 0, choices.size() - 1);
+        return declare(name, meaning, Kind.CHOICE, Unit.NONE, values, choices);
     }
 
     /** With other limits on the absolute values that a file may give. */
     public Parameter allowing(double lowest, double highest) {
-        return new Parameter(this, values, new Limits(lowest, Math.min(highest, HUGE)), conditions);
+        return changed(values, new Limits(lowest, Math.min(highest, HUGE)), conditions);
     }
 
     /**
@@ -111,8 +125,9 @@ public final class Parameter {
      * @hidden
      */
     @Internal
+    @JavaOnly
     public Parameter searchingFirst(int count) {
-        return new Parameter(this, new Values(values.standard, 0, count - 1), limits, conditions);
+        return changed(new SearchRange(values.standard, 0, count - 1), limits, conditions);
     }
 
     /**
@@ -121,10 +136,11 @@ public final class Parameter {
      * @param subject a choice or flag of the same behaviour or combiner; "combiner"; or "scenarios", which may have
      *     "pickups", "movers" or "paths"
      */
+    @JavaOnly
     public Parameter onlyWhen(String subject, String... anyOf) {
         Map<String, List<String>> more = new LinkedHashMap<>(conditions);
         more.put(subject, List.of(anyOf));
-        return new Parameter(this, values, limits, Collections.unmodifiableMap(more));
+        return changed(values, limits, more);
     }
 
     public String name() {
@@ -170,7 +186,7 @@ public final class Parameter {
      */
     @Internal
     public Map<String, List<String>> conditions() {
-        return conditions;
+        return Collections.unmodifiableMap(conditions);
     }
 
     /** The least absolute value that a file may give. */
@@ -198,10 +214,15 @@ public final class Parameter {
             return "one of: " + String.join(", ", choices);
         }
         String number = kind == Kind.INTEGER ? "a whole number" : "a number";
-        String upTo = limits.highest < HUGE ? String.valueOf((long) limits.highest) : "a billion";
-        return limits.lowest > 0 && limits.lowest < 1
-                ? number + " above 0, up to " + upTo
-                : number + " from " + (limits.lowest > -HUGE ? (long) limits.lowest : "minus a billion") + " to "
-                        + upTo;
+        return limits.lowest == 1 / HUGE
+                ? number + " above 0, up to " + inWords(limits.highest)
+                : number + " from " + inWords(limits.lowest) + " to " + inWords(limits.highest);
+    }
+
+    private static String inWords(double limit) {
+        if (Math.abs(limit) >= HUGE) {
+            return limit < 0 ? "minus a billion" : "a billion";
+        }
+        return limit == Math.rint(limit) ? "" + (int) limit : "" + limit;
     }
 }

@@ -1,5 +1,7 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.JavaOnly;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,21 +20,25 @@ public record Part(String type, Map<String, Object> values) {
     }
 
     public static Part of(String type) {
-        return new Part(type, Map.of());
+        return new Part(type, new LinkedHashMap<>());
     }
 
+    @JavaOnly
     public Part with(String name, double value) {
         return put(name, value);
     }
 
+    @JavaOnly
     public Part with(String name, boolean value) {
         return put(name, value);
     }
 
+    @JavaOnly
     public Part with(String name, String choice) {
         return put(name, choice);
     }
 
+    @JavaOnly
     private Part put(String name, Object value) {
         Map<String, Object> more = new LinkedHashMap<>(values);
         more.put(name, value);
@@ -42,27 +48,26 @@ public record Part(String type, Map<String, Object> values) {
     /** The absolute value of each parameter for a body. */
     double[] resolve(List<Parameter> parameters, Body body) {
         double[] resolved = new double[parameters.size()];
-        int used = 0;
+        List<String> known = new ArrayList<>();
         for (int i = 0; i < resolved.length; i++) {
             Parameter parameter = parameters.get(i);
             Object given = values.get(parameter.name());
             resolved[i] = given == null ? parameter.unit().of(parameter.standard(), body) : check(parameter, given);
-            used += given == null ? 0 : 1;
+            known.add(parameter.name());
         }
-        if (used < values.size()) {
-            List<String> known = parameters.stream().map(Parameter::name).toList();
-            List<String> unknown = values.keySet().stream()
-                    .filter(name -> !known.contains(name))
-                    .toList();
-            throw new IllegalArgumentException(type + " has no parameter " + unknown + "; use one of " + known);
+        for (String name : List.copyOf(values.keySet())) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException(
+                        type + " has no parameter '" + name + "'; use one of: " + String.join(", ", known));
+            }
         }
         return resolved;
     }
 
     private double check(Parameter parameter, Object given) {
         double value = !parameter.choices().isEmpty()
-                ? parameter.choices().indexOf(given.toString())
-                : given instanceof Number number ? number.doubleValue() : Double.NaN;
+                ? parameter.choices().indexOf(String.valueOf(given))
+                : given instanceof Number ? ((Number) given).doubleValue() : Double.NaN;
         if (!parameter.allows(value)) {
             throw new IllegalArgumentException(
                     type + "." + parameter.name() + " is " + given + "; give " + parameter.allowed());

@@ -1,5 +1,7 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.Exported;
+
 /**
  * What an agent knows when it decides. Places are relative to the agent, along the world's axes.
  *
@@ -14,6 +16,7 @@ package dev.steertune.steering;
  * Add what lies within {@link Controller#range}; more changes nothing but the cost. One instance can serve every agent
  * on a thread in turn.
  */
+@Exported
 public final class Perception {
     private final Vector2 velocity = new Vector2();
     private final Vector2 heading = new Vector2().set(1, 0);

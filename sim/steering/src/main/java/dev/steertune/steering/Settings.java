@@ -1,16 +1,17 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** What a behaviour is made from: its parameters' absolute values, its agent and that agent's dice. */
 public final class Settings {
     private final List<Parameter> parameters;
     private final double[] values;
     private final Agent agent;
-    private final Supplier<Dice> dice;
+    private final Dice dice;
+    private boolean random;
 
-    Settings(List<Parameter> parameters, double[] values, Agent agent, Supplier<Dice> dice) {
+    Settings(List<Parameter> parameters, double[] values, Agent agent, Dice dice) {
         this.parameters = parameters;
         this.values = values;
         this.agent = agent;
@@ -21,9 +22,10 @@ public final class Settings {
         return agent;
     }
 
-    /** The only source of chance that keeps a run repeatable. Take it when the behaviour is made. */
+    /** Get random numbers only from this, so that a run repeats. Call it when the behaviour is made. */
     public Dice dice() {
-        return dice.get();
+        random = true;
+        return dice;
     }
 
     public float number(Parameter parameter) {
@@ -38,8 +40,14 @@ public final class Settings {
         return value(parameter) != 0;
     }
 
+    @JavaOnly
     public <E extends Enum<E>> E choice(Parameter parameter, Class<E> type) {
         return type.getEnumConstants()[integer(parameter)];
+    }
+
+    /** Whether the dice were taken. */
+    boolean isRandom() {
+        return random;
     }
 
     private double value(Parameter parameter) {

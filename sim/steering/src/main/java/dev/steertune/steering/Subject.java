@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.Exported;
 
 /** One thing that an agent knows of at any distance, such as its target; placed relative to the agent. */
 public final class Subject {
@@ -14,16 +15,19 @@ public final class Subject {
 
     Subject() {}
 
+    @Exported
     public void clear() {
         present = false;
     }
 
     /** A place that stands still. */
+    @Exported
     public Subject set(float x, float y) {
         return set(x, y, 0, 0);
     }
 
     /** Something with its own velocity, which is not relative to the agent's. */
+    @Exported
     public Subject set(float x, float y, float vx, float vy) {
         this.present = true;
         this.x = x;
@@ -34,6 +38,7 @@ public final class Subject {
     }
 
     /** The unit vector that it faces along; +x until this is called. Only {@code offset-pursuit} reads it. */
+    @Exported
     public Subject facing(float headingX, float headingY) {
         this.headingX = headingX;
         this.headingY = headingY;

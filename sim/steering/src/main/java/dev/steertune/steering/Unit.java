@@ -1,33 +1,28 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.portable.Internal;
-import java.util.function.ToDoubleFunction;
 
 /** What a parameter measures, and the property of the body in multiples of which it is declared. */
 @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public enum Unit {
-    NONE("", body -> 1),
+    NONE(""),
     /** A number from 0 to 1. */
-    SHARE("", body -> 1),
-    DEGREES("degrees", body -> 1),
-    DEGREES_PER_ROOT_SECOND("degrees/sqrt(s)", body -> 1),
+    SHARE(""),
+    DEGREES("degrees"),
+    DEGREES_PER_ROOT_SECOND("degrees/sqrt(s)"),
     /** A length, declared in the body's radii. */
-    RADIUS("length", Body::radius),
+    RADIUS("length"),
     /** A length, declared in multiples of {@link Body#reach}. */
-    REACH("length", Body::reach),
+    REACH("length"),
     /** A time, declared in multiples of the time to cover {@link Body#reach} at full speed. */
-    REACH_TIME("s", body -> body.reach() / body.maxSpeed()),
+    REACH_TIME("s"),
     /** A time, declared in multiples of the time to reach full speed from rest. */
-    START_TIME("s", body -> body.maxSpeed() / body.maxAcceleration());
+    START_TIME("s");
 
     private final String symbol;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The lambdas above hold no state.
-    private final ToDoubleFunction<Body> basis;
-
-    Unit(String symbol, ToDoubleFunction<Body> basis) {
+    Unit(String symbol) {
         this.symbol = symbol;
-        this.basis = basis;
     }
 
     /**
@@ -42,6 +37,12 @@ public enum Unit {
 
     /** The absolute value of so many of this unit. */
     public double of(double multiple, Body body) {
-        return multiple * basis.applyAsDouble(body);
+        return switch (this) {
+            case NONE, SHARE, DEGREES, DEGREES_PER_ROOT_SECOND -> multiple;
+            case RADIUS -> multiple * body.radius();
+            case REACH -> multiple * body.reach();
+            case REACH_TIME -> multiple * (body.reach() / body.maxSpeed());
+            case START_TIME -> multiple * (body.maxSpeed() / body.maxAcceleration());
+        };
     }
 }

@@ -1,12 +1,20 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.Exported;
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
 
 /** A vector that is changed in place, so that a step allocates nothing. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Vector2 {
+    @Exported
     public float x;
+
+    @Exported
     public float y;
 
+    @Exported
     public Vector2 set(float x, float y) {
         this.x = x;
         this.y = y;
@@ -19,6 +27,16 @@ public final class Vector2 {
 
     public Vector2 scale(float factor) {
         return set(x * factor, y * factor);
+    }
+
+    /**
+     * Turns this anticlockwise by the angle with this cosine and sine.
+     *
+     * @hidden
+     */
+    @Internal
+    public Vector2 rotate(float cos, float sin) {
+        return set(x * cos - y * sin, x * sin + y * cos);
     }
 
     public float length() {
@@ -40,6 +58,7 @@ public final class Vector2 {
         return current > 0 ? set(x / current * length, y / current * length) : set(0, 0);
     }
 
+    @JavaOnly
     @Override
     public String toString() {
         return "(" + x + ", " + y + ")";

@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.Exported;
 import java.util.Arrays;
 
 /** The walls and polygons' edges that an agent perceives, placed relative to it. Both sides of a wall are alike. */
@@ -10,12 +11,15 @@ public final class Walls {
 
     Walls() {}
 
+    @Exported
     public void clear() {
         count = 0;
     }
 
+    @Exported
     public void add(float fromX, float fromY, float toX, float toY) {
-        int at = 4 * count++;
+        int at = 4 * count;
+        count++;
         if (at == ends.length) {
             ends = Arrays.copyOf(ends, 4 * ends.length);
         }
@@ -25,6 +29,7 @@ public final class Walls {
         ends[at + 3] = toY;
     }
 
+    @Exported
     public int count() {
         return count;
     }

@@ -1,6 +1,9 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.Exported;
+
 /** Sees what goes into a decision. */
+@Exported
 public interface Watcher {
     /** A behaviour's weighted acceleration. One that the combiner skips is not shown. */
     default void force(String behaviour, float x, float y) {}

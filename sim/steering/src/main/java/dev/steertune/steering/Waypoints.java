@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.Exported;
 import java.util.Arrays;
 
 /**
@@ -16,12 +17,15 @@ public final class Waypoints {
 
     Waypoints() {}
 
+    @Exported
     public void clear() {
         count = 0;
     }
 
+    @Exported
     public void add(float x, float y) {
-        int at = 2 * count++;
+        int at = 2 * count;
+        count++;
         if (at == points.length) {
             points = Arrays.copyOf(points, 2 * points.length);
         }
@@ -29,6 +33,7 @@ public final class Waypoints {
         points[at + 1] = y;
     }
 
+    @Exported
     public int count() {
         return count;
     }

@@ -2,9 +2,10 @@ package dev.steertune.steering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steertune.steering.internal.Catalogue;
+import dev.steertune.steering.internal.catalogue.Catalogue;
+import dev.steertune.steering.internal.catalogue.Combiners;
 import dev.steertune.steering.internal.combiner.CombinerType;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -14,11 +15,11 @@ import org.junit.jupiter.api.Test;
 class AnyControllerTest {
     /** Anything from the declared ranges, with every behaviour at once. */
     private static ControllerSpec anySpec(Random random, Body body) {
-        List<CombinerType> combiners = List.copyOf(Catalogue.combiners().values());
+        List<CombinerType> combiners = Combiners.ALL;
         CombinerType combiner = combiners.get(random.nextInt(combiners.size()));
-        List<Part> behaviours = Catalogue.behaviours().values().stream()
+        List<Part> behaviours = Catalogue.behaviours().stream()
                 .filter(type -> random.nextInt(3) == 0)
-                .map(type -> anyPart(type.name(), Lineup.parametersOf(type), random, body))
+                .map(type -> anyPart(type.name(), WeightedBehaviours.parametersOf(type), random, body))
                 .toList();
         return ControllerSpec.of(anyPart(combiner.name(), combiner.parameters(), random, body), behaviours);
     }

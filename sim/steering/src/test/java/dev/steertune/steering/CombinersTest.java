@@ -138,7 +138,7 @@ class CombinersTest {
         assertThatThrownBy(() -> Rig.controller(Part.of("blend"), A.with("probability", 2)))
                 .hasMessage("a.probability is 2.0; give a number from 0 to 1");
         assertThatThrownBy(() -> Rig.controller(Part.of("blend"), A.with("z", 2)))
-                .hasMessageContaining("a has no parameter [z]");
+                .hasMessageContaining("a has no parameter 'z'");
         assertThatThrownBy(() -> Rig.controller(Part.of("mix"), A)).hasMessageContaining("no combiner 'mix'");
     }
 }

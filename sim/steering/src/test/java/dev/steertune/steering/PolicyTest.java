@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.sun.management.ThreadMXBean;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.internal.policy.PolicyFeatures;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,7 @@ class PolicyTest {
 
     /** Takes the second controller above half its top speed. */
     private static Controller bySpeed(double period, ControllerSpec slow, ControllerSpec fast) {
-        float[][] weights = new float[Features.count(2)][2];
+        float[][] weights = new float[PolicyFeatures.count(2)][2];
         weights[SPEED][1] = 1;
         Network network = Network.of(weights, new float[] {0.5f, 0});
         return create(ControllerSpec.policy(Part.of("policy").with("period", period), List.of(slow, fast), network));
@@ -140,7 +140,7 @@ class PolicyTest {
 
     @Test
     void aNetworkThatDoesNotFitIsRefused() {
-        Network network = Network.of(new float[Features.count(2)][2], new float[2]);
+        Network network = Network.of(new float[PolicyFeatures.count(2)][2], new float[2]);
         assertThatThrownBy(() -> ControllerSpec.policy(Part.of("policy"), List.of(FLEE), network))
                 .hasMessageContaining("35 inputs and 2 outputs")
                 .hasMessageContaining("34 and 1");

@@ -5,7 +5,8 @@ import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.spi.policy.Chooser;
+import dev.steertune.steering.spi.policy.NetworkChooser;
 import dev.steertune.trainer.internal.learning.ParallelTasks;
 import dev.steertune.trainer.internal.learning.PolicyWrapper;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ record ChoiceExperiments(PolicyWrapper wrapper, int members, ParallelTasks tasks
         return tasks.map(instanceSet.size(), instance -> {
             long[] counts = new long[members];
             play(instanceSet, instance, (network, seed) -> {
-                Chooser best = Chooser.best(network);
+                Chooser best = new NetworkChooser(network);
                 return features -> {
                     int choice = best.choose(features);
                     counts[choice]++;

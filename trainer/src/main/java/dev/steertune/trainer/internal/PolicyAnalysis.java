@@ -13,7 +13,7 @@ import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import dev.steertune.trainer.internal.learning.PolicyWrapper;
 import dev.steertune.trainer.internal.portfolio.Portfolio;
 import dev.steertune.trainer.internal.portfolio.ScenarioFamily;
@@ -61,7 +61,7 @@ final class PolicyAnalysis {
      * @param tuning what the tuning spent, to which this adds the rest
      */
     Summary summary(String run, Map<Tuned, Long> generalists, List<Summary.Step> history, Summary.Effort tuning) {
-        Solution winner = solution(Policy.NAME, policy);
+        Solution winner = solution(Policies.NAME, policy);
         List<Summary.Rank> leaderboard = new ArrayList<>();
         generalists.forEach((tuned, episodes) -> leaderboard.add(new Summary.Rank(
                 solution(

@@ -9,7 +9,7 @@ import dev.steertune.optimizer.spi.training.TrainingContext;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.engine.Seeds;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.spi.Policies;
 import dev.steertune.trainer.internal.learning.Learner;
 import dev.steertune.trainer.internal.learning.ParallelTasks;
 import dev.steertune.trainer.internal.learning.PolicyWrapper;
@@ -87,7 +87,7 @@ record PolicyTraining(TrainingContext context) {
         Job job = context.problem().job();
         int choices = portfolio.members().size();
         Learner learner = Dl4jRuntime.ppo(
-                Features.count(choices), Rollouts.HINTS, choices, Seeds.derive(job.seed(), "learner", 0));
+                Policies.inputs(choices), Rollouts.HINTS, choices, Seeds.derive(job.seed(), "learner", 0));
         Rollouts rollouts = new Rollouts(
                 new PolicyWrapper(portfolio.file(learner.policy())),
                 training.scenarios(),

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.view;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class ReferenceView {
         List<JsonNode> shared =
                 new ArrayList<>(parts.get(0).get("parameters").valueStream().toList());
         parts.valueStream()
-                .filter(part -> !text(part, "name").equals(Policy.NAME))
+                .filter(part -> !text(part, "name").equals(Policies.NAME))
                 .forEach(part ->
                         shared.retainAll(part.get("parameters").valueStream().toList()));
         subsection(everyOne);

@@ -15,9 +15,8 @@ import dev.steertune.simulator.spi.params.TuningConditions;
 import dev.steertune.simulator.spi.template.SourceLiterals;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.Catalogue;
-import dev.steertune.steering.internal.behaviour.Behaviours;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Declarations;
+import dev.steertune.steering.spi.Policies;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +67,7 @@ final class Tuned {
         return groups.stream()
                 .flatMap(group -> group.behaviours().stream())
                 .map(behaviour -> behaviour.path("type").asText())
-                .filter(name -> Behaviours.ALL.stream()
-                        .noneMatch(type -> type.equals(Catalogue.behaviours().get(name))))
+                .filter(name -> !Declarations.isBuiltIn(name))
                 .distinct()
                 .toList();
     }
@@ -87,7 +85,7 @@ final class Tuned {
         SteeringTypes steeringTypes = BuiltinSteeringTypes.INSTANCE;
         JsonNode combiner = controller.path("combiner");
         if (combiner.has("network")) {
-            complete(combiner, Map.of(Policy.NAME, Policy.PARAMETERS), body);
+            complete(combiner, Map.of(Policies.NAME, Policies.PARAMETERS), body);
             combiner.path("controllers").forEach(member -> completeController(member, body));
         } else {
             complete(combiner, steeringTypes.combiners(), body);

@@ -11,7 +11,8 @@ import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.Catalogue;
+import dev.steertune.steering.spi.Declaration;
+import dev.steertune.steering.spi.Declarations;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -64,8 +65,13 @@ class ConformanceTest {
 
     @Test
     void theTapeCoversTheWholeCatalogue() {
-        assertThat(tape.pushed).containsAll(Catalogue.behaviours().keySet());
-        assertThat(tape.chosen).containsAll(Catalogue.combiners().keySet());
+        assertThat(tape.pushed)
+                .containsAll(Declarations.behaviours().stream()
+                        .map(Declaration::name)
+                        .toList());
+        assertThat(tape.chosen)
+                .containsAll(
+                        Declarations.combiners().stream().map(Declaration::name).toList());
 
         Set<String> used = new HashSet<>();
         for (JsonNode part : tuned.json().findParents("type")) {
@@ -150,7 +156,8 @@ class ConformanceTest {
     @Test
     void aJavaScriptGameWithOneControllerAllocatesNothing(@TempDir Path out) throws Exception {
         Tools.need("node");
-        for (String combiner : Catalogue.combiners().keySet()) {
+        for (String combiner :
+                Declarations.combiners().stream().map(Declaration::name).toList()) {
             String controller = "{combiner: {type: " + combiner
                     + "}, behaviours: [{type: avoid-collision}, {type: separation}, {type: seek}]}";
             Tools.export(new Tuned(ExampleTest.file(controller), ""), Target.JS, "", out);

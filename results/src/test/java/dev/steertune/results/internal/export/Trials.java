@@ -14,8 +14,7 @@ import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.policy.Features;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -112,12 +111,13 @@ final class Trials {
     }
 
     private ObjectNode policy(Body body) {
-        ObjectNode combiner = part(Policy.NAME, Policy.PARAMETERS, body).put("period", random.nextDouble(0.02, 0.2));
+        ObjectNode combiner =
+                part(Policies.NAME, Policies.PARAMETERS, body).put("period", random.nextDouble(0.02, 0.2));
         ArrayNode members = combiner.putArray("controllers");
         VOCABULARY.combiners().keySet().forEach(name -> members.add(controller(name, some(2), body)));
         // One has more weights than a Java method could hold as numbers.
         int width = all.size() < 20 ? 96 : 12;
-        Network network = Network.of(weights(Features.count(members.size()), width), weights(1, width)[0])
+        Network network = Network.of(weights(Policies.inputs(members.size()), width), weights(1, width)[0])
                 .then(weights(width, width), weights(1, width)[0])
                 .then(weights(width, members.size()), new float[members.size()]);
         combiner.set("network", NetworkJson.json(network));

@@ -1,6 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
-import dev.steertune.steering.internal.Catalogue;
+import dev.steertune.steering.spi.Declaration;
+import dev.steertune.steering.spi.Declarations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -105,7 +106,8 @@ public final class Benchmarks {
     }
 
     private static void allocation() throws RunnerException {
-        for (String combiner : Catalogue.combiners().keySet()) {
+        for (String combiner :
+                Declarations.combiners().stream().map(Declaration::name).toList()) {
             print(
                     "%s: %.1f bytes a step of 8 agents",
                     combiner,

@@ -3,11 +3,12 @@ package dev.steertune.benchmarks.internal;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.context.Arcs;
-import dev.steertune.steering.internal.context.Kernel;
+import dev.steertune.steering.internal.context.ContextKernel;
+import dev.steertune.steering.internal.context.DistanceProfile;
+import dev.steertune.steering.internal.context.Kernels;
 import dev.steertune.steering.internal.context.Mapping;
-import dev.steertune.steering.internal.context.Ring;
+import dev.steertune.steering.internal.context.Receptors;
 import dev.steertune.steering.internal.context.ScalarKernel;
-import dev.steertune.steering.internal.context.Sight;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -23,7 +24,7 @@ public class KernelBenchmark {
     private static final int RECEPTORS = 32;
     private static final float THRESHOLD = 89;
     private static final float RANGE = 3;
-    private static final Sight SIGHT = new Sight(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
+    private static final DistanceProfile SIGHT = new DistanceProfile(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
 
     /** Too many for the branch predictor to learn. */
     private static final int SCENES = 1024;
@@ -32,8 +33,8 @@ public class KernelBenchmark {
     public int objects;
 
     private final Perception[] scenes = new Perception[SCENES];
-    private final Kernel vector = Kernel.preferred();
-    private final Ring ring = Ring.of(RECEPTORS);
+    private final ContextKernel vector = Kernels.preferred();
+    private final Receptors ring = Receptors.of(RECEPTORS);
     private final Arcs arcs = new Arcs();
     private final float[] map = ring.newMap();
     private final float[] receptorX = new float[RECEPTORS];
@@ -89,7 +90,7 @@ public class KernelBenchmark {
         return map;
     }
 
-    private float[] paint(Kernel kernel) {
+    private float[] paint(ContextKernel kernel) {
         arcs.clear();
         arcs.addDiscs(scenes[next++ & (SCENES - 1)].obstacles());
         kernel.project(arcs, SIGHT, 1);

@@ -14,12 +14,8 @@ import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.Perception;
-import dev.steertune.steering.Sense;
-import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.policy.Chooser;
-import dev.steertune.steering.internal.policy.Policy;
-import java.util.List;
+import dev.steertune.steering.spi.Policies;
+import dev.steertune.steering.spi.policy.Chooser;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,7 +30,7 @@ public final class PolicyWrapper {
 
     private final ParameterFile file;
     private final BuiltinSteeringFactory asWritten;
-    private final Map<Use, List<ControllerFactory>> members = new ConcurrentHashMap<>();
+    private final Map<Use, ControllerFactory> factories = new ConcurrentHashMap<>();
 
     public PolicyWrapper(JsonNode policy) {
         file = ParameterFile.read(Documents.of(policy, "policy"), BuiltinSteeringTypes.INSTANCE);
@@ -49,7 +45,7 @@ public final class PolicyWrapper {
 
     /** The seconds between two choices of a squad that a policy steers, near enough. */
     double period(ScenarioSpec scenario, AgentSpec agentSpec) {
-        return Math.max(scenario.decisionInterval(), value(file.controllerOf(agentSpec.group()), Policy.PERIOD));
+        return Math.max(scenario.decisionInterval(), value(file.controllerOf(agentSpec.group()), Policies.PERIOD));
     }
 
     /** The function gets the file's network and the agent's seed, for each agent that a policy steers, in their order. */
@@ -67,42 +63,8 @@ public final class PolicyWrapper {
     }
 
     private AgentSteering steering(ControllerSpec spec, Use use, int seed, Chooser chooser) {
-        List<ControllerFactory> factories = members.computeIfAbsent(
-                use,
-                key -> spec.controllers().stream()
-                        .map(member -> member.forBody(key.body, key.interval))
-                        .toList());
-        Policy policy = new Policy(
-                factories.stream().map(factory -> factory.create(seed)).toList(),
-                spec.controllers().stream()
-                        .map(member -> member.combiner().type())
-                        .toList(),
-                use.body,
-                use.interval,
-                value(spec, Policy.PERIOD),
-                value(spec, Policy.RANGE),
-                chooser);
-        return new AgentSteering() {
-            @Override
-            public void steer(Perception seen, Vector2 acceleration) {
-                policy.steer(seen, acceleration);
-            }
-
-            @Override
-            public float range(Sense sense) {
-                return policy.range(sense);
-            }
-
-            @Override
-            public float nextRange(Sense sense) {
-                return policy.nextRange(sense);
-            }
-
-            @Override
-            public boolean varies() {
-                return true;
-            }
-        };
+        ControllerFactory factory = factories.computeIfAbsent(use, key -> spec.forBody(key.body, key.interval));
+        return AgentSteering.of(factory.createWith(seed, chooser));
     }
 
     private static double value(ControllerSpec spec, Parameter parameter) {

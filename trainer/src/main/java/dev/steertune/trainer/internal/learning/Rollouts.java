@@ -12,7 +12,7 @@ import dev.steertune.simulator.spi.simulation.Ending;
 import dev.steertune.simulator.spi.simulation.Episode;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.spi.policy.NetworkChooser;
 import dev.steertune.trainer.internal.portfolio.Reward;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +99,7 @@ public final class Rollouts {
         int[] next = {0};
         SteeringFactory steeringFactory = wrapper.steeringFactory((unused, agentSeed) -> {
             SamplingChooser explorer = explorers.get(next[0]++);
-            return explorer == null ? Chooser.best(network) : explorer;
+            return explorer == null ? new NetworkChooser(network) : explorer;
         });
         Episode episode = new Episode(prepared, steeringFactory, episodeSeed);
         List<AgentView> agents = episode.agents().stream()

@@ -1,7 +1,7 @@
 package dev.steertune.trainer.internal.learning;
 
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Chooser;
+import dev.steertune.steering.spi.policy.Chooser;
 import dev.steertune.trainer.internal.learning.Trajectory.Step;
 import java.util.ArrayList;
 import java.util.Arrays;

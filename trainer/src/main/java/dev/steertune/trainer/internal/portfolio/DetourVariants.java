@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.List;
 import java.util.Set;
 
@@ -40,7 +40,8 @@ final class DetourVariants {
                 turned.add(behaviour);
             } else if (!placed) {
                 ObjectNode detour = turned.addObject().put("type", "detour");
-                Lineup.PARAMETERS.forEach(common -> detour.set(common.name(), behaviour.get(common.name())));
+                Declarations.OF_EVERY_BEHAVIOUR.forEach(
+                        common -> detour.set(common.name(), behaviour.get(common.name())));
                 detour.put("angle", angle);
                 placed = true;
             }

@@ -15,7 +15,7 @@ import dev.steertune.steering.Controller;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Sense;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashSet;
@@ -72,7 +72,7 @@ public record Portfolio(List<Member> members) {
 
     /** How far a file's controllers look for obstacles, in reaches, and at least as far as a policy itself does. */
     static double sightOf(JsonNode parameters) {
-        double furthest = Policy.RANGE.standard();
+        double furthest = Policies.RANGE.standard();
         ParameterFile file = ParameterFile.read(Documents.of(parameters, "member"), BuiltinSteeringTypes.INSTANCE);
         for (String group : file.controllers().keySet()) {
             Body body = bodyOf(group, parameters.path("tunedFor"));
@@ -92,8 +92,8 @@ public record Portfolio(List<Member> members) {
     }
 
     private static ObjectNode policyFor(Body body) {
-        ObjectNode combiner = Json.object().put("type", Policy.NAME);
-        for (Parameter parameter : Policy.PARAMETERS) {
+        ObjectNode combiner = Json.object().put("type", Policies.NAME);
+        for (Parameter parameter : Policies.PARAMETERS) {
             double value = parameter.unit().of(parameter.standard(), body);
             combiner.set(parameter.name(), Json.number(new BigDecimal(value, DIGITS).doubleValue()));
         }

@@ -11,7 +11,7 @@ import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.BuiltinEngine;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.spi.Policies;
 import dev.steertune.trainer.internal.portfolio.Portfolio;
 import dev.steertune.trainer.internal.portfolio.Reward;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class TrainingLoopTest {
 
         @Override
         public Network policy() {
-            return Network.of(new float[Features.count(2)][2], new float[2]);
+            return Network.of(new float[Policies.inputs(2)][2], new float[2]);
         }
 
         @Override

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Chooser;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.spi.Policies;
+import dev.steertune.steering.spi.policy.NetworkChooser;
 import dev.steertune.trainer.internal.learning.Learner;
 import dev.steertune.trainer.internal.learning.SamplingChooser;
 import dev.steertune.trainer.internal.learning.Trajectory;
@@ -66,7 +66,7 @@ class PpoTest {
     void itStartsFromTheFirstChoiceAndFindsTheOnlyWayThroughACorridor() {
         Learner learner = learner(CELLS, CHOICES);
         Supplier<int[]> choices = () -> IntStream.range(0, CELLS)
-                .map(cell -> Chooser.best(learner.policy()).choose(oneHot(cell, CELLS)))
+                .map(cell -> new NetworkChooser(learner.policy()).choose(oneHot(cell, CELLS)))
                 .toArray();
         assertThat(choices.get()).containsOnly(0);
         train(learner, 0, 100, 100, PpoTest::walk);
@@ -90,7 +90,7 @@ class PpoTest {
             explorer.reward(startsThere ? 1 : goesThere ? 0 : 0.5);
             return explorer.trajectory(0.99, goesThere, 1);
         });
-        assertThat(Chooser.best(learner.policy()).choose(oneHot(0, 2))).isEqualTo(1);
+        assertThat(new NetworkChooser(learner.policy()).choose(oneHot(0, 2))).isEqualTo(1);
     }
 
     @Test
@@ -119,7 +119,7 @@ class PpoTest {
     @Test
     void theJavaForwardPassAgreesWithDl4j() {
         Random random = new Random(1);
-        int inputs = Features.count(6);
+        int inputs = Policies.inputs(6);
         int rows = 500;
         Perceptron model =
                 new Perceptron(Perceptron.start(inputs, new int[] {32, 16}, new float[6], random), new LossMSE());

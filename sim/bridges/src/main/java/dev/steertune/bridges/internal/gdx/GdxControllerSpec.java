@@ -3,7 +3,7 @@ package dev.steertune.bridges.internal.gdx;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Sense;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
     record Member(GdxBehaviourType recipe, GdxValues values) {
         float weight() {
-            return values.of(Lineup.WEIGHT);
+            return values.of(Declarations.WEIGHT);
         }
 
         /** From the agent's centre, and so a little more than it needs from its surface. */
@@ -43,7 +43,8 @@ record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
             return new GdxControllerSpec(List.of(members), Optional.empty());
         }
         TreeMap<Float, List<Member>> byPriority = members.stream()
-                .collect(Collectors.groupingBy(it -> it.values.of(Lineup.PRIORITY), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        it -> it.values.of(Declarations.PRIORITY), TreeMap::new, Collectors.toList()));
         float epsilon =
                 new GdxValues(spec.combiner(), body).of(GdxSteeringTypes.THRESHOLD) * (float) body.maxAcceleration();
         return new GdxControllerSpec(List.copyOf(byPriority.values()), Optional.of(epsilon));

@@ -8,7 +8,7 @@ import dev.steertune.steering.Body;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
-import dev.steertune.steering.internal.math.Cast;
+import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
 
     private final Body body;
     private final List<GdxSteerable> spare = new ArrayList<>();
-    private final Cast cast = new Cast();
+    private final ShapeCast cast = new ShapeCast();
     private final Vector2 along = new Vector2();
     private @Nullable Perception seen;
 

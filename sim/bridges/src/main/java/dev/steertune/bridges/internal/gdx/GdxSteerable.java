@@ -4,7 +4,7 @@ import com.badlogic.gdx.ai.steer.SteerableAdapter;
 import com.badlogic.gdx.math.MathUtils;
 import com.badlogic.gdx.math.Vector2;
 import dev.steertune.steering.Body;
-import dev.steertune.steering.internal.math.Degrees;
+import dev.steertune.steering.spi.math.Degrees;
 
 /** An agent, or something that it perceives, as gdx-ai sees it. Angles run anticlockwise from +y. */
 final class GdxSteerable extends SteerableAdapter<Vector2> {

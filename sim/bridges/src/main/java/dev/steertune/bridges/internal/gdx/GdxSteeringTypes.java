@@ -4,7 +4,7 @@ import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Unit;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +31,7 @@ final class GdxSteeringTypes {
         for (GdxBehaviourType recipe : GdxBehaviourTypes.ALL) {
             behaviours.put(
                     recipe.name(),
-                    Stream.concat(Stream.of(Lineup.WEIGHT, Lineup.PRIORITY), recipe.parameters().stream())
+                    Stream.concat(Stream.of(Declarations.WEIGHT, Declarations.PRIORITY), recipe.parameters().stream())
                             .toList());
         }
         return new SteeringTypes(GdxEngineType.NAME, combiners, behaviours, (combiner, needs) -> lineup(needs));

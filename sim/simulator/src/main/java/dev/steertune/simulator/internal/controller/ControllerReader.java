@@ -9,7 +9,7 @@ import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +26,9 @@ public final class ControllerReader {
         Node type = typeOf(node.allowKeys("combiner", "behaviours").get("combiner"));
         List<String> known = new ArrayList<>(steeringTypes.combiners().keySet());
         if (steeringTypes.engine().equals(EngineType.BUILTIN)) {
-            known.add(Policy.NAME);
+            known.add(Policies.NAME);
         }
-        return type.choice(known).equals(Policy.NAME) ? policy(node, steeringTypes) : single(node, steeringTypes);
+        return type.choice(known).equals(Policies.NAME) ? policy(node, steeringTypes) : single(node, steeringTypes);
     }
 
     private static ControllerSpec policy(Node node, SteeringTypes steeringTypes) {
@@ -39,12 +39,12 @@ public final class ControllerReader {
         if (!combiner.isMap() || combiner.get("controllers").items().isEmpty()) {
             throw combiner.error("is a policy with no controllers; 'steertune train JOB' writes a whole one");
         }
-        Map<String, Node> given = given(combiner, Policy.PARAMETERS, "controllers", "network");
+        Map<String, Node> given = given(combiner, Policies.PARAMETERS, "controllers", "network");
         List<ControllerSpec> controllers = combiner.get("controllers").items().stream()
                 .map(member -> single(member.allowKeys("combiner", "behaviours"), steeringTypes))
                 .toList();
         return ControllerSpec.policy(
-                part(Policy.NAME, Policy.PARAMETERS, given),
+                part(Policies.NAME, Policies.PARAMETERS, given),
                 controllers,
                 NetworkJson.read(combiner.get("network"), controllers.size()));
     }

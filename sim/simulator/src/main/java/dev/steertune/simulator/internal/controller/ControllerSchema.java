@@ -12,8 +12,7 @@ import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.policy.Features;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,7 @@ public final class ControllerSchema {
                                 "How the behaviours' wishes become one.")
                         .must("behaviours", some(behaviour(own), 1), "'steertune describe' lists them."));
         return steeringTypes.engine().equals(EngineType.BUILTIN)
-                ? when(having("combiner", having("type", constant(Policy.NAME))), policy(single), single)
+                ? when(having("combiner", having("type", constant(Policies.NAME))), policy(single), single)
                 : single;
     }
 
@@ -95,8 +94,9 @@ public final class ControllerSchema {
         Schema numbers = list(Schema.NUMBER, 1);
         Schema layer = record().must("weights", list(numbers, 1), "A row for each input.")
                 .must("biases", numbers, "");
-        Schema network = record().may("format", constant(Features.FORMAT), "").must("layers", list(layer, 1), "");
-        Schema combiner = values(record().must("type", constant(Policy.NAME), ""), Policy.PARAMETERS)
+        Schema network =
+                record().may("format", constant(Policies.NETWORK_FORMAT), "").must("layers", list(layer, 1), "");
+        Schema combiner = values(record().must("type", constant(Policies.NAME), ""), Policies.PARAMETERS)
                 .must("controllers", list(member, 1), "Those that the policy chooses among.")
                 .must("network", network, "As 'steertune train' wrote it.");
         return record().must("combiner", combiner, "");

@@ -9,7 +9,7 @@ import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -98,11 +98,12 @@ final class ControllerSpaceBuilder {
 
     /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
     private PartSpaceBuilder.Span inLineup(Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
-        if (parameter.name().equals(Lineup.PRIORITY.name())) {
+        if (parameter.name().equals(Declarations.PRIORITY.name())) {
             return new PartSpaceBuilder.Span(1, count, rank);
         }
-        boolean weightless =
-                count == 1 && parameter.equals(Lineup.WEIGHT) && BuiltinSteeringTypes.TAKE_WISHES.contains(combiner);
+        boolean weightless = count == 1
+                && parameter.equals(Declarations.WEIGHT)
+                && BuiltinSteeringTypes.TAKE_WISHES.contains(combiner);
         return weightless ? new PartSpaceBuilder.Span(declared.start(), declared.start(), declared.start()) : declared;
     }
 

@@ -7,7 +7,7 @@ import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.combiner.CombinerType;
+import dev.steertune.steering.spi.Declarations;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,7 +41,7 @@ final class PartSpaceBuilder {
     /** The declared range and default, for the role's body. */
     Span declared(Parameter parameter) {
         Body body = role.agentSpec().body();
-        double floor = parameter.equals(CombinerType.RESPONSE_TIME) ? role.interval() : Double.NEGATIVE_INFINITY;
+        double floor = parameter.equals(Declarations.RESPONSE_TIME) ? role.interval() : Double.NEGATIVE_INFINITY;
         return new Span(
                 Math.max(floor, ParameterValues.absolute(parameter, parameter.min(), body)),
                 Math.max(floor, ParameterValues.absolute(parameter, parameter.max(), body)),

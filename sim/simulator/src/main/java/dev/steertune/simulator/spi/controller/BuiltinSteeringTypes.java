@@ -3,8 +3,7 @@ package dev.steertune.simulator.spi.controller;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.Catalogue;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +22,8 @@ public final class BuiltinSteeringTypes {
     private static SteeringTypes steeringTypes() {
         Map<String, List<Parameter>> combiners = new LinkedHashMap<>();
         Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
-        Catalogue.combiners().forEach((name, type) -> combiners.put(name, type.parameters()));
-        Catalogue.behaviours().forEach((name, type) -> behaviours.put(name, Lineup.parametersOf(type)));
+        Declarations.combiners().forEach(type -> combiners.put(type.name(), type.parameters()));
+        Declarations.behaviours().forEach(type -> behaviours.put(type.name(), type.parameters()));
         return new SteeringTypes(EngineType.BUILTIN, combiners, behaviours, BuiltinSteeringTypes::lineup);
     }
 

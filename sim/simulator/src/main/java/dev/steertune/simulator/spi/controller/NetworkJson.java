@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.spi.Policies;
 import java.util.List;
 import java.util.Objects;
 
@@ -20,7 +20,7 @@ public final class NetworkJson {
     private NetworkJson() {}
 
     public static ObjectNode json(Network network) {
-        ObjectNode json = Json.object().put("format", Features.FORMAT);
+        ObjectNode json = Json.object().put("format", Policies.NETWORK_FORMAT);
         ArrayNode layers = json.putArray("layers");
         for (int i = 0; i < network.layers(); i++) {
             ObjectNode layer = layers.addObject();
@@ -38,7 +38,7 @@ public final class NetworkJson {
         if (!node.isMap()) {
             throw node.invalid("a policy needs its weights" + REMEDY);
         }
-        node.format(Features.FORMAT);
+        node.format(Policies.NETWORK_FORMAT);
         List<Node> layers = node.allowKeys("format", "layers").get("layers").items();
         if (layers.isEmpty()) {
             throw node.get("layers").invalid("a network needs at least one" + REMEDY);
@@ -46,7 +46,7 @@ public final class NetworkJson {
         Network network = null;
         for (int i = 0; i < layers.size(); i++) {
             Node layer = layers.get(i).allowKeys("weights", "biases");
-            int inputs = network == null ? Features.count(choices) : network.outputs();
+            int inputs = network == null ? Policies.inputs(choices) : network.outputs();
             String why = network == null ? "the features of a policy with " + choices + " controllers" : "its inputs";
             int outputs = i == layers.size() - 1
                     ? choices

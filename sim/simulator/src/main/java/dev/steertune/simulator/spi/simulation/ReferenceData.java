@@ -7,11 +7,8 @@ import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Unit;
-import dev.steertune.steering.internal.Catalogue;
-import dev.steertune.steering.internal.combiner.Lineup;
-import dev.steertune.steering.internal.context.ContextSteering;
-import dev.steertune.steering.internal.context.Solver;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Declarations;
+import dev.steertune.steering.spi.Policies;
 import java.util.List;
 
 /** Everything that can be named in a file, gathered from where it is declared. */
@@ -29,24 +26,18 @@ public final class ReferenceData {
     public static ObjectNode json() {
         ObjectNode json = Json.object();
         ArrayNode behaviours = json.putArray("behaviours");
-        Catalogue.behaviours()
-                .forEach((name, type) ->
-                        add(behaviours, name, type.meaning()).set("parameters", parameters(Lineup.parametersOf(type))));
+        Declarations.behaviours()
+                .forEach(type ->
+                        add(behaviours, type.name(), type.meaning()).set("parameters", parameters(type.parameters())));
         ArrayNode combiners = json.putArray("combiners");
-        Catalogue.combiners()
-                .forEach((name, type) ->
-                        add(combiners, name, type.meaning()).set("parameters", parameters(type.parameters())));
-        add(combiners, Policy.NAME, Policy.MEANING).set("parameters", parameters(Policy.PARAMETERS));
+        Declarations.combiners()
+                .forEach(type ->
+                        add(combiners, type.name(), type.meaning()).set("parameters", parameters(type.parameters())));
+        add(combiners, Policies.NAME, Policies.MEANING).set("parameters", parameters(Policies.PARAMETERS));
         ArrayNode solvers = json.putArray("solvers");
-        for (Solver solver : Solver.values()) {
-            List<Parameter> own = ContextSteering.TYPE.parameters().stream()
-                    .filter(parameter -> parameter
-                            .conditions()
-                            .getOrDefault("solver", List.of())
-                            .contains(Json.nameOf(solver)))
-                    .toList();
-            add(solvers, Json.nameOf(solver), solver.meaning()).set("parameters", parameters(own));
-        }
+        Declarations.solvers()
+                .forEach(type ->
+                        add(solvers, type.name(), type.meaning()).set("parameters", parameters(type.parameters())));
         ArrayNode metrics = json.putArray("metrics");
         for (Metric metric : EpisodeMetrics.ALL) {
             add(metrics, metric.name(), metric.meaning())

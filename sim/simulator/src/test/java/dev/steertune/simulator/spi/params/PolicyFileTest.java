@@ -8,7 +8,7 @@ import dev.steertune.simulator.spi.controller.NetworkJson;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.simulation.Play;
 import dev.steertune.steering.Network;
-import dev.steertune.steering.internal.policy.Features;
+import dev.steertune.steering.spi.Policies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +18,7 @@ class PolicyFileTest {
     private static final String IDLE = "{combiner: blend, behaviours: [flee]}";
 
     private static String policy(String controllers, float... biases) {
-        Network network = Network.of(new float[Features.count(biases.length)][biases.length], biases);
+        Network network = Network.of(new float[Policies.inputs(biases.length)][biases.length], biases);
         return "controllers: {default: {combiner: {type: policy, controllers: [" + controllers + "], network: "
                 + Json.line(NetworkJson.json(network)) + "}}}";
     }

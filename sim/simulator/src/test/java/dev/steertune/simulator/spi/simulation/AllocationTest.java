@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
-import dev.steertune.steering.internal.context.Kernel;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +20,7 @@ class AllocationTest {
         SteeringFactory steeringFactory = Play.steeringFactory(
                 combiner,
                 String.join(", ", BuiltinSteeringTypes.INSTANCE.behaviours().keySet()));
-        System.setProperty(Kernel.PROPERTY, "scalar");
+        System.setProperty("steertune.kernel", "scalar");
         try {
             for (String name : List.of("tasks/route", "tasks/collect", "tasks/tag", "tasks/flock", "traps/doorway")) {
                 Episode episode = new Episode(Play.shipped(name), steeringFactory, 1);
@@ -36,7 +35,7 @@ class AllocationTest {
                 assertThat(allocating).as(name).isLessThan(steps / 5);
             }
         } finally {
-            System.clearProperty(Kernel.PROPERTY);
+            System.clearProperty("steertune.kernel");
         }
     }
 }

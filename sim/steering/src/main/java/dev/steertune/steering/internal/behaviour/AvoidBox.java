@@ -8,7 +8,7 @@ import dev.steertune.steering.Sense;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Cast;
+import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.List;
 
 /**
@@ -24,7 +24,7 @@ final class AvoidBox extends ForceBehaviour {
             List.of(LENGTH, AvoidCollision.MARGIN, AvoidCollision.BRAKING),
             AvoidBox::new);
 
-    private final Cast cast = new Cast();
+    private final ShapeCast cast = new ShapeCast();
     private final float length;
     private final float margin;
     private final float braking;

@@ -10,8 +10,8 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Cast;
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.List;
 
 /**
@@ -32,7 +32,7 @@ final class AvoidCollision extends ForceBehaviour {
             List.of(HORIZON, MARGIN, BRAKING),
             AvoidCollision::new);
 
-    private final Cast cast = new Cast();
+    private final ShapeCast cast = new ShapeCast();
     private final float horizon;
     private final float margin;
     private final float braking;
@@ -57,7 +57,7 @@ final class AvoidCollision extends ForceBehaviour {
         predict(seen.neighbours(), seen.velocity());
         predict(seen.strangers(), seen.velocity());
         if (seen.walls().count() > 0) {
-            predict(seen.walls(), seen.velocity());
+            predictWalls(seen.walls(), seen.velocity());
         }
         if (soonest < horizon) {
             dodge(courseX, courseY, side, braking, out).scale(agent.maxAcceleration() * (1 - soonest / horizon));
@@ -68,8 +68,7 @@ final class AvoidCollision extends ForceBehaviour {
 
     /** The unit vector that turns off a course to one side, mixed with braking. */
     static Vector2 dodge(float courseX, float courseY, float side, float braking, Vector2 out) {
-        return Geometry.rotate(out.set(-braking, side * (1 - braking)), courseX, courseY)
-                .setLength(1);
+        return out.set(-braking, side * (1 - braking)).rotate(courseX, courseY).setLength(1);
     }
 
     private void predict(Discs discs, Vector2 velocity) {
@@ -86,7 +85,11 @@ final class AvoidCollision extends ForceBehaviour {
                 float time = Math.max(0, (ahead - Geometry.sqrt(depthSquared)) / speedSquared);
                 // The cap on how far away it may be keeps the answer the same if a game passes in more than the range.
                 if (time < soonest && isInRange(discs.x(i), discs.y(i), tooClose)) {
-                    remember(time, vx, vy, Cast.side(-miss / (tooClose * Geometry.sqrt(speedSquared)), agent.hand()));
+                    remember(
+                            time,
+                            vx,
+                            vy,
+                            ShapeCast.sideOf(-miss / (tooClose * Geometry.sqrt(speedSquared)), agent.hand()));
                 }
             }
         }
@@ -97,7 +100,7 @@ final class AvoidCollision extends ForceBehaviour {
         return x * x + y * y <= within * within;
     }
 
-    private void predict(Walls walls, Vector2 velocity) {
+    private void predictWalls(Walls walls, Vector2 velocity) {
         float speed = velocity.length();
         if (speed > 0) {
             cast.start(0, 0, velocity.x / speed, velocity.y / speed, speed * soonest, agent.radius() + margin);

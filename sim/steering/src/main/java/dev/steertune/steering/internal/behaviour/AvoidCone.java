@@ -10,8 +10,8 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Degrees;
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
 /**

@@ -9,9 +9,8 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Cast;
-import dev.steertune.steering.internal.math.Degrees;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.spi.cast.ShapeCast;
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
 /**
@@ -44,7 +43,7 @@ final class AvoidRays extends GoalBehaviour {
             List.of(LAYOUT, LENGTH, STAND_OFF, WHISKER_ANGLE, WHISKER_SHARE),
             AvoidRays::new);
 
-    private final Cast cast = new Cast();
+    private final ShapeCast cast = new ShapeCast();
     private final Vector2 whisker = new Vector2();
     private final Vector2 aim = new Vector2();
     private final Layout layout;
@@ -87,7 +86,7 @@ final class AvoidRays extends GoalBehaviour {
         if (layout == Layout.PARALLEL) {
             ray(seen, -heading.y * side * agent.radius(), heading.x * side * agent.radius(), heading, length);
         } else {
-            Geometry.rotate(whisker.set(heading.x, heading.y), whiskerCos, side * whiskerSin);
+            whisker.set(heading.x, heading.y).rotate(whiskerCos, side * whiskerSin);
             ray(seen, 0, 0, whisker, whiskerLength);
         }
     }

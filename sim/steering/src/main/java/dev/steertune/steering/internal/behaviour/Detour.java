@@ -8,7 +8,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Degrees;
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
 /**

@@ -43,7 +43,8 @@ final class FollowPath extends GoalBehaviour {
         float along = passed * path.legLength(0) + lookAhead;
         int leg = 0;
         while (leg + 2 < path.count() && along > path.legLength(leg)) {
-            along -= path.legLength(leg++);
+            along -= path.legLength(leg);
+            leg++;
         }
         float share = along < path.legLength(leg) ? along / path.legLength(leg) : 1;
         float x = path.x(leg) + share * (path.x(leg + 1) - path.x(leg));

@@ -9,7 +9,6 @@ import dev.steertune.steering.Subject;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
 import java.util.List;
 
 /**
@@ -43,8 +42,7 @@ final class OffsetPursuit extends GoalBehaviour {
     public void wish(Perception seen, Wishes wishes) {
         Subject leader = seen.leader().isPresent() ? seen.leader() : seen.target();
         if (leader.isPresent()) {
-            Geometry.rotate(course.set(ahead, left), leader.headingX(), leader.headingY())
-                    .add(leader.x(), leader.y());
+            course.set(ahead, left).rotate(leader.headingX(), leader.headingY()).add(leader.x(), leader.y());
             float distance = course.length();
             course.setLength(Arrive.speed(agent, distance, slowingRadius)).add(leader.vx(), leader.vy());
             float speed = Math.min(course.length(), agent.maxSpeed());

@@ -9,8 +9,8 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Degrees;
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
 /**
@@ -52,7 +52,7 @@ final class Wander extends GoalBehaviour {
     public void wish(Perception seen, Wishes wishes) {
         angle = Degrees.wrap(angle + (2 * dice.next() - 1) * maxDrift);
         point.set(offset + radius * Degrees.cos(angle), radius * Degrees.sin(angle));
-        Geometry.rotate(point, seen.heading().x, seen.heading().y);
+        point.rotate(seen.heading().x, seen.heading().y);
         wishes.addDirection(point.x, point.y, 1, agent.maxSpeed());
     }
 }

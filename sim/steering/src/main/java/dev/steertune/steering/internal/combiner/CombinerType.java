@@ -3,13 +3,16 @@ package dev.steertune.steering.internal.combiner;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 
 /** A combiner's name in files, its parameters and how to make one for an agent. */
 public record CombinerType(
-        String name, String meaning, List<Parameter> parameters, BiFunction<Settings, Lineup, Combiner> factory) {
+        String name,
+        String meaning,
+        List<Parameter> parameters,
+        BiFunction<Settings, WeightedBehaviours, Combiner> factory) {
     public static final Parameter RESPONSE_TIME = Parameter.log(
             "responseTime",
             Unit.START_TIME,
@@ -22,7 +25,9 @@ public record CombinerType(
 
     /** Adds the parameters that every combiner has. */
     public CombinerType {
-        parameters = Stream.concat(parameters.stream(), Stream.of(RESPONSE_TIME, HANDEDNESS))
-                .toList();
+        List<Parameter> all = new ArrayList<>(parameters);
+        all.add(RESPONSE_TIME);
+        all.add(HANDEDNESS);
+        parameters = List.copyOf(all);
     }
 }

@@ -8,24 +8,24 @@ import dev.steertune.steering.Vector2;
 import java.util.List;
 
 /** Prioritised dithering: as {@link Priority}, but each behaviour is tried only with its probability. */
-final class Dither implements Combiner {
+public final class Dither implements Combiner {
     static final Parameter COMPENSATE = Parameter.flag(
             "compensate",
             false,
             "Whether a force is divided by its probability, to make up for the turns that it misses.");
-    static final CombinerType TYPE = new CombinerType(
+    public static final CombinerType TYPE = new CombinerType(
             "dither",
             "Tries each behaviour with its probability, and obeys the first that gives a force.",
             List.of(COMPENSATE),
             Dither::new);
 
-    private final Lineup lineup;
+    private final WeightedBehaviours behaviours;
     private final Dice dice;
     private final boolean compensate;
     private final float negligible;
 
-    private Dither(Settings settings, Lineup lineup) {
-        this.lineup = lineup;
+    private Dither(Settings settings, WeightedBehaviours behaviours) {
+        this.behaviours = behaviours;
         dice = settings.dice();
         negligible = Priority.NEGLIGIBLE * settings.agent().maxAcceleration();
         compensate = settings.flag(COMPENSATE);
@@ -34,10 +34,10 @@ final class Dither implements Combiner {
     @Override
     public void steer(Perception seen, Vector2 out) {
         out.set(0, 0);
-        for (int rank = 0; rank < lineup.size() && out.length() <= negligible; rank++) {
-            float probability = lineup.probability(rank);
+        for (int rank = 0; rank < behaviours.size() && out.length() <= negligible; rank++) {
+            float probability = behaviours.probability(rank);
             if (dice.next() < probability) {
-                lineup.force(rank, seen, out).scale(compensate ? 1 / probability : 1);
+                behaviours.force(rank, seen, out).scale(compensate ? 1 / probability : 1);
             }
         }
     }

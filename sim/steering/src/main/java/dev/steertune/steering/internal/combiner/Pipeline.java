@@ -5,17 +5,17 @@ import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Settings;
+import dev.steertune.steering.StrongestWish;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Waypoints;
-import dev.steertune.steering.internal.StrongestWish;
 import java.util.List;
 
 /**
  * The steering pipeline. The targeter takes the behaviours' strongest wish as the goal; the decomposer looks further
  * along the path for a waypoint in clear sight; the constraints bend the course until it is free; the actuator steers.
  */
-final class Pipeline implements Combiner {
+public final class Pipeline implements Combiner {
     static final Parameter LOOK_AHEAD =
             Parameter.log("lookAhead", Unit.REACH, 3, 0.3, 10, "How far ahead the course must be free.");
     static final Parameter MARGIN =
@@ -30,7 +30,7 @@ final class Pipeline implements Combiner {
     static final Parameter SHORTCUTS = Parameter.flag(
                     "shortcuts", true, "Whether it cuts towards a later waypoint that is in clear sight.")
             .onlyWhen("scenarios", "paths");
-    static final CombinerType TYPE = new CombinerType(
+    public static final CombinerType TYPE = new CombinerType(
             "pipeline",
             "Picks a goal, finds a sub-goal, bends the course round obstacles, and steers for that.",
             List.of(LOOK_AHEAD, MARGIN, ATTEMPTS, COMMITMENT, CORNERING, SHORTCUTS),
@@ -40,30 +40,30 @@ final class Pipeline implements Combiner {
     private final Vector2 course = new Vector2();
     private final Vector2 near = new Vector2();
     private final Vector2 off = new Vector2();
-    private final Lineup lineup;
+    private final WeightedBehaviours behaviours;
     private final Agent agent;
-    private final Detours detours;
+    private final ObstacleConstraint constraint;
     private final float lookAhead;
     private final float margin;
     private final float commitment;
     private final float cornering;
     private final boolean shortcuts;
 
-    private Pipeline(Settings settings, Lineup lineup) {
-        this.lineup = lineup;
+    private Pipeline(Settings settings, WeightedBehaviours behaviours) {
+        this.behaviours = behaviours;
         agent = settings.agent();
         lookAhead = settings.number(LOOK_AHEAD);
         margin = settings.number(MARGIN);
         commitment = settings.number(COMMITMENT);
         cornering = settings.number(CORNERING);
         shortcuts = settings.flag(SHORTCUTS);
-        detours = new Detours(agent.radius() + margin, settings.integer(ATTEMPTS));
+        constraint = new ObstacleConstraint(agent.radius() + margin, settings.integer(ATTEMPTS));
     }
 
     @Override
     public void steer(Perception seen, Vector2 out) {
         goal.clear();
-        lineup.wish(seen, goal);
+        behaviours.wish(seen, goal);
         course.set(0, 0);
         if (goal.isPresent()) {
             decompose(seen);
@@ -80,7 +80,7 @@ final class Pipeline implements Combiner {
                 goal.x() == seen.target().x() && goal.y() == seen.target().y();
         for (int i = path.count() - 1; shortcuts && onPath && i > Waypoints.TARGET; i--) {
             float distance = near.set(path.x(i), path.y(i)).length();
-            if (distance <= lookAhead && detours.isFree(seen, near.setLength(1), distance)) {
+            if (distance <= lookAhead && constraint.isFree(seen, near.setLength(1), distance)) {
                 course.set(path.x(i), path.y(i));
                 return;
             }
@@ -89,23 +89,23 @@ final class Pipeline implements Combiner {
 
     private void constrain(Perception seen) {
         float length = Math.min(course.length(), lookAhead);
-        if (detours.isFree(seen, course.setLength(1), length)) {
+        if (constraint.isFree(seen, course.setLength(1), length)) {
             return;
         }
         float away = Float.NEGATIVE_INFINITY;
-        float nearMerit =
-                detours.find(seen, near.set(course.x, course.y), length, agent.hand()) ? merit(near, seen) : away;
-        float offMerit =
-                detours.find(seen, off.set(course.x, course.y), length, -agent.hand()) ? merit(off, seen) : away;
-        if (nearMerit == away && offMerit == away) {
-            detours.slideAlongNearest(seen, course, length);
+        float nearScore =
+                constraint.find(seen, near.set(course.x, course.y), length, agent.hand()) ? score(near, seen) : away;
+        float offScore =
+                constraint.find(seen, off.set(course.x, course.y), length, -agent.hand()) ? score(off, seen) : away;
+        if (nearScore == away && offScore == away) {
+            constraint.slideAlongNearest(seen, course, length);
         } else {
-            Vector2 chosen = offMerit > nearMerit + 1e-5f ? off : near;
+            Vector2 chosen = offScore > nearScore + 1e-5f ? off : near;
             course.set(chosen.x, chosen.y);
         }
     }
 
-    private float merit(Vector2 detour, Perception seen) {
+    private float score(Vector2 detour, Perception seen) {
         float towardGoal = detour.x * course.x + detour.y * course.y;
         float towardHeading = detour.x * seen.heading().x + detour.y * seen.heading().y;
         return (1 - commitment) * towardGoal + commitment * towardHeading;

@@ -8,7 +8,7 @@ import dev.steertune.steering.internal.math.Geometry;
 import java.util.List;
 
 /** The weighted, prioritised, truncated sum: behaviours spend the agent's acceleration in order until it is gone. */
-final class RunningSum implements Combiner {
+public final class RunningSum implements Combiner {
     enum Truncation {
         /** Shortens only the last force, so that the earlier ones keep their whole effect. */
         LAST,
@@ -20,7 +20,7 @@ final class RunningSum implements Combiner {
             "truncation",
             Truncation.LAST,
             "What is shortened when the sum passes the limit: the last force, or the total.");
-    static final CombinerType TYPE = new CombinerType(
+    public static final CombinerType TYPE = new CombinerType(
             "running-sum",
             "Adds weighted forces by priority until the body's limit is reached.",
             List.of(TRUNCATION),
@@ -30,12 +30,12 @@ final class RunningSum implements Combiner {
     private static final float NEARLY = 0.99999f;
 
     private final Vector2 force = new Vector2();
-    private final Lineup lineup;
+    private final WeightedBehaviours behaviours;
     private final Truncation truncation;
     private final float limit;
 
-    private RunningSum(Settings settings, Lineup lineup) {
-        this.lineup = lineup;
+    private RunningSum(Settings settings, WeightedBehaviours behaviours) {
+        this.behaviours = behaviours;
         truncation = settings.choice(TRUNCATION, Truncation.class);
         limit = settings.agent().maxAcceleration();
     }
@@ -43,8 +43,8 @@ final class RunningSum implements Combiner {
     @Override
     public void steer(Perception seen, Vector2 out) {
         out.set(0, 0);
-        for (int rank = 0; rank < lineup.size(); rank++) {
-            lineup.force(rank, seen, force);
+        for (int rank = 0; rank < behaviours.size(); rank++) {
+            behaviours.force(rank, seen, force);
             boolean spent = Geometry.length(out.x + force.x, out.y + force.y) >= NEARLY * limit;
             if (spent && truncation == Truncation.LAST) {
                 shortenToFit(out);

@@ -25,18 +25,19 @@ import dev.steertune.steering.Agent;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Settings;
+import dev.steertune.steering.StrongestWish;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
-import dev.steertune.steering.internal.StrongestWish;
 import dev.steertune.steering.internal.combiner.Combiner;
 import dev.steertune.steering.internal.combiner.CombinerType;
-import dev.steertune.steering.internal.combiner.Lineup;
-import dev.steertune.steering.internal.math.Degrees;
+import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.Platform;
+import dev.steertune.steering.spi.math.Degrees;
 
 /**
  * Context steering, after Dockhorn, Mostaghim, Kirst and Zettwitz. Every direction is rated for danger and for
- * interest, and a solver picks one; so two urges never cancel, as forces can.
+ * interest, and a solver picks one; so two behaviours never cancel, as forces can.
  */
 public final class ContextSteering implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
@@ -45,16 +46,16 @@ public final class ContextSteering implements Combiner {
             ContextParameters.ALL,
             ContextSteering::new);
 
-    private final Kernel kernel = Kernel.preferred();
-    private final Maps maps = kernel.maps();
-    private final Lineup lineup;
+    private final ContextKernel kernel = Platform.JAVA ? Kernels.preferred() : ScalarKernel.INSTANCE;
+    private final MapOperations maps = kernel.maps();
+    private final WeightedBehaviours behaviours;
     private final Agent agent;
-    private final Ring ring;
-    private final Dangers dangers;
-    private final Interests interests;
-    private final Smoothing dangerSmoothing;
-    private final Smoothing interestSmoothing;
-    private final Decision decision;
+    private final Receptors receptors;
+    private final DangerArcs dangers;
+    private final InterestArcs interests;
+    private final MapSmoothing dangerSmoothing;
+    private final MapSmoothing interestSmoothing;
+    private final DirectionSelector decision;
     private final Mapping angleMapping;
     private final float dangerAngle;
     private final float interestAngle;
@@ -65,12 +66,12 @@ public final class ContextSteering implements Combiner {
     private final float[] danger;
     private final float[] interest;
 
-    private ContextSteering(Settings settings, Lineup lineup) {
-        this.lineup = lineup;
+    private ContextSteering(Settings settings, WeightedBehaviours behaviours) {
+        this.behaviours = behaviours;
         agent = settings.agent();
-        ring = Ring.of(settings.integer(RECEPTORS));
-        danger = ring.newMap();
-        interest = ring.newMap();
+        receptors = Receptors.of(settings.integer(RECEPTORS));
+        danger = receptors.newMap();
+        interest = receptors.newMap();
         angleMapping = settings.choice(ANGLE_MAPPING, Mapping.class);
         dangerAngle = settings.number(DANGER_ANGLE);
         interestAngle = settings.number(INTEREST_ANGLE);
@@ -81,31 +82,31 @@ public final class ContextSteering implements Combiner {
 
         Mapping distanceMapping = settings.choice(DISTANCE_MAPPING, Mapping.class);
         float padding = agent.radius() + settings.number(MARGIN);
-        Sight sight = new Sight(
+        DistanceProfile profile = new DistanceProfile(
                 settings.number(MIN_RANGE),
                 settings.number(RANGE),
                 distanceMapping,
                 settings.flag(SIZE_AWARE),
                 padding);
-        dangers = new Dangers(kernel, sight, settings.number(PREDICTION), agent.maxSpeed());
-        interests = new Interests(distanceMapping);
+        dangers = new DangerArcs(kernel, profile, settings.number(PREDICTION), agent.maxSpeed());
+        interests = new InterestArcs(distanceMapping);
 
-        float side = Smoothing.sideWeight(settings.number(BLUR));
-        dangerSmoothing = new Smoothing(maps, ring, side, settings.number(HISTORY));
-        interestSmoothing = new Smoothing(maps, ring, side, settings.number(HISTORY));
+        float side = MapSmoothing.sideWeight(settings.number(BLUR));
+        dangerSmoothing = new MapSmoothing(maps, receptors, side, settings.number(HISTORY));
+        interestSmoothing = new MapSmoothing(maps, receptors, side, settings.number(HISTORY));
 
-        Preference preference = settings.choice(SOLVER, Solver.class)
-                .preference(settings.number(DANGER_WEIGHT), settings.number(EPSILON), settings.number(PENALTY));
-        decision = new Decision(maps, ring, preference, settings.flag(INTERPOLATION), agent.hand());
+        UtilityFunction utilityFunction = settings.choice(SOLVER, Solver.class)
+                .utilityFunction(settings.number(DANGER_WEIGHT), settings.number(EPSILON), settings.number(PENALTY));
+        decision = new DirectionSelector(maps, receptors, utilityFunction, settings.flag(INTERPOLATION), agent.hand());
     }
 
     @Override
     public void steer(Perception seen, Vector2 out) {
         rateInterest(seen);
         rateDanger(seen);
-        Watcher watcher = lineup.watcher();
+        Watcher watcher = behaviours.watcher();
         if (watcher != null) {
-            watcher.maps(danger, interest, ring.size);
+            watcher.maps(danger, interest, receptors.size);
         }
         decision.choose(danger, interest, seen.heading(), out);
         agent.accelerateTo(out.scale(speed(seen.heading())), seen);
@@ -114,22 +115,22 @@ public final class ContextSteering implements Combiner {
     private void rateDanger(Perception seen) {
         StrongestWish goal = interests.strongest;
         float horizon = goal.isPresent() ? Geometry.length(goal.x(), goal.y()) + beyondGoal : range;
-        kernel.paint(dangers.of(seen, horizon), dangerAngle, angleMapping, ring, danger);
+        kernel.paint(dangers.of(seen, horizon), dangerAngle, angleMapping, receptors, danger);
         dangerSmoothing.apply(danger);
     }
 
     private void rateInterest(Perception seen) {
         interests.clear();
-        lineup.wish(seen, interests);
-        kernel.paint(interests.arcs, interestAngle, angleMapping, ring, interest);
+        behaviours.wish(seen, interests);
+        kernel.paint(interests.arcs, interestAngle, angleMapping, receptors, interest);
         float bonus = headingInterest * interests.strongest.strength() / 2;
-        maps.favour(ring, seen.heading().x, seen.heading().y, bonus, interest);
+        maps.favour(receptors, seen.heading().x, seen.heading().y, bonus, interest);
         interestSmoothing.apply(interest);
     }
 
     /** With nothing of interest, the agent stops. */
     private float speed(Vector2 heading) {
-        float ahead = ring.sample(danger, Degrees.atan2(heading.y, heading.x));
+        float ahead = receptors.sample(danger, Degrees.atan2(heading.y, heading.x));
         return interests.strongest.isPresent() ? interests.strongest.speed() * (1 - slowdown * ahead) : 0;
     }
 

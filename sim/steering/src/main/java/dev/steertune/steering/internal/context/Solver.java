@@ -18,14 +18,14 @@ public enum Solver {
         return meaning;
     }
 
-    Preference preference(float dangerWeight, float epsilon, float penalty) {
+    UtilityFunction utilityFunction(float dangerWeight, float epsilon, float penalty) {
         float noLimit = Float.POSITIVE_INFINITY;
         return switch (this) {
-            case MASK -> new Preference(1, 0, 0, 0);
-            case WEIGHTING -> new Preference(1 - dangerWeight, dangerWeight, 0, noLimit);
-            case CONSTRAINT -> new Preference(1, 0, 0, epsilon);
-            case HYBRID -> new Preference(1 - dangerWeight, dangerWeight, 0, epsilon);
-            case ELASTIC -> new Preference(1, penalty, epsilon, noLimit);
+            case MASK -> new UtilityFunction(1, 0, 0, 0);
+            case WEIGHTING -> new UtilityFunction(1 - dangerWeight, dangerWeight, 0, noLimit);
+            case CONSTRAINT -> new UtilityFunction(1, 0, 0, epsilon);
+            case HYBRID -> new UtilityFunction(1 - dangerWeight, dangerWeight, 0, epsilon);
+            case ELASTIC -> new UtilityFunction(1, penalty, epsilon, noLimit);
         };
     }
 }

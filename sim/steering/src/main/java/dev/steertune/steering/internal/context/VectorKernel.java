@@ -1,6 +1,7 @@
 package dev.steertune.steering.internal.context;
 
-import dev.steertune.steering.internal.math.Degrees;
+import dev.steertune.steering.internal.portable.JavaOnly;
+import dev.steertune.steering.spi.math.Degrees;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -15,8 +16,9 @@ import jdk.incubator.vector.VectorSpecies;
  * each of those makes Java 17 allocate it. That is why the two painting loops are written out twice. Maxima are taken
  * on the floats' bits as integers, which is quicker, and right whenever the larger one is not negative.
  */
-final class VectorKernel implements Kernel {
-    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Ring.PADDING
+@JavaOnly
+final class VectorKernel implements ContextKernel {
+    static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED.length() > Receptors.PADDING
             ? FloatVector.SPECIES_512
             : FloatVector.SPECIES_PREFERRED;
     static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
@@ -25,7 +27,7 @@ final class VectorKernel implements Kernel {
     private static final FloatVector RIGHT_ANGLE = FloatVector.broadcast(FLOATS, 90f);
     private static final FloatVector HALF_TURN = FloatVector.broadcast(FLOATS, 180f);
 
-    private final Maps maps = new VectorMaps();
+    private final MapOperations maps = new VectorMapOperations();
 
     VectorKernel() {
         if (FLOATS.length() < 4) {
@@ -34,16 +36,16 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public Maps maps() {
+    public MapOperations maps() {
         return maps;
     }
 
     @Override
-    public void project(Arcs discs, Sight sight, float furthest) {
+    public void project(Arcs discs, DistanceProfile profile, float furthest) {
         for (int i = 0; i < discs.count; i += FLOATS.length()) {
             directions(discs, i);
-            widths(discs, i, sight);
-            strengths(discs, i, sight, furthest);
+            widths(discs, i, profile);
+            strengths(discs, i, profile, furthest);
         }
     }
 
@@ -72,13 +74,13 @@ final class VectorKernel implements Kernel {
     }
 
     /** Leaves each disc's gap where its strength will go. */
-    private static void widths(Arcs discs, int i, Sight sight) {
+    private static void widths(Arcs discs, int i, DistanceProfile profile) {
         FloatVector x = FloatVector.fromArray(FLOATS, discs.x, i);
         FloatVector y = FloatVector.fromArray(FLOATS, discs.y, i);
         FloatVector distance = x.mul(x).add(y.mul(y)).sqrt();
         FloatVector size = FloatVector.fromArray(FLOATS, discs.radius, i)
-                .add(sight.padding())
-                .mul(sight.sizeFactor());
+                .add(profile.padding())
+                .mul(profile.sizeFactor());
         distance.sub(size).intoArray(discs.strength, i);
         FloatVector sine = size.div(distance.add(Degrees.TINY));
         sine = ONE.blend(sine, sine.lt(ONE));
@@ -91,10 +93,11 @@ final class VectorKernel implements Kernel {
         RIGHT_ANGLE.sub(ONE.sub(sine).sqrt().mul(series)).intoArray(discs.half, i);
     }
 
-    private static void strengths(Arcs discs, int i, Sight sight, float furthest) {
+    private static void strengths(Arcs discs, int i, DistanceProfile profile, float furthest) {
         FloatVector gap = FloatVector.fromArray(FLOATS, discs.strength, i);
-        FloatVector share = ZERO.blend(gap, ZERO.lt(gap)).sub(sight.minRange()).mul(sight.perRange());
-        Mapping mapping = sight.mapping();
+        FloatVector share =
+                ZERO.blend(gap, ZERO.lt(gap)).sub(profile.minRange()).mul(profile.perRange());
+        Mapping mapping = profile.mapping();
         share.mul(mapping.square)
                 .add(mapping.linear)
                 .mul(share)
@@ -107,16 +110,16 @@ final class VectorKernel implements Kernel {
 
     /** Beyond the threshold a falling mapping is negative, so the maximum cuts it off at no cost. */
     @Override
-    public void paint(Arcs arcs, float threshold, Mapping mapping, Ring ring, float[] map) {
+    public void paint(Arcs arcs, float threshold, Mapping mapping, Receptors receptors, float[] map) {
         if (mapping.rises()) {
-            ScalarKernel.INSTANCE.paint(arcs, threshold, mapping, ring, map);
+            ScalarKernel.INSTANCE.paint(arcs, threshold, mapping, receptors, map);
             return;
         }
-        for (int k = 0; k < ring.size; k += FLOATS.length()) {
+        for (int k = 0; k < receptors.size; k += FLOATS.length()) {
             if (mapping.root == 0) {
-                paintPolynomial(arcs, 1 / threshold, mapping.linear, mapping.square, ring.angle, map, k);
+                paintPolynomial(arcs, 1 / threshold, mapping.linear, mapping.square, receptors.angle, map, k);
             } else {
-                paintRoot(arcs, 1 / threshold, ring.angle, map, k);
+                paintRoot(arcs, 1 / threshold, receptors.angle, map, k);
             }
         }
     }

@@ -1,8 +1,8 @@
 package dev.steertune.steering.internal.math;
 
-import dev.steertune.steering.Vector2;
+import dev.steertune.steering.internal.portable.Platform;
 
-/** Small sums on floats. Comparisons stand in for {@code Math.min} and {@code max}, whose care for NaN is slow. */
+/** Arithmetic on floats. Comparisons stand in for {@code Math.min} and {@code max}, which are slow because they handle NaN. */
 public final class Geometry {
     private Geometry() {}
 
@@ -24,8 +24,15 @@ public final class Geometry {
         return squared > 0 ? clamp(-(fromX * alongX + fromY * alongY) / squared, 0, 1) : 0;
     }
 
-    /** Turns a vector anticlockwise by the angle with this cosine and sine. */
-    public static Vector2 rotate(Vector2 vector, float cos, float sin) {
-        return vector.set(vector.x * cos - vector.y * sin, vector.x * sin + vector.y * cos);
+    /** The greater of two numbers, of which the first is not negative. Java compares their bits, with no branch. */
+    public static float maxOverZero(float first, float second) {
+        return Platform.JAVA
+                ? Float.intBitsToFloat(Math.max(Float.floatToRawIntBits(first), Float.floatToRawIntBits(second)))
+                : second > first ? second : first;
+    }
+
+    /** 1 for a negative number and 0 for a positive one. Tests that are joined by this make only one branch. */
+    public static int signBit(float value) {
+        return Platform.JAVA ? Float.floatToRawIntBits(value) >>> 31 : value < 0 ? 1 : 0;
     }
 }

@@ -1,21 +1,19 @@
 package dev.steertune.steering.internal.policy;
 
 import dev.steertune.steering.Body;
-import dev.steertune.steering.Controller;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
-import dev.steertune.steering.internal.combiner.Combiner;
-import java.util.EnumMap;
+import dev.steertune.steering.internal.combiner.CombinedBehaviours;
+import dev.steertune.steering.spi.policy.Chooser;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one of several controllers steer, and chooses again every few decisions. Only the chosen one costs anything. */
-public final class Policy implements Combiner {
+public final class Policy {
     public static final String NAME = "policy";
     public static final String MEANING = "Chooses among its `controllers` as the agent moves, by a `network` that"
             + " 'steertune train' learns. It has no behaviours, and no parameters but these.";
@@ -25,45 +23,41 @@ public final class Policy implements Combiner {
             "range", Unit.REACH, 3, 3, 3, "How far it looks for still things; twice as far for moving ones.");
     public static final List<Parameter> PARAMETERS = List.of(PERIOD, RANGE);
 
-    private final Controller[] controllers;
-    private final String[] combiners;
-    private final Features features;
+    private final CombinedBehaviours[] controllers;
+    private final PolicyFeatures features;
     private final Chooser chooser;
     private final int decisionsPerChoice;
-    /** By sense: each controller's range, and last the furthest of those and of the features'. */
-    private final EnumMap<Sense, float[]> ranges = new EnumMap<>(Sense.class);
+    /** For each sense: each controller's range, and last the longest of those and of the features'. */
+    private final float[][] ranges = new float[Sense.values().length][];
 
     private @Nullable Watcher watcher;
     private int chosen;
     private int decisionsLeft;
 
-    /** The interval and the period are in seconds; the combiners' names are for a watcher. */
+    /** The interval and the period are in seconds. */
     public Policy(
-            List<Controller> controllers,
-            List<String> combiners,
+            CombinedBehaviours[] controllers,
             Body body,
             double interval,
             double period,
             double range,
             Chooser chooser) {
-        this.controllers = controllers.toArray(new Controller[0]);
-        this.combiners = combiners.toArray(new String[0]);
+        this.controllers = controllers;
         this.chooser = chooser;
         for (Sense sense : Sense.values()) {
-            ranges.put(sense, ranges(sense, (float) range));
+            ranges[sense.ordinal()] = rangesOf(sense, (float) range);
         }
         decisionsPerChoice = (int) Math.max(1, Math.floor(period / interval + 0.5));
-        features = new Features(body, (float) range, decisionsPerChoice * interval, this.controllers.length);
+        features = new PolicyFeatures(body, (float) range, decisionsPerChoice * interval, this.controllers.length);
     }
 
-    @Override
     public void steer(Perception seen, Vector2 out) {
         if (decisionsLeft == 0) {
             choose(seen);
         }
         decisionsLeft--;
         if (watcher != null) {
-            watcher.chosen(chosen, combiners[chosen]);
+            watcher.chosen(chosen, controllers[chosen].name());
         }
         controllers[chosen].steer(seen, out);
     }
@@ -72,25 +66,24 @@ public final class Policy implements Combiner {
         int next = chooser.choose(features.of(seen, chosen));
         if (next != chosen) {
             // What it remembers is from where the agent was when it last steered.
-            controllers[next].reset();
+            controllers[next].combiner().reset();
             chosen = next;
         }
         decisionsLeft = decisionsPerChoice;
     }
 
-    @Override
     public float range(Sense sense) {
-        return Objects.requireNonNull(ranges.get(sense))[controllers.length];
+        return ranges[sense.ordinal()][controllers.length];
     }
 
-    /** A decision that begins with a choice may fall to any controller. */
+    /** A decision that begins with a choice may be made by any controller. */
     public float nextRange(Sense sense) {
-        return Objects.requireNonNull(ranges.get(sense))[decisionsLeft == 0 ? controllers.length : chosen];
+        return ranges[sense.ordinal()][decisionsLeft == 0 ? controllers.length : chosen];
     }
 
-    private float[] ranges(Sense sense, float own) {
+    private float[] rangesOf(Sense sense, float own) {
         float[] each = new float[controllers.length + 1];
-        float furthest = sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? Traffic.RANGES * own : own;
+        float furthest = sense == Sense.PICKUPS ? 0 : sense == Sense.MOVERS ? MoverFeatures.RANGES * own : own;
         for (int i = 0; i < controllers.length; i++) {
             each[i] = controllers[i].range(sense);
             furthest = Math.max(furthest, each[i]);
@@ -99,12 +92,11 @@ public final class Policy implements Combiner {
         return each;
     }
 
-    @Override
     public void reset() {
         features.reset();
         chosen = 0;
         decisionsLeft = 0;
-        controllers[0].reset();
+        controllers[0].combiner().reset();
     }
 
     public void watch(@Nullable Watcher watcher) {

@@ -27,8 +27,8 @@ class KernelTest {
     }
 
     private static float[] map(
-            Kernel kernel, Discs discs, Sight sight, float threshold, Mapping mapping, int receptors) {
-        Ring ring = Ring.of(receptors);
+            ContextKernel kernel, Discs discs, DistanceProfile sight, float threshold, Mapping mapping, int receptors) {
+        Receptors ring = Receptors.of(receptors);
         float[] map = ring.newMap();
         Arcs arcs = new Arcs();
         arcs.addDiscs(discs);
@@ -78,7 +78,7 @@ class KernelTest {
 
     @Test
     void theVectorKernelIsTheOneInUse() {
-        assertThat(Kernel.preferred().getClass().getSimpleName()).isEqualTo("VectorKernel");
+        assertThat(Kernels.preferred().getClass().getSimpleName()).isEqualTo("VectorKernel");
     }
 
     @Property(tries = 300, seed = "1")
@@ -89,8 +89,13 @@ class KernelTest {
         float threshold = 20 + 160 * random.nextFloat();
         double[] expected =
                 algorithmOne(objects, receptors, Math.toRadians(threshold), 0.5, 5, formula(angle), formula(distance));
-        float[] actual =
-                map(Kernel.preferred(), objects, new Sight(0.5f, 5, distance, false, 0), threshold, angle, receptors);
+        float[] actual = map(
+                Kernels.preferred(),
+                objects,
+                new DistanceProfile(0.5f, 5, distance, false, 0),
+                threshold,
+                angle,
+                receptors);
         // A root is steep at 0, where it magnifies the arc tangent's error of 2e-6.
         double tolerance = angle.root == 0 ? 2e-5 : 3e-3;
         assertThat(IntStream.range(0, receptors).mapToDouble(k -> actual[k]).toArray())
@@ -98,7 +103,7 @@ class KernelTest {
     }
 
     /** Coarse values, so that ties are common. */
-    private static float[] coarseMap(Ring ring, Random random, int levels) {
+    private static float[] coarseMap(Receptors ring, Random random, int levels) {
         float[] map = ring.newMap();
         for (int i = 0; i < map.length; i++) {
             map[i] = random.nextInt(levels) / (float) levels;
@@ -106,13 +111,14 @@ class KernelTest {
         return map;
     }
 
-    private static String decisions(Maps maps, long seed, Solver solver) {
+    private static String decisions(MapOperations maps, long seed, Solver solver) {
         Random random = new Random(seed);
-        Ring ring = Ring.of(4 + random.nextInt(70));
+        Receptors ring = Receptors.of(4 + random.nextInt(70));
         int levels = 1 << random.nextInt(12);
-        Smoothing smoothing = new Smoothing(maps, ring, random.nextInt(2) * 0.2f, random.nextInt(2) * 0.3f);
-        Preference preference = solver.preference(random.nextFloat(), random.nextFloat(), 5 * random.nextFloat());
-        Decision decision = new Decision(maps, ring, preference, true, 1);
+        MapSmoothing smoothing = new MapSmoothing(maps, ring, random.nextInt(2) * 0.2f, random.nextInt(2) * 0.3f);
+        UtilityFunction utilityFunction =
+                solver.utilityFunction(random.nextFloat(), random.nextFloat(), 5 * random.nextFloat());
+        DirectionSelector decision = new DirectionSelector(maps, ring, utilityFunction, true, 1);
         StringBuilder made = new StringBuilder();
         for (int step = 0; step < 3; step++) {
             float[] danger = coarseMap(ring, random, levels);
@@ -128,7 +134,7 @@ class KernelTest {
 
     @Property(tries = 600, seed = "3")
     void bothKernelsSmoothAndDecideAlike(@ForAll long seed, @ForAll Solver solver) {
-        assertThat(decisions(Kernel.preferred().maps(), seed, solver))
+        assertThat(decisions(Kernels.preferred().maps(), seed, solver))
                 .isEqualTo(decisions(ScalarKernel.INSTANCE.maps(), seed, solver));
     }
 
@@ -139,10 +145,11 @@ class KernelTest {
         Discs objects = scatter(random).obstacles();
         int receptors = 4 + random.nextInt(70);
         float threshold = random.nextInt(5) == 0 ? 180 : 0.1f + 179 * random.nextFloat();
-        Sight sight = new Sight(random.nextInt(2), 6 * random.nextFloat(), distance, sizeAware, random.nextFloat());
+        DistanceProfile sight =
+                new DistanceProfile(random.nextInt(2), 6 * random.nextFloat(), distance, sizeAware, random.nextFloat());
         // Arrays.equals compares the bits, and so tells -0 from 0.
         assertThat(Arrays.equals(
-                        map(Kernel.preferred(), objects, sight, threshold, angle, receptors),
+                        map(Kernels.preferred(), objects, sight, threshold, angle, receptors),
                         map(ScalarKernel.INSTANCE, objects, sight, threshold, angle, receptors)))
                 .isTrue();
     }

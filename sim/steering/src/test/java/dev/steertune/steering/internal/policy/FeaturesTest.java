@@ -9,8 +9,7 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Rig;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Cast;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** The body's reach is 0.7 and its range here is 2, so expected values follow from the geometry. */
 class FeaturesTest {
     private static float[] of(Perception seen) {
-        return new Features(Rig.BODY, 2, 0.14, 2).of(seen, 1);
+        return new PolicyFeatures(Rig.BODY, 2, 0.14, 2).of(seen, 1);
     }
 
     @Test
@@ -81,7 +80,7 @@ class FeaturesTest {
             }
         }
         float[] values = of(seen);
-        Cast cast = new Cast();
+        ShapeCast cast = new ShapeCast();
         Map.of(0, new float[] {1, 0}, 7, new float[] {0, 1}, 8, new float[] {0, -1}, 9, new float[] {-1, 0})
                 .forEach((ray, along) -> {
                     cast.start(0, 0, along[0], along[1], 2, 0.5f).hitsAnything(seen);
@@ -91,12 +90,10 @@ class FeaturesTest {
 
     private static float[] features(long seed, double angle, int mirror, float unit, boolean withFarThings) {
         Random random = new Random(seed);
-        Supplier<Vector2> any = () -> Geometry.rotate(
-                new Vector2()
-                        .set((float) random.nextGaussian(), mirror * (float) random.nextGaussian())
-                        .scale(2 * unit),
-                (float) Math.cos(angle),
-                (float) Math.sin(angle));
+        Supplier<Vector2> any = () -> new Vector2()
+                .set((float) random.nextGaussian(), mirror * (float) random.nextGaussian())
+                .scale(2 * unit)
+                .rotate((float) Math.cos(angle), (float) Math.sin(angle));
         Vector2 velocity = any.get();
         Perception seen = Rig.moving(velocity.x, velocity.y);
         for (Subject subject : List.of(seen.target(), seen.threat())) {
@@ -114,6 +111,6 @@ class FeaturesTest {
                 discs.add(at.x, at.y, 0.3f * unit, -at.x, -at.y);
             }
         }
-        return new Features(new Body(0.5 * unit, 2 * unit, 10 * unit), 2 * unit, 0.2, 2).of(seen, 0);
+        return new PolicyFeatures(new Body(0.5 * unit, 2 * unit, 10 * unit), 2 * unit, 0.2, 2).of(seen, 0);
     }
 }
