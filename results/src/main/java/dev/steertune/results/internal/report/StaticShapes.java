@@ -4,7 +4,6 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.simulator.spi.scenario.TaskSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -52,13 +51,7 @@ record StaticShapes(String solids, String walls, String routes, String goals, Dr
         }
 
         void task(AgentSpec agentSpec) {
-            if (agentSpec.task() instanceof TaskSpec.Route route) {
-                route(agentSpec, route.waypoints(), route.tolerance());
-            } else if (agentSpec.task() instanceof TaskSpec.Flock flock) {
-                route(agentSpec, flock.waypoints(), flock.tolerance());
-            } else if (agentSpec.task() instanceof TaskSpec.Rest rest) {
-                route(agentSpec, List.of(rest.at()), rest.tolerance());
-            }
+            agentSpec.task().goals().ifPresent(goals -> route(agentSpec, goals.points(), goals.tolerance()));
         }
 
         private void route(AgentSpec agentSpec, List<Point> waypoints, double tolerance) {

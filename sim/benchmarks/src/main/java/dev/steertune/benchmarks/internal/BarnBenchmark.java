@@ -1,5 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.internal.episode.EpisodeState;
+import dev.steertune.simulator.internal.episode.EpisodeTemplate;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.simulation.Episode;
@@ -33,28 +35,28 @@ public class BarnBenchmark {
     /** Episodes that are set up untimed, as gdx-ai's worlds are, each with the steps that it takes to end. */
     @State(Scope.Thread)
     public static class Ready {
-        private final Map<PreparedScenario, Long> lengths = new LinkedHashMap<>();
-        private final Map<Episode, Long> episodes = new LinkedHashMap<>();
+        private final Map<EpisodeTemplate, Long> lengths = new LinkedHashMap<>();
+        private final Map<EpisodeState, Long> episodes = new LinkedHashMap<>();
 
         @Setup
         public void measure(BarnBenchmark barn) {
             for (PreparedScenario scene : barn.passable) {
                 StepCounter steps = new StepCounter();
                 steps.play(new Episode(scene, barn.blend, 1), 1);
-                lengths.put(scene, steps.steps);
+                lengths.put(new EpisodeTemplate(scene.spec()), steps.steps);
             }
         }
 
         @Setup(Level.Invocation)
         public void start(BarnBenchmark barn) {
             episodes.clear();
-            lengths.forEach((scene, length) -> episodes.put(new Episode(scene, barn.blend, 1), length));
+            lengths.forEach((template, length) -> episodes.put(new EpisodeState(template, barn.blend, 1), length));
         }
     }
 
     @Benchmark
     public void steering(Ready ready, StepCounter steps) {
-        ready.episodes.forEach((episode, length) -> steps.steerAndMove(episode, length, 1));
+        ready.episodes.forEach((episode, length) -> steps.steerAndMove(episode, length));
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.internal.episode.EpisodeState;
+import dev.steertune.simulator.internal.episode.EpisodeTemplate;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.Episode;
@@ -22,16 +24,19 @@ public class BoidsBenchmark {
     private final SteeringFactory steeringFactory = BenchmarkScenarios.boids();
     private final GdxWorld radius = new GdxWorld(scene, false);
     private final GdxWorld grid = new GdxWorld(scene, true);
+    private final EpisodeTemplate template = new EpisodeTemplate(scene.spec());
+    private EpisodeState state = new EpisodeState(template, steeringFactory, 1);
     private Episode episode = new Episode(scene, steeringFactory, 1);
 
     @Setup(Level.Invocation)
     public void place() {
+        state = new EpisodeState(template, steeringFactory, 1);
         episode = new Episode(scene, steeringFactory, 1);
     }
 
     @Benchmark
     public void steering(StepCounter steps) {
-        steps.steerAndMove(episode, STEPS, BOIDS);
+        steps.steerAndMove(state, STEPS);
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.internal.episode.EpisodeState;
+import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.Episode;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -19,12 +21,18 @@ public class StepCounter {
         steps = 0;
     }
 
-    /** Does only what gdx-ai does. */
-    void steerAndMove(Episode episode, long length, int agents) {
+    /** Does only the part of a step that gdx-ai does too: no contacts, tasks or metrics. */
+    void steerAndMove(EpisodeState state, long length) {
         for (int i = 0; i < length; i++) {
-            episode.steerAndMove();
+            state.decide();
+            for (AgentBody agent : state.world.agents) {
+                agent.integrator.accelerate(agent);
+                agent.x += agent.vx * state.world.timeStep;
+                agent.y += agent.vy * state.world.timeStep;
+                agent.integrator.updateHeading(agent);
+            }
         }
-        steps += length * agents;
+        steps += length * state.world.agents.length;
     }
 
     /** Plays an episode out, with its metrics. */

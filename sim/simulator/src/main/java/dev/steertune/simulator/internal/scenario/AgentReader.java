@@ -36,7 +36,7 @@ final class AgentReader {
                 spawn(node, count, body),
                 body,
                 locomotion(node.get("body")),
-                TaskReader.read(node, body, hasPickups),
+                TaskType.readFrom(node, body, hasPickups),
                 node.get("threat").optional(Node::text),
                 controller,
                 node.get("scored").or(controller.isEmpty(), Node::bool));
@@ -62,23 +62,27 @@ final class AgentReader {
     }
 
     static LocomotionSpec locomotion(Node body) {
-        LocomotionSpec locomotion = new LocomotionSpec(
-                body.get("locomotion")
-                        .or(
-                                LocomotionSpec.Locomotion.POINT_MASS,
-                                given -> given.choice(LocomotionSpec.Locomotion.class)),
-                body.get("maxTurnRate").or(360.0, ShapeReader::size),
-                body.get("headingSmoothing").or(0.0, Node::nonNegative));
-        if (locomotion.locomotion() == LocomotionSpec.Locomotion.TURN_AND_GO && locomotion.headingSmoothing() > 0) {
-            throw body.get("headingSmoothing")
-                    .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
-        }
-        if (locomotion.locomotion() == LocomotionSpec.Locomotion.POINT_MASS
-                && body.get("maxTurnRate").isPresent()) {
-            body.get("maxTurnRate")
-                    .warn("does not slow a point mass, which turns at once; add locomotion: turn-and-go, or remove it");
-        }
-        return locomotion;
+        LocomotionSpec.Kind kind = body.get("locomotion")
+                .or(LocomotionSpec.Kind.POINT_MASS, given -> given.choice(LocomotionSpec.Kind.class));
+        double maxTurnRate = body.get("maxTurnRate").or(360.0, ShapeReader::size);
+        double headingSmoothing = body.get("headingSmoothing").or(0.0, Node::nonNegative);
+        return switch (kind) {
+            case POINT_MASS -> {
+                if (body.get("maxTurnRate").isPresent()) {
+                    body.get("maxTurnRate")
+                            .warn(
+                                    "does not slow a point mass, which turns at once; add locomotion: turn-and-go, or remove it");
+                }
+                yield new LocomotionSpec.PointMass(headingSmoothing, maxTurnRate);
+            }
+            case TURN_AND_GO -> {
+                if (headingSmoothing > 0) {
+                    throw body.get("headingSmoothing")
+                            .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
+                }
+                yield new LocomotionSpec.TurnAndGo(maxTurnRate);
+            }
+        };
     }
 
     private static Spawn spawn(Node agent, int count, Body body) {

@@ -1,5 +1,7 @@
 package dev.steertune.simulator.internal.scenario;
 
+import static dev.steertune.simulator.internal.scenario.ShapeReader.POINT;
+import static dev.steertune.simulator.internal.scenario.ShapeReader.WAYPOINTS;
 import static dev.steertune.simulator.spi.document.Schema.FLAG;
 import static dev.steertune.simulator.spi.document.Schema.NAME;
 import static dev.steertune.simulator.spi.document.Schema.NON_NEGATIVE;
@@ -25,11 +27,7 @@ import java.util.TreeMap;
 /** Declares the keys of a scenario file, for its readers and for editors. */
 public final class ScenarioSchema {
     static final int MAX_AGENTS = 200_000;
-    static final int MAX_LAPS = 10_000;
 
-    private static final Schema POINT =
-            Schema.defined("point", () -> list(NUMBER, 2).with("maxItems", 2));
-    private static final Schema WAYPOINTS = list(POINT, 1);
     private static final Schema RING = list(POINT, 3);
 
     static final Schema MOTION = record().must(
@@ -54,7 +52,7 @@ public final class ScenarioSchema {
             .may("maxAcceleration", POSITIVE, "In units a second squared.")
             .may(
                     "locomotion",
-                    choice(LocomotionSpec.Locomotion.class),
+                    choice(LocomotionSpec.Kind.class),
                     "point-mass by default; turn-and-go moves only forward.")
             .may("maxTurnRate", POSITIVE, "In degrees a second, for turn-and-go; 360 by default.")
             .may(
@@ -75,34 +73,6 @@ public final class ScenarioSchema {
     static final Schema NOISE = record().may("position", NON_NEGATIVE, "The most by which the start is moved.")
             .may("heading", NON_NEGATIVE, "The most degrees by which the heading is turned.");
 
-    static final Schema ROUTE = record().must("waypoints", WAYPOINTS, "The points to reach in turn.")
-            .may("tolerance", POSITIVE, "How near counts as reached; a radius by default.")
-            .may("mode", choice(RepeatMode.class), "What follows the last waypoint.")
-            .may("laps", whole(1, MAX_LAPS), "How many rounds.")
-            .may("plan", FLAG, "Whether a path planner leads it between the waypoints.")
-            .may("leave", FLAG, "Whether it leaves the world at the end.");
-    static final Schema REST = record().must("at", POINT, "[x, y]")
-            .may("tolerance", POSITIVE, "How near counts as there; a radius by default.")
-            .may("hold", NON_NEGATIVE, "The seconds to stand still; 0.5 by default.");
-    static final Schema CATCH = record().must("group", NAME, "The prey.");
-    static final Schema FLOCK = record().may(
-                    "spacing", POSITIVE, "The gap to keep between neighbours; two radii by default.")
-            .may("waypoints", WAYPOINTS, "The points for the flock's centre to reach in turn.")
-            .may("tolerance", POSITIVE, "How near counts as reached.");
-    static final Schema TAG =
-            record().may("pause", NON_NEGATIVE, "The seconds that whoever is tagged waits; 2 by default.");
-    static final Schema ESCORT =
-            record().must("group", NAME, "Whom to stay near.").may("distance", POSITIVE, "How near.");
-
-    static final Schema TASKS = record().may("route", ROUTE, "The task of reaching waypoints.")
-            .may("collect", orBare(record()), "The task of taking every pick-up.")
-            .may("rest", REST, "The task of stopping at a place.")
-            .may("catch", CATCH, "The task of touching every agent of a group.")
-            .may("survive", orBare(record()), "The task of not being caught.")
-            .may("flock", orBare(FLOCK), "The task of moving as one with its group.")
-            .may("tag", orBare(TAG), "The task of playing tag.")
-            .may("escort", ESCORT, "The task of staying near a group.");
-
     static final Schema AGENT = record().may("group", NAME, "Chooses its controller in the parameter file.")
             .may("count", whole(1, MAX_AGENTS), "How many such agents; more than one need a spawn.")
             .may("start", POINT, "[x, y]")
@@ -116,7 +86,7 @@ public final class ScenarioSchema {
                     Schema.defined("ownController", () -> ControllerSchema.written(BuiltinSteeringTypes.INSTANCE)),
                     "A fixed controller, for an opponent or an extra.")
             .may("scored", FLAG, "Whether its task and metrics count; by default unless it has a controller.")
-            .and(TASKS)
+            .and(TaskType.SCHEMA)
             .with("oneOf", List.of(Schema.ANY.requiring("start"), Schema.ANY.requiring("spawn")));
 
     public static final Schema FILE = Schema.file("A steertune scenario", ScenarioReader.FORMAT)
@@ -151,10 +121,5 @@ public final class ScenarioSchema {
 
     private static Schema obstacle(String type) {
         return record().must("type", constant(type), "");
-    }
-
-    /** For a task whose key alone says enough. */
-    private static Schema orBare(Schema task) {
-        return task.with("type", List.of("object", "null"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.internal.scenario;
 
 import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Pickup;
 import dev.steertune.simulator.spi.scenario.Point;
@@ -15,6 +16,10 @@ public final class ShapeReader {
     private static final double LARGEST = 1e9;
 
     private static final List<String> TYPES = List.of("circle", "wall", "polygon");
+
+    static final Schema POINT =
+            Schema.defined("point", () -> Schema.list(Schema.NUMBER, 2).with("maxItems", 2));
+    static final Schema WAYPOINTS = Schema.list(POINT, 1);
 
     private ShapeReader() {}
 

@@ -29,7 +29,7 @@ public final class TunedFor {
 
     private static void checkBody(Node body) {
         body.allowKeys(ScenarioSchema.TUNED_BODY.keys());
-        body.get("locomotion").optional(node -> node.choice(LocomotionSpec.Locomotion.class));
+        body.get("locomotion").optional(node -> node.choice(LocomotionSpec.Kind.class));
         NUMBERS.forEach(
                 name -> body.get(name).optional(name.equals("headingSmoothing") ? Node::nonNegative : Node::positive));
     }
@@ -63,11 +63,11 @@ public final class TunedFor {
             if (agentSpec.controller().isEmpty() && tuned.isPresent()) {
                 NUMBERS.forEach(name -> compare(
                         tuned.get(name), name, body(agentSpec).path(name).doubleValue(), differences));
-                LocomotionSpec.Locomotion locomotion = tuned.get("locomotion")
-                        .or(LocomotionSpec.Locomotion.POINT_MASS, node -> node.choice(LocomotionSpec.Locomotion.class));
-                if (locomotion != agentSpec.locomotion().locomotion()) {
+                LocomotionSpec.Kind locomotion = tuned.get("locomotion")
+                        .or(LocomotionSpec.Kind.POINT_MASS, node -> node.choice(LocomotionSpec.Kind.class));
+                if (locomotion != agentSpec.locomotion().kind()) {
                     differences.add("locomotion " + Json.nameOf(locomotion) + ", not "
-                            + Json.nameOf(agentSpec.locomotion().locomotion()));
+                            + Json.nameOf(agentSpec.locomotion().kind()));
                 }
             }
         }
@@ -85,13 +85,7 @@ public final class TunedFor {
         json.set("radius", Json.number(agentSpec.body().radius()));
         json.set("maxSpeed", Json.number(agentSpec.body().maxSpeed()));
         json.set("maxAcceleration", Json.number(agentSpec.body().maxAcceleration()));
-        if (agentSpec.locomotion().locomotion() == LocomotionSpec.Locomotion.TURN_AND_GO) {
-            json.put("locomotion", Json.nameOf(LocomotionSpec.Locomotion.TURN_AND_GO));
-            json.set("maxTurnRate", Json.number(agentSpec.locomotion().maxTurnRate()));
-        }
-        if (agentSpec.locomotion().headingSmoothing() > 0) {
-            json.set("headingSmoothing", Json.number(agentSpec.locomotion().headingSmoothing()));
-        }
+        agentSpec.locomotion().writeTo(json);
         return json;
     }
 }

@@ -1,12 +1,11 @@
 package dev.steertune.simulator.spi.scenario;
 
 import java.util.EnumSet;
-import java.util.Map;
 import java.util.Set;
 
-/** Something that a group's scenarios ask of its controller. */
+/** What a scenario asks of a controller. It decides the default behaviours, and which parameters are worth searching. */
 public enum Requirement {
-    /** To head for places that stand still. */
+    /** To go to places that do not move. */
     TRAVEL,
     REST,
     CHASE,
@@ -14,43 +13,22 @@ public enum Requirement {
     FLOCK,
     ROAM,
     ESCORT,
-    // What the scenarios hold. A parameter can be declared to matter only with one of these.
+    // What the scenario contains. A parameter can be declared to matter only with one of these.
     PICKUPS,
     MOVERS,
     PATHS;
 
-    public static Set<Requirement> of(ScenarioSpec scenario, AgentSpec agentSpec) {
-        TaskSpec task = agentSpec.task();
-        boolean threatened = scenario.threatTo(agentSpec).isPresent();
-        boolean movingPickups =
-                scenario.pickups().stream().anyMatch(pickup -> pickup.motion().isPresent());
-        boolean migrates =
-                task instanceof TaskSpec.Flock flock && !flock.waypoints().isEmpty();
-        Map<Requirement, Boolean> needs = Map.of(
-                TRAVEL,
-                task instanceof TaskSpec.Route || migrates || (task instanceof TaskSpec.Collect && !movingPickups),
-                REST,
-                task instanceof TaskSpec.Rest,
-                CHASE,
-                task instanceof TaskSpec.Catch
-                        || task instanceof TaskSpec.Tag
-                        || (task instanceof TaskSpec.Collect && movingPickups),
-                ESCAPE,
-                task instanceof TaskSpec.Tag || threatened,
-                FLOCK,
-                task instanceof TaskSpec.Flock,
-                ROAM,
-                (task instanceof TaskSpec.Flock && !migrates) || task instanceof TaskSpec.Survive,
-                ESCORT,
-                task instanceof TaskSpec.Escort,
-                PICKUPS,
-                !scenario.pickups().isEmpty(),
-                MOVERS,
-                scenario.agentCount() > 1 || !scenario.movingObstacles().isEmpty(),
-                PATHS,
-                task instanceof TaskSpec.Route route && route.plan());
-        Set<Requirement> found = EnumSet.allOf(Requirement.class);
-        found.removeIf(need -> !needs.getOrDefault(need, false));
+    public static Set<Requirement> of(ScenarioSpec scenario, AgentSpec agent) {
+        Set<Requirement> found = EnumSet.copyOf(agent.task().requirements(scenario));
+        if (scenario.threatTo(agent).isPresent()) {
+            found.add(ESCAPE);
+        }
+        if (!scenario.pickups().isEmpty()) {
+            found.add(PICKUPS);
+        }
+        if (scenario.agentCount() > 1 || !scenario.movingObstacles().isEmpty()) {
+            found.add(MOVERS);
+        }
         return found;
     }
 }

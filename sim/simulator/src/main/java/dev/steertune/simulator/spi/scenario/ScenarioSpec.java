@@ -42,6 +42,10 @@ public record ScenarioSpec(
         return moving;
     }
 
+    public boolean hasMovingPickups() {
+        return pickups.stream().anyMatch(pickup -> pickup.motion().isPresent());
+    }
+
     public int agentCount() {
         return agentSpecs.stream().mapToInt(AgentSpec::count).sum();
     }

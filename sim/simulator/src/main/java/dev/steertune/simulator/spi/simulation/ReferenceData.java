@@ -2,6 +2,7 @@ package dev.steertune.simulator.spi.simulation;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.ParameterValues;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Metric;

@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.internal.search.SearchSpaceBuilder;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
@@ -99,7 +100,7 @@ public abstract class SimulatorEngine implements Engine {
 
             @Override
             public boolean usesSeed(Scenario scenario) {
-                return ((PreparedScenario) scenario).isRandom(steeringFactory);
+                return ((PreparedScenario) scenario).template.isRandom(steeringFactory);
             }
         };
     }

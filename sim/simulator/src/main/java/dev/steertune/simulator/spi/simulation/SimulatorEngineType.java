@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.EngineType;

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Plays episodes, and writes each one's steps to a CSV file in a folder. */
+/** Runs episodes, and writes each one's steps to a CSV file in a folder. */
 public final class TraceWriter {
     private final Path folder;
     private final Set<String> taken = new HashSet<>();
@@ -27,10 +27,10 @@ public final class TraceWriter {
         this.folder = folder;
     }
 
-    public Outcome play(PreparedScenario scene, SteeringFactory steeringFactory, long seed) {
-        Episode episode = new Episode(scene, steeringFactory, seed);
+    public Outcome play(PreparedScenario scenario, SteeringFactory steeringFactory, long seed) {
+        Episode episode = new Episode(scenario, steeringFactory, seed);
         try (AtomicFiles files = new AtomicFiles()) {
-            files.add(fileFor(scene.name()), draft -> trace(episode, draft)).commit();
+            files.add(fileFor(scenario.name()), draft -> trace(episode, draft)).commit();
         }
         return episode.outcome();
     }
@@ -66,8 +66,8 @@ public final class TraceWriter {
     }
 
     private static void write(double time, AgentView agent, Writer out) throws IOException {
-        out.write(Json.digits(time) + "," + agent.index);
-        for (double value : new double[] {agent.x, agent.y, agent.vx, agent.vy, agent.heading()}) {
+        out.write(Json.digits(time) + "," + agent.index());
+        for (double value : new double[] {agent.x(), agent.y(), agent.vx(), agent.vy(), agent.heading()}) {
             out.write("," + Json.digits(value + 0.0));
         }
         out.write('\n');

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;

@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;

@@ -1,0 +1,186 @@
+package dev.steertune.simulator.internal.metrics;
+
+import dev.steertune.simulator.internal.physics.AgentBody;
+import dev.steertune.simulator.internal.physics.PhysicsWorld;
+import dev.steertune.simulator.internal.task.EpisodeTasks;
+import dev.steertune.simulator.internal.task.FlockTask;
+import dev.steertune.simulator.spi.engine.Metric;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** What an episode measures, over its scored agents. */
+public final class EpisodeMetrics {
+    /** Raised whenever an episode's outcome changes; the pinned hashes in the tests change with it. */
+    public static final int SIMULATION_VERSION = 1;
+
+    private record Definition(Metric metric, ToDoubleFunction<EpisodeMetrics> measure) {}
+
+    private static final List<Definition> DEFINITIONS = List.of(
+            higher(
+                    Metric.SCORE,
+                    "",
+                    EpisodeMetrics::score,
+                    "The verdict in one number: up to 0.25 unfinished, 0.3 to 0.6 with collisions, and 0.8 to 1 clean."),
+            higher(
+                    Metric.SUCCESS,
+                    "",
+                    m -> m.completed && m.world.collisions == 0 ? 1 : 0,
+                    "Completed with no collision."),
+            higher(Metric.COMPLETED, "", m -> m.completed ? 1 : 0, "The task was done in time."),
+            higher(Metric.PROGRESS, "", EpisodeMetrics::progress, "The share of the task that was done."),
+            lower(
+                    Metric.COLLISIONS,
+                    "",
+                    m -> m.world.collisions,
+                    "Contacts begun; one between two agents counts once."),
+            higher(Metric.PICKUPS, "", m -> m.world.pickupsTaken, "Pick-ups taken."),
+            lower(
+                    Metric.DISTANCE,
+                    "length",
+                    m -> m.sum(agent -> m.motion[agent.index].distance),
+                    "The length of all the agents' paths."),
+            lower(Metric.TIME, "s", m -> seconds(m.world.steps, m.world.timeStep), "When the episode ended."),
+            lower(
+                    "jitter",
+                    "1/s",
+                    EpisodeMetrics::jitter,
+                    "Changes between turning left and right in a second, of 3 degrees or more."),
+            higher(
+                    "clearance",
+                    "length",
+                    EpisodeMetrics::clearance,
+                    "The least gap to anything solid, measured up to two radii."),
+            lower(
+                    "deviation",
+                    "length",
+                    m -> m.mean(agent -> m.tasks.of(agent).deviation()),
+                    "The mean distance from the current leg of the route."),
+            lower(
+                    "overshoot",
+                    "length",
+                    m -> m.mean(agent -> m.tasks.of(agent).overshoot()),
+                    "How far an agent that is to come to rest went past its goal."),
+            lower(
+                    "stuckTime",
+                    "s",
+                    m -> m.mean(agent -> m.motion[agent.index].stuckSteps * m.world.timeStep),
+                    "An agent's mean time below 5% of its top speed."),
+            higher(
+                    "spacing",
+                    "length",
+                    m -> m.ofFlocks(FlockTask::spacing),
+                    "A flock's mean gap to the nearest agent, measured up to twice the wanted one."),
+            higher(
+                    "alignment",
+                    "",
+                    m -> m.ofFlocks(FlockTask::alignment),
+                    "The speed of a flock's centre over its agents' mean speed; 1 is parallel."),
+            lower(
+                    "cohesion",
+                    "length",
+                    m -> m.ofFlocks(FlockTask::cohesion),
+                    "A flock's mean distance from its centre."),
+            higher("catches", "", m -> m.tasks.catches(), "Prey caught, and players tagged."));
+
+    public static final List<Metric> ALL =
+            DEFINITIONS.stream().map(Definition::metric).toList();
+
+    /** The jitter at which an agent gets half of the credit for smooth motion. */
+    private static final double HALF_CREDIT_JITTER = 2;
+
+    private final PhysicsWorld world;
+    private final EpisodeTasks tasks;
+    private final MotionStatistics[] motion;
+    private final boolean completed;
+
+    /** Takes the motion statistics by agent index. */
+    public EpisodeMetrics(PhysicsWorld world, EpisodeTasks tasks, MotionStatistics[] motion, boolean completed) {
+        this.world = world;
+        this.tasks = tasks;
+        this.motion = motion;
+        this.completed = completed;
+    }
+
+    /** In the order of {@link #ALL}. */
+    public double[] values() {
+        double[] values = new double[DEFINITIONS.size()];
+        Arrays.setAll(values, i -> DEFINITIONS.get(i).measure.applyAsDouble(this));
+        return values;
+    }
+
+    /** Rounded to a picosecond, so that three steps of 0.05 take 0.15 and not 0.15000000000000002. */
+    public static double seconds(int steps, double timeStep) {
+        return Math.rint(steps * timeStep * 1e12) / 1e12;
+    }
+
+    /** The bands keep every unfinished episode below every finished one, and those below the clean ones. */
+    private double score() {
+        if (!completed) {
+            return 0.25 * progress();
+        }
+        double quality = 0.8 * mean(agent -> tasks.of(agent).quality())
+                + 0.2 * HALF_CREDIT_JITTER / (HALF_CREDIT_JITTER + jitter());
+        if (world.pickups.length > 0) {
+            quality = 0.25 * quality + 0.75 * world.pickupsTaken / world.pickups.length;
+        }
+        if (world.collisions == 0) {
+            return 0.8 + 0.2 * quality;
+        }
+        double agents = sum(agent -> 1);
+        return 0.3 + 0.2 * agents / (agents + world.collisions) + 0.1 * quality;
+    }
+
+    private double progress() {
+        return completed ? 1 : mean(agent -> tasks.of(agent).progress());
+    }
+
+    private double jitter() {
+        return sum(agent -> motion[agent.index].reversals) / (sum(agent -> motion[agent.index].steps) * world.timeStep);
+    }
+
+    private double clearance() {
+        double least = Double.POSITIVE_INFINITY;
+        for (AgentBody agent : world.agents) {
+            least = agent.spec.scored() ? Math.min(least, motion[agent.index].clearance) : least;
+        }
+        return Math.max(0, least);
+    }
+
+    /** Over the scored agents for which the measure is a number. */
+    private double sum(ToDoubleFunction<AgentBody> measure) {
+        double sum = 0;
+        for (AgentBody agent : world.agents) {
+            double value = agent.spec.scored() ? measure.applyAsDouble(agent) : 0;
+            sum += Double.isNaN(value) ? 0 : value;
+        }
+        return sum;
+    }
+
+    /** NaN if the measure applies to none of them. */
+    private double mean(ToDoubleFunction<AgentBody> measure) {
+        return sum(measure) / sum(agent -> Double.isNaN(measure.applyAsDouble(agent)) ? 0 : 1);
+    }
+
+    private double ofFlocks(ToDoubleFunction<FlockTask> measure) {
+        double sum = 0;
+        int count = 0;
+        for (FlockTask flock : tasks.flocks()) {
+            if (flock.isScored()) {
+                sum += measure.applyAsDouble(flock);
+                count++;
+            }
+        }
+        return sum / count;
+    }
+
+    private static Definition higher(
+            String name, String unit, ToDoubleFunction<EpisodeMetrics> measure, String meaning) {
+        return new Definition(new Metric(name, unit, true, meaning), measure);
+    }
+
+    private static Definition lower(
+            String name, String unit, ToDoubleFunction<EpisodeMetrics> measure, String meaning) {
+        return new Definition(new Metric(name, unit, false, meaning), measure);
+    }
+}

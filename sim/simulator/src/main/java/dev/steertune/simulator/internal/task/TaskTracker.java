@@ -1,0 +1,93 @@
+package dev.steertune.simulator.internal.task;
+
+import dev.steertune.simulator.internal.physics.AgentBody;
+import dev.steertune.simulator.internal.physics.ContactListener;
+import dev.steertune.simulator.internal.physics.PhysicsWorld;
+import dev.steertune.steering.Perception;
+
+/** Follows one agent's task through an episode: gives the agent its targets, and measures its progress. */
+public abstract class TaskTracker implements ContactListener {
+    final AgentBody agent;
+    final EpisodeTasks tasks;
+    final PhysicsWorld world;
+
+    private boolean done;
+    private double doneAt;
+
+    TaskTracker(AgentBody agent, EpisodeTasks tasks) {
+        this.agent = agent;
+        this.tasks = tasks;
+        world = tasks.world;
+    }
+
+    /** Adds the task's target, path, threat or leader to what the agent perceives. */
+    public void addTargets(Perception seen) {}
+
+    /** Called after each step. */
+    public abstract void update();
+
+    /** The share of the task that is done, from 0 to 1. */
+    public abstract double progress();
+
+    /** How well it was done, from 0 to 1. */
+    public abstract double quality();
+
+    /** Whether this lasts as long as the episode does, and is judged by {@link #isMet} at its end. */
+    public boolean isOngoing() {
+        return false;
+    }
+
+    public boolean isMet() {
+        return done;
+    }
+
+    @Override
+    public boolean onTouch(AgentBody other) {
+        return false;
+    }
+
+    /** The index of the agent that it is chasing, and so must not avoid; or -1. */
+    public int preyIndex() {
+        return -1;
+    }
+
+    /** Whether the agent has to stand and wait. */
+    public boolean isPaused() {
+        return false;
+    }
+
+    /** The distance up to which the task needs to know the gap to the nearest agent. */
+    public double spacing() {
+        return 0;
+    }
+
+    /** The mean distance from the route, or NaN. */
+    public double deviation() {
+        return Double.NaN;
+    }
+
+    /** The furthest that it went past its goal, or NaN. */
+    public double overshoot() {
+        return Double.NaN;
+    }
+
+    @Override
+    public final boolean isDone() {
+        return done;
+    }
+
+    final void finish() {
+        done = true;
+        doneAt = world.time();
+    }
+
+    /** The time that a distance takes at full speed, as a share of the time that the task took. */
+    final double speedRatio(double distance) {
+        return done ? share(distance / agent.maxSpeed(), doneAt) : 0;
+    }
+
+    /** A ratio clamped to the range 0 to 1. Zero out of zero gives 1. */
+    static double share(double part, double whole) {
+        return part >= whole ? 1 : Math.max(0, part / whole);
+    }
+}
