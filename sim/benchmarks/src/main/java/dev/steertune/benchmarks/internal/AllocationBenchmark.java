@@ -11,7 +11,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class AllocationBenchmark {
-    @Param({"context", "blend", "priority", "priority-groups", "dither", "running-sum", "pipeline"})
+    /** {@link Benchmarks} runs it with each combiner. */
+    @Param("context")
     public String combiner;
 
     private Episode episode;

@@ -26,9 +26,9 @@ public class BarnBenchmark {
             BenchmarkScenarios.barn(Json.object().put("onCollision", "pass").put("timeLimit", 10));
 
     private final List<GdxWorld> radius =
-            passable.stream().map(scene -> new GdxWorld(scene, false)).toList();
+            passable.stream().map(scenario -> new GdxWorld(scenario, false)).toList();
     private final List<GdxWorld> grid =
-            passable.stream().map(scene -> new GdxWorld(scene, true)).toList();
+            passable.stream().map(scenario -> new GdxWorld(scenario, true)).toList();
     private final SteeringFactory blend = BenchmarkScenarios.arriveAndAvoid();
     private final SteeringFactory context = BenchmarkScenarios.steeringFactory("context", "seek");
 
@@ -40,10 +40,10 @@ public class BarnBenchmark {
 
         @Setup
         public void measure(BarnBenchmark barn) {
-            for (PreparedScenario scene : barn.passable) {
+            for (PreparedScenario scenario : barn.passable) {
                 StepCounter steps = new StepCounter();
-                steps.play(new Episode(scene, barn.blend, 1), 1);
-                lengths.put(new EpisodeTemplate(scene.spec()), steps.steps);
+                steps.play(new Episode(scenario, barn.blend, 1), 1);
+                lengths.put(new EpisodeTemplate(scenario.spec()), steps.steps);
             }
         }
 
@@ -61,12 +61,12 @@ public class BarnBenchmark {
 
     @Benchmark
     public void episodes(StepCounter steps, Blackhole sink) {
-        passable.forEach(scene -> sink.consume(steps.play(new Episode(scene, blend, 1), 1)));
+        passable.forEach(scenario -> sink.consume(steps.play(new Episode(scenario, blend, 1), 1)));
     }
 
     @Benchmark
     public void context(StepCounter steps, Blackhole sink) {
-        original.forEach(scene -> sink.consume(steps.play(new Episode(scene, context, 1), 1)));
+        original.forEach(scenario -> sink.consume(steps.play(new Episode(scenario, context, 1), 1)));
     }
 
     @Benchmark
@@ -83,7 +83,7 @@ public class BarnBenchmark {
         WorkCounter ours = new WorkCounter();
         WorkCounter withRadius = new WorkCounter();
         WorkCounter withGrid = new WorkCounter();
-        passable.forEach(scene -> Episode.play(scene, ours.counting(blend), 1));
+        passable.forEach(scenario -> Episode.play(scenario, ours.counting(blend), 1));
         radius.forEach(world -> world.play(withRadius));
         grid.forEach(world -> world.play(withGrid));
         return Stream.of(ours, withRadius, withGrid)

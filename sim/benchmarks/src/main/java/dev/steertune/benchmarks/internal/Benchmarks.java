@@ -130,13 +130,13 @@ public final class Benchmarks {
         for (int episodes : List.of(30_000, 300_000)) {
             print("tune, %,d episodes in a 256 MB heap: %.1f s", episodes, steertune.tune("-Xmx256m", episodes));
         }
-        double two = steertune.tune(LauncherTimer.TIMING, LONG_JOB, "--threads", "2");
-        double playing = steertune.secondsPlaying() / (2 * two);
+        double two = steertune.tune("", LONG_JOB, "--threads", "2");
+
         String parameters = steertune.parameters();
         double one = steertune.tune("", LONG_JOB, "--threads", "1");
         boolean same = parameters.equals(steertune.parameters());
         print("tune, %,d episodes: one thread %.1f s; two %.1f s, %.2f x", LONG_JOB, one, two, one / two);
-        print("  of the two threads' time, start and report included, %.0f%% is inside episodes", 100 * playing);
+
         double scalar = steertune.tune("", LONG_JOB, "--threads", "2", "--kernel", "scalar");
         same &= parameters.equals(steertune.parameters());
         print("  the scalar kernel on two threads: %.1f s, %.2f x the vector kernel's time", scalar, scalar / two);

@@ -20,18 +20,18 @@ public class BoidsBenchmark {
     private static final int BOIDS = 1000;
     private static final int STEPS = 100;
 
-    private final PreparedScenario scene = BenchmarkScenarios.flock(BOIDS, STEPS);
+    private final PreparedScenario scenario = BenchmarkScenarios.flock(BOIDS, STEPS);
     private final SteeringFactory steeringFactory = BenchmarkScenarios.boids();
-    private final GdxWorld radius = new GdxWorld(scene, false);
-    private final GdxWorld grid = new GdxWorld(scene, true);
-    private final EpisodeTemplate template = new EpisodeTemplate(scene.spec());
+    private final GdxWorld radius = new GdxWorld(scenario, false);
+    private final GdxWorld grid = new GdxWorld(scenario, true);
+    private final EpisodeTemplate template = new EpisodeTemplate(scenario.spec());
     private EpisodeState state = new EpisodeState(template, steeringFactory, 1);
-    private Episode episode = new Episode(scene, steeringFactory, 1);
+    private Episode episode = new Episode(scenario, steeringFactory, 1);
 
     @Setup(Level.Invocation)
     public void place() {
         state = new EpisodeState(template, steeringFactory, 1);
-        episode = new Episode(scene, steeringFactory, 1);
+        episode = new Episode(scenario, steeringFactory, 1);
     }
 
     @Benchmark
@@ -58,7 +58,7 @@ public class BoidsBenchmark {
         WorkCounter ours = new WorkCounter();
         WorkCounter withRadius = new WorkCounter();
         WorkCounter withGrid = new WorkCounter();
-        Episode.play(scene, ours.counting(steeringFactory), 1);
+        Episode.play(scenario, ours.counting(steeringFactory), 1);
         radius.play(withRadius);
         grid.play(withGrid);
         return Stream.of(ours, withRadius, withGrid)

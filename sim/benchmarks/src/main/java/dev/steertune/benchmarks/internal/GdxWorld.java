@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of our scenes played by gdx-ai alone, as a game would: it steers and moves, but tests and measures nothing. */
 final class GdxWorld {
-    private final ScenarioSpec scenario;
+    private final ScenarioSpec spec;
     private final Array<GdxBody> agents = new Array<>();
     private final Array<GdxBody> obstacles = new Array<>();
     private final List<Proximity<Vector2>> proximities = new ArrayList<>();
@@ -39,14 +39,14 @@ final class GdxWorld {
     private final @Nullable GdxBody goal;
 
     /** A scene with obstacles gets one agent that arrives and avoids; any other, boids. */
-    GdxWorld(PreparedScenario scene, boolean withGrid) {
-        scenario = scene.spec();
-        starts = new Episode(scene, BenchmarkScenarios.boids(), 1).agents();
-        AgentSpec agentSpec = scenario.agentSpecs().get(0);
+    GdxWorld(PreparedScenario scenario, boolean withGrid) {
+        spec = scenario.spec();
+        starts = new Episode(scenario, BenchmarkScenarios.boids(), 1).agents();
+        AgentSpec agentSpec = spec.agentSpecs().get(0);
         Body body = agentSpec.body();
         starts.forEach(
                 at -> agents.add(new GdxBody(at.x(), at.y(), body.radius(), body.maxSpeed(), body.maxAcceleration())));
-        for (Obstacle obstacle : scenario.obstacles()) {
+        for (Obstacle obstacle : spec.obstacles()) {
             Obstacle.Circle circle = (Obstacle.Circle) obstacle;
             obstacles.add(new GdxBody(circle.center().x(), circle.center().y(), circle.radius(), 0, 0));
         }
@@ -98,8 +98,8 @@ final class GdxWorld {
             agents.get(i).getLinearVelocity().setZero();
         }
         GdxAI.setTimepiece(new DefaultTimepiece());
-        float timeStep = (float) scenario.timeStep();
-        long limit = Math.round(scenario.timeLimit() / scenario.timeStep());
+        float timeStep = (float) spec.timeStep();
+        long limit = Math.round(spec.timeLimit() / spec.timeStep());
         long steps = 0;
         for (; steps < limit && !hasArrived(); steps++) {
             GdxAI.getTimepiece().update(timeStep);

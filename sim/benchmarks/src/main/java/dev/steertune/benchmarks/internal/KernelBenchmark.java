@@ -27,12 +27,12 @@ public class KernelBenchmark {
     private static final DistanceProfile SIGHT = new DistanceProfile(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
 
     /** Too many for the branch predictor to learn. */
-    private static final int SCENES = 1024;
+    private static final int INPUTS = 1024;
 
     @Param({"16", "48"})
     public int objects;
 
-    private final Perception[] scenes = new Perception[SCENES];
+    private final Perception[] inputs = new Perception[INPUTS];
     private final ContextKernel vector = Kernels.preferred();
     private final Receptors ring = Receptors.of(RECEPTORS);
     private final Arcs arcs = new Arcs();
@@ -44,10 +44,10 @@ public class KernelBenchmark {
     @Setup
     public void scatter() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < SCENES; i++) {
-            scenes[i] = new Perception();
+        for (int i = 0; i < INPUTS; i++) {
+            inputs[i] = new Perception();
             for (int k = 0; k < objects; k++) {
-                scenes[i].obstacles().add((float) random.nextDouble(-2, 2), (float) random.nextDouble(-2, 2), 0.1f);
+                inputs[i].obstacles().add((float) random.nextDouble(-2, 2), (float) random.nextDouble(-2, 2), 0.1f);
             }
         }
         for (int k = 0; k < RECEPTORS; k++) {
@@ -75,7 +75,7 @@ public class KernelBenchmark {
     /** Algorithm 1: an arc cosine for every object and receptor. */
     @Benchmark
     public float[] paper() {
-        Discs discs = scenes[next++ & (SCENES - 1)].obstacles();
+        Discs discs = inputs[next++ & (INPUTS - 1)].obstacles();
         double threshold = Math.toRadians(THRESHOLD);
         Arrays.fill(map, 0);
         for (int i = 0; i < discs.count(); i++) {
@@ -92,7 +92,7 @@ public class KernelBenchmark {
 
     private float[] paint(ContextKernel kernel) {
         arcs.clear();
-        arcs.addDiscs(scenes[next++ & (SCENES - 1)].obstacles());
+        arcs.addDiscs(inputs[next++ & (INPUTS - 1)].obstacles());
         kernel.project(arcs, SIGHT, 1);
         kernel.paint(arcs, THRESHOLD, Mapping.INVERSE_LINEAR, ring, map);
         return map;

@@ -8,13 +8,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times whole runs of the launcher. */
 final class LauncherTimer {
-    static final String TIMING = "-Dsteertune.timing=true";
 
     private static final int QUICK_RUNS = 5;
 
@@ -55,15 +52,6 @@ final class LauncherTimer {
     /** The parameter file of the last {@link #tune}. */
     String parameters() throws IOException {
         return Files.readString(scratch.resolve("run" + runs).resolve("params.json"));
-    }
-
-    /** The seconds that all threads of the last {@link #tune} spent inside episodes, if it had {@link #TIMING}. */
-    double secondsPlaying() throws IOException {
-        Matcher line = Pattern.compile("spent (\\d+) ms inside episodes").matcher(Files.readString(log));
-        if (!line.find()) {
-            throw new IOException(log + " does not give the time inside episodes");
-        }
-        return Long.parseLong(line.group(1)) / 1e3;
     }
 
     private double seconds(String javaOptions, List<String> arguments) throws IOException, InterruptedException {

@@ -21,23 +21,23 @@ public class ScalingBenchmark {
     @Param({"1000", "10000", "100000"})
     public int count;
 
-    private PreparedScenario scene;
+    private PreparedScenario scenario;
     private SteeringFactory steeringFactory;
     private Episode episode;
 
     @Setup
     public void build() {
-        scene = of.equals("agents") ? BenchmarkScenarios.flock(count, 20) : BenchmarkScenarios.forest(count);
+        scenario = of.equals("agents") ? BenchmarkScenarios.flock(count, 20) : BenchmarkScenarios.forest(count);
         steeringFactory = of.equals("agents") ? BenchmarkScenarios.boids() : BenchmarkScenarios.arriveAndAvoid();
     }
 
     @Setup(Level.Invocation)
     public void start() {
-        episode = new Episode(scene, steeringFactory, 1);
+        episode = new Episode(scenario, steeringFactory, 1);
     }
 
     @Benchmark
     public Outcome ours(StepCounter steps) {
-        return steps.play(episode, scene.spec().agentCount());
+        return steps.play(episode, scenario.spec().agentCount());
     }
 }

@@ -1,9 +1,12 @@
 package dev.steertune.steering.spi;
 
+import dev.steertune.steering.BehaviourType;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.internal.behaviour.Behaviours;
+import dev.steertune.steering.internal.behaviour.DefaultBehaviours;
 import dev.steertune.steering.internal.catalogue.Catalogue;
 import dev.steertune.steering.internal.catalogue.Combiners;
+import dev.steertune.steering.internal.combiner.CombinerInput;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.context.ContextSteering;
@@ -11,6 +14,7 @@ import dev.steertune.steering.internal.context.Solver;
 import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Everything that a parameter file can name, for the modules that read, tune and describe such files. */
@@ -42,6 +46,19 @@ public final class Declarations {
     public static List<Declaration> combiners() {
         return Combiners.ALL.stream()
                 .map(type -> new Declaration(type.name(), type.meaning(), type.parameters()))
+                .toList();
+    }
+
+    /** Whether a combiner takes goals and avoids obstacles by itself. The others take forces. */
+    public static boolean takesGoals(String combiner) {
+        return Combiners.ALL.stream()
+                .anyMatch(type -> type.name().equals(combiner) && type.input() == CombinerInput.GOALS);
+    }
+
+    /** The behaviours to tune under a combiner when a job lists none, for what its scenarios require. */
+    public static List<String> defaultBehaviours(String combiner, Set<String> required) {
+        return DefaultBehaviours.of(takesGoals(combiner), required).stream()
+                .map(BehaviourType::name)
                 .toList();
     }
 

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays episodes in a game's own processes. An episode that goes wrong there counts as failed, and the run goes on. */
 final class ExternalEngine implements Engine {
-    private static final int TRIALS = 6;
-    private static final int FAILURES_BETWEEN_TRIALS = 50;
+    private static final int PROBES = 6;
+    private static final int FAILURES_BETWEEN_PROBES = 50;
     private static final int MOST_WARNINGS = 5;
 
     private final Node job;
@@ -31,11 +31,11 @@ final class ExternalEngine implements Engine {
     private final boolean usesSeed;
 
     /** Failures until the command is put to trial. It starts at one, as nothing has worked yet. */
-    private final AtomicInteger credit = new AtomicInteger(1);
+    private final AtomicInteger failuresUntilProbe = new AtomicInteger(1);
 
     private final Set<String> warned = new HashSet<>();
     private volatile List<Scenario> training = List.of();
-    private @Nullable InputException verdict;
+    private @Nullable InputException fatalError;
 
     ExternalEngine(Node job) {
         this.job = job;
@@ -101,18 +101,18 @@ final class ExternalEngine implements Engine {
         String request = "{\"format\":1,\"seed\":" + (Long.hashCode(seed) & Integer.MAX_VALUE) + ",\"parameters\":"
                 + Json.line(values) + ",\"scenario\":" + scenario.json() + "}";
         Outcome outcome = pool.exchange(request, metrics::outcome);
-        credit.set(FAILURES_BETWEEN_TRIALS);
+        failuresUntilProbe.set(FAILURES_BETWEEN_PROBES);
         return outcome;
     }
 
     private synchronized Outcome failed(GameFailure failure, Scenario scenario) {
-        if (verdict == null && credit.decrementAndGet() <= 0 && !passesTrial(scenario)) {
-            verdict = job.get("command")
+        if (fatalError == null && failuresUntilProbe.decrementAndGet() <= 0 && !passesProbe(scenario)) {
+            fatalError = job.get("command")
                     .error("does not work: the game " + failure.what + ". " + failure.remedy
                             + failure.log.indent(2).stripTrailing().replaceFirst("^(?=.)", "\nIts last words:\n"));
         }
-        if (verdict != null) {
-            throw verdict;
+        if (fatalError != null) {
+            throw fatalError;
         }
         if (warned.size() < MOST_WARNINGS && warned.add(failure.what)) {
             FileWarnings.warn(
@@ -125,15 +125,15 @@ final class ExternalEngine implements Engine {
     }
 
     /** Tells a command that never works from one that fails on some values or scenarios, by trying others. */
-    private boolean passesTrial(Scenario failed) {
+    private boolean passesProbe(Scenario failed) {
         List<Scenario> scenarios = training.isEmpty() ? List.of(failed) : training;
         int timeouts = 0;
-        for (int trial = 0; trial < TRIALS && timeouts < 2; trial++) {
+        for (int probe = 0; probe < PROBES && timeouts < 2; probe++) {
             try {
                 ask(
-                        parameters.sample(trial),
-                        scenarios.get((trial * scenarios.size() / 2 + trial / 2) % scenarios.size()),
-                        trial);
+                        parameters.sample(probe),
+                        scenarios.get((probe * scenarios.size() / 2 + probe / 2) % scenarios.size()),
+                        probe);
                 return true;
             } catch (GameFailure failure) {
                 timeouts += failure.timedOut ? 1 : 0;

@@ -25,7 +25,7 @@ final class GameProcess {
     private static final long GRACE_MILLIS = 1000;
     private static final String RUN_IT = "Run it by hand from the job's folder: it must answer each line on stdin";
 
-    private final ProcessReaper leash;
+    private final ProcessReaper reaper;
     private final Process process;
     /** Writing can block just as reading can, so both happen on a thread that may be left behind. */
     private final ExecutorService pipes = Executors.newSingleThreadExecutor(GameProcess::daemon);
@@ -34,9 +34,9 @@ final class GameProcess {
 
     private volatile String log = "";
 
-    private GameProcess(ProcessReaper leash) {
-        this.leash = leash;
-        this.process = leash.process;
+    private GameProcess(ProcessReaper reaper) {
+        this.reaper = reaper;
+        this.process = reaper.process;
     }
 
     static GameProcess start(List<String> command, Path folder) throws GameFailure {
@@ -52,19 +52,19 @@ final class GameProcess {
     String exchange(String request, double seconds) throws GameFailure {
         try {
             try {
-                return pipes.submit(() -> converse(request)).get((long) Math.ceil(seconds * 1000), MILLISECONDS);
+                return pipes.submit(() -> writeAndRead(request)).get((long) Math.ceil(seconds * 1000), MILLISECONDS);
             } catch (ExecutionException | RejectedExecutionException e) {
                 boolean ended = process.waitFor(GRACE_MILLIS, MILLISECONDS);
                 logger.join(GRACE_MILLIS);
                 String what = ended ? "ended with exit code " + process.exitValue() : "closed its stdin or stdout";
-                throw new GameFailure(what, RUN_IT, false, lastWords());
+                throw new GameFailure(what, RUN_IT, false, stderrTail());
             }
         } catch (TimeoutException e) {
             throw new GameFailure(
                     "gave no answer in " + Json.digits(seconds) + " s",
                     "End each answer with a line break and flush stdout, or raise the job's timeout",
                     true,
-                    lastWords());
+                    stderrTail());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the run was interrupted");
@@ -72,7 +72,7 @@ final class GameProcess {
     }
 
     /** Closes stdin, on which a game should end by itself, and gives it a moment to. */
-    void dismiss() {
+    void shutDown() {
         try {
             pipes.submit(() -> {
                         process.getOutputStream().close();
@@ -88,11 +88,11 @@ final class GameProcess {
     }
 
     void kill() {
-        leash.kill();
+        reaper.kill();
         pipes.shutdownNow();
     }
 
-    private String converse(String request) throws IOException {
+    private String writeAndRead(String request) throws IOException {
         process.getOutputStream().write((request + "\n").getBytes(UTF_8));
         process.getOutputStream().flush();
         String line;
@@ -127,7 +127,7 @@ final class GameProcess {
         }
     }
 
-    private String lastWords() {
+    private String stderrTail() {
         return log.replaceAll("[\\p{Cc}&&[^\\n]]", " ").strip();
     }
 

@@ -22,7 +22,7 @@ final class GameProcessPool implements AutoCloseable {
     private final List<String> command;
     private final Path folder;
     private final double timeout;
-    private final Semaphore seats;
+    private final Semaphore permits;
     private final Deque<GameProcess> idle = new ArrayDeque<>();
     private final Set<GameProcess> busy = new HashSet<>();
     private boolean closed;
@@ -32,7 +32,7 @@ final class GameProcessPool implements AutoCloseable {
         this.folder = job.folder().toAbsolutePath();
         this.timeout = job.get("timeout").or(USUAL_TIMEOUT, Node::positive);
         long processes = job.get("processes").or((long) Integer.MAX_VALUE, count -> count.whole(1, MOST_PROCESSES));
-        this.seats = new Semaphore((int) processes);
+        this.permits = new Semaphore((int) processes);
     }
 
     private static List<String> words(Node command) {
@@ -50,19 +50,19 @@ final class GameProcessPool implements AutoCloseable {
     }
 
     <T> T exchange(String request, AnswerReader<T> reader) throws GameFailure {
-        seats.acquireUninterruptibly();
+        permits.acquireUninterruptibly();
         try {
             GameProcess game = take();
-            boolean sound = false;
+            boolean healthy = false;
             try {
                 T answer = reader.read(game.exchange(request, timeout));
-                sound = true;
+                healthy = true;
                 return answer;
             } finally {
-                giveBack(game, sound);
+                giveBack(game, healthy);
             }
         } finally {
-            seats.release();
+            permits.release();
         }
     }
 
@@ -70,7 +70,7 @@ final class GameProcessPool implements AutoCloseable {
     public synchronized void close() {
         closed = true;
         busy.forEach(GameProcess::kill);
-        idle.parallelStream().forEach(GameProcess::dismiss);
+        idle.parallelStream().forEach(GameProcess::shutDown);
         idle.clear();
     }
 
@@ -81,15 +81,15 @@ final class GameProcessPool implements AutoCloseable {
         return game;
     }
 
-    private void giveBack(GameProcess game, boolean sound) {
-        if (!sound) {
+    private void giveBack(GameProcess game, boolean healthy) {
+        if (!healthy) {
             game.kill();
         }
         synchronized (this) {
             busy.remove(game);
             // An episode that closing cut short is no failure of its candidate.
             checkOpen();
-            if (sound) {
+            if (healthy) {
                 idle.push(game);
             }
         }

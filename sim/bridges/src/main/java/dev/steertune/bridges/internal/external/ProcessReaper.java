@@ -35,10 +35,10 @@ final class ProcessReaper {
     static ProcessReaper start(List<String> command, Path folder) throws IOException {
         Process process = ownGroup(command).directory(folder.toFile()).start();
         try {
-            ProcessReaper leash = new ProcessReaper(process, watch(process));
+            ProcessReaper reaper = new ProcessReaper(process, watch(process));
             // At once, before the system can give the child's number to another process.
-            var unused = process.onExit().thenRun(leash::release);
-            return leash;
+            var unused = process.onExit().thenRun(reaper::release);
+            return reaper;
         } catch (IOException e) {
             process.destroyForcibly();
             throw e;

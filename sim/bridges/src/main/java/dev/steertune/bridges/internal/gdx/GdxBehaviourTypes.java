@@ -33,7 +33,6 @@ import java.util.stream.Stream;
 
 /** The behaviours of gdx-ai that can be tuned. Parameters have gdx-ai's own names where they have its units. */
 final class GdxBehaviourTypes {
-    static final String WANDER = "wander";
     static final Parameter RADIUS = Parameter.log("radius", Unit.REACH, 2, 0.3, 10, "Its RadiusProximity's radius.");
 
     private static final Parameter TOLERANCE =
@@ -67,107 +66,116 @@ final class GdxBehaviourTypes {
             3600,
             "The most that its aim moves round the circle, in degrees a second.");
 
-    static final List<GdxBehaviourType> ALL = List.of(
-            new GdxBehaviourType(
-                    "seek",
-                    Set.of(TARGET),
-                    List.of(),
-                    (seen, values) -> new Seek<>(seen.owner, seen.target),
-                    "new Seek<Vector2>(owner, target)"),
-            new GdxBehaviourType(
-                    "flee",
-                    Set.of(THREAT),
-                    List.of(),
-                    (seen, values) -> new Flee<>(seen.owner, seen.threat),
-                    "new Flee<Vector2>(owner, threat)"),
-            arriving(
-                    "arrive",
-                    Set.of(TARGET),
-                    List.of(),
-                    (seen, values) -> new Arrive<>(seen.owner, seen.target),
-                    "new Arrive<Vector2>(owner, target)"),
-            arriving(
-                    "follow-leader",
-                    Set.of(LEADER),
-                    List.of(),
-                    (seen, values) -> new Arrive<>(seen.owner, seen.leader),
-                    "new Arrive<Vector2>(owner, leader)"),
-            arriving(
-                    "interpose",
-                    Set.of(LEADER, THREAT),
-                    List.of(RATIO),
-                    (seen, values) -> new Interpose<>(seen.owner, seen.leader, seen.threat, values.of(RATIO)),
-                    "new Interpose<Vector2>(owner, leader, threat, ${interpositionRatio})"),
-            arriving(
-                    "hide",
-                    Set.of(THREAT, COVER),
-                    List.of(RADIUS, BEHIND),
-                    (seen, values) -> new Hide<>(seen.owner, seen.threat, near(seen, seen.cover, values))
-                            .setDistanceFromBoundary(values.of(BEHIND)),
-                    "new Hide<Vector2>(owner, threat, " + near(COVER)
-                            + ")\n.setDistanceFromBoundary(${distanceFromBoundary})"),
-            new GdxBehaviourType(
-                    "pursue",
-                    Set.of(TARGET),
-                    List.of(PREDICTION),
-                    (seen, values) -> new Pursue<>(seen.owner, seen.target, values.of(PREDICTION)),
-                    "new Pursue<Vector2>(owner, target, ${maxPredictionTime})"),
-            new GdxBehaviourType(
-                    "evade",
-                    Set.of(THREAT),
-                    List.of(PREDICTION),
-                    (seen, values) -> new Evade<>(seen.owner, seen.threat, values.of(PREDICTION)),
-                    "new Evade<Vector2>(owner, threat, ${maxPredictionTime})"),
-            new GdxBehaviourType(
-                    WANDER,
-                    Set.of(),
-                    List.of(WANDER_OFFSET, WANDER_RADIUS, WANDER_RATE),
-                    (seen, values) -> new Wander<>(seen.owner)
-                            .setWanderOffset(values.of(WANDER_OFFSET))
-                            .setWanderRadius(values.of(WANDER_RADIUS))
-                            .setWanderRate(values.of(WANDER_RATE) * MathUtils.degreesToRadians),
-                    """
+    static final GdxBehaviourType SEEK = new GdxBehaviourType(
+            "seek",
+            Set.of(TARGET),
+            List.of(),
+            (seen, values) -> new Seek<>(seen.owner, seen.target),
+            "new Seek<Vector2>(owner, target)");
+    static final GdxBehaviourType FLEE = new GdxBehaviourType(
+            "flee",
+            Set.of(THREAT),
+            List.of(),
+            (seen, values) -> new Flee<>(seen.owner, seen.threat),
+            "new Flee<Vector2>(owner, threat)");
+    static final GdxBehaviourType ARRIVE = arriving(
+            "arrive",
+            Set.of(TARGET),
+            List.of(),
+            (seen, values) -> new Arrive<>(seen.owner, seen.target),
+            "new Arrive<Vector2>(owner, target)");
+    static final GdxBehaviourType FOLLOW_LEADER = arriving(
+            "follow-leader",
+            Set.of(LEADER),
+            List.of(),
+            (seen, values) -> new Arrive<>(seen.owner, seen.leader),
+            "new Arrive<Vector2>(owner, leader)");
+    static final GdxBehaviourType INTERPOSE = arriving(
+            "interpose",
+            Set.of(LEADER, THREAT),
+            List.of(RATIO),
+            (seen, values) -> new Interpose<>(seen.owner, seen.leader, seen.threat, values.of(RATIO)),
+            "new Interpose<Vector2>(owner, leader, threat, ${interpositionRatio})");
+    static final GdxBehaviourType HIDE = arriving(
+            "hide",
+            Set.of(THREAT, COVER),
+            List.of(RADIUS, BEHIND),
+            (seen, values) -> new Hide<>(seen.owner, seen.threat, near(seen, seen.cover, values))
+                    .setDistanceFromBoundary(values.of(BEHIND)),
+            "new Hide<Vector2>(owner, threat, " + near(COVER) + ")\n.setDistanceFromBoundary(${distanceFromBoundary})");
+    static final GdxBehaviourType PURSUE = new GdxBehaviourType(
+            "pursue",
+            Set.of(TARGET),
+            List.of(PREDICTION),
+            (seen, values) -> new Pursue<>(seen.owner, seen.target, values.of(PREDICTION)),
+            "new Pursue<Vector2>(owner, target, ${maxPredictionTime})");
+    static final GdxBehaviourType EVADE = new GdxBehaviourType(
+            "evade",
+            Set.of(THREAT),
+            List.of(PREDICTION),
+            (seen, values) -> new Evade<>(seen.owner, seen.threat, values.of(PREDICTION)),
+            "new Evade<Vector2>(owner, threat, ${maxPredictionTime})");
+    static final GdxBehaviourType WANDER = new GdxBehaviourType(
+            "wander",
+            Set.of(),
+            List.of(WANDER_OFFSET, WANDER_RADIUS, WANDER_RATE),
+            (seen, values) -> new Wander<>(seen.owner)
+                    .setWanderOffset(values.of(WANDER_OFFSET))
+                    .setWanderRadius(values.of(WANDER_RADIUS))
+                    .setWanderRate(values.of(WANDER_RATE) * MathUtils.degreesToRadians),
+            """
                     new Wander<Vector2>(owner)
                     .setWanderOffset(${wanderOffset})
                     .setWanderRadius(${wanderRadius})
-                    .setWanderRate(${wanderRate} * MathUtils.degreesToRadians)"""),
-            new GdxBehaviourType(
-                    "separation",
-                    Set.of(BODIES),
-                    List.of(RADIUS, SATURATION),
-                    (seen, values) -> new Separation<>(seen.owner, near(seen, seen.bodies, values))
-                            .setDecayCoefficient(values.of(SATURATION)
-                                    * values.of(SATURATION)
-                                    * seen.owner.getMaxLinearAcceleration()),
-                    "new Separation<Vector2>(owner, " + near(BODIES)
-                            + ")\n.setDecayCoefficient(${saturation} * ${saturation} * MAX_LINEAR_ACCELERATION)"),
-            new GdxBehaviourType(
-                    "alignment",
-                    Set.of(FLOCK),
-                    List.of(RADIUS),
-                    (seen, values) -> new Alignment<>(seen.owner, near(seen, seen.flock, values)),
-                    "new Alignment<Vector2>(owner, " + near(FLOCK) + ")"),
-            new GdxBehaviourType(
-                    "cohesion",
-                    Set.of(FLOCK),
-                    List.of(RADIUS),
-                    (seen, values) -> new Cohesion<>(seen.owner, near(seen, seen.flock, values)),
-                    "new Cohesion<Vector2>(owner, " + near(FLOCK) + ")"),
-            new GdxBehaviourType(
-                    "collision-avoidance",
-                    Set.of(BODIES),
-                    List.of(RADIUS),
-                    (seen, values) -> new CollisionAvoidance<>(seen.owner, near(seen, seen.bodies, values)),
-                    "new CollisionAvoidance<Vector2>(\nowner, " + near(BODIES) + ")"),
-            GdxRaycastAvoidance.RECIPE);
+                    .setWanderRate(${wanderRate} * MathUtils.degreesToRadians)""");
+    static final GdxBehaviourType SEPARATION = new GdxBehaviourType(
+            "separation",
+            Set.of(BODIES),
+            List.of(RADIUS, SATURATION),
+            (seen, values) -> new Separation<>(seen.owner, near(seen, seen.bodies, values))
+                    .setDecayCoefficient(
+                            values.of(SATURATION) * values.of(SATURATION) * seen.owner.getMaxLinearAcceleration()),
+            "new Separation<Vector2>(owner, " + near(BODIES)
+                    + ")\n.setDecayCoefficient(${saturation} * ${saturation} * MAX_LINEAR_ACCELERATION)");
+    static final GdxBehaviourType ALIGNMENT = new GdxBehaviourType(
+            "alignment",
+            Set.of(FLOCK),
+            List.of(RADIUS),
+            (seen, values) -> new Alignment<>(seen.owner, near(seen, seen.flock, values)),
+            "new Alignment<Vector2>(owner, " + near(FLOCK) + ")");
+    static final GdxBehaviourType COHESION = new GdxBehaviourType(
+            "cohesion",
+            Set.of(FLOCK),
+            List.of(RADIUS),
+            (seen, values) -> new Cohesion<>(seen.owner, near(seen, seen.flock, values)),
+            "new Cohesion<Vector2>(owner, " + near(FLOCK) + ")");
+    static final GdxBehaviourType COLLISION_AVOIDANCE = new GdxBehaviourType(
+            "collision-avoidance",
+            Set.of(BODIES),
+            List.of(RADIUS),
+            (seen, values) -> new CollisionAvoidance<>(seen.owner, near(seen, seen.bodies, values)),
+            "new CollisionAvoidance<Vector2>(\nowner, " + near(BODIES) + ")");
+
+    static final List<GdxBehaviourType> ALL = List.of(
+            SEEK,
+            FLEE,
+            ARRIVE,
+            FOLLOW_LEADER,
+            INTERPOSE,
+            HIDE,
+            PURSUE,
+            EVADE,
+            WANDER,
+            SEPARATION,
+            ALIGNMENT,
+            COHESION,
+            COLLISION_AVOIDANCE,
+            GdxRaycastAvoidance.TYPE);
 
     private GdxBehaviourTypes() {}
 
     static GdxBehaviourType named(String name) {
-        return ALL.stream()
-                .filter(recipe -> recipe.name().equals(name))
-                .findFirst()
-                .orElseThrow();
+        return ALL.stream().filter(type -> type.name().equals(name)).findFirst().orElseThrow();
     }
 
     /** Arrive, or one of its subclasses. */

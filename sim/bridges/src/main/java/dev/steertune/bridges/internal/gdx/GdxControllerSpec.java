@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param epsilon that of the PrioritySteering over the groups, if there is one
  */
 record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
-    record Member(GdxBehaviourType recipe, GdxValues values) {
+    record Member(GdxBehaviourType type, GdxValues values) {
         float weight() {
             return values.of(Declarations.WEIGHT);
         }
@@ -24,14 +24,14 @@ record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
         /** From the agent's centre, and so a little more than it needs from its surface. */
         float range(Sense sense) {
             boolean blind = sense == Sense.PICKUPS
-                    || recipe.inputs().contains(sense == Sense.OBSTACLES ? GdxInput.FLOCK : GdxInput.COVER);
+                    || type.inputs().contains(sense == Sense.OBSTACLES ? GdxInput.FLOCK : GdxInput.COVER);
             if (blind) {
                 return 0;
             }
-            if (recipe.inputs().contains(GdxInput.RAYCASTER)) {
+            if (type.inputs().contains(GdxInput.RAYCASTER)) {
                 return GdxRaycastAvoidance.reach(values);
             }
-            return recipe.parameters().contains(GdxBehaviourTypes.RADIUS) ? values.of(GdxBehaviourTypes.RADIUS) : 0;
+            return type.parameters().contains(GdxBehaviourTypes.RADIUS) ? values.of(GdxBehaviourTypes.RADIUS) : 0;
         }
     }
 

@@ -18,16 +18,16 @@ final class GdxEngine extends SimulatorEngine {
         return new SteeringFactory() {
             @Override
             public AgentSteering create(ScenarioSpec scenario, AgentSpec agentSpec, int seed) {
-                GdxControllerSpec design =
+                GdxControllerSpec spec =
                         GdxControllerSpec.of(parameters.controllerOf(agentSpec.group()), agentSpec.body());
                 return GdxSteering.of(
-                        design, new GdxPerception(agentSpec.body()), new GdxGlobals(scenario.decisionInterval(), seed));
+                        spec, new GdxPerception(agentSpec.body()), new GdxGlobals(scenario.decisionInterval(), seed));
             }
 
             @Override
             public boolean isRandom(ScenarioSpec scenario, AgentSpec agentSpec) {
                 return parameters.controllerOf(agentSpec.group()).behaviours().stream()
-                        .anyMatch(part -> part.type().equals(GdxBehaviourTypes.WANDER));
+                        .anyMatch(part -> part.type().equals(GdxBehaviourTypes.WANDER.name()));
             }
         };
     }

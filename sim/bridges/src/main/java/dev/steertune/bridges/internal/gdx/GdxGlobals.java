@@ -16,16 +16,16 @@ final class GdxGlobals {
 
     static {
         GdxAI.setTimepiece(new CurrentClock());
-        MathUtils.random = new CurrentDice();
+        MathUtils.random = new CurrentRandom();
     }
 
     private final Timepiece clock = new DefaultTimepiece();
-    private final Random dice;
+    private final Random random;
     private final float interval;
 
     GdxGlobals(double interval, int seed) {
         this.interval = (float) interval;
-        this.dice = new RandomXS128(seed);
+        this.random = new RandomXS128(seed);
     }
 
     void enterNextStep() {
@@ -50,12 +50,12 @@ final class GdxGlobals {
         }
     }
 
-    private static final class CurrentDice extends Random {
+    private static final class CurrentRandom extends Random {
         private static final long serialVersionUID = 1;
 
         @Override
         protected int next(int bits) {
-            return CURRENT.get().dice.nextInt() >>> (Integer.SIZE - bits);
+            return CURRENT.get().random.nextInt() >>> (Integer.SIZE - bits);
         }
     }
 }

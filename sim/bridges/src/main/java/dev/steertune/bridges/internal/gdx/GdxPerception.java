@@ -83,17 +83,17 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
             if (spare.size() == bodies.size()) {
                 spare.add(new GdxSteerable(body));
             }
-            GdxSteerable thing =
+            GdxSteerable steerable =
                     spare.get(bodies.size()).set(discs.x(i), discs.y(i), discs.vx(i), discs.vy(i), discs.radius(i));
-            bodies.add(thing);
+            bodies.add(steerable);
             if (kind != null) {
-                kind.add(thing);
+                kind.add(steerable);
             }
         }
     }
 
-    private static int show(Subject subject, GdxSteerable thing, GdxInput input) {
-        thing.set(subject.x(), subject.y(), subject.vx(), subject.vy(), 0);
+    private static int show(Subject subject, GdxSteerable steerable, GdxInput input) {
+        steerable.set(subject.x(), subject.y(), subject.vx(), subject.vy(), 0);
         return subject.isPresent() ? 0 : bit(input);
     }
 

@@ -36,7 +36,7 @@ final class GdxRaycastAvoidance {
                     "distanceFromBoundary", Unit.RADIUS, 2, 0.1, 30, "How far from what it hit it aims.")
             .allowing(0, Double.POSITIVE_INFINITY);
 
-    static final GdxBehaviourType RECIPE = new GdxBehaviourType(
+    static final GdxBehaviourType TYPE = new GdxBehaviourType(
             "raycast-obstacle-avoidance",
             Set.of(GdxInput.RAYCASTER),
             List.of(LAYOUT, LENGTH, WHISKER_LENGTH, WHISKER_ANGLE, SIDE_OFFSET, MARGIN),

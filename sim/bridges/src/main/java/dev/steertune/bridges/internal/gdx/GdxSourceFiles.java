@@ -30,7 +30,7 @@ public final class GdxSourceFiles {
             String own = group.equals(AgentSpec.DEFAULT_GROUP) ? "" : JavaNames.capitalised(group);
             String className = JavaNames.unique("Tuned" + own + "Steering", taken);
             TuningConditions tunedFor = TuningConditions.read(parameters.tunedFor(), group);
-            Map<String, String> blanks = Map.of(
+            Map<String, String> placeholders = Map.of(
                     "package", packageName.isEmpty() ? "" : "package " + packageName + ";\n\n",
                     "class", className,
                     "run", SourceLiterals.java(run),
@@ -38,9 +38,9 @@ public final class GdxSourceFiles {
                     "timeStep", GdxSourceWriter.literal((float) tunedFor.decisionInterval()));
             GdxSourceWriter source =
                     new GdxSourceWriter(GdxControllerSpec.of(controller, tunedFor.body()), tunedFor.body());
-            files.put(className + ".java", source.steering(blanks));
+            files.put(className + ".java", source.steering(placeholders));
             if (source.hasTarget() || !files.containsKey(EXAMPLE)) {
-                files.put(EXAMPLE, source.example(blanks));
+                files.put(EXAMPLE, source.example(placeholders));
             }
         });
         return files;

@@ -22,58 +22,62 @@ final class GdxSourceWriter {
     private static final Pattern GENERIC_TYPE = Pattern.compile("(\\w+)<Vector2>");
     private static final String CONTINUED = "\n" + " ".repeat(16);
 
-    private final GdxControllerSpec design;
+    private final GdxControllerSpec spec;
     private final Body body;
     private final Set<GdxInput> inputs = EnumSet.of(GdxInput.OWNER);
     private final IdentityHashMap<Member, String> fields = new IdentityHashMap<>();
 
-    GdxSourceWriter(GdxControllerSpec design, Body body) {
-        this.design = design;
+    GdxSourceWriter(GdxControllerSpec spec, Body body) {
+        this.spec = spec;
         this.body = body;
         Set<String> taken = new HashSet<>();
-        for (Member member : design.members()) {
-            inputs.addAll(member.recipe().inputs());
-            String name = JavaNames.capitalised(member.recipe().name());
+        for (Member member : spec.members()) {
+            inputs.addAll(member.type().inputs());
+            String name = JavaNames.capitalised(member.type().name());
             fields.put(member, JavaNames.unique(Character.toLowerCase(name.charAt(0)) + name.substring(1), taken));
         }
     }
 
     /** Takes the blanks that do not depend on the controller. */
     String steering(Map<String, String> given) {
-        Map<String, String> blanks = new HashMap<>(given);
-        blanks.put("radius", literal((float) body.radius()));
-        blanks.put("maxSpeed", literal((float) body.maxSpeed()));
-        blanks.put("maxAcceleration", literal((float) body.maxAcceleration()));
-        blanks.put("fields", each(it -> "    public final " + type(it) + " " + fields.get(it) + ";"));
-        blanks.put("behaviours", each(it -> "        " + fields.get(it) + " = " + expression(it) + ";"));
-        blanks.put("combination", combination());
-        blanks.put("documentation", eachInput("\n", it -> "     * @param " + it.variable() + " " + it.meaning));
-        blanks.put("parameters", eachInput(",\n", it -> " ".repeat(12) + it.javaType + " " + it.variable()));
-        blanks.put("imports", imports(blanks.get("behaviours") + blanks.get("combination") + blanks.get("parameters")));
-        return Templates.fill(Templates.read(GdxSourceWriter.class, "Steering.java.txt"), blanks);
+        Map<String, String> placeholders = new HashMap<>(given);
+        placeholders.put("radius", literal((float) body.radius()));
+        placeholders.put("maxSpeed", literal((float) body.maxSpeed()));
+        placeholders.put("maxAcceleration", literal((float) body.maxAcceleration()));
+        placeholders.put("fields", each(it -> "    public final " + type(it) + " " + fields.get(it) + ";"));
+        placeholders.put("behaviours", each(it -> "        " + fields.get(it) + " = " + expression(it) + ";"));
+        placeholders.put("combination", combination());
+        placeholders.put("documentation", eachInput("\n", it -> "     * @param " + it.variable() + " " + it.meaning));
+        placeholders.put("parameters", eachInput(",\n", it -> " ".repeat(12) + it.javaType + " " + it.variable()));
+        placeholders.put(
+                "imports",
+                imports(placeholders.get("behaviours")
+                        + placeholders.get("combination")
+                        + placeholders.get("parameters")));
+        return Templates.fill(Templates.read(GdxSourceWriter.class, "Steering.java.txt"), placeholders);
     }
 
     /** The example has one agent, so the behaviours that need a threat or a leader are switched off. */
     String example(Map<String, String> given) {
-        Map<String, String> blanks = new HashMap<>(given);
-        blanks.put("arguments", eachInput(", ", input -> switch (input) {
+        Map<String, String> placeholders = new HashMap<>(given);
+        placeholders.put("arguments", eachInput(", ", input -> switch (input) {
             case OWNER, TARGET, BODIES -> input.variable();
             case THREAT, LEADER -> "new Disc(0, 0, 0)";
             case COVER -> "bodies";
             case FLOCK -> "new ArrayList<Disc>()";
             case RAYCASTER -> "new Raycaster(bodies)";
         }));
-        blanks.put(
+        placeholders.put(
                 "disabled",
-                design.members().stream()
-                        .filter(it -> it.recipe().inputs().contains(GdxInput.THREAT)
-                                || it.recipe().inputs().contains(GdxInput.LEADER))
+                spec.members().stream()
+                        .filter(it -> it.type().inputs().contains(GdxInput.THREAT)
+                                || it.type().inputs().contains(GdxInput.LEADER))
                         .map(it -> "        tuned." + fields.get(it) + ".setEnabled(false);\n")
                         .collect(joining()));
-        blanks.put(
+        placeholders.put(
                 "missed",
                 SourceLiterals.java(hasTarget() ? "Did not reach the goal." : "This steering heads for no goal."));
-        return Templates.fill(Templates.read(GdxSourceWriter.class, "Example.java.txt"), blanks);
+        return Templates.fill(Templates.read(GdxSourceWriter.class, "Example.java.txt"), placeholders);
     }
 
     boolean hasTarget() {
@@ -81,12 +85,12 @@ final class GdxSourceWriter {
     }
 
     private String combination() {
-        if (design.epsilon().isEmpty()) {
-            return blend(design.groups().get(0)).replace("\n", CONTINUED);
+        if (spec.epsilon().isEmpty()) {
+            return blend(spec.groups().get(0)).replace("\n", CONTINUED);
         }
         return "new PrioritySteering<Vector2>(owner, "
-                + literal(design.epsilon().get()) + ")"
-                + design.groups().stream()
+                + literal(spec.epsilon().get()) + ")"
+                + spec.groups().stream()
                         .map(group -> CONTINUED + ".add(" + blend(group).replace("\n", CONTINUED + " ".repeat(8)) + ")")
                         .collect(joining());
     }
@@ -99,10 +103,10 @@ final class GdxSourceWriter {
 
     private static String expression(Member member) {
         Map<String, String> numbers = new HashMap<>();
-        member.recipe()
+        member.type()
                 .parameters()
                 .forEach(it -> numbers.put(it.name(), literal(member.values().of(it))));
-        return Templates.fill(member.recipe().source().apply(member.values()), numbers)
+        return Templates.fill(member.type().source().apply(member.values()), numbers)
                 .replace("\n", CONTINUED);
     }
 
@@ -138,7 +142,7 @@ final class GdxSourceWriter {
     }
 
     private String each(Function<Member, String> line) {
-        return design.members().stream().map(line).collect(joining("\n"));
+        return spec.members().stream().map(line).collect(joining("\n"));
     }
 
     private String eachInput(String between, Function<GdxInput, String> text) {

@@ -18,61 +18,61 @@ final class GdxSteering implements AgentSteering {
     record Switch(SteeringBehavior<Vector2> behaviour, int needed) {}
 
     private final SteeringAcceleration<Vector2> output = new SteeringAcceleration<>(new Vector2());
-    private final GdxControllerSpec design;
-    private final GdxPerception scenery;
-    private final GdxGlobals ambience;
+    private final GdxControllerSpec spec;
+    private final GdxPerception perception;
+    private final GdxGlobals globals;
     private final SteeringBehavior<Vector2> steering;
     private final List<Switch> switches;
 
     GdxSteering(
-            GdxControllerSpec design,
-            GdxPerception scenery,
-            GdxGlobals ambience,
+            GdxControllerSpec spec,
+            GdxPerception perception,
+            GdxGlobals globals,
             SteeringBehavior<Vector2> steering,
             List<Switch> switches) {
-        this.design = design;
-        this.scenery = scenery;
-        this.ambience = ambience;
+        this.spec = spec;
+        this.perception = perception;
+        this.globals = globals;
         this.steering = steering;
         this.switches = switches;
     }
 
-    static GdxSteering of(GdxControllerSpec design, GdxPerception scenery, GdxGlobals ambience) {
+    static GdxSteering of(GdxControllerSpec spec, GdxPerception perception, GdxGlobals globals) {
         List<Switch> switches = new ArrayList<>();
         List<SteeringBehavior<Vector2>> blends = new ArrayList<>();
-        for (List<Member> group : design.groups()) {
-            BlendedSteering<Vector2> blend = new BlendedSteering<>(scenery.owner);
+        for (List<Member> group : spec.groups()) {
+            BlendedSteering<Vector2> blend = new BlendedSteering<>(perception.owner);
             for (Member member : group) {
-                SteeringBehavior<Vector2> behaviour = member.recipe().build().apply(scenery, member.values());
+                SteeringBehavior<Vector2> behaviour = member.type().build().apply(perception, member.values());
                 blend.add(behaviour, member.weight());
                 switches.add(
-                        new Switch(behaviour, GdxPerception.bits(member.recipe().inputs())));
+                        new Switch(behaviour, GdxPerception.bits(member.type().inputs())));
             }
             blends.add(blend);
         }
         SteeringBehavior<Vector2> steering = blends.get(0);
-        if (design.epsilon().isPresent()) {
+        if (spec.epsilon().isPresent()) {
             PrioritySteering<Vector2> priority =
-                    new PrioritySteering<>(scenery.owner, design.epsilon().get());
+                    new PrioritySteering<>(perception.owner, spec.epsilon().get());
             blends.forEach(priority::add);
             steering = priority;
         }
-        return new GdxSteering(design, scenery, ambience, steering, switches);
+        return new GdxSteering(spec, perception, globals, steering, switches);
     }
 
     @Override
     public void steer(Perception seen, dev.steertune.steering.Vector2 acceleration) {
-        int absent = scenery.show(seen);
+        int absent = perception.show(seen);
         for (int i = 0; i < switches.size(); i++) {
             switches.get(i).behaviour.setEnabled((switches.get(i).needed & absent) == 0);
         }
-        ambience.enterNextStep();
+        globals.enterNextStep();
         steering.calculateSteering(output);
         acceleration.set(output.linear.x, output.linear.y);
     }
 
     @Override
     public float range(Sense sense) {
-        return design.members().stream().map(member -> member.range(sense)).reduce(0f, Math::max);
+        return spec.members().stream().map(member -> member.range(sense)).reduce(0f, Math::max);
     }
 }

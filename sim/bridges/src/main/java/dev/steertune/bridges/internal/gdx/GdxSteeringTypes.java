@@ -28,36 +28,40 @@ final class GdxSteeringTypes {
         Map<String, List<Parameter>> behaviours = new LinkedHashMap<>();
         combiners.put(BLEND, List.of());
         combiners.put(PRIORITY, List.of(THRESHOLD));
-        for (GdxBehaviourType recipe : GdxBehaviourTypes.ALL) {
+        for (GdxBehaviourType type : GdxBehaviourTypes.ALL) {
             behaviours.put(
-                    recipe.name(),
-                    Stream.concat(Stream.of(Declarations.WEIGHT, Declarations.PRIORITY), recipe.parameters().stream())
+                    type.name(),
+                    Stream.concat(Stream.of(Declarations.WEIGHT, Declarations.PRIORITY), type.parameters().stream())
                             .toList());
         }
-        return new SteeringTypes(GdxEngineType.NAME, combiners, behaviours, (combiner, needs) -> lineup(needs));
+        return new SteeringTypes(
+                GdxEngineType.NAME, combiners, behaviours, (combiner, requirements) -> defaultBehaviours(requirements));
     }
 
     /** Arrive serves for travel, as gdx-ai's Seek ignores the agent's velocity and so circles its target. */
-    private static List<String> lineup(Set<Requirement> needs) {
-        List<String> lineup =
-                new ArrayList<>(List.of("raycast-obstacle-avoidance", "collision-avoidance", "separation"));
-        if (needs.contains(Requirement.ESCORT)) {
-            lineup.add(needs.contains(Requirement.ESCAPE) ? "interpose" : "follow-leader");
-        } else if (needs.contains(Requirement.ESCAPE)) {
-            lineup.add("evade");
+    private static List<String> defaultBehaviours(Set<Requirement> required) {
+        List<GdxBehaviourType> chosen = new ArrayList<>(
+                List.of(GdxRaycastAvoidance.TYPE, GdxBehaviourTypes.COLLISION_AVOIDANCE, GdxBehaviourTypes.SEPARATION));
+        if (required.contains(Requirement.ESCORT)) {
+            chosen.add(
+                    required.contains(Requirement.ESCAPE)
+                            ? GdxBehaviourTypes.INTERPOSE
+                            : GdxBehaviourTypes.FOLLOW_LEADER);
+        } else if (required.contains(Requirement.ESCAPE)) {
+            chosen.add(GdxBehaviourTypes.EVADE);
         }
-        if (needs.contains(Requirement.CHASE)) {
-            lineup.add("pursue");
+        if (required.contains(Requirement.CHASE)) {
+            chosen.add(GdxBehaviourTypes.PURSUE);
         }
-        if (needs.contains(Requirement.TRAVEL) || needs.contains(Requirement.REST)) {
-            lineup.add("arrive");
+        if (required.contains(Requirement.TRAVEL) || required.contains(Requirement.REST)) {
+            chosen.add(GdxBehaviourTypes.ARRIVE);
         }
-        if (needs.contains(Requirement.FLOCK)) {
-            lineup.addAll(List.of("alignment", "cohesion"));
+        if (required.contains(Requirement.FLOCK)) {
+            chosen.addAll(List.of(GdxBehaviourTypes.ALIGNMENT, GdxBehaviourTypes.COHESION));
         }
-        if (needs.contains(Requirement.ROAM)) {
-            lineup.add(GdxBehaviourTypes.WANDER);
+        if (required.contains(Requirement.ROAM)) {
+            chosen.add(GdxBehaviourTypes.WANDER);
         }
-        return lineup;
+        return chosen.stream().map(GdxBehaviourType::name).toList();
     }
 }

@@ -162,10 +162,10 @@ class ExternalEngineTest {
     /** Starts a game that has a child and never reads its stdin, and prints both ids. */
     static final class Owner {
         public static void main(String[] args) throws Exception {
-            ProcessReaper leash =
+            ProcessReaper reaper =
                     ProcessReaper.start(List.of("sh", "-c", "sleep 100 & echo $$ $!; wait"), Path.of("."));
-            System.out.println(leash.process.inputReader().readLine());
-            leash.process.waitFor();
+            System.out.println(reaper.process.inputReader().readLine());
+            reaper.process.waitFor();
         }
     }
 
@@ -173,10 +173,11 @@ class ExternalEngineTest {
     void scenariosAreObjectsNamesOrFiles() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "depth: 3");
         try (Engine engine = open(JOB)) {
-            List<Scenario> stages = yaml("[{name: v, variants: [4, 5]}, Level 1, '*.yaml', game.sh]").items().stream()
-                    .flatMap(entry -> engine.scenarios(entry).stream())
-                    .toList();
-            assertThat(stages)
+            List<Scenario> scenarios =
+                    yaml("[{name: v, variants: [4, 5]}, Level 1, '*.yaml', game.sh]").items().stream()
+                            .flatMap(entry -> engine.scenarios(entry).stream())
+                            .toList();
+            assertThat(scenarios)
                     .extracting(stage -> stage.json().replace("\"", ""))
                     .containsExactly(
                             "{name:v-4,variant:4}",
@@ -184,7 +185,7 @@ class ExternalEngineTest {
                             "{name:Level 1}",
                             "{depth:3,name:a}",
                             "{file:game.sh,name:game}");
-            assertThat(stages)
+            assertThat(scenarios)
                     .allMatch(it -> engine.scenario(Documents.parseJson(it.json(), "stored"))
                             .equals(it));
         }

@@ -63,30 +63,30 @@ class GdxEngineTest {
 
     @Test
     void parallelEpisodesShareNeitherClockNorDice() {
-        EpisodeRunner player = ENGINE.runner(parameters("blend", "wander, separation, {type: arrive, weight: 2}"));
+        EpisodeRunner runner = ENGINE.runner(parameters("blend", "wander, separation, {type: arrive, weight: 2}"));
         PreparedScenario scene = crossing("{type: circle, center: [5, 0.1], radius: 0.3}");
         List<Outcome> alone = LongStream.range(0, 100)
-                .mapToObj(seed -> player.play(scene, seed))
+                .mapToObj(seed -> runner.play(scene, seed))
                 .toList();
         assertThat(alone).doesNotHaveDuplicates();
         assertThat(LongStream.range(0, 100)
                         .parallel()
-                        .mapToObj(seed -> player.play(scene, seed))
+                        .mapToObj(seed -> runner.play(scene, seed))
                         .toList())
                 .isEqualTo(alone);
-        assertThat(player.usesSeed(scene)).isTrue();
+        assertThat(runner.usesSeed(scene)).isTrue();
         assertThat(ENGINE.runner(parameters("blend", "seek")).usesSeed(scene)).isFalse();
     }
 
     @Test
     void theManualListsEveryBehaviourWithItsParameters() throws IOException {
         List<String> manual = Files.readAllLines(Path.of(System.getProperty("steertune.root"), "docs/engines.md"));
-        for (GdxBehaviourType recipe : GdxBehaviourTypes.ALL) {
+        for (GdxBehaviourType type : GdxBehaviourTypes.ALL) {
             assertThat(manual)
-                    .filteredOn(line -> line.startsWith("| `" + recipe.name() + "` "))
+                    .filteredOn(line -> line.startsWith("| `" + type.name() + "` "))
                     .singleElement()
                     .matches(row ->
-                            recipe.parameters().stream().map(Parameter::name).allMatch(row::contains));
+                            type.parameters().stream().map(Parameter::name).allMatch(row::contains));
         }
     }
 

@@ -79,15 +79,15 @@ class GdxExportTest {
     void everyBehaviourGivesTheSimulatorsBits() throws Exception {
         Random random = new Random(1);
         List<String> behaviours = new ArrayList<>();
-        GdxBehaviourTypes.ALL.forEach(recipe -> behaviours.add(withRandomValues(recipe, "whiskers", random)));
-        behaviours.add(withRandomValues(GdxRaycastAvoidance.RECIPE, "parallel", random));
-        behaviours.add(withRandomValues(GdxRaycastAvoidance.RECIPE, "single", random));
+        GdxBehaviourTypes.ALL.forEach(type -> behaviours.add(withRandomValues(type, "whiskers", random)));
+        behaviours.add(withRandomValues(GdxRaycastAvoidance.TYPE, "parallel", random));
+        behaviours.add(withRandomValues(GdxRaycastAvoidance.TYPE, "single", random));
         Node parameters = parameters("blend", String.join(",", behaviours));
         compile(GdxExport.files(parameters, "run", "my.game"));
 
         Body body = new Body(0.25, 2, 6);
-        GdxControllerSpec design = GdxControllerSpec.of(ENGINE.read(parameters).controllerOf("default"), body);
-        AgentSteering simulated = GdxSteering.of(design, new GdxPerception(body), new GdxGlobals(0.05, 1));
+        GdxControllerSpec spec = GdxControllerSpec.of(ENGINE.read(parameters).controllerOf("default"), body);
+        AgentSteering simulated = GdxSteering.of(spec, new GdxPerception(body), new GdxGlobals(0.05, 1));
         try (URLClassLoader game = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             Class<?> tuned = game.loadClass("my.game.TunedSteering");
@@ -96,7 +96,7 @@ class GdxExportTest {
                     in.owner, in.target, in.threat, in.leader, in.bodies, in.cover, in.flock, in);
             var steering =
                     (SteeringBehavior<Vector2>) tuned.getField("steering").get(made);
-            AgentSteering exported = new GdxSteering(design, in, new GdxGlobals(0.05, 1), steering, List.of());
+            AgentSteering exported = new GdxSteering(spec, in, new GdxGlobals(0.05, 1), steering, List.of());
             for (int step = 0; step < 300; step++) {
                 Perception seen = randomPerception(random);
                 assertThat(decision(exported, seen))
@@ -133,12 +133,11 @@ class GdxExportTest {
                 .hasMessageContaining("engine: gdx-ai");
     }
 
-    private static String withRandomValues(GdxBehaviourType recipe, String rays, Random random) {
-        return recipe.parameters().stream()
+    private static String withRandomValues(GdxBehaviourType type, String rays, Random random) {
+        return type.parameters().stream()
                 .map(it -> it.name() + ": "
                         + (it.choices().isEmpty() ? it.min() + random.nextDouble() * (it.max() - it.min()) : rays))
-                .collect(joining(
-                        ", ", "{weight: " + 0.1 * random.nextDouble() + ", type: " + recipe.name() + ", ", "}"));
+                .collect(joining(", ", "{weight: " + 0.1 * random.nextDouble() + ", type: " + type.name() + ", ", "}"));
     }
 
     private static Perception randomPerception(Random random) {

@@ -13,6 +13,9 @@ import dev.steertune.steering.Perception;
 
 /** Fills in what an agent perceives. It also records the smallest gaps, so most steps can skip collision tests. */
 final class PerceptionBuilder {
+    /** A list still grows in a step if an agent perceives more things of one kind than this. */
+    private static final int RESERVED = 64;
+
     private final Perception seen = new Perception();
     private final PhysicsWorld world;
     private final NearbyShapes near;
@@ -24,6 +27,20 @@ final class PerceptionBuilder {
         near = world.near;
         movers = world.movers;
         slots = new int[movers.all.length + 1];
+        reserve(seen.neighbours(), world.agents.length);
+        reserve(seen.strangers(), movers.all.length);
+        reserve(seen.pickups(), world.pickups.length);
+        reserve(seen.obstacles(), world.scenario.obstacles().size());
+        for (int i = 0; i < RESERVED && !world.staticObstacles.isEmpty(); i++) {
+            seen.walls().add(0, 0, 1, 0);
+        }
+    }
+
+    /** Grows a list now, so that no step has to. */
+    private static void reserve(Discs list, int most) {
+        for (int i = 0; i < Math.min(most, RESERVED); i++) {
+            list.add(0, 0, 0);
+        }
     }
 
     /** The result is valid until the next call. */

@@ -10,10 +10,10 @@ import dev.steertune.steering.Body;
 record AgentLayout(ArrayNode agents, Body body) {
     /** Two groups that start at the two ends of a corridor along x, and each make for the other end. */
     void crossing(int each, double length, double halfWidth) {
-        ObjectNode traveller = (ObjectNode) agents.remove(0);
-        traveller.remove("start");
+        ObjectNode original = (ObjectNode) agents.remove(0);
+        original.remove("start");
         for (double from : new double[] {0, length}) {
-            ObjectNode group = traveller.deepCopy().put("count", each);
+            ObjectNode group = original.deepCopy().put("count", each);
             group.set("spawn", region(from - 5, from + 5, halfWidth - 1.5));
             ObjectNode route = group.withObjectProperty("route").put("leave", true);
             route.set("tolerance", scaled(halfWidth));
@@ -29,10 +29,10 @@ record AgentLayout(ArrayNode agents, Body body) {
         hunter.putObject("catch").put("group", "prey");
         ObjectNode prey = agents.addObject().put("group", "prey");
         prey.set("spawn", region(distance - 8, distance + 8, 12));
-        ObjectNode build = prey.putObject("body");
-        build.set("radius", scaled(1));
-        build.set("maxSpeed", Json.number(ScenarioGenerator.rounded(speedShare * body.maxSpeed())));
-        build.set("maxAcceleration", Json.number(ScenarioGenerator.rounded(1.5 * body.maxAcceleration())));
+        ObjectNode preyBody = prey.putObject("body");
+        preyBody.set("radius", scaled(1));
+        preyBody.set("maxSpeed", Json.number(ScenarioGenerator.rounded(speedShare * body.maxSpeed())));
+        preyBody.set("maxAcceleration", Json.number(ScenarioGenerator.rounded(1.5 * body.maxAcceleration())));
         ObjectNode controller = prey.putObject("controller");
         controller.putObject("combiner").put("type", "context").put("interestAngle", 180);
         ArrayNode behaviours = controller.putArray("behaviours");

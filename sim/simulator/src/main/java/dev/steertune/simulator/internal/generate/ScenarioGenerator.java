@@ -44,7 +44,7 @@ public final class ScenarioGenerator {
             .may("plan", Schema.FLAG, "Whether a path planner leads the agent.");
 
     private final Node entry;
-    private final GeneratorKind layout;
+    private final GeneratorKind kind;
     private final long seed;
     private final double difficulty;
     private final JsonNode bodyJson;
@@ -52,7 +52,7 @@ public final class ScenarioGenerator {
 
     private ScenarioGenerator(Node entry) {
         this.entry = entry.allowKeys(SCHEMA.keys());
-        layout = entry.get("generate").choice(GeneratorKind.class);
+        kind = entry.get("generate").choice(GeneratorKind.class);
         seed = entry.get("seed").or(1L, node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE));
         difficulty = entry.get("difficulty")
                 .or(0.5, node -> node.number(value -> value >= 0 && value <= 1, "give a number from 0 to 1"));
@@ -76,22 +76,22 @@ public final class ScenarioGenerator {
     }
 
     private Node scenario(int number) {
-        String name = Json.nameOf(layout) + "-" + seed + "-" + number;
-        long stream = Seeds.derive(seed, Json.nameOf(layout), number);
+        String name = Json.nameOf(kind) + "-" + seed + "-" + number;
+        long stream = Seeds.derive(seed, Json.nameOf(kind), number);
         for (int attempt = 0; ; attempt++) {
-            RandomLayout sketch = new RandomLayout(Seeds.derive(stream, "attempt", attempt));
-            layout.draw(sketch, difficulty);
-            OptionalDouble length = shortestTour(sketch);
+            RandomLayout layout = new RandomLayout(Seeds.derive(stream, "attempt", attempt));
+            kind.draw(layout, difficulty);
+            OptionalDouble length = shortestTour(layout);
             if (length.isPresent()) {
-                return Documents.of(json(name, sketch, length.getAsDouble()), entry.label() + " (" + name + ")");
+                return Documents.of(json(name, layout, length.getAsDouble()), entry.label() + " (" + name + ")");
             }
         }
     }
 
     /** The way through every stop from left to right, which is how each layout runs; empty if one is out of reach. */
-    private static OptionalDouble shortestTour(RandomLayout sketch) {
-        PathPlanner planner = new PathPlanner(sketch.obstacles, ROOM_TO_SPARE);
-        List<Point> stops = sketch.stops().stream()
+    private static OptionalDouble shortestTour(RandomLayout layout) {
+        PathPlanner planner = new PathPlanner(layout.obstacles, ROOM_TO_SPARE);
+        List<Point> stops = layout.stops().stream()
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();
         double length = 0;
@@ -107,17 +107,17 @@ public final class ScenarioGenerator {
         return OptionalDouble.of(length);
     }
 
-    private ObjectNode json(String name, RandomLayout sketch, double length) {
+    private ObjectNode json(String name, RandomLayout layout, double length) {
         ObjectNode scenario = Json.object().put("format", ScenarioReader.FORMAT).put("name", name);
         scenario.put("timeStep", entry.get("timeStep").or(0.05, Node::positive));
-        double starts = sketch.stops().size() * body.maxSpeed() / body.maxAcceleration();
+        double starts = layout.stops().size() * body.maxSpeed() / body.maxAcceleration();
         scenario.put("timeLimit", Math.ceil(TIME_ALLOWED * (length * body.radius() / body.maxSpeed() + starts)));
         scenario.put(
                 "onCollision",
                 Json.nameOf(entry.get("onCollision")
                         .or(ScenarioSpec.OnCollision.SLIDE, node -> node.choice(ScenarioSpec.OnCollision.class))));
         ArrayNode obstacles = scenario.putArray("obstacles");
-        for (Obstacle obstacle : sketch.obstacles) {
+        for (Obstacle obstacle : layout.obstacles) {
             if (obstacle instanceof Obstacle.Circle circle) {
                 obstacles
                         .addObject()
@@ -133,7 +133,7 @@ public final class ScenarioGenerator {
             }
         }
         ArrayNode pickups = scenario.putArray("pickups");
-        sketch.pickups.forEach(
+        layout.pickups.forEach(
                 at -> pickups.addObject().put("radius", body.radius()).set("at", json(at)));
         ObjectNode agent = scenario.putArray("agents").addObject().set("start", json(new Point(0, 0)));
         agent.set("body", bodyJson);
@@ -141,8 +141,8 @@ public final class ScenarioGenerator {
                 .put("tolerance", scaled(2))
                 .put("plan", entry.get("plan").or(false, Node::bool));
         route.putArray("waypoints")
-                .addAll(sketch.waypoints.stream().map(this::json).toList());
-        layout.populate(new AgentLayout(scenario.withArrayProperty("agents"), body), difficulty);
+                .addAll(layout.waypoints.stream().map(this::json).toList());
+        kind.populate(new AgentLayout(scenario.withArrayProperty("agents"), body), difficulty);
         return scenario;
     }
 

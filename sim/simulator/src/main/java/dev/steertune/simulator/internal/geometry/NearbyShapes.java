@@ -10,7 +10,7 @@ import java.util.Arrays;
 public final class NearbyShapes {
     private static final double LEAD = 0.8;
 
-    private final StaticObstacles terrain;
+    private final StaticObstacles obstacles;
     private final double slack;
     private final DiscSweep sweep = new DiscSweep();
 
@@ -23,12 +23,12 @@ public final class NearbyShapes {
     private double[] radius = new double[64];
     private int[] owner = new int[64];
     private int circles;
-    private Capsule[] capsules = new Capsule[16];
+    private Capsule[] capsules = new Capsule[64];
     private int capsuleCount;
 
     /** Takes the distance by which to search wider: a few steps for a lone agent, and none for many in turn. */
-    public NearbyShapes(StaticObstacles terrain, double slack) {
-        this.terrain = terrain;
+    public NearbyShapes(StaticObstacles obstacles, double slack) {
+        this.obstacles = obstacles;
         this.slack = slack;
     }
 
@@ -59,7 +59,7 @@ public final class NearbyShapes {
         covered = reach;
         circles = 0;
         capsuleCount = 0;
-        terrain.find(atX, atY, reach, this);
+        obstacles.find(atX, atY, reach, this);
     }
 
     /** Shows an agent the small circles within reach of its centre, which must be covered. */
@@ -130,13 +130,13 @@ public final class NearbyShapes {
                 return owner(shape);
             }
         }
-        return terrain.polygonAt(atX, atY);
+        return obstacles.polygonAt(atX, atY);
     }
 
     /** Whether a disc can travel from one point to another. It searches piece by piece, and stops at the first hit. */
     public boolean isClear(double fromX, double fromY, double toX, double toY, double size) {
         double length = Segments.length(toX - fromX, toY - fromY);
-        int pieces = (int) Math.min(1000, length / (2 * Math.max(terrain.spacing(), size))) + 1;
+        int pieces = (int) Math.min(1000, length / (2 * Math.max(obstacles.spacing(), size))) + 1;
         sweep.start(fromX, fromY, toX - fromX, toY - fromY, size);
         for (int piece = 0; piece < pieces; piece++) {
             double middle = (piece + 0.5) / pieces;

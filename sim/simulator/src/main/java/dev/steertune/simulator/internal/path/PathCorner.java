@@ -11,7 +11,7 @@ import dev.steertune.simulator.spi.scenario.Point;
  */
 record PathCorner(Point tight, Point roomy, double outX, double outY, double slant) {
     /** Only a line that merely brushes the obstacle here can be part of a shortest path. */
-    boolean isBrushedBy(double dx, double dy) {
+    boolean isTangentTo(double dx, double dy) {
         double lean = dx * outX + dy * outY;
         return lean * lean <= slant * slant * (dx * dx + dy * dy);
     }

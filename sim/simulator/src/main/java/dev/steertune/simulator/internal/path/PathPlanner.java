@@ -27,11 +27,11 @@ public final class PathPlanner {
     /** For each corner, the corners that a shortest path can go on to. */
     final int[][] links;
 
-    private final StaticObstacles terrain;
+    private final StaticObstacles index;
 
     public PathPlanner(List<Obstacle> obstacles, double radius) {
         this.radius = radius;
-        terrain = new StaticObstacles(obstacles);
+        index = new StaticObstacles(obstacles);
         NearbyShapes near = probe();
         corners = CornerFinder.of(obstacles, near, radius).toArray(PathCorner[]::new);
         links = VisibilityEdges.among(obstacles, corners, near, radius);
@@ -67,7 +67,7 @@ public final class PathPlanner {
 
     /** A new means for one thread to search the obstacles. */
     public NearbyShapes probe() {
-        return new NearbyShapes(terrain, 0);
+        return new NearbyShapes(index, 0);
     }
 
     public boolean isFree(Point point) {
@@ -84,13 +84,13 @@ public final class PathPlanner {
         if (!isFree(from) || !isFree(to)) {
             return Optional.empty();
         }
-        ShortestPathTree signposts = toward(to, 0);
-        int at = signposts.firstFrom(from.x(), from.y(), probe());
+        ShortestPathTree tree = toward(to, 0);
+        int at = tree.firstFrom(from.x(), from.y(), probe());
         if (at == ShortestPathTree.NOWHERE) {
             return Optional.empty();
         }
         List<Point> path = new ArrayList<>(List.of(from));
-        for (; at != ShortestPathTree.GOAL; at = signposts.after(at)) {
+        for (; at != ShortestPathTree.GOAL; at = tree.after(at)) {
             path.add(corners[at].tight());
         }
         path.add(to);

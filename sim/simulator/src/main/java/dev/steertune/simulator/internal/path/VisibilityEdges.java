@@ -69,7 +69,7 @@ final class VisibilityEdges {
     private boolean areJoined(PathCorner from, PathCorner to) {
         Point a = from.tight();
         Point b = to.tight();
-        if (!from.isBrushedBy(b.x() - a.x(), b.y() - a.y()) || !to.isBrushedBy(b.x() - a.x(), b.y() - a.y())) {
+        if (!from.isTangentTo(b.x() - a.x(), b.y() - a.y()) || !to.isTangentTo(b.x() - a.x(), b.y() - a.y())) {
             return false;
         }
         int direction = direction(from, b.x(), b.y());

@@ -7,9 +7,12 @@ public final class ContactList {
     /** A contact is broken only once the gap exceeds this share of the agent's radius. */
     static final double SKIN = 0.05;
 
+    /** Twice the number of equal discs that fit round one, as the last step's contacts are still listed. */
+    private static final int CAPACITY = 12;
+
     // Each thing, and whether the contact has gone on into this step.
-    private int[] things = new int[4];
-    private boolean[] renewed = new boolean[4];
+    private int[] things = new int[CAPACITY];
+    private boolean[] renewed = new boolean[CAPACITY];
     private int count;
     private int begun;
 

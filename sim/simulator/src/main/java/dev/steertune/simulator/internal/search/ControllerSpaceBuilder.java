@@ -2,7 +2,6 @@ package dev.steertune.simulator.internal.search;
 
 import dev.steertune.simulator.internal.controller.ControllerReader;
 import dev.steertune.simulator.internal.controller.MinRangeWarning;
-import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Dimension;
@@ -22,16 +21,20 @@ import java.util.stream.DoubleStream;
 /** Lays out one role's part of a search space, under one combiner. */
 final class ControllerSpaceBuilder {
     private final SteeringTypes steeringTypes;
-    private final TunedGroup role;
+    private final TunedGroup tunedGroup;
     private final String combiner;
     private final String prefix;
     private final List<Dimension> dimensions;
 
     /** Adds to the dimensions of a space, under names that begin with the prefix. */
     ControllerSpaceBuilder(
-            SteeringTypes steeringTypes, TunedGroup role, String combiner, String prefix, List<Dimension> dimensions) {
+            SteeringTypes steeringTypes,
+            TunedGroup tunedGroup,
+            String combiner,
+            String prefix,
+            List<Dimension> dimensions) {
         this.steeringTypes = steeringTypes;
-        this.role = role;
+        this.tunedGroup = tunedGroup;
         this.combiner = combiner;
         this.prefix = prefix;
         this.dimensions = dimensions;
@@ -44,7 +47,7 @@ final class ControllerSpaceBuilder {
      * @param current the user's controller, if it has this combiner
      */
     ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current) {
-        PartSpaceBuilder builder = new PartSpaceBuilder(role, combiner, prefix + combiner, dimensions);
+        PartSpaceBuilder builder = new PartSpaceBuilder(tunedGroup, combiner, prefix + combiner, dimensions);
         Map<String, Object> values =
                 current.map(spec -> spec.combiner().values()).orElse(Map.of());
         for (Parameter parameter :
@@ -59,7 +62,8 @@ final class ControllerSpaceBuilder {
 
     /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
     private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
-        List<Node> listed = role.entry().has("behaviours") ? ControllerReader.behaviours(role.entry()) : List.of();
+        List<Node> listed =
+                tunedGroup.entry().has("behaviours") ? ControllerReader.behaviours(tunedGroup.entry()) : List.of();
         List<Part> currentParts = current.map(ControllerSpec::behaviours).orElse(List.of());
         List<String> types = !listed.isEmpty()
                 ? listed.stream()
@@ -68,7 +72,7 @@ final class ControllerSpaceBuilder {
                         .toList()
                 : current.isPresent()
                         ? currentParts.stream().map(Part::type).toList()
-                        : steeringTypes.lineup().apply(combiner, role.needs());
+                        : steeringTypes.defaultBehaviours().apply(combiner, tunedGroup.requirements());
         List<PartSpace> behaviours = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             String type = types.get(i);
@@ -81,10 +85,10 @@ final class ControllerSpaceBuilder {
                     .skip(earlier)
                     .findFirst();
             PartSpaceBuilder builder = new PartSpaceBuilder(
-                    role, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
+                    tunedGroup, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
             for (Parameter parameter : parameters) {
-                PartSpaceBuilder.Span span =
-                        inLineup(parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
+                PartSpaceBuilder.Span span = adjustForBehaviourCount(
+                        parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
                 builder.add(
                         parameter,
                         span,
@@ -97,13 +101,12 @@ final class ControllerSpaceBuilder {
     }
 
     /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
-    private PartSpaceBuilder.Span inLineup(Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
+    private PartSpaceBuilder.Span adjustForBehaviourCount(
+            Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
         if (parameter.name().equals(Declarations.PRIORITY.name())) {
             return new PartSpaceBuilder.Span(1, count, rank);
         }
-        boolean weightless = count == 1
-                && parameter.equals(Declarations.WEIGHT)
-                && BuiltinSteeringTypes.TAKE_WISHES.contains(combiner);
+        boolean weightless = count == 1 && parameter.equals(Declarations.WEIGHT) && Declarations.takesGoals(combiner);
         return weightless ? new PartSpaceBuilder.Span(declared.start(), declared.start(), declared.start()) : declared;
     }
 

@@ -24,15 +24,15 @@ final class PartSpaceBuilder {
     /** The ends of a search, in absolute values. */
     record Span(double min, double max, double start) {}
 
-    private final TunedGroup role;
+    private final TunedGroup tunedGroup;
     private final String combiner;
     private final String label;
     private final List<Dimension> dimensions;
     private final List<ParameterSlot> slots = new ArrayList<>();
 
     /** Adds to the dimensions of a space, under names that begin with the label. */
-    PartSpaceBuilder(TunedGroup role, String combiner, String label, List<Dimension> dimensions) {
-        this.role = role;
+    PartSpaceBuilder(TunedGroup tunedGroup, String combiner, String label, List<Dimension> dimensions) {
+        this.tunedGroup = tunedGroup;
         this.combiner = combiner;
         this.label = label;
         this.dimensions = dimensions;
@@ -40,8 +40,8 @@ final class PartSpaceBuilder {
 
     /** The declared range and default, for the role's body. */
     Span declared(Parameter parameter) {
-        Body body = role.agentSpec().body();
-        double floor = parameter.equals(Declarations.RESPONSE_TIME) ? role.interval() : Double.NEGATIVE_INFINITY;
+        Body body = tunedGroup.agentSpec().body();
+        double floor = parameter.equals(Declarations.RESPONSE_TIME) ? tunedGroup.interval() : Double.NEGATIVE_INFINITY;
         return new Span(
                 Math.max(floor, ParameterValues.absolute(parameter, parameter.min(), body)),
                 Math.max(floor, ParameterValues.absolute(parameter, parameter.max(), body)),
@@ -71,7 +71,7 @@ final class PartSpaceBuilder {
                     start);
         } else if (given != null) {
             search(parameter, range(given, parameter, declared, start));
-        } else if (role.isFixed() || declared.min == declared.max) {
+        } else if (tunedGroup.isFixed() || declared.min == declared.max) {
             slots.add(ParameterSlot.fixed(parameter, start));
         } else if (!parameter.choices().isEmpty()) {
             DoubleStream searched = IntStream.rangeClosed(0, (int) declared.max).asDoubleStream();
@@ -151,7 +151,7 @@ final class PartSpaceBuilder {
             return wanted.contains(combiner);
         }
         if (subject.equals("scenarios")) {
-            return role.needs().stream().map(Json::nameOf).anyMatch(wanted::contains);
+            return tunedGroup.requirements().stream().map(Json::nameOf).anyMatch(wanted::contains);
         }
         ParameterSlot sibling = slots.stream()
                 .filter(slot -> slot.parameter().name().equals(subject))

@@ -33,39 +33,39 @@ public final class SearchSpaceBuilder {
 
     private final SteeringTypes steeringTypes;
     private final Node combiners;
-    private final List<TunedGroup> roles;
+    private final List<TunedGroup> tunedGroups;
     private final ObjectNode tunedFor;
 
     public SearchSpaceBuilder(SteeringTypes steeringTypes, Node job, List<ScenarioSpec> training) {
         this.steeringTypes = steeringTypes;
         combiners = job.get("combiners");
-        roles = TunedGroup.of(job.get("controllers"), training);
+        tunedGroups = TunedGroup.of(job.get("controllers"), training);
         Map<String, AgentSpec> agentSpecs = new LinkedHashMap<>();
-        roles.forEach(role -> agentSpecs.put(role.name(), role.agentSpec()));
+        tunedGroups.forEach(tunedGroup -> agentSpecs.put(tunedGroup.name(), tunedGroup.agentSpec()));
         tunedFor = TunedFor.json(training.get(0), agentSpecs);
     }
 
     /** The spaces, with the one that holds the starting parameters first. */
     public List<SearchSpace> from(Optional<ParameterFile> start) {
         List<String> competing = new ArrayList<>(competing());
-        Optional<String> current = start.map(file -> combinerIn(file, leadingRole()));
+        Optional<String> current = start.map(file -> combinerIn(file, leadingGroup()));
         List<SearchSpace> spaces = new ArrayList<>();
         if (current.isPresent() && competing.remove(current.get())) {
             competing.add(0, current.get());
         } else if (start.isPresent()) {
-            spaces.add(asItIs(start.get(), current.orElseThrow()));
+            spaces.add(unchanged(start.get(), current.orElseThrow()));
         }
         competing.forEach(combiner -> spaces.add(space(combiner, start)));
         return spaces;
     }
 
-    private static String combinerIn(ParameterFile file, TunedGroup role) {
-        return file.controllerOf(role.agentSpec().group()).combiner().type();
+    private static String combinerIn(ParameterFile file, TunedGroup tunedGroup) {
+        return file.controllerOf(tunedGroup.agentSpec().group()).combiner().type();
     }
 
     /** The combiners that a role's entry names; none if it leaves that open. */
-    private List<String> named(TunedGroup role) {
-        Node combiner = role.entry().get("combiner");
+    private List<String> named(TunedGroup tunedGroup) {
+        Node combiner = tunedGroup.entry().get("combiner");
         return names(combiner.isPresent() ? ControllerReader.typeOf(combiner) : combiner);
     }
 
@@ -77,12 +77,14 @@ public final class SearchSpaceBuilder {
     }
 
     /** The first role whose combiner is open to choice, after which the spaces are named. */
-    private TunedGroup leadingRole() {
-        return roles.stream()
-                .filter(role -> named(role).size() != 1 && !role.isFixed())
+    private TunedGroup leadingGroup() {
+        return tunedGroups.stream()
+                .filter(tunedGroup -> named(tunedGroup).size() != 1 && !tunedGroup.isFixed())
                 .findFirst()
-                .or(() -> roles.stream().filter(role -> !role.isFixed()).findFirst())
-                .orElse(roles.get(0));
+                .or(() -> tunedGroups.stream()
+                        .filter(tunedGroup -> !tunedGroup.isFixed())
+                        .findFirst())
+                .orElse(tunedGroups.get(0));
     }
 
     private List<String> competing() {
@@ -90,12 +92,12 @@ public final class SearchSpaceBuilder {
         if (combiners.isPresent() && listed.isEmpty()) {
             throw combiners.invalid("name at least one, or leave it out to let all compete");
         }
-        List<String> named = named(leadingRole());
+        List<String> named = named(leadingGroup());
         if (named.isEmpty()) {
             return listed.isEmpty() ? List.copyOf(steeringTypes.combiners().keySet()) : listed;
         }
         if (!named.containsAll(listed)) {
-            throw combiners.error("lists one that controllers." + leadingRole().name()
+            throw combiners.error("lists one that controllers." + leadingGroup().name()
                     + " rules out; remove this, or that combiner's type");
         }
         return listed.isEmpty() ? named : listed;
@@ -104,43 +106,52 @@ public final class SearchSpaceBuilder {
     private SearchSpace space(String competitor, Optional<ParameterFile> start) {
         List<Dimension> dimensions = new ArrayList<>();
         Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
-        for (TunedGroup role : roles) {
-            List<String> options = named(role).isEmpty() ? competing() : named(role);
-            String combiner = options.contains(competitor) && !role.isFixed() ? competitor : options.get(0);
+        for (TunedGroup tunedGroup : tunedGroups) {
+            List<String> options = named(tunedGroup).isEmpty() ? competing() : named(tunedGroup);
+            String combiner = options.contains(competitor) && !tunedGroup.isFixed() ? competitor : options.get(0);
             if (start.isPresent()
-                    && named(role).isEmpty()
-                    && (role.isFixed() || competitor.equals(combinerIn(start.get(), leadingRole())))) {
+                    && named(tunedGroup).isEmpty()
+                    && (tunedGroup.isFixed() || competitor.equals(combinerIn(start.get(), leadingGroup())))) {
                 // The user's groups may differ in their combiners, and the baseline has to be what they run now.
-                combiner = combinerIn(start.get(), role);
+                combiner = combinerIn(start.get(), tunedGroup);
             }
             String chosen = combiner;
             Optional<ControllerSpec> current = start.map(
-                            file -> file.controllerOf(role.agentSpec().group()))
+                            file -> file.controllerOf(tunedGroup.agentSpec().group()))
                     .filter(spec -> spec.combiner().type().equals(chosen));
             // Where several combiners compete, the entry may hold values for any of them.
             List<Parameter> known = options.stream()
                     .flatMap(option -> steeringTypes.combiners().getOrDefault(option, List.of()).stream())
                     .toList();
             ControllerSpaceBuilder builder = new ControllerSpaceBuilder(
-                    steeringTypes, role, combiner, roles.size() > 1 ? role.name() + "." : "", dimensions);
+                    steeringTypes,
+                    tunedGroup,
+                    combiner,
+                    tunedGroups.size() > 1 ? tunedGroup.name() + "." : "",
+                    dimensions);
             controllers.put(
-                    role.name(),
-                    builder.build(ControllerReader.given(role.entry().get("combiner"), known), current));
+                    tunedGroup.name(),
+                    builder.build(ControllerReader.given(tunedGroup.entry().get("combiner"), known), current));
         }
         return new Space(competitor, List.copyOf(dimensions), values -> file(controllers, values));
     }
 
     /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
-    private SearchSpace asItIs(ParameterFile start, String combiner) {
+    private SearchSpace unchanged(ParameterFile start, String combiner) {
         Node nothing = Documents.of(Json.object(), "start");
         Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
-        for (TunedGroup role : roles) {
-            ControllerSpec spec = start.controllerOf(role.agentSpec().group());
-            TunedGroup still =
-                    new TunedGroup(role.name(), nothing, role.agentSpec(), role.interval(), role.needs(), true);
+        for (TunedGroup tunedGroup : tunedGroups) {
+            ControllerSpec spec = start.controllerOf(tunedGroup.agentSpec().group());
+            TunedGroup still = new TunedGroup(
+                    tunedGroup.name(),
+                    nothing,
+                    tunedGroup.agentSpec(),
+                    tunedGroup.interval(),
+                    tunedGroup.requirements(),
+                    true);
             ControllerSpaceBuilder builder = new ControllerSpaceBuilder(
                     steeringTypes, still, spec.combiner().type(), "", new ArrayList<>());
-            controllers.put(role.name(), builder.build(Map.of(), Optional.of(spec)));
+            controllers.put(tunedGroup.name(), builder.build(Map.of(), Optional.of(spec)));
         }
         return new Space(combiner, List.of(), values -> file(controllers, values));
     }

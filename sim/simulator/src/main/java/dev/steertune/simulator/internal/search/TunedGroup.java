@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
  *     is never scored, as the search would only turn it into an easy opponent
  */
 record TunedGroup(
-        String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> needs, boolean isFixed) {
+        String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> requirements, boolean isFixed) {
     /** Gives each group its own controller, except for those that the job leaves to its {@code default}. */
     static List<TunedGroup> of(Node controllers, List<ScenarioSpec> scenarios) {
         Map<String, Node> entries = ParameterFile.byGroup(controllers);
@@ -48,13 +48,14 @@ record TunedGroup(
                 .filter(AgentSpec::scored)
                 .map(nameOf)
                 .collect(Collectors.toSet());
-        Map<String, TunedGroup> roles = new LinkedHashMap<>();
+        Map<String, TunedGroup> tunedGroups = new LinkedHashMap<>();
         for (ScenarioSpec scenario : scenarios) {
             for (AgentSpec agentSpec : steered(scenario)) {
                 String name = nameOf.apply(agentSpec);
                 Node entry = entries.getOrDefault(name, controllers.get("no entry"));
                 boolean fixed = entry.get("fixed").or(!scored.contains(name), Node::bool);
-                roles.computeIfAbsent(
+                tunedGroups
+                        .computeIfAbsent(
                                 name,
                                 key -> new TunedGroup(
                                         key,
@@ -63,11 +64,11 @@ record TunedGroup(
                                         scenario.decisionInterval(),
                                         EnumSet.noneOf(Requirement.class),
                                         fixed))
-                        .needs
+                        .requirements
                         .addAll(Requirement.of(scenario, agentSpec));
             }
         }
-        return List.copyOf(roles.values());
+        return List.copyOf(tunedGroups.values());
     }
 
     private static List<AgentSpec> steered(ScenarioSpec scenario) {

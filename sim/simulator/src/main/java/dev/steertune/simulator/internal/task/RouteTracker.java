@@ -131,7 +131,7 @@ final class RouteTracker extends TaskTracker {
         from = to;
         to = stop(reached);
         if (follower != null) {
-            follower.leadTo(tree(), agent.x, agent.y);
+            follower.planTo(tree(), agent.x, agent.y);
         }
         beginLeg();
     }

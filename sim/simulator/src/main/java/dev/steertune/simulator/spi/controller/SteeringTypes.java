@@ -12,10 +12,10 @@ import java.util.function.BiFunction;
  *
  * @param combiners each one's parameters; the first is the baseline
  * @param behaviours each one's parameters, its weight and the like included
- * @param lineup for a combiner, the behaviours to tune when a job lists none, the most urgent first
+ * @param defaultBehaviours for a combiner, the behaviours to tune when a job lists none, the most urgent first
  */
 public record SteeringTypes(
         String engine,
         Map<String, List<Parameter>> combiners,
         Map<String, List<Parameter>> behaviours,
-        BiFunction<String, Set<Requirement>, List<String>> lineup) {}
+        BiFunction<String, Set<Requirement>, List<String>> defaultBehaviours) {}

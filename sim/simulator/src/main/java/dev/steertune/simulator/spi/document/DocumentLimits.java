@@ -18,7 +18,7 @@ final class DocumentLimits {
         this.remedy = remedy;
     }
 
-    void spend(Node node, int depth) {
+    void count(Node node, int depth) {
         characters += node.key().length() + node.text.length();
         if (depth > MAX_DEPTH) {
             throw source.error(node.line, "values nest more than " + MAX_DEPTH + " deep; look for a missing bracket");

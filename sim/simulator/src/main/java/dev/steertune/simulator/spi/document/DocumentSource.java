@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * @param warns true for a user's file; not for what a program made, or what a run stored after its warnings were given
  */
 record DocumentSource(String label, Path folder, boolean warns) {
-    InputException error(int line, String complaint) {
-        return new InputException(label + ":" + line + ": " + complaint);
+    InputException error(int line, String message) {
+        return new InputException(label + ":" + line + ": " + message);
     }
 }

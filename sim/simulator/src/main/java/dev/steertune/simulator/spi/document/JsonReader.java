@@ -36,13 +36,13 @@ final class JsonReader {
     private final String text;
     private final JsonParser parser;
     private final DocumentSource source;
-    private final DocumentLimits allowance;
+    private final DocumentLimits limits;
 
     private JsonReader(String text, JsonParser parser, DocumentSource source) {
         this.text = text;
         this.parser = parser;
         this.source = source;
-        this.allowance = new DocumentLimits(source, MAX_VALUES, "split it");
+        this.limits = new DocumentLimits(source, MAX_VALUES, "split it");
     }
 
     static Node read(String text, DocumentSource source) {
@@ -91,7 +91,7 @@ final class JsonReader {
 
     private Node value(@Nullable Node parent, String key, int line, int depth) throws IOException {
         Node node = start(parent, key, line);
-        allowance.spend(node, depth);
+        limits.count(node, depth);
         return node.isMap() ? entries(node, depth) : node.isList() ? items(node, depth) : node;
     }
 
@@ -101,11 +101,18 @@ final class JsonReader {
             case START_ARRAY -> new Node(source, parent, key, line, Kind.LIST, "");
             case VALUE_NULL -> new Node(source, parent, key, line, Kind.MISSING, "");
             case VALUE_STRING -> new Node(source, parent, key, line, Kind.QUOTED, Spelling.trim(parser.getText()));
-            default -> new Node(source, parent, key, line, isGlued() ? Kind.GLUED : Kind.PLAIN, parser.getText());
+            default ->
+                new Node(
+                        source,
+                        parent,
+                        key,
+                        line,
+                        followsDigitsAndComma() ? Kind.AFTER_COMMA : Kind.PLAIN,
+                        parser.getText());
         };
     }
 
-    private boolean isGlued() {
+    private boolean followsDigitsAndComma() {
         int at = (int) parser.currentTokenLocation().getCharOffset();
         return at > 1
                 && text.charAt(at - 1) == ','

@@ -43,7 +43,7 @@ final class JsonTrees {
                 node.children.forEach(child -> list.add(toJson(child)));
                 yield list;
             }
-            case PLAIN, GLUED -> typed(node);
+            case PLAIN, AFTER_COMMA -> typed(node);
             case QUOTED -> JSON.textNode(node.text);
             case MISSING -> JSON.nullNode();
         };

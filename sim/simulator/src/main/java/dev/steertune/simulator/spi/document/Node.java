@@ -35,7 +35,7 @@ public final class Node {
         /** A scalar without quotes. */
         PLAIN,
         /** Plain digits that only a comma parts from those before them, as a decimal comma would. */
-        GLUED,
+        AFTER_COMMA,
         QUOTED,
         LIST,
         MAP
@@ -122,8 +122,9 @@ public final class Node {
 
     /** A list of values to choose among, where {@code [0,5, 1,5]} must not pass for four. */
     public List<Node> alternatives() {
-        long glued = children.stream().filter(item -> item.kind == Kind.GLUED).count();
-        if (glued > 0 && glued < children.size() - 1) {
+        long afterComma =
+                children.stream().filter(item -> item.kind == Kind.AFTER_COMMA).count();
+        if (afterComma > 0 && afterComma < children.size() - 1) {
             throw invalid("write a decimal point and not a comma in each number, and a space after each comma");
         }
         return items();
@@ -232,8 +233,8 @@ public final class Node {
     }
 
     /** A complaint in the caller's words, which go on from the value's name: "matches no file; ...". */
-    public InputException error(String complaint) {
-        return new InputException(NodeMessages.subject(this) + " " + complaint);
+    public InputException error(String message) {
+        return new InputException(NodeMessages.subject(this) + " " + message);
     }
 
     /** Tells the user of something that is allowed and may not be meant, in words as for {@link #error}. */

@@ -13,7 +13,7 @@ final class NodeMessages {
             case MISSING -> "missing";
             case MAP -> "a map";
             case LIST -> "a list of " + node.children.size();
-            case PLAIN, GLUED, QUOTED ->
+            case PLAIN, AFTER_COMMA, QUOTED ->
                 NumberParser.isNumber(node.text)
                         ? Spelling.abridged(node.text)
                         : "'" + Spelling.abridged(node.text) + "'";

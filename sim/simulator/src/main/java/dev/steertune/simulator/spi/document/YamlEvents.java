@@ -37,7 +37,7 @@ final class YamlEvents {
         this.text = text;
         this.source = source;
         // What is copied from a web page has no-break spaces, which to YAML are letters.
-        this.characters = new StreamReader(new Feed(text.replace('\u00a0', ' ')));
+        this.characters = new StreamReader(new LookaheadLimit(text.replace('\u00a0', ' ')));
         this.parser = new ParserImpl(characters, options);
     }
 
@@ -63,7 +63,7 @@ final class YamlEvents {
     }
 
     /** Whether the last event is digits that only a comma parts from the digits before them. */
-    boolean isGlued() {
+    boolean followsDigitsAndComma() {
         return previous instanceof ScalarEvent before
                 && current instanceof ScalarEvent after
                 && after.getStartMark().getIndex() == before.getEndMark().getIndex() + 1
@@ -76,26 +76,26 @@ final class YamlEvents {
         int line = e.getProblemMark().getLine();
         String written = text.lines().skip(line).findFirst().orElse("");
         String problem = Spelling.abridged(e.getProblem());
-        String complaint;
+        String message;
         if (problem.contains("TAB") || written.startsWith("\t")) {
-            complaint = "YAML does not allow a tab here; use spaces";
+            message = "YAML does not allow a tab here; use spaces";
         } else if (problem.contains("escape")) {
-            complaint = FilePatterns.ESCAPES;
+            message = FilePatterns.ESCAPES;
         } else if (String.valueOf(e.getContext()).contains("alias")) {
-            complaint = "a * starts an alias; put a pattern that starts with * in quotes";
+            message = "a * starts an alias; put a pattern that starts with * in quotes";
         } else {
-            complaint = "this is not YAML (" + problem + "); check the indentation, brackets and quotes"
+            message = "this is not YAML (" + problem + "); check the indentation, brackets and quotes"
                     + (e.getContextMark() == null
                             ? ""
                             : " from line " + (e.getContextMark().getLine() + 1) + " on");
         }
-        return source.error(line + 1, complaint);
+        return source.error(line + 1, message);
     }
 
-    private final class Feed extends StringReader {
+    private final class LookaheadLimit extends StringReader {
         private int given;
 
-        Feed(String text) {
+        LookaheadLimit(String text) {
             super(text);
         }
 

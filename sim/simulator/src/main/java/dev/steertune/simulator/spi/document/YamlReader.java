@@ -27,13 +27,13 @@ final class YamlReader {
 
     private final YamlEvents events;
     private final DocumentSource source;
-    private final DocumentLimits allowance;
+    private final DocumentLimits limits;
     private final Map<String, Node> anchors = new HashMap<>();
 
     private YamlReader(String text, DocumentSource source) {
         this.events = new YamlEvents(text, source);
         this.source = source;
-        this.allowance = new DocumentLimits(source, MAX_VALUES, "use fewer aliases, or write it as JSON");
+        this.limits = new DocumentLimits(source, MAX_VALUES, "use fewer aliases, or write it as JSON");
     }
 
     /** Documents that are empty, as after a closing {@code ---}, do not count. */
@@ -60,7 +60,7 @@ final class YamlReader {
         Node node = event instanceof ScalarEvent scalar
                 ? scalar(scalar, parent, key, line)
                 : new Node(source, parent, key, line, event instanceof MappingStartEvent ? Kind.MAP : Kind.LIST, "");
-        allowance.spend(node, depth);
+        limits.count(node, depth);
         if (node.isMap()) {
             addEntries(node, depth);
         } else if (node.isList()) {
@@ -78,7 +78,7 @@ final class YamlReader {
         if (scalar.isPlain() && scalar.getTag() == null && NULLS.contains(scalar.getValue())) {
             return new Node(source, parent, key, line, Kind.MISSING, "");
         }
-        Kind kind = !scalar.isPlain() ? Kind.QUOTED : events.isGlued() ? Kind.GLUED : Kind.PLAIN;
+        Kind kind = !scalar.isPlain() ? Kind.QUOTED : events.followsDigitsAndComma() ? Kind.AFTER_COMMA : Kind.PLAIN;
         return new Node(source, parent, key, line, kind, Spelling.trim(scalar.getValue()));
     }
 
@@ -87,12 +87,12 @@ final class YamlReader {
         Set<String> taken = new HashSet<>();
         List<Node> merged = new ArrayList<>();
         for (Event name = events.next(); !(name instanceof CollectionEndEvent); name = events.next()) {
-            boolean glued = events.isGlued();
+            boolean afterComma = events.followsDigitsAndComma();
             String key = key(name, map);
             Event value = events.next();
             if (key.equals("<<")) {
                 merged.addAll(value(value, null, key, lineOf(name), depth + 1).items());
-            } else if (glued
+            } else if (afterComma
                     && value instanceof ScalarEvent none
                     && none.getValue().isEmpty()) {
                 rejoin(map, key);
@@ -127,7 +127,7 @@ final class YamlReader {
             throw map.error("has a number where a key should be; look for a decimal comma");
         }
         Node whole = map.children.remove(map.children.size() - 1);
-        allowance.spend(new Node(source, map, whole.key(), whole.line, Kind.PLAIN, whole.text + "," + decimals), 0);
+        limits.count(new Node(source, map, whole.key(), whole.line, Kind.PLAIN, whole.text + "," + decimals), 0);
     }
 
     private Node anchored(String anchor, int line) {
@@ -143,7 +143,7 @@ final class YamlReader {
 
     private Node copy(Node original, @Nullable Node parent, String key, int line, int depth) {
         Node copy = new Node(source, parent, key, line, original.kind, original.text);
-        allowance.spend(copy, depth);
+        limits.count(copy, depth);
         original.children.forEach(child -> copy(child, copy, child.key(), child.line, depth + 1));
         return copy;
     }

@@ -26,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class AtomicFiles implements AutoCloseable {
-    public interface Drafter {
-        void write(Path draft) throws IOException;
+    public interface ContentWriter {
+        void write(Path temporary) throws IOException;
     }
 
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
     /** The drafts and the folders made for them, the last first. */
     private final Deque<Path> made = new ArrayDeque<>();
@@ -43,9 +43,9 @@ public final class AtomicFiles implements AutoCloseable {
 
     /** Waits for the disk, so that the file outlasts a power cut too. */
     public AtomicFiles addLasting(Path file, String text) {
-        return add(file, draft -> {
-            Files.write(draft, text.getBytes(UTF_8));
-            try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+        return add(file, temporary -> {
+            Files.write(temporary, text.getBytes(UTF_8));
+            try (FileChannel channel = FileChannel.open(temporary, WRITE)) {
                 channel.force(false);
             }
         });
@@ -56,16 +56,16 @@ public final class AtomicFiles implements AutoCloseable {
     }
 
     public AtomicFiles add(Path file, byte[] content) {
-        return add(file, draft -> Files.write(draft, content));
+        return add(file, temporary -> Files.write(temporary, content));
     }
 
-    public AtomicFiles add(Path file, Drafter drafter) {
-        Path draft = file.resolveSibling("." + file.getFileName() + ".partial");
+    public AtomicFiles add(Path file, ContentWriter writer) {
+        Path temporary = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
             makeFolder(file.toAbsolutePath().getParent());
-            drafts.put(file, draft);
-            made.push(draft);
-            drafter.write(draft);
+            temporaries.put(file, temporary);
+            made.push(temporary);
+            writer.write(temporary);
             return this;
         } catch (IOException e) {
             throw new WriteFailure(file, e);
@@ -74,9 +74,9 @@ public final class AtomicFiles implements AutoCloseable {
 
     /** Puts the files in their places, in the order in which they were added. */
     public void commit() {
-        drafts.forEach((file, draft) -> {
+        temporaries.forEach((file, temporary) -> {
             try {
-                Files.move(draft, file, ATOMIC_MOVE);
+                Files.move(temporary, file, ATOMIC_MOVE);
             } catch (IOException e) {
                 throw new WriteFailure(file, e);
             }

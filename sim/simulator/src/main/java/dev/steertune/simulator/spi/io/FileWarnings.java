@@ -32,18 +32,18 @@ public final class FileWarnings implements AutoCloseable {
 
     /** Until it is closed, and in place of any earlier listener. */
     public static FileWarnings listen(FileSystem files, Consumer<String> listener) {
-        FileWarnings notices = new FileWarnings(files, listener);
-        LISTENERS.push(notices);
-        return notices;
+        FileWarnings warnings = new FileWarnings(files, listener);
+        LISTENERS.push(warnings);
+        return warnings;
     }
 
     /** Says the place and then the warning, as in "job.yaml:3:" and "this is ignored; remove it". */
     public static void warn(Path about, String place, String warning) {
         LISTENERS.stream()
-                .filter(notices -> notices.files.equals(about.getFileSystem()))
+                .filter(warnings -> warnings.files.equals(about.getFileSystem()))
                 .findFirst()
                 .ifPresentOrElse(
-                        notices -> notices.hear(place, warning),
+                        warnings -> warnings.report(place, warning),
                         () -> System.getLogger("dev.steertune")
                                 .log(System.Logger.Level.WARNING, place + " " + warning));
     }
@@ -53,7 +53,7 @@ public final class FileWarnings implements AutoCloseable {
         LISTENERS.remove(this);
     }
 
-    private synchronized void hear(String place, String warning) {
+    private synchronized void report(String place, String warning) {
         if (placesByWarning.size() < MOST) {
             Set<String> places = placesByWarning.computeIfAbsent(warning, key -> new HashSet<>());
             if (places.size() < PLACES_SHOWN && places.add(place)) {

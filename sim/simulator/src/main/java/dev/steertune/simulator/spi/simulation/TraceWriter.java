@@ -30,7 +30,8 @@ public final class TraceWriter {
     public Outcome play(PreparedScenario scenario, SteeringFactory steeringFactory, long seed) {
         Episode episode = new Episode(scenario, steeringFactory, seed);
         try (AtomicFiles files = new AtomicFiles()) {
-            files.add(fileFor(scenario.name()), draft -> trace(episode, draft)).commit();
+            files.add(fileFor(scenario.name()), temporary -> trace(episode, temporary))
+                    .commit();
         }
         return episode.outcome();
     }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Texts on the class path, from which exports and reports are made. */
 public final class Templates {
-    private static final Pattern BLANK = Pattern.compile("\\$\\{(\\w+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
 
     private Templates() {}
 
@@ -27,8 +27,9 @@ public final class Templates {
 
     /** Fills each <code>${name}</code> in one pass, so that nothing in a value is taken for a blank. */
     public static String fill(String template, Map<String, String> values) {
-        return BLANK.matcher(template)
-                .replaceAll(blank ->
-                        Matcher.quoteReplacement(Objects.requireNonNull(values.get(blank.group(1)), blank.group())));
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(placeholder -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(values.get(placeholder.group(1)), placeholder.group())));
     }
 }

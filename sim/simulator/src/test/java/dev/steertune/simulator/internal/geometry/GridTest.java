@@ -53,11 +53,11 @@ class GridTest {
     void aSearchFindsExactlyWhatIsWithinReach(@ForAll long seed) {
         Random random = new Random(seed);
         List<Obstacle> obstacles = scatter(random);
-        StaticObstacles terrain = new StaticObstacles(obstacles);
+        StaticObstacles index = new StaticObstacles(obstacles);
         for (int query = 0; query < 20; query++) {
             Point at = point(random);
             double reach = 6 * random.nextDouble();
-            NearbyShapes near = new NearbyShapes(terrain, 0);
+            NearbyShapes near = new NearbyShapes(index, 0);
             near.cover(at.x(), at.y(), reach);
             assertThat(IntStream.range(0, near.shapeCount())
                             .map(near::owner)

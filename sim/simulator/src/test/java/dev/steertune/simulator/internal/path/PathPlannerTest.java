@@ -108,8 +108,8 @@ class PathPlannerTest {
                                 double dx = b.tight().x() - a.tight().x();
                                 double dy = b.tight().y() - a.tight().y();
                                 return from != to
-                                        && a.isBrushedBy(dx, dy)
-                                        && b.isBrushedBy(dx, dy)
+                                        && a.isTangentTo(dx, dy)
+                                        && b.isTangentTo(dx, dy)
                                         && near.isClear(
                                                 a.tight().x(),
                                                 a.tight().y(),

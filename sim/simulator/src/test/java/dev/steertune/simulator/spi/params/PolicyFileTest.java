@@ -44,12 +44,12 @@ class PolicyFileTest {
             combiner: blend  | combiner: policy  | controllers[0].combiner
             {default: {      | {default: {behaviours: [seek], | move them into its controllers
             """)
-    void aDamagedPolicyIsRefusedWithItsPlace(String good, String bad, String complaint) {
+    void aDamagedPolicyIsRefusedWithItsPlace(String good, String bad, String message) {
         String text = policy(SEEK + ", " + IDLE, 1, 2).replace(good, bad);
         assertThatThrownBy(() -> Play.steeringFactory(Play.yaml(text)))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("test.yaml:1")
-                .hasMessageContaining(complaint);
+                .hasMessageContaining(message);
     }
 
     @Test

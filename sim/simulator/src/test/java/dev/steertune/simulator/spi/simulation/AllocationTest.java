@@ -3,9 +3,11 @@ package dev.steertune.simulator.spi.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,19 +25,31 @@ class AllocationTest {
         System.setProperty("steertune.kernel", "scalar");
         try {
             for (String name : List.of("tasks/route", "tasks/collect", "tasks/tag", "tasks/flock", "traps/doorway")) {
-                Episode episode = new Episode(Play.shipped(name), steeringFactory, 1);
-                int steps = 0;
-                int allocating = 0;
-                for (; steps < 200 && !episode.isOver(); steps++) {
-                    long before = THREADS.getCurrentThreadAllocatedBytes();
-                    episode.step();
-                    allocating += THREADS.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
-                }
-                // A list grows the first time that it is too short, and a class is loaded at its first use.
-                assertThat(allocating).as(name).isLessThan(steps / 5);
+                PreparedScenario scenario = Play.shipped(name);
+                // The first episode loads classes, and grows each controller's own buffers to what it perceives.
+                List<AgentSteering> used = new ArrayList<>();
+                SteeringFactory recording = (spec, agent, seed) -> {
+                    used.add(steeringFactory.create(spec, agent, seed));
+                    return used.get(used.size() - 1);
+                };
+                allocatingSteps(new Episode(scenario, recording, 1));
+                Episode measured = new Episode(scenario, (spec, agent, seed) -> used.remove(0), 1);
+                assertThat(allocatingSteps(measured)).as(name).isEmpty();
             }
         } finally {
             System.clearProperty("steertune.kernel");
         }
+    }
+
+    private static List<Integer> allocatingSteps(Episode episode) {
+        List<Integer> steps = new ArrayList<>();
+        for (int step = 0; step < 200 && !episode.isOver(); step++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            episode.step();
+            if (THREADS.getCurrentThreadAllocatedBytes() > before) {
+                steps.add(step);
+            }
+        }
+        return steps;
     }
 }

@@ -53,8 +53,9 @@ class InvarianceTest {
         return IntStream.range(0, 2 * behaviours.size())
                 .boxed()
                 .flatMapToDouble(seed -> Play.combiners().stream().mapToDouble(combiner -> {
-                    String lineup = behaviours.get(seed % behaviours.size()) + ", seek";
-                    return frame.end(seed, combiner, lineup).distanceTo(new Frame(1, 1, 0).end(seed, combiner, lineup));
+                    String defaultBehaviours = behaviours.get(seed % behaviours.size()) + ", seek";
+                    return frame.end(seed, combiner, defaultBehaviours)
+                            .distanceTo(new Frame(1, 1, 0).end(seed, combiner, defaultBehaviours));
                 }))
                 .sorted()
                 .toArray();

@@ -24,14 +24,14 @@ class PerceptionTest {
                 + agentSpec.replace("NAME", "small").replace("RADIUS", "0.1") + ", "
                 + agentSpec.replace("NAME", "large").replace("RADIUS", "0.4") + "]}");
         List<List<List<Integer>>> counts = new ArrayList<>();
-        SteeringFactory counting = (scenario, entry, dice) -> {
+        SteeringFactory counting = (scenario, entry, random) -> {
             List<List<Integer>> own = new ArrayList<>();
             counts.add(own);
             return new AgentSteering() {
                 @Override
                 public void steer(Perception seen, Vector2 out) {
                     own.add(List.of(seen.neighbours().count(), seen.strangers().count()));
-                    out.set(dice % 7, dice % 5);
+                    out.set(random % 7, random % 5);
                 }
 
                 @Override

@@ -8,50 +8,84 @@ import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
+import dev.steertune.simulator.spi.template.Templates;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Whole episodes, to the last bit. If this fails on purpose, raise {@link EpisodeMetrics#SIMULATION_VERSION} and pin again. A
- * new behaviour or combiner joins these episodes, and needs only the new pin.
+ * Compares whole episodes, bit for bit, with one hash for each behaviour and combiner in pinned-results.txt. A new
+ * behaviour or combiner adds a line and changes no other. To change a line on purpose, raise
+ * {@link EpisodeMetrics#SIMULATION_VERSION}. Running this class prints the file.
  */
 class PinnedResultsTest {
-    private static final String PINNED = "version 1: 2b6a318381b0c1df";
+    private static final List<String> PINNED = Templates.read(PinnedResultsTest.class, "/pinned-results.txt")
+            .lines()
+            .toList();
 
-    /** Prints the fingerprint, for a JVM that is started with other flags. */
+    private static final List<PreparedScenario> SCENARIOS = Stream.concat(
+                    Stream.of(
+                                    "paper/d-holes-in-walls",
+                                    "tasks/route",
+                                    "tasks/collect",
+                                    "tasks/rest",
+                                    "tasks/tag",
+                                    "tasks/flock")
+                            .map(Play::shipped),
+                    Stream.of(Play.scene("""
+                    timeLimit: 8
+                    obstacles: [{type: circle, center: [3, 0.2], radius: 0.7}, {type: wall, from: [6, -1], to: [6, 2]}]
+                    agents:
+                      - {group: leader, start: [0, 0], route: {waypoints: [[9, 0]], plan: true}, BODY}
+                      - {group: guard, start: [0, 1], escort: {group: leader}, threat: hunter, BODY}
+                      - {group: hunter, start: [4, 3], catch: {group: leader}, scored: false, BODY}
+                    """.replace("BODY", Play.BODY))))
+            .toList();
+
+    /** A fixed list, so that a new behaviour changes no combiner's hash. */
+    private static final String UNDER_COMBINERS = """
+            {type: avoid-collision, priority: 1}, {type: separation, priority: 1}, {type: evade, priority: 2},
+            {type: wander, weight: 0.3, priority: 3}, {type: seek, weight: 3, priority: 3}""";
+
+    private static final String CONTEXT_OPTIONS =
+            "{type: context, solver: elastic, receptors: 21, angleMapping: inverse-square-root, distanceMapping: inverse-squared, blur: 0.5, history: 0.3}";
+
     public static void main(String[] args) {
-        System.out.print(fingerprint());
+        hashes().forEach(System.out::println);
     }
 
-    private static String fingerprint() {
-        List<String> scenes = List.of(
-                "paper/d-holes-in-walls", "tasks/route", "tasks/collect", "tasks/rest", "tasks/tag", "tasks/flock");
-        List<String> combiners = new ArrayList<>(Play.combiners());
-        combiners.add(
-                "{type: context, solver: elastic, receptors: 21, angleMapping: inverse-square-root, distanceMapping: inverse-squared, blur: 0.5, history: 0.3}");
-        String behaviours = BuiltinSteeringTypes.INSTANCE.behaviours().keySet().stream()
-                .map(name -> "{type: " + name + ", weight: " + (name.equals("seek") ? 3 : 0.3) + "}")
-                .collect(Collectors.joining(", "));
+    private static List<String> hashes() {
+        List<String> lines = new ArrayList<>(List.of("version " + EpisodeMetrics.SIMULATION_VERSION));
+        for (String behaviour : BuiltinSteeringTypes.INSTANCE.behaviours().keySet()) {
+            // Seek keeps the agents moving. One combiner takes the behaviour's force, and the other its goals.
+            lines.add("behaviour " + behaviour + " "
+                    + hash(behaviour + ", {type: seek, weight: 0.9}", "blend", "context"));
+        }
+        for (String combiner : Play.combiners()) {
+            lines.add("combiner " + combiner + " " + hash(UNDER_COMBINERS, combiner));
+        }
+        lines.add("options context " + hash(UNDER_COMBINERS, CONTEXT_OPTIONS));
+        return lines;
+    }
+
+    private static String hash(String behaviours, String... combiners) {
         StringBuilder bits = new StringBuilder();
-        for (String name : scenes) {
-            PreparedScenario scene = Play.shipped(name);
+        for (PreparedScenario scenario : SCENARIOS) {
             for (String combiner : combiners) {
-                Outcome outcome = Episode.play(scene, Play.steeringFactory(combiner, behaviours), 1);
+                Outcome outcome = Episode.play(scenario, Play.steeringFactory(combiner, behaviours), 1);
                 IntStream.range(0, outcome.size()).forEach(i -> bits.append(Double.doubleToLongBits(outcome.value(i))));
             }
         }
-        return "version " + EpisodeMetrics.SIMULATION_VERSION + ": "
-                + Json.hash(bits.toString()).substring(0, 16);
+        return Json.hash(bits.toString()).substring(0, 16);
     }
 
-    private static String inAnotherJvm(String javaHome, String flags) throws IOException, InterruptedException {
+    private static List<String> inAnotherJvm(String javaHome, String flags) throws IOException, InterruptedException {
         List<String> command =
                 new ArrayList<>(List.of(Path.of(javaHome, "bin", "java").toString(), "-XX:+UseSerialGC"));
         command.addAll(List.of(flags.split(" ", -1)));
@@ -62,12 +96,18 @@ class PinnedResultsTest {
                 .start();
         String printed = new String(jvm.getInputStream().readAllBytes(), UTF_8);
         assertThat(jvm.waitFor()).isZero();
-        return printed;
+        return printed.lines().toList();
     }
 
     @Test
     void withTheMachinesOwnVectors() {
-        assertThat(fingerprint()).isEqualTo(PINNED);
+        assertThat(hashes()).containsExactlyInAnyOrderElementsOf(PINNED);
+    }
+
+    /** Two equal hashes would mean that the scenarios give those behaviours nothing to do. */
+    @Test
+    void everyHashIsDifferent() {
+        assertThat(PINNED).map(line -> line.substring(line.lastIndexOf(' '))).doesNotHaveDuplicates();
     }
 
     /** Without the module, the scalar kernel has to take over by itself. */
@@ -79,13 +119,14 @@ class PinnedResultsTest {
                 "--add-modules=jdk.incubator.vector -XX:MaxVectorSize=16"
             })
     void withNoVectorsAndWithNarrowerOnes(String flags) throws Exception {
-        assertThat(inAnotherJvm(System.getProperty("java.home"), flags)).isEqualTo(PINNED);
+        assertThat(inAnotherJvm(System.getProperty("java.home"), flags)).containsExactlyInAnyOrderElementsOf(PINNED);
     }
 
     @Test
     void onAnotherJdk() throws Exception {
         String other = System.getenv("OTHER_JAVA_HOME");
         assumeTrue(other != null, "OTHER_JAVA_HOME names no second JDK");
-        assertThat(inAnotherJvm(other, "--add-modules=jdk.incubator.vector")).isEqualTo(PINNED);
+        assertThat(inAnotherJvm(other, "--add-modules=jdk.incubator.vector"))
+                .containsExactlyInAnyOrderElementsOf(PINNED);
     }
 }

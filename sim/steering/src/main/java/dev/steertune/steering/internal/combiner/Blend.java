@@ -9,6 +9,7 @@ public final class Blend implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "blend",
             "Adds up every behaviour's weighted force.",
+            CombinerInput.FORCES,
             List.of(),
             (settings, behaviours) -> new Blend(behaviours));
 

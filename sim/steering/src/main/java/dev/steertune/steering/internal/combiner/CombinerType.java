@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 public record CombinerType(
         String name,
         String meaning,
+        CombinerInput input,
         List<Parameter> parameters,
         BiFunction<Settings, WeightedBehaviours, Combiner> factory) {
     public static final Parameter RESPONSE_TIME = Parameter.log(

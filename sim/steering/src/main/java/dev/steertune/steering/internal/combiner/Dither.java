@@ -16,6 +16,7 @@ public final class Dither implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "dither",
             "Tries each behaviour with its probability, and obeys the first that gives a force.",
+            CombinerInput.FORCES,
             List.of(COMPENSATE),
             Dither::new);
 

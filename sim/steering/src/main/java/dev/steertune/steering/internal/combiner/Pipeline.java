@@ -33,6 +33,7 @@ public final class Pipeline implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "pipeline",
             "Picks a goal, finds a sub-goal, bends the course round obstacles, and steers for that.",
+            CombinerInput.GOALS,
             List.of(LOOK_AHEAD, MARGIN, ATTEMPTS, COMMITMENT, CORNERING, SHORTCUTS),
             Pipeline::new);
 

@@ -13,8 +13,12 @@ public final class Priority implements Combiner {
      */
     static final float NEGLIGIBLE = 1e-3f;
 
-    public static final CombinerType TYPE =
-            new CombinerType("priority", "Obeys the first behaviour that gives a force.", List.of(), Priority::new);
+    public static final CombinerType TYPE = new CombinerType(
+            "priority",
+            "Obeys the first behaviour that gives a force.",
+            CombinerInput.FORCES,
+            List.of(),
+            Priority::new);
 
     private final WeightedBehaviours behaviours;
     private final float negligible;

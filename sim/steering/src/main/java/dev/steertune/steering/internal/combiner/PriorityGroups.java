@@ -22,6 +22,7 @@ public final class PriorityGroups implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "priority-groups",
             "Blends behaviours of equal priority, and obeys the first group above a threshold.",
+            CombinerInput.FORCES,
             List.of(THRESHOLD),
             PriorityGroups::new);
 

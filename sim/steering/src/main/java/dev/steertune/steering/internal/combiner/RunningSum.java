@@ -23,6 +23,7 @@ public final class RunningSum implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "running-sum",
             "Adds weighted forces by priority until the body's limit is reached.",
+            CombinerInput.FORCES,
             List.of(TRUNCATION),
             RunningSum::new);
 

@@ -29,6 +29,7 @@ import dev.steertune.steering.StrongestWish;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
 import dev.steertune.steering.internal.combiner.Combiner;
+import dev.steertune.steering.internal.combiner.CombinerInput;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.math.Geometry;
@@ -43,6 +44,7 @@ public final class ContextSteering implements Combiner {
     public static final CombinerType TYPE = new CombinerType(
             "context",
             "Rates every direction for danger and interest, and lets a solver pick one.",
+            CombinerInput.GOALS,
             ContextParameters.ALL,
             ContextSteering::new);
 
