@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** The scenes and controllers of the benchmarks. Both sides of a comparison get theirs from here. */
+/** The scenarios and controllers of the benchmarks. Both sides of a comparison get theirs from here. */
 final class BenchmarkScenarios {
     /** How far from its centre an agent perceives the surface of another thing, in BARN and in a flock. */
     static final double SIGHT = 1;

@@ -26,7 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One of our scenes played by gdx-ai alone, as a game would: it steers and moves, but tests and measures nothing. */
+/** One of our scenarios played by gdx-ai alone, as a game would: it steers and moves, but tests and measures nothing. */
 final class GdxWorld {
     private final ScenarioSpec spec;
     private final Array<GdxBody> agents = new Array<>();
@@ -38,7 +38,7 @@ final class GdxWorld {
     private final @Nullable GdxGrid grid;
     private final @Nullable GdxBody goal;
 
-    /** A scene with obstacles gets one agent that arrives and avoids; any other, boids. */
+    /** A scenario with obstacles gets one agent that arrives and avoids; any other, boids. */
     GdxWorld(PreparedScenario scenario, boolean withGrid) {
         spec = scenario.spec();
         starts = new Episode(scenario, BenchmarkScenarios.boids(), 1).agents();

@@ -30,7 +30,7 @@ final class ExternalEngine implements Engine {
     private final GameProcessPool pool;
     private final boolean usesSeed;
 
-    /** Failures until the command is put to trial. It starts at one, as nothing has worked yet. */
+    /** Failures left until the command is probed with other inputs. It starts at one, as nothing has worked yet. */
     private final AtomicInteger failuresUntilProbe = new AtomicInteger(1);
 
     private final Set<String> warned = new HashSet<>();
@@ -109,7 +109,10 @@ final class ExternalEngine implements Engine {
         if (fatalError == null && failuresUntilProbe.decrementAndGet() <= 0 && !passesProbe(scenario)) {
             fatalError = job.get("command")
                     .error("does not work: the game " + failure.what + ". " + failure.remedy
-                            + failure.log.indent(2).stripTrailing().replaceFirst("^(?=.)", "\nIts last words:\n"));
+                            + failure.log
+                                    .indent(2)
+                                    .stripTrailing()
+                                    .replaceFirst("^(?=.)", "\nThe end of its stderr:\n"));
         }
         if (fatalError != null) {
             throw fatalError;
@@ -124,7 +127,7 @@ final class ExternalEngine implements Engine {
         return metrics.failure(failure.what);
     }
 
-    /** Tells a command that never works from one that fails on some values or scenarios, by trying others. */
+    /** Distinguishes a command that never works from one that fails on some values or scenarios, by trying others. */
     private boolean passesProbe(Scenario failed) {
         List<Scenario> scenarios = training.isEmpty() ? List.of(failed) : training;
         int timeouts = 0;

@@ -4,7 +4,7 @@ package dev.steertune.bridges.internal.external;
 final class GameFailure extends Exception {
     private static final long serialVersionUID = 1;
 
-    /** Goes on from "the game". */
+    /** What happened, as the rest of a sentence that starts with "the game". */
     final String what;
     /** A sentence for the user whose command fails every time. */
     final String remedy;

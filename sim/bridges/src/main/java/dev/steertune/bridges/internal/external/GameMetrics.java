@@ -15,7 +15,7 @@ import java.util.List;
 /**
  * What the job says that the game measures.
  *
- * @param all those, and then {@code completed} if it is not among them: by it a failed episode ranks last
+ * @param all those, and then {@code completed} if it is not among them: it makes a failed episode rank last
  * @param declared how many of them the game reports
  */
 record GameMetrics(List<Metric> all, int declared) {
@@ -90,7 +90,7 @@ record GameMetrics(List<Metric> all, int declared) {
         } catch (InputException e) {
             // Refused below, as any other line is that holds no object.
         }
-        throw new GameFailure("wrote '" + Spelling.abridged(line) + "' to stdout, which is no JSON object", ANSWER);
+        throw new GameFailure("wrote '" + Spelling.abridged(line) + "' to stdout, which is not a JSON object", ANSWER);
     }
 
     private static double value(Node answer, String name) throws GameFailure {

@@ -7,7 +7,7 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.simulator.spi.simulation.SimulatorEngine;
 
-/** Plays the simulator's worlds with the real gdx-ai's behaviours. */
+/** Runs the simulator with the real gdx-ai's behaviours. */
 final class GdxEngine extends SimulatorEngine {
     GdxEngine() {
         super(GdxSteeringTypes.INSTANCE);

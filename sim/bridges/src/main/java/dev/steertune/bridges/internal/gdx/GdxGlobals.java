@@ -8,8 +8,8 @@ import com.badlogic.gdx.math.RandomXS128;
 import java.util.Random;
 
 /**
- * One agent's clock and dice. gdx-ai has one of each for the whole process, which parallel episodes cannot share, so
- * those two are replaced by stand-ins that ask whichever agent the thread is steering.
+ * One agent's clock and random numbers. gdx-ai has one of each for the whole process, which parallel episodes cannot share, so
+ * those two are replaced by proxies for the agent that the thread is steering.
  */
 final class GdxGlobals {
     private static final ThreadLocal<GdxGlobals> CURRENT = ThreadLocal.withInitial(() -> new GdxGlobals(0, 0));

@@ -33,7 +33,7 @@ public final class ControllerReader {
 
     private static ControllerSpec policy(Node node, SteeringTypes steeringTypes) {
         if (!node.get("behaviours").items().isEmpty()) {
-            throw node.get("behaviours").error("has no place beside a policy; move them into its controllers");
+            throw node.get("behaviours").error("cannot be set together with a policy; move them into its controllers");
         }
         Node combiner = node.get("combiner");
         if (!combiner.isMap() || combiner.get("controllers").items().isEmpty()) {

@@ -59,7 +59,7 @@ public final class ControllerSchema {
                 schema.part(steeringTypes.combiners(), List.of()),
                 when(Schema.type("object"), ofAny, types));
         return record().may("combiner", combiner, "Its values are searched unless they are given here.")
-                .may("behaviours", some(schema.behaviour(List.of()), 1), "Left out, those that the tasks call for.")
+                .may("behaviours", some(schema.behaviour(List.of()), 1), "By default, those that the tasks need.")
                 .may("fixed", Schema.FLAG, "Whether the values that are left out stay as they are.");
     }
 
@@ -69,7 +69,7 @@ public final class ControllerSchema {
                 () -> record().must(
                                 "combiner",
                                 part(steeringTypes.combiners(), List.of()),
-                                "How the behaviours' wishes become one.")
+                                "How the behaviours' outputs are combined.")
                         .must("behaviours", some(behaviour(own), 1), "'steertune describe' lists them."));
         return steeringTypes.engine().equals(EngineType.BUILTIN)
                 ? when(having("combiner", having("type", constant(Policies.NAME))), policy(single), single)

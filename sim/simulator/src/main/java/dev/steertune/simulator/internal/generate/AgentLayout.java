@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.steering.Body;
 
-/** Turns a generated scenario's lone traveller into several agents. Lengths are in radii, as in a {@link RandomLayout}. */
+/** Replaces a generated scenario's single agent with several. Lengths are in radii, as in a {@link RandomLayout}. */
 record AgentLayout(ArrayNode agents, Body body) {
-    /** Two groups that start at the two ends of a corridor along x, and each make for the other end. */
+    /** Two groups that start at the two ends of a corridor along x, and each go to the other end. */
     void crossing(int each, double length, double halfWidth) {
         ObjectNode original = (ObjectNode) agents.remove(0);
         original.remove("start");
@@ -22,7 +22,7 @@ record AgentLayout(ArrayNode agents, Body body) {
         }
     }
 
-    /** The traveller is to catch an animal that starts this far along x, has this share of its speed, and is nimbler. */
+    /** The agent must catch prey that starts this far along x, has this share of its speed, and accelerates faster. */
     void hunt(double distance, double speedShare) {
         ObjectNode hunter = (ObjectNode) agents.get(0);
         hunter.remove("route");

@@ -109,6 +109,6 @@ enum GeneratorKind {
 
     abstract void draw(RandomLayout layout, double difficulty);
 
-    /** Changes the one agent that follows the sketch's waypoints, if the layout is for others. */
+    /** By default one agent follows the layout's waypoints. A kind that needs other agents adds them here. */
     void populate(AgentLayout agents, double difficulty) {}
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** A scenario being drawn up at random. Lengths given to it are in the agent's radii, so a layout suits any body. */
+/** The obstacles, waypoints and pick-ups of a scenario being generated. Lengths are in the agent's radii. */
 final class RandomLayout {
     final List<Obstacle> obstacles = new ArrayList<>();
     final List<Point> waypoints = new ArrayList<>();

@@ -4,7 +4,7 @@ import dev.steertune.steering.Discs;
 import java.util.Arrays;
 
 /**
- * The shapes of a terrain near some point, for one thread. It searches a little wider than it is asked to, so that an
+ * The static shapes near a point, for one thread. It searches a little wider than it is asked to, so that an
  * agent's next few steps are served from the same short list.
  */
 public final class NearbyShapes {
@@ -150,7 +150,7 @@ public final class NearbyShapes {
         return true;
     }
 
-    /** Adds those of a run of the terrain's circles that are within the search. */
+    /** Adds the circles in this index range that are within the search. */
     void addCircles(double[] xs, double[] ys, double[] radii, int[] owners, int from, int to) {
         if (circles + to - from > x.length) {
             int capacity = 2 * (circles + to - from);

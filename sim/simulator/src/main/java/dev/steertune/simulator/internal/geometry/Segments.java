@@ -1,5 +1,6 @@
 package dev.steertune.simulator.internal.geometry;
 
+/** Lengths, and distances to line segments. */
 public final class Segments {
     private Segments() {}
 

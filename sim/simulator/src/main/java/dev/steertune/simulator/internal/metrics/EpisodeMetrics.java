@@ -21,7 +21,7 @@ public final class EpisodeMetrics {
                     Metric.SCORE,
                     "",
                     EpisodeMetrics::score,
-                    "The verdict in one number: up to 0.25 unfinished, 0.3 to 0.6 with collisions, and 0.8 to 1 clean."),
+                    "The overall result: up to 0.25 unfinished, 0.3 to 0.6 with collisions, and 0.8 to 1 clean."),
             higher(
                     Metric.SUCCESS,
                     "",

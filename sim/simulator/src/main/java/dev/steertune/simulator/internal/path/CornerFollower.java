@@ -5,7 +5,7 @@ import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.steering.Waypoints;
 
-/** Leads one agent from corner to corner, as a game's path follower would. */
+/** Follows a shortest path for one agent, corner by corner. */
 public final class CornerFollower {
     /** How many waypoints an agent is shown, the target included. */
     private static final int SHOWN = 4;

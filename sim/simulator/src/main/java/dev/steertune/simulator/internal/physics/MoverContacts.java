@@ -3,7 +3,7 @@ package dev.steertune.simulator.internal.physics;
 import dev.steertune.simulator.internal.geometry.DiscSweep;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 
-/** Finds the agents that touched each other or a moving obstacle at any moment of the step, and has them parted. */
+/** Finds the agents that touched each other or a moving obstacle at any moment of the step, and separates them. */
 final class MoverContacts {
     private final DiscSweep sweep = new DiscSweep();
     private final PhysicsWorld world;
@@ -19,7 +19,7 @@ final class MoverContacts {
     }
 
     void resolve() {
-        // A hair less, because an agent that saw nothing near has this gap, give or take its rounding.
+        // Slightly less, because an agent that saw nothing near has exactly this gap, apart from rounding.
         double contactGap = 0.999 * movers.contactGap;
         for (AgentBody agent : world.agents) {
             if (agent.present && agent.moverGap < contactGap) {
@@ -34,7 +34,7 @@ final class MoverContacts {
         overlaps.remove();
     }
 
-    /** Counts a touch, unless it is the point of somebody's task. */
+    /** Counts a touch, unless it is part of a task, such as a catch. */
     void touch(AgentBody agent, int otherIndex) {
         boolean counted = agent.isCounted();
         if (movers.all[otherIndex] instanceof AgentBody other) {

@@ -5,8 +5,8 @@ import dev.steertune.simulator.internal.geometry.Segments;
 import java.util.Arrays;
 
 /**
- * Every agent and moving obstacle as it stood when the step began, sorted by cell. The copies lie in flat arrays in
- * that order, so a search for neighbours reads a few short runs of memory however large the crowd is.
+ * A copy of every agent and moving obstacle at the start of the step, in flat arrays sorted by grid cell. So a search
+ * for neighbours reads a few short ranges of memory, however large the crowd is.
  */
 public final class MoverGrid {
     /** The group of a moving obstacle. */

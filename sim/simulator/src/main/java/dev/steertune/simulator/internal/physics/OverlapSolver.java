@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class OverlapSolver {
     private static final int ROUNDS = 16;
 
-    /** Parting by a little more than the overlap, as a share of the radius, lets a packed crowd settle in few rounds. */
+    /** Separating by a little more than the overlap, as a share of the radius, lets a packed crowd settle in few rounds. */
     private static final double EXTRA = 0.02;
 
     private final PhysicsWorld world;
@@ -92,7 +92,7 @@ final class OverlapSolver {
         }
     }
 
-    /** Parts two along a unit vector that points to the first, and stops them closing in. Each agent gives half. */
+    /** Separates two along a unit vector that points to the first, and stops their approach. Two agents move equally. */
     void separate(AgentBody agent, Disc other, double normalX, double normalY) {
         double apart = (agent.x - other.x) * normalX + (agent.y - other.y) * normalY;
         double depth = agent.radius + other.radius + EXTRA * Math.min(agent.radius, other.radius) - apart;

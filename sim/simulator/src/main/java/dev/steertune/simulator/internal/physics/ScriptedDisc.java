@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** A pick-up or an obstacle, which follows its script if it has one, and is moved by nothing else. */
+/** A pick-up or a moving obstacle. It follows its waypoints, if it has any, and nothing can push it. */
 public final class ScriptedDisc extends Disc {
     private final List<Point> stops = new ArrayList<>();
     private final double speed;

@@ -50,7 +50,7 @@ final class AgentReader {
         boolean byForce = node.has("maxForce");
         if (byForce && node.has("maxAcceleration")) {
             throw node.get("maxForce")
-                    .error("stands beside maxAcceleration; give maxAcceleration, or mass and maxForce");
+                    .error("and maxAcceleration cannot both be set; give maxAcceleration, or mass and maxForce");
         }
         double mass = byForce || node.has("mass") ? ShapeReader.size(node.get("mass")) : 1;
         return new Body(
@@ -88,7 +88,7 @@ final class AgentReader {
     private static Spawn spawn(Node agent, int count, Body body) {
         Node region = agent.get("spawn").allowKeys(ScenarioSchema.SPAWN.keys());
         if (region.isPresent() && agent.has("start")) {
-            throw region.error("stands beside start; keep one of the two");
+            throw region.error("and start cannot both be set; remove one");
         }
         if (count > 1 && !region.isPresent()) {
             throw agent.get("count")

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** Reads a scenario file. What depends on the geometry, such as a start inside an obstacle, is checked by the scene. */
+/** Reads a scenario file. What depends on the geometry, such as a start inside an obstacle, is checked later. */
 public final class ScenarioReader {
     public static final int FORMAT = 1;
 
@@ -57,7 +57,7 @@ public final class ScenarioReader {
         return scenario;
     }
 
-    /** A scenario's file as JSON that stands alone: with its name and time step, and its own keys spelt our way. */
+    /** A scenario's file as JSON that needs no other file: with its name, its time step and the standard spelling of its keys. */
     public static ObjectNode canonical(Node file, ScenarioSpec scenario) {
         ObjectNode json =
                 Json.object().put("format", FORMAT).put("name", scenario.name()).put("timeStep", scenario.timeStep());
@@ -117,7 +117,7 @@ public final class ScenarioReader {
             throw list.invalid("give at least one, with a start, a body and a task such as a route");
         }
         if (agentSpecs.stream().mapToLong(AgentSpec::count).sum() > ScenarioSchema.MAX_AGENTS) {
-            throw list.error("number more than " + ScenarioSchema.MAX_AGENTS + "; lower the counts");
+            throw list.error("add up to more than " + ScenarioSchema.MAX_AGENTS + "; lower the counts");
         }
         if (agentSpecs.stream().noneMatch(AgentSpec::scored)) {
             throw list.error("are all unscored; remove one's controller, or give it scored: true");
@@ -135,7 +135,7 @@ public final class ScenarioReader {
                 throw list.items()
                         .get(i)
                         .get("flock")
-                        .error("has other waypoints than the rest of its group; give it a group of its own");
+                        .error("has different waypoints from the rest of its group; give it a group of its own");
             }
         }
         if (agentSpecs.stream()
@@ -166,7 +166,7 @@ public final class ScenarioReader {
                 && agentSpec.task() instanceof TaskSpec.Catch hunt
                 && scoredGroups.getOrDefault(hunt.group(), false)) {
             throw node.get("catch")
-                    .error("sets two scored groups against each other; give one side a controller or scored: false");
+                    .error("names a scored group, and is scored itself; give one side a controller or scored: false");
         }
     }
 }

@@ -79,12 +79,12 @@ public final class ScenarioSchema {
             .may("spawn", SPAWN, "A box to start anywhere in, in place of start.")
             .may("heading", NUMBER, "In degrees anticlockwise from +x; towards the goal by default.")
             .may("noise", NOISE, "Varies the start with the seed.")
-            .must("body", BODY, "A fact of the game, which is never tuned.")
+            .must("body", BODY, "Its size and limits in the game. They are never tuned.")
             .may("threat", NAME, "The group that it flees, evades or hides from.")
             .may(
                     "controller",
                     Schema.defined("ownController", () -> ControllerSchema.written(BuiltinSteeringTypes.INSTANCE)),
-                    "A fixed controller, for an opponent or an extra.")
+                    "A fixed controller, for an opponent or a background agent.")
             .may("scored", FLAG, "Whether its task and metrics count; by default unless it has a controller.")
             .and(TaskType.SCHEMA)
             .with("oneOf", List.of(Schema.ANY.requiring("start"), Schema.ANY.requiring("spawn")));
@@ -97,7 +97,7 @@ public final class ScenarioSchema {
                     "decisionInterval",
                     POSITIVE,
                     "The seconds for which a controller's output is held; one step by default.")
-            .may("stuckAfter", POSITIVE, "The seconds without headway that end an episode.")
+            .may("stuckAfter", POSITIVE, "The episode ends after this many seconds without progress.")
             .may(
                     "onCollision",
                     choice(ScenarioSpec.OnCollision.class),

@@ -138,7 +138,7 @@ enum TaskType {
                 Stream.of(values()).filter(type -> agent.has(type.key())).toList();
         if (given.size() > 1) {
             throw agent.get(given.get(1).key())
-                    .error("is a second task beside " + given.get(0).key() + "; keep one");
+                    .error("is a second task after " + given.get(0).key() + "; keep one");
         }
         TaskType type = given.isEmpty() ? (hasPickups ? COLLECT : SURVIVE) : given.get(0);
         Node node = agent.get(type.key());

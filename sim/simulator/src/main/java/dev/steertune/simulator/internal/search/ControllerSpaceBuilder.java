@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Lays out one role's part of a search space, under one combiner. */
+/** Builds one group's part of a search space, under one combiner. */
 final class ControllerSpaceBuilder {
     private final SteeringTypes steeringTypes;
     private final TunedGroup tunedGroup;
@@ -60,7 +60,7 @@ final class ControllerSpaceBuilder {
         return new ControllerSpace(space, behaviours(current));
     }
 
-    /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
+    /** Those that the job lists; else the user's current ones; else those that the tasks need. */
     private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
         List<Node> listed =
                 tunedGroup.entry().has("behaviours") ? ControllerReader.behaviours(tunedGroup.entry()) : List.of();
@@ -100,7 +100,7 @@ final class ControllerSpaceBuilder {
         return behaviours;
     }
 
-    /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
+    /** Priorities need no more values than there are behaviours, and a single goal needs no weight. */
     private PartSpaceBuilder.Span adjustForBehaviourCount(
             Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
         if (parameter.name().equals(Declarations.PRIORITY.name())) {

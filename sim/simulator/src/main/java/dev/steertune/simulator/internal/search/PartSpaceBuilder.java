@@ -38,7 +38,7 @@ final class PartSpaceBuilder {
         this.dimensions = dimensions;
     }
 
-    /** The declared range and default, for the role's body. */
+    /** The declared range and default, for the group's body. */
     Span declared(Parameter parameter) {
         Body body = tunedGroup.agentSpec().body();
         double floor = parameter.equals(Declarations.RESPONSE_TIME) ? tunedGroup.interval() : Double.NEGATIVE_INFINITY;

@@ -63,7 +63,7 @@ public final class SearchSpaceBuilder {
         return file.controllerOf(tunedGroup.agentSpec().group()).combiner().type();
     }
 
-    /** The combiners that a role's entry names; none if it leaves that open. */
+    /** The combiners that a group's entry names; none if it leaves that open. */
     private List<String> named(TunedGroup tunedGroup) {
         Node combiner = tunedGroup.entry().get("combiner");
         return names(combiner.isPresent() ? ControllerReader.typeOf(combiner) : combiner);
@@ -76,7 +76,7 @@ public final class SearchSpaceBuilder {
                 .toList();
     }
 
-    /** The first role whose combiner is open to choice, after which the spaces are named. */
+    /** The first group whose combiner is open to choice, after which the spaces are named. */
     private TunedGroup leadingGroup() {
         return tunedGroups.stream()
                 .filter(tunedGroup -> named(tunedGroup).size() != 1 && !tunedGroup.isFixed())

@@ -19,9 +19,9 @@ import java.util.stream.Collectors;
  * One controller to tune, with what the job and the scenarios say of it.
  *
  * @param entry the job's entry for it, which may not be present
- * @param agentSpec the first that it steers, from whose body its defaults and ranges derive
- * @param isFixed whether the values that the job leaves out stay as they are. So they do by default for a group that
- *     is never scored, as the search would only turn it into an easy opponent
+ * @param agentSpec the first agents that it steers, from whose body its defaults and ranges derive
+ * @param isFixed whether the values that the job leaves out stay as they are. True by default for a group that
+ *     is never scored, as the search would only make it an easy opponent
  */
 record TunedGroup(
         String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> requirements, boolean isFixed) {
@@ -37,7 +37,7 @@ record TunedGroup(
         }
         entries.forEach((name, entry) -> {
             if (!name.equals(AgentSpec.DEFAULT_GROUP) && !groups.contains(name)) {
-                throw entry.error("is no group of the training scenarios; " + Spelling.remedy(name, groups));
+                throw entry.error("is not a group in the training scenarios; " + Spelling.remedy(name, groups));
             }
         });
         boolean shared = entries.containsKey(AgentSpec.DEFAULT_GROUP) || groups.size() == 1;

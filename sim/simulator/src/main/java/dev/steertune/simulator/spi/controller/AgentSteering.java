@@ -5,7 +5,7 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
 
-/** Decides for one agent: what it perceives goes in, an acceleration comes out. The world limits that to the body's. */
+/** Steers one agent: turns what it perceives into an acceleration, which the simulator then limits. */
 public interface AgentSteering {
     void steer(Perception seen, Vector2 acceleration);
 

@@ -64,7 +64,8 @@ public final class NetworkJson {
         List<Node> items = sized(list, count, "numbers", "the layer's outputs");
         float[] numbers = new float[count];
         for (int i = 0; i < count; i++) {
-            numbers[i] = (float) items.get(i).number(value -> Math.abs(value) <= LARGEST, "it is no weight" + REMEDY);
+            numbers[i] = (float)
+                    items.get(i).number(value -> Math.abs(value) <= LARGEST, "that is not a valid weight" + REMEDY);
         }
         return numbers;
     }

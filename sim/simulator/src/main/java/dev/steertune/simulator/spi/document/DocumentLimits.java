@@ -2,7 +2,7 @@ package dev.steertune.simulator.spi.document;
 
 import dev.steertune.simulator.spi.io.TextFiles;
 
-/** Counts what a document grows to as it is read, its aliases expanded, and stops it at the limits. */
+/** Counts a document's values and characters as it is read, with aliases expanded, and fails at the limits. */
 final class DocumentLimits {
     private static final int MAX_DEPTH = 40;
 

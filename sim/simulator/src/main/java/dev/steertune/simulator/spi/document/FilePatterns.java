@@ -40,8 +40,8 @@ public final class FilePatterns {
     }
 
     /**
-     * A path as another system wrote it: with either slash, and, where that alone finds nothing, in another letter case
-     * or with its accents composed otherwise, as macOS has them.
+     * Resolves a path with either kind of slash. If no such file exists, accepts another letter case or another
+     * Unicode form of its accents, as macOS writes them.
      */
     private static Path resolve(Path folder, String written) {
         return existing(folder.resolve(written.replace('\\', '/')).normalize());
@@ -100,7 +100,8 @@ public final class FilePatterns {
                         + "'); paths are relative to the file that names them");
             }
         } catch (IOException | InvalidPathException e) {
-            throw pattern.invalid("cannot look there (" + e.getMessage() + "); check the path and its permissions");
+            throw pattern.invalid(
+                    "cannot list the files there (" + e.getMessage() + "); check the path and its permissions");
         }
         return found.stream()
                 .distinct()
@@ -139,7 +140,7 @@ public final class FilePatterns {
         }
     }
 
-    /** Only the last star ever takes more, so that many stars cannot make this slow as they do a regular expression. */
+    /** Backtracks only to the last star. A regular expression would be slow with many stars. */
     private static boolean matches(String pattern, Path file) {
         String wanted = composed(pattern);
         String name = composed(file.getFileName());

@@ -57,7 +57,7 @@ final class JsonTrees {
             return JSON.booleanNode(node.bool());
         }
         if (NumberParser.hasComma(node.text)) {
-            node.warn("is taken as text; write a decimal point and no comma in a number, or put text in quotes");
+            node.warn("is read as text; write a decimal point and no comma in a number, or put text in quotes");
         }
         return JSON.textNode(node.text);
     }

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value in a YAML or JSON document that knows where it stands, so that every complaint names the file and line.
+ * A value in a YAML or JSON document that knows its position, so that every error names the file and line.
  *
  * <pre>{@code
  * Node budget = Documents.read(file).get("budget").allowKeys("episodes");
@@ -34,7 +34,7 @@ public final class Node {
         MISSING,
         /** A scalar without quotes. */
         PLAIN,
-        /** Plain digits that only a comma parts from those before them, as a decimal comma would. */
+        /** Digits directly after digits and a comma, as in 0,5: perhaps a decimal comma. */
         AFTER_COMMA,
         QUOTED,
         LIST,
@@ -75,7 +75,7 @@ public final class Node {
         return kind == Kind.LIST;
     }
 
-    /** The key under which this stands in its map, as typed. */
+    /** Its key in its map, as typed. */
     public String key() {
         return key;
     }
@@ -120,7 +120,7 @@ public final class Node {
         return isList() || !isPresent() ? children : List.of(this);
     }
 
-    /** A list of values to choose among, where {@code [0,5, 1,5]} must not pass for four. */
+    /** A list of values to choose among, where {@code [0,5, 1,5]} must not be read as four values. */
     public List<Node> alternatives() {
         long afterComma =
                 children.stream().filter(item -> item.kind == Kind.AFTER_COMMA).count();
@@ -227,17 +227,17 @@ public final class Node {
         return JsonTrees.toJson(this);
     }
 
-    /** A complaint that shows the value: "job.yaml:12: budget.episodes is -5; " and the remedy. */
+    /** An error that shows the value: "job.yaml:12: budget.episodes is -5; " and the remedy. */
     public InputException invalid(String remedy) {
         return error("is " + NodeMessages.value(this) + "; " + remedy);
     }
 
-    /** A complaint in the caller's words, which go on from the value's name: "matches no file; ...". */
+    /** An error whose message continues after the value's name: "matches no file; ...". */
     public InputException error(String message) {
         return new InputException(NodeMessages.subject(this) + " " + message);
     }
 
-    /** Tells the user of something that is allowed and may not be meant, in words as for {@link #error}. */
+    /** Warns of a value that is valid but probably a mistake. The message is written as for {@link #error}. */
     public void warn(String warning) {
         if (source.warns()) {
             FileWarnings.warn(folder(), NodeMessages.subject(this), warning);

@@ -1,6 +1,6 @@
 package dev.steertune.simulator.spi.document;
 
-/** Words the parts of a message about a value: "job.yaml:12: budget.episodes" and "-5". */
+/** Formats the parts of a message about a value: "job.yaml:12: budget.episodes" and "-5". */
 final class NodeMessages {
     private NodeMessages() {}
 

@@ -15,8 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /**
- * A part of a JSON Schema, in draft 7, which editors know best. A reader declares its keys as one and takes them from
- * it, so the two cannot differ. Immutable.
+ * A part of a JSON Schema, in draft 7, which editors know best. A reader declares its keys as one and checks files against it, so the two cannot differ. Immutable.
  *
  * <pre>{@code
  * static final Schema BUDGET = Schema.record().may("episodes", Schema.whole(1), "How many to play.");
@@ -110,16 +109,16 @@ public final class Schema {
         return ANY.with("if", condition).with("then", then).with("else", otherwise);
     }
 
-    /** A map whose keys depend on what stands under "type". */
+    /** A map whose keys depend on the value of "type". */
     public static Schema byType(Map<String, Schema> types) {
         List<Schema> cases = new ArrayList<>();
         types.forEach((name, schema) -> cases.add(when(having("type", constant(name)), schema, ANY)));
         return having("type", choice(types.keySet())).with("allOf", cases);
     }
 
-    /** Stands for a large schema, which is made only when it is written, and written once. */
+    /** A reference to a large schema, which is built only when needed and written once. */
     public static Schema defined(String name, Supplier<Schema> schema) {
-        // Draft 7 ignores whatever stands beside a reference, so it gets a map of its own.
+        // Draft 7 ignores any other keyword next to a reference, so it gets a map of its own.
         return ANY.with("allOf", List.of(ANY.with("$ref", new Definition(name, schema))));
     }
 

@@ -21,7 +21,7 @@ public final class Spelling {
         return folded.toString();
     }
 
-    /** Without the spaces round it, of which those from web pages and word processors are not all white space. */
+    /** Strips spaces, including the no-break and zero-width ones of web pages and word processors. */
     static String trim(String text) {
         int start = 0;
         int end = text.length();
@@ -46,7 +46,7 @@ public final class Spelling {
         return known.stream().filter(name -> fold(name).equals(folded)).findFirst();
     }
 
-    /** As a message can quote it: on one line, and short, but with the end that names a path's file. */
+    /** Shortens a text to one line for a message. It keeps the end, which for a path is the file's name. */
     public static String abridged(String text) {
         return (text.length() > 80 ? text.substring(0, 47) + "..." + text.substring(text.length() - 30) : text)
                 .replaceAll("\\p{Cc}", " ");

@@ -13,7 +13,7 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** SnakeYAML's parser, with its complaints in words for whoever wrote the file. */
+/** SnakeYAML's parser, with its errors reworded for the author of the file. */
 final class YamlEvents {
     private static final int MAX_MEGABYTES = 4;
 
@@ -62,7 +62,7 @@ final class YamlEvents {
         }
     }
 
-    /** Whether the last event is digits that only a comma parts from the digits before them. */
+    /** Whether the last event is digits directly after digits and a comma, as in 0,5. */
     boolean followsDigitsAndComma() {
         return previous instanceof ScalarEvent before
                 && current instanceof ScalarEvent after

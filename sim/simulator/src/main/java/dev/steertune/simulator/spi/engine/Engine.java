@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * All that the optimizer knows of a game: what can be tuned, what is measured, and how to play an episode.
+ * All that the optimizer knows of a game: what can be tuned, what is measured, and how to run an episode.
  *
- * <p>A candidate reaches the engine as its parameter file, so what ships is exactly what was played. Every method may
+ * <p>A candidate reaches the engine as its parameter file, so what ships is exactly what was tested. Every method may
  * be called from several threads at once.
  */
 public interface Engine extends AutoCloseable {
@@ -23,7 +23,7 @@ public interface Engine extends AutoCloseable {
     /** Reads one entry of a job's list of scenarios: a path, a pattern or a generator. */
     List<Scenario> scenarios(Node entry);
 
-    /** Reads one scenario, such as a stage's own {@link Scenario#json}. */
+    /** Reads one scenario, such as the result of {@link Scenario#json}. */
     Scenario scenario(Node document);
 
     /**

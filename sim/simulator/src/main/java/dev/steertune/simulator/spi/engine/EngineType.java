@@ -16,7 +16,7 @@ public interface EngineType {
     /** The keys of a job that this engine reads. */
     Schema jobSchema();
 
-    /** Of one entry in a job's lists of scenarios. */
+    /** The schema of one entry in a job's lists of scenarios. */
     default Schema scenarioEntrySchema() {
         return Schema.ANY;
     }
@@ -49,7 +49,7 @@ public interface EngineType {
                 .may(
                         "engine",
                         Schema.choice(all().stream().map(EngineType::name).toList()),
-                        "Whose steering it is; builtin by default.")
+                        "The steering library or game to use; builtin by default.")
                 .with("allOf", cases);
     }
 

@@ -1,10 +1,10 @@
 package dev.steertune.simulator.spi.engine;
 
-/** Plays episodes with one parameter file, on any number of threads at once. */
+/** Runs episodes with one parameter file, on any number of threads at once. */
 public interface EpisodeRunner {
     Outcome play(Scenario scenario, long seed);
 
-    /** False if every seed gives the same episode on this stage, so that one is enough. */
+    /** False if every seed gives the same episode on this scenario, so that one is enough. */
     default boolean usesSeed(Scenario scenario) {
         return true;
     }

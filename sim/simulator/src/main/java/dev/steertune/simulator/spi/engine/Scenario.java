@@ -1,6 +1,6 @@
 package dev.steertune.simulator.spi.engine;
 
-/** A scenario that an engine has read and made ready to play. */
+/** A scenario that an engine has read and checked, so that episodes can run on it. */
 public interface Scenario {
     String name();
 

@@ -16,8 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes files so that a reader, a crash or a full disk finds the old content or the new, and never a part. Each is
- * drafted beside its place, and none takes its place until all are drafted.
+ * Writes files so that a reader, a crash or a full disk finds the old content or the new, and never a part. Each is written to a temporary file in the same folder, and none is renamed until all are written.
  *
  * <pre>{@code
  * try (AtomicFiles files = new AtomicFiles()) {
@@ -32,7 +31,7 @@ public final class AtomicFiles implements AutoCloseable {
 
     private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
-    /** The drafts and the folders made for them, the last first. */
+    /** The temporary files and the folders created for them, newest first. */
     private final Deque<Path> made = new ArrayDeque<>();
 
     public static void write(Path file, String text) {
@@ -41,7 +40,7 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
-    /** Waits for the disk, so that the file outlasts a power cut too. */
+    /** Waits for the disk, so that the file also survives a power cut. */
     public AtomicFiles addLasting(Path file, String text) {
         return add(file, temporary -> {
             Files.write(temporary, text.getBytes(UTF_8));
@@ -72,7 +71,7 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
-    /** Puts the files in their places, in the order in which they were added. */
+    /** Renames the files to their final names, in the order in which they were added. */
     public void commit() {
         temporaries.forEach((file, temporary) -> {
             try {

@@ -17,14 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Bytes as text, however an editor saved them.
+ * A file's bytes decoded as text, in whatever encoding an editor saved them.
  *
  * @param content without a byte-order mark, and with every line ended by a line feed alone
  * @param guessedFrom the first line that is in a code page which the bytes do not name; 0 if there is none
  */
 public record DecodedText(String content, int guessedFrom) {
     public static final String GUESS =
-            "the file is not UTF-8, so it is taken for Windows-1252; if that is wrong, save it as UTF-8";
+            "the file is not UTF-8, so it is read as Windows-1252; if that is wrong, save it as UTF-8";
 
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml [^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
@@ -60,7 +60,7 @@ public record DecodedText(String content, int guessedFrom) {
         }
     }
 
-    /** Our formats start with an ASCII character, so the zeros give away a wide encoding that has no mark. */
+    /** Our formats start with an ASCII character, so zero bytes reveal UTF-16 or UTF-32 without a byte-order mark. */
     static Charset unicodeOf(byte[] bytes) {
         if (bytes.length >= 4 && bytes[0] == 0 && bytes[1] == 0) {
             return Charset.forName("UTF-32BE");
@@ -89,7 +89,7 @@ public record DecodedText(String content, int guessedFrom) {
         return result.isError() ? in.position() : -1;
     }
 
-    /** An editor that saves a file in its own code page often leaves a declaration of UTF-8 standing. */
+    /** An editor that saves a file in its own code page often still declares UTF-8. */
     private static Optional<Charset> declared(String latin) {
         Matcher declaration = XML_ENCODING.matcher(latin).region(0, Math.min(latin.length(), 200));
         return Optional.of(declaration)
@@ -99,7 +99,7 @@ public record DecodedText(String content, int guessedFrom) {
                 .map(Charset::forName);
     }
 
-    /** What is mostly UTF-8 has had a few bytes pasted in, and only those are taken for the code page's. */
+    /** If the text is mostly UTF-8, only its invalid bytes are read as Windows-1252. */
     private static String legacy(byte[] bytes) {
         String asUtf8 = new String(bytes, UTF_8);
         if (asUtf8.chars().map(c -> c == '\uFFFD' ? -1 : c > 0x7F ? 1 : 0).sum() < 0) {

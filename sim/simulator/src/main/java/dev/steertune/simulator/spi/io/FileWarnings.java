@@ -11,11 +11,11 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 
 /**
- * Carries warnings about files, from whichever thread reads them, to whoever listens to their file system: the command
- * line for the disk, and a request for its own upload. With nobody listening they go to the platform's log.
+ * Delivers warnings about files, from any thread, to the listener of their file system: the command
+ * line for the disk, and a request for its own upload. With no listener they go to the platform's log.
  */
 public final class FileWarnings implements AutoCloseable {
-    /** The scenarios of a job tend to share a fault, and a few examples show it. */
+    /** The scenarios of a job often share a mistake, so a few examples are enough. */
     private static final int PLACES_SHOWN = 3;
 
     private static final int MOST = 50;
@@ -30,14 +30,14 @@ public final class FileWarnings implements AutoCloseable {
         this.listener = listener;
     }
 
-    /** Until it is closed, and in place of any earlier listener. */
+    /** Replaces any earlier listener until it is closed. */
     public static FileWarnings listen(FileSystem files, Consumer<String> listener) {
         FileWarnings warnings = new FileWarnings(files, listener);
         LISTENERS.push(warnings);
         return warnings;
     }
 
-    /** Says the place and then the warning, as in "job.yaml:3:" and "this is ignored; remove it". */
+    /** Reports the place and then the warning, as in "job.yaml:3:" and "this is ignored; remove it". */
     public static void warn(Path about, String place, String warning) {
         LISTENERS.stream()
                 .filter(warnings -> warnings.files.equals(about.getFileSystem()))

@@ -14,13 +14,13 @@ public final class WriteFailure extends UncheckedIOException {
     private static final long serialVersionUID = 1;
 
     /** A disk refuses a write somewhat before it has nothing left. */
-    private static final long AS_GOOD_AS_FULL = 1 << 16;
+    private static final long NEARLY_FULL = 1 << 16;
 
     public WriteFailure(Path file, IOException cause) {
         super(file + ": cannot write it, as " + explain(file, cause), cause);
     }
 
-    /** Looks at the disk, since the system words its reasons in the user's language. */
+    /** Inspects the disk, because the system's own message is localised and cannot be parsed. */
     private static String explain(Path file, IOException cause) {
         Path folder = Files.isDirectory(file)
                 ? file.toAbsolutePath()
@@ -45,7 +45,7 @@ public final class WriteFailure extends UncheckedIOException {
     private static boolean isFull(Path folder) {
         try {
             FileStore disk = Files.getFileStore(folder);
-            return disk.getTotalSpace() > 0 && disk.getUsableSpace() < AS_GOOD_AS_FULL;
+            return disk.getTotalSpace() > 0 && disk.getUsableSpace() < NEARLY_FULL;
         } catch (IOException e) {
             return false;
         }

@@ -46,7 +46,7 @@ public final class ParameterFile {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (Node entry : controllers.entries()) {
             if (entry.key().equals("combiner") || entry.key().equals("behaviours")) {
-                throw entry.error("stands where a group's name should; put it under 'default:'");
+                throw entry.error("is not a group's name; put it under 'default:'");
             }
             if (entries.put(
                             Spelling.match(entry.key(), List.of(AgentSpec.DEFAULT_GROUP))

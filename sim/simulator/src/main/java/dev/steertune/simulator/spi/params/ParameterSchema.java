@@ -38,7 +38,7 @@ public final class ParameterSchema {
                 .may(
                         "combiners",
                         Schema.some(Schema.choice(steeringTypes.combiners().keySet()), 1),
-                        "Those that compete; all by default.")
+                        "The combiners to compare; all by default.")
                 .may(
                         "controllers",
                         Schema.map(Schema.defined(
@@ -48,12 +48,12 @@ public final class ParameterSchema {
 
     private static Schema file(SteeringTypes steeringTypes, Schema tunedFor, Schema controller) {
         return HEAD.may("name", Schema.NAME, "")
-                .may("engine", Schema.constant(steeringTypes.engine()), "Whose steering the values are for.")
+                .may("engine", Schema.constant(steeringTypes.engine()), "The engine that the values are for.")
                 .may("tunedFor", tunedFor, "The values hold only for this time step and body.")
                 .must(
                         "controllers",
                         Schema.map(controller).with("minProperties", 1),
-                        "By the agents' group; default serves the others.");
+                        "By the agents' group; default is used for all other groups.");
     }
 
     private static Schema tunedFor(Schema body) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * One entry of a scenario's {@code agents}: one or more agents that are alike.
  *
- * @param threat the group that it knows to be dangerous, wherever that is
+ * @param threat the group that it avoids, which it perceives at any distance
  * @param controller its own fixed controller; without one it takes its group's from the parameter file
  * @param scored whether its task and its metrics count
  */

@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.scenario;
 
+/** A place in the game's world. */
 public record Point(double x, double y) {
     public double distanceTo(Point other) {
         double dx = other.x - x;

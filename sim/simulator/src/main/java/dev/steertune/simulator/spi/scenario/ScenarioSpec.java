@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
  * A level with its agents and their tasks.
  *
  * @param stepsPerDecision how many steps a controller's output is held for
- * @param stuckAfter the seconds without headway after which an episode ends; left out, it derives from the bodies
+ * @param stuckAfter the seconds without progress after which an episode ends; left out, it derives from the bodies
  */
 public record ScenarioSpec(
         String name,
@@ -50,7 +50,7 @@ public record ScenarioSpec(
         return agentSpecs.stream().mapToInt(AgentSpec::count).sum();
     }
 
-    /** The group that a squad is wary of: the one that it names, or else the one that hunts it. */
+    /** The group that these agents avoid: the one that they name, or else the one that hunts them. */
     public Optional<String> threatTo(AgentSpec agentSpec) {
         return agentSpec
                 .threat()

@@ -6,7 +6,7 @@ import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.params.ParameterFile;
 
-/** Plays with the steering that a game embeds. */
+/** The default engine: the simulator, with the steering runtime that a game embeds. */
 public final class BuiltinEngine extends SimulatorEngine implements SimulatorEngineType {
 
     public BuiltinEngine() {

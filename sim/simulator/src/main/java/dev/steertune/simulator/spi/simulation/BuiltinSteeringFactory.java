@@ -10,7 +10,7 @@ import dev.steertune.steering.ControllerFactory;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The brains that a parameter file gives in the built-in engine. */
+/** Steers agents with the runtime's controllers, as a parameter file describes them. */
 public final class BuiltinSteeringFactory implements SteeringFactory {
     private record Use(String group, Body body, double interval) {}
 

@@ -9,9 +9,9 @@ public enum Ending {
     COLLISION,
     /** A scored agent was caught. */
     CAUGHT,
-    /** No agent with work to do has made headway for a while. */
+    /** No agent with an unfinished task has moved on for {@code stuckAfter} seconds. */
     STUCK,
-    /** The tasks that end were done, but one that lasts as long as they do was not met. */
+    /** The tasks with an end were done, but an ongoing task, such as an escort, had failed. */
     UNMET,
     TIME_LIMIT;
 

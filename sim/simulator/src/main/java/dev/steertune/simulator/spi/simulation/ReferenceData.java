@@ -12,7 +12,7 @@ import dev.steertune.steering.spi.Declarations;
 import dev.steertune.steering.spi.Policies;
 import java.util.List;
 
-/** Everything that can be named in a file, gathered from where it is declared. */
+/** The data behind {@code steertune describe}: every behaviour, combiner, solver, metric and unit. */
 public final class ReferenceData {
     private record Basis(Unit unit, String name, String meaning) {}
 

@@ -68,7 +68,8 @@ public final class ScenarioFiles {
             }
         }
         if (options.isPresent()) {
-            throw options.get("level").invalid("that is no level editor's file; name a scenario by its path alone");
+            throw options.get("level")
+                    .invalid("that is not a level editor's file; to use a scenario file, give only its path");
         }
         return List.of(Documents.read(file));
     }

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** An engine that plays in our simulator's worlds. Engines of this kind differ only in their steering. */
+/** An engine that runs episodes in our simulator. Engines of this kind differ only in their steering. */
 public abstract class SimulatorEngine implements Engine {
 
     public static final List<Metric> METRICS = EpisodeMetrics.ALL;
@@ -29,7 +29,7 @@ public abstract class SimulatorEngine implements Engine {
         this.steeringTypes = steeringTypes;
     }
 
-    /** The brains that a parameter file gives. They are asked for from several threads at once. */
+    /** The steering that a parameter file describes. Several threads use the factory at once. */
     public abstract SteeringFactory steeringFactory(ParameterFile parameters);
 
     public final SteeringTypes steeringTypes() {
@@ -52,7 +52,7 @@ public abstract class SimulatorEngine implements Engine {
 
     @Override
     public final List<Scenario> scenarios(Node entry) {
-        // In parallel, but with the first bad file's complaint whichever thread finds one first.
+        // In parallel, but on an error again in order, so that the same file is always reported.
         List<Supplier<List<Node>>> sources = ScenarioFiles.expand(entry);
         try {
             return read(sources.parallelStream());

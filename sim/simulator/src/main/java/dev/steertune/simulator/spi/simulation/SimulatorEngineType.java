@@ -8,7 +8,7 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.params.ParameterSchema;
 import java.util.List;
 
-/** The type of a {@link SimulatorEngine}, whose files follow from its vocabulary. */
+/** The type of a {@link SimulatorEngine}, whose schemas follow from its steering types. */
 public interface SimulatorEngineType extends EngineType {
     SteeringTypes steeringTypes();
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Puts any text into source as plain ASCII, where it stays text. */
+/** Turns any text into ASCII literals and identifiers that are safe in generated source code. */
 public final class SourceLiterals {
     /** Well within every compiler's limit on a constant. */
     private static final int LONGEST_TEXT = 1000;

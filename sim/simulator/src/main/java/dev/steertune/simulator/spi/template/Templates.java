@@ -16,7 +16,7 @@ public final class Templates {
 
     private Templates() {}
 
-    /** By its path from a class's package or from the root, with the same line ends from any checkout. */
+    /** Reads a resource, by a path from the class's package or from the root. Lines always end with LF. */
     public static String read(Class<?> beside, String path) {
         try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(path), path)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
@@ -25,7 +25,7 @@ public final class Templates {
         }
     }
 
-    /** Fills each <code>${name}</code> in one pass, so that nothing in a value is taken for a blank. */
+    /** Fills each <code>${name}</code> in one pass, so that nothing in a value is read as a placeholder. */
     public static String fill(String template, Map<String, String> values) {
         return PLACEHOLDER
                 .matcher(template)

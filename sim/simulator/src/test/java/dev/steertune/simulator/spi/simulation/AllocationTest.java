@@ -6,6 +6,8 @@ import com.sun.management.ThreadMXBean;
 import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Vector2;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,19 +28,30 @@ class AllocationTest {
         try {
             for (String name : List.of("tasks/route", "tasks/collect", "tasks/tag", "tasks/flock", "traps/doorway")) {
                 PreparedScenario scenario = Play.shipped(name);
-                // The first episode loads classes, and grows each controller's own buffers to what it perceives.
-                List<AgentSteering> used = new ArrayList<>();
-                SteeringFactory recording = (spec, agent, seed) -> {
-                    used.add(steeringFactory.create(spec, agent, seed));
-                    return used.get(used.size() - 1);
-                };
-                allocatingSteps(new Episode(scenario, recording, 1));
-                Episode measured = new Episode(scenario, (spec, agent, seed) -> used.remove(0), 1);
-                assertThat(allocatingSteps(measured)).as(name).isEmpty();
+                // The JVM allocates when it loads or compiles a class. Our code would do so at the same step twice.
+                List<Integer> steps = allocatingSteps(warmedUp(scenario, steeringFactory));
+                steps.retainAll(allocatingSteps(warmedUp(scenario, steeringFactory)));
+                assertThat(steps).as(name).isEmpty();
             }
         } finally {
             System.clearProperty("steertune.kernel");
         }
+    }
+
+    /** A new episode. Each controller first decides once in a crowd, which grows its own buffers. */
+    private static Episode warmedUp(PreparedScenario scenario, SteeringFactory steeringFactory) {
+        Perception crowded = new Perception();
+        crowded.heading().set(1, 0);
+        crowded.target().set(5, 0);
+        for (int i = 0; i < 100; i++) {
+            crowded.obstacles().add(1, 0.01f * i, 0.1f);
+        }
+        SteeringFactory warmed = (spec, agent, seed) -> {
+            AgentSteering steering = steeringFactory.create(spec, agent, seed);
+            steering.steer(crowded, new Vector2());
+            return steering;
+        };
+        return new Episode(scenario, warmed, 1);
     }
 
     private static List<Integer> allocatingSteps(Episode episode) {

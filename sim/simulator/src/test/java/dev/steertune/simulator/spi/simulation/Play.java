@@ -80,7 +80,7 @@ public final class Play {
         return new BuiltinSteeringFactory(ParameterFile.read(parameterFile, BuiltinSteeringTypes.INSTANCE));
     }
 
-    /** Brains whose output is a function of the decision's number. */
+    /** Steering whose output is a function of the decision's number. */
     public static SteeringFactory scripted(IntFunction<double[]> acceleration) {
         return (scenario, agentSpec, seed) -> new AgentSteering() {
             private int decisions;

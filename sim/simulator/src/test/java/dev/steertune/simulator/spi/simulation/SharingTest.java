@@ -26,7 +26,7 @@ class SharingTest {
     @Test
     void theOutcomeIsThatOfAControllerEach() {
         String behaviours = BuiltinSteeringTypes.INSTANCE.behaviours().keySet().stream()
-                .filter(name -> !name.equals("wander"))
+                .filter(name -> isShared(Play.steeringFactory("blend", name)))
                 .collect(Collectors.joining(", "));
         for (String combiner : Play.combiners()) {
             SteeringFactory steeringFactory = Play.steeringFactory(combiner, behaviours);
