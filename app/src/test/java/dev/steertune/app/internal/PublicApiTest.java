@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.CanBeAnnotated;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -17,15 +18,16 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
     private static final List<JavaClass> API = new ClassFileImporter()
                     .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-                    .withImportOption(place -> !place.contains("/internal/"))
+                    .withImportOption(place -> !place.contains("/internal/") && !place.contains("/spi/"))
                     .importPackages("dev.steertune")
                     .stream()
                     .filter(PublicApiTest::isVisible)
                     .toList();
 
-    private static boolean isVisible(HasModifiers thing) {
-        return thing.getModifiers().contains(JavaModifier.PUBLIC)
-                || thing.getModifiers().contains(JavaModifier.PROTECTED);
+    private static <T extends HasModifiers & CanBeAnnotated> boolean isVisible(T thing) {
+        return (thing.getModifiers().contains(JavaModifier.PUBLIC)
+                        || thing.getModifiers().contains(JavaModifier.PROTECTED))
+                && !thing.isAnnotatedWith("dev.steertune.steering.internal.portable.Internal");
     }
 
     @Test
@@ -46,7 +48,7 @@ class PublicApiTest {
                         .flatMap(type -> type.getMembers().stream())
                         .filter(PublicApiTest::isVisible)
                         .filter(member -> member.getAllInvolvedRawTypes().stream()
-                                .anyMatch(type -> type.getPackageName().contains(".internal"))))
+                                .anyMatch(type -> type.getPackageName().matches(".*\\.(internal|spi)\\b.*"))))
                 .isEmpty();
     }
 }

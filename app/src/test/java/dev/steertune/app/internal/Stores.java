@@ -1,12 +1,12 @@
 package dev.steertune.app.internal;
 
-import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -39,7 +39,7 @@ final class Stores {
             return Optional.empty();
         }
         String schema = "test_" + UUID.randomUUID().toString().replace("-", "");
-        try (Connection connection = Database.at(server).source().getConnection();
+        try (Connection connection = DriverManager.getConnection(server);
                 Statement statement = connection.createStatement()) {
             statement.execute("create schema " + schema);
         }
@@ -57,7 +57,8 @@ final class Stores {
     /** Every column of every row of our tables. */
     static List<String> rows(Object store) throws SQLException, IOException {
         List<String> all = new ArrayList<>();
-        try (Connection connection = Database.at(store.toString()).source().getConnection();
+        String url = store.toString().startsWith("jdbc:") ? store.toString() : "jdbc:sqlite:" + store;
+        try (Connection connection = DriverManager.getConnection(url);
                 Statement statement = connection.createStatement()) {
             for (String table : List.of("runs", "events", "scenarios")) {
                 try (ResultSet rows = statement.executeQuery("select * from " + table)) {

@@ -1,7 +1,7 @@
 package dev.steertune.simulator.internal.episode;
 
 import dev.steertune.simulator.internal.physics.Integrator;
-import dev.steertune.simulator.internal.task.PlannedRoute;
+import dev.steertune.simulator.internal.task.RoutePlan;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.steering.ControllerFactory;
@@ -20,7 +20,7 @@ record AgentTemplate(
         Optional<String> threat,
         Integrator integrator,
         Optional<ControllerFactory> controller,
-        Optional<PlannedRoute> route) {
+        Optional<RoutePlan> route) {
     static AgentTemplate of(ScenarioSpec scenario, AgentSpec spec, int group) {
         return new AgentTemplate(
                 spec,
@@ -28,6 +28,6 @@ record AgentTemplate(
                 scenario.threatTo(spec),
                 Integrator.of(spec.body(), spec.locomotion(), scenario.timeStep()),
                 spec.controller().map(own -> own.forBody(spec.body(), scenario.decisionInterval())),
-                PlannedRoute.of(scenario, spec));
+                RoutePlan.of(scenario, spec));
     }
 }

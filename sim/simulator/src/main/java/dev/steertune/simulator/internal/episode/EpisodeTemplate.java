@@ -3,7 +3,7 @@ package dev.steertune.simulator.internal.episode;
 import dev.steertune.simulator.internal.geometry.NearbyShapes;
 import dev.steertune.simulator.internal.geometry.StaticObstacles;
 import dev.steertune.simulator.internal.path.ShortestPathTree;
-import dev.steertune.simulator.internal.task.PlannedRoute;
+import dev.steertune.simulator.internal.task.RoutePlan;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
@@ -96,7 +96,7 @@ public final class EpisodeTemplate {
                         .orElseThrow(() -> agent.get("spawn").error(problem + " or enlarge it"));
             }
         }
-        List<ShortestPathTree> trees = template.route().map(PlannedRoute::trees).orElse(List.of());
+        List<ShortestPathTree> trees = template.route().map(RoutePlan::trees).orElse(List.of());
         for (int i = 0; i < trees.size(); i++) {
             if (trees.get(i).firstFrom(start.x(), start.y(), near) == ShortestPathTree.NOWHERE) {
                 throw agent.get("route")

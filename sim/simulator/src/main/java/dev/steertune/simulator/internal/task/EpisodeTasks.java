@@ -27,7 +27,7 @@ public final class EpisodeTasks {
     }
 
     /** Call it once for each agent, in order. */
-    public TaskTracker start(AgentBody agent, AgentBody[] threats, Optional<PlannedRoute> planned) {
+    public TaskTracker start(AgentBody agent, AgentBody[] threats, Optional<RoutePlan> planned) {
         TaskTracker tracker = agent.spec.task().accept(new TaskSpec.Visitor<TaskTracker>() {
             private final EpisodeTasks tasks = EpisodeTasks.this;
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class RouteTracker extends TaskTracker {
     private final TaskSpec.Route route;
 
-    private final @Nullable PlannedRoute planned;
+    private final @Nullable RoutePlan planned;
     private final Point start;
     private final @Nullable ShortestPathTree treeToStart;
     private final int stopsPerLap;
@@ -35,7 +35,7 @@ final class RouteTracker extends TaskTracker {
     private double deviation;
     private int samples;
 
-    RouteTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Route route, @Nullable PlannedRoute planned) {
+    RouteTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Route route, @Nullable RoutePlan planned) {
         super(agent, tasks);
         this.route = route;
         this.planned = planned;
