@@ -33,7 +33,8 @@ public final class Parameter {
         FLAG
     }
 
-    private record SearchRange(double standard, double min, double max) {}
+    /** The last two are as in {@link #extremes}. */
+    private record SearchRange(double standard, double min, double max, double wary, double bold) {}
 
     private record Limits(double lowest, double highest) {}
 
@@ -77,25 +78,29 @@ public final class Parameter {
         return new Parameter(name, meaning, kind, unit, values, choices, limits, new LinkedHashMap<>());
     }
 
+    private static SearchRange range(double standard, double min, double max) {
+        return new SearchRange(standard, min, max, Double.NaN, Double.NaN);
+    }
+
     private Parameter changed(SearchRange values, Limits limits, Map<String, List<String>> conditions) {
         return new Parameter(name, meaning, kind, unit, values, choices, limits, conditions);
     }
 
     public static Parameter linear(String name, Unit unit, double standard, double min, double max, String meaning) {
-        return declare(name, meaning, Kind.LINEAR, unit, new SearchRange(standard, min, max), List.of());
+        return declare(name, meaning, Kind.LINEAR, unit, range(standard, min, max), List.of());
     }
 
     /** A number for which doubling matters as much at one end of its range as at the other. */
     public static Parameter log(String name, Unit unit, double standard, double min, double max, String meaning) {
-        return declare(name, meaning, Kind.LOG, unit, new SearchRange(standard, min, max), List.of());
+        return declare(name, meaning, Kind.LOG, unit, range(standard, min, max), List.of());
     }
 
     public static Parameter integer(String name, int standard, int min, int max, String meaning) {
-        return declare(name, meaning, Kind.INTEGER, Unit.NONE, new SearchRange(standard, min, max), List.of());
+        return declare(name, meaning, Kind.INTEGER, Unit.NONE, range(standard, min, max), List.of());
     }
 
     public static Parameter flag(String name, boolean standard, String meaning) {
-        return declare(name, meaning, Kind.FLAG, Unit.NONE, new SearchRange(standard ? 1 : 0, 0, 1), FLAG);
+        return declare(name, meaning, Kind.FLAG, Unit.NONE, range(standard ? 1 : 0, 0, 1), FLAG);
     }
 
     /** A choice among an enum's constants, which files spell as {@code square-root} for {@code SQUARE_ROOT}. */
@@ -110,7 +115,7 @@ public final class Parameter {
 
     /** What {@link #choice} becomes in the other languages. */
     static Parameter choiceAmong(String name, List<String> choices, String standard, String meaning) {
-        SearchRange values = new SearchRange(choices.indexOf(standard), 0, choices.size() - 1);
+        SearchRange values = range(choices.indexOf(standard), 0, choices.size() - 1);
         return declare(name, meaning, Kind.CHOICE, Unit.NONE, values, choices);
     }
 
@@ -127,7 +132,7 @@ public final class Parameter {
     @Internal
     @JavaOnly
     public Parameter searchingFirst(int count) {
-        return changed(new SearchRange(values.standard, 0, count - 1), limits, conditions);
+        return changed(new SearchRange(values.standard, 0, count - 1, values.wary, values.bold), limits, conditions);
     }
 
     /**
@@ -141,6 +146,29 @@ public final class Parameter {
         Map<String, List<String>> more = new LinkedHashMap<>(conditions);
         more.put(subject, List.of(anyOf));
         return changed(values, limits, more);
+    }
+
+    /**
+     * Where in its search range, from 0 to 1, the value goes in a policy's two extreme controllers: the wary one that
+     * brakes early, and the bold one that dodges late. NaN keeps the tuned value.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public Parameter extremes(double wary, double bold) {
+        return changed(new SearchRange(values.standard, values.min, values.max, wary, bold), limits, conditions);
+    }
+
+    /**
+     * One of the two positions that {@link #extremes} was given.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public double extreme(boolean bold) {
+        return bold ? values.bold : values.wary;
     }
 
     public String name() {

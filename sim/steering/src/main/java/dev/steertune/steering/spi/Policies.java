@@ -1,6 +1,8 @@
 package dev.steertune.steering.spi;
 
+import dev.steertune.steering.BehaviourType;
 import dev.steertune.steering.Parameter;
+import dev.steertune.steering.internal.behaviour.DefaultBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.policy.PolicyFeatures;
 import dev.steertune.steering.internal.portable.JavaOnly;
@@ -17,6 +19,10 @@ public final class Policies {
 
     /** The {@code format} of a stored network. */
     public static final int NETWORK_FORMAT = PolicyFeatures.FORMAT;
+
+    /** The names of the behaviours that head for a target. */
+    public static final List<String> APPROACHES =
+            DefaultBehaviours.APPROACHES.stream().map(BehaviourType::name).toList();
 
     private Policies() {}
 

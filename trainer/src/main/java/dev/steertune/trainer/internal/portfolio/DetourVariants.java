@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.steering.spi.Declarations;
+import dev.steertune.steering.spi.Policies;
 import java.util.List;
 import java.util.Set;
 
@@ -15,8 +16,6 @@ import java.util.Set;
 final class DetourVariants {
     /** In degrees off the target: one that still gains on it, and one that gives ground. */
     static final List<Integer> ANGLES = List.of(60, 110);
-
-    private static final Set<String> APPROACHES = Set.of("seek", "arrive", "pursue", "follow-path");
 
     private DetourVariants() {}
 
@@ -36,7 +35,7 @@ final class DetourVariants {
         ArrayNode turned = Json.array();
         boolean placed = false;
         for (JsonNode behaviour : behaviours) {
-            if (!APPROACHES.contains(behaviour.path("type").asText())) {
+            if (!Policies.APPROACHES.contains(behaviour.path("type").asText())) {
                 turned.add(behaviour);
             } else if (!placed) {
                 ObjectNode detour = turned.addObject().put("type", "detour");

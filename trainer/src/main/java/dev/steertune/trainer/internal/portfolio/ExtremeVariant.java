@@ -1,11 +1,14 @@
 package dev.steertune.trainer.internal.portfolio;
 
-import static java.util.Map.entry;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.optimizer.spi.job.ParameterEncoding;
 import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.steering.spi.Declarations;
+import dev.steertune.steering.spi.Policies;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A tuned controller with some values moved to an extreme. It is poor on its own, so tuning never finds it, but it is
@@ -13,37 +16,17 @@ import java.util.Map;
  */
 enum ExtremeVariant {
     /** Brakes for what is ahead. */
-    WARY(Map.of(
-            "avoid-collision.braking", 0.8,
-            "avoid-collision.margin", 0.2,
-            "context.slowdown", 1.0,
-            "context.margin", 0.5,
-            "pipeline.cornering", 1.0,
-            "pipeline.margin", 0.4)),
+    WARY,
     /** Keeps its speed, and dodges late. */
-    BOLD(Map.ofEntries(
-            entry("avoid-collision.horizon", 0.6),
-            // The baseline's margin may be tiny, which is enough only when it dodges early.
-            entry("avoid-collision.margin", 0.08),
-            entry("seek.weight", 0.5),
-            entry("pursue.weight", 0.5),
-            entry("arrive.weight", 0.5),
-            entry("context.range", 0.3),
-            entry("context.slowdown", 0.0),
-            entry("pipeline.lookAhead", 0.4),
-            entry("pipeline.cornering", 0.0)));
+    BOLD;
 
-    /** Where in its search range each value goes, from 0 to 1. So a value that the job pins stays, and a range holds. */
-    @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
-    private final Map<String, Double> positions;
+    /** Where in its range the bold variant puts the weight of a default behaviour that heads for the target. */
+    private static final double BOLD_WEIGHT = 0.5;
 
-    ExtremeVariant(Map<String, Double> positions) {
-        this.positions = positions;
-    }
-
-    /** The parameter file of the space's start, with this temperament in every group. */
+    /** The parameter file of the space's start, with this variant in every group. Pinned values stay. */
     JsonNode of(SearchSpace space) {
         ParameterEncoding encoding = new ParameterEncoding(space.dimensions());
+        Map<String, Double> positions = positions();
         double[] values = encoding.start();
         double[] genes = encoding.encode(values);
         for (int i = 0; i < values.length; i++) {
@@ -54,5 +37,22 @@ enum ExtremeVariant {
             }
         }
         return space.parameterFile(values);
+    }
+
+    /** By the name of a dimension, where in its range the value goes, as the parameters declare it. */
+    private Map<String, Double> positions() {
+        Map<String, Double> positions = new HashMap<>();
+        Stream.concat(Declarations.behaviours().stream(), Declarations.combiners().stream())
+                .forEach(part -> part.parameters().stream()
+                        .filter(parameter -> !Double.isNaN(parameter.extreme(this == BOLD)))
+                        .forEach(parameter ->
+                                positions.put(part.name() + "." + parameter.name(), parameter.extreme(this == BOLD))));
+        if (this == BOLD) {
+            Declarations.defaultBehaviours(Declarations.combiners().get(0).name(), Set.of("travel", "chase", "rest"))
+                    .stream()
+                    .filter(Policies.APPROACHES::contains)
+                    .forEach(name -> positions.put(name + "." + Declarations.WEIGHT.name(), BOLD_WEIGHT));
+        }
+        return positions;
     }
 }

@@ -20,12 +20,14 @@ import java.util.List;
  * sideways, away from the point of closest approach, and harder the sooner that is.
  */
 final class AvoidCollision extends ForceBehaviour {
-    static final Parameter HORIZON =
-            Parameter.log("horizon", Unit.REACH_TIME, 3, 0.3, 10, "How far ahead it predicts.");
-    static final Parameter MARGIN =
-            Parameter.linear("margin", Unit.RADIUS, 0.3, 0, 2, "The gap that it wants to keep when passing.");
-    static final Parameter BRAKING =
-            Parameter.linear("braking", Unit.SHARE, 0.3, 0, 1, "How much of a dodge is braking, and not turning.");
+    static final Parameter HORIZON = Parameter.log("horizon", Unit.REACH_TIME, 3, 0.3, 10, "How far ahead it predicts.")
+            .extremes(Double.NaN, 0.6);
+    static final Parameter MARGIN = Parameter.linear(
+                    "margin", Unit.RADIUS, 0.3, 0, 2, "The gap that it wants to keep when passing.")
+            .extremes(0.2, 0.08);
+    static final Parameter BRAKING = Parameter.linear(
+                    "braking", Unit.SHARE, 0.3, 0, 1, "How much of a dodge is braking, and not turning.")
+            .extremes(0.8, Double.NaN);
     static final BehaviourType TYPE = new BehaviourType(
             "avoid-collision",
             "Dodges the first thing that it would hit, by predicting closest approaches.",

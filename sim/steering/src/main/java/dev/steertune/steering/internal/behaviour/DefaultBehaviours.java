@@ -9,6 +9,9 @@ import java.util.Set;
 /** Chooses the behaviours to tune when a job lists none. */
 @JavaOnly
 public final class DefaultBehaviours {
+    /** Those that head for a target. A policy's variants change their weight, or replace them with a detour. */
+    public static final List<BehaviourType> APPROACHES = List.of(Seek.TYPE, Arrive.TYPE, Pursue.TYPE, FollowPath.TYPE);
+
     private DefaultBehaviours() {}
 
     /**

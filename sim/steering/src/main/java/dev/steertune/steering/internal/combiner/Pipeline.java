@@ -16,17 +16,25 @@ import java.util.List;
  * along the path for a waypoint in clear sight; the constraints bend the course until it is free; the actuator steers.
  */
 public final class Pipeline implements Combiner {
-    static final Parameter LOOK_AHEAD =
-            Parameter.log("lookAhead", Unit.REACH, 3, 0.3, 10, "How far ahead the course must be free.");
-    static final Parameter MARGIN =
-            Parameter.linear("margin", Unit.RADIUS, 0.4, 0, 2, "The gap that the course must leave.");
+    static final Parameter LOOK_AHEAD = Parameter.log(
+                    "lookAhead", Unit.REACH, 3, 0.3, 10, "How far ahead the course must be free.")
+            .extremes(Double.NaN, 0.4);
+    static final Parameter MARGIN = Parameter.linear(
+                    "margin", Unit.RADIUS, 0.4, 0, 2, "The gap that the course must leave.")
+            .extremes(0.4, Double.NaN);
     static final Parameter ATTEMPTS = Parameter.integer(
                     "attempts", 6, 1, 16, "How many obstacles it goes round on each side before it gives up.")
             .allowing(1, 100);
     static final Parameter COMMITMENT = Parameter.linear(
             "commitment", Unit.SHARE, 0.5, 0, 1, "How much the heading counts, against the goal, in choosing a side.");
     static final Parameter CORNERING = Parameter.linear(
-            "cornering", Unit.SHARE, 0.5, 0, 0.95, "The share of its speed that it sheds for a right-angled turn.");
+                    "cornering",
+                    Unit.SHARE,
+                    0.5,
+                    0,
+                    0.95,
+                    "The share of its speed that it sheds for a right-angled turn.")
+            .extremes(1, 0);
     static final Parameter SHORTCUTS = Parameter.flag(
                     "shortcuts", true, "Whether it cuts towards a later waypoint that is in clear sight.")
             .onlyWhen("scenarios", "paths");

@@ -21,8 +21,9 @@ final class ContextParameters {
             .onlyWhen("solver", "elastic");
     static final Parameter RECEPTORS = Parameter.integer("receptors", 32, 8, 64, "How many directions it rates.")
             .allowing(4, 1024);
-    static final Parameter RANGE =
-            Parameter.log("range", Unit.REACH, 2, 0.3, 8, "The distance beyond which a danger goes unseen.");
+    static final Parameter RANGE = Parameter.log(
+                    "range", Unit.REACH, 2, 0.3, 8, "The distance beyond which a danger goes unseen.")
+            .extremes(Double.NaN, 0.3);
     static final Parameter MIN_RANGE =
             Parameter.linear("minRange", Unit.REACH, 0, 0, 0, "The distance within which a danger goes unseen.");
     static final Parameter DISTANCE_MAPPING = Parameter.choice(
@@ -41,7 +42,8 @@ final class ContextParameters {
             "Whether a danger fills the angle that it blocks, with distance measured between surfaces; if not, it is a point.");
     static final Parameter MARGIN = Parameter.linear(
                     "margin", Unit.RADIUS, 0.1, 0, 1, "How much wider than it is the agent takes itself to be.")
-            .onlyWhen("sizeAware", "true");
+            .onlyWhen("sizeAware", "true")
+            .extremes(0.5, Double.NaN);
     static final Parameter HEADING_INTEREST = Parameter.linear(
             "headingInterest",
             Unit.SHARE,
@@ -50,7 +52,13 @@ final class ContextParameters {
             0.8,
             "The interest in going straight on, as a share of the strongest; it stops dithering.");
     static final Parameter SLOWDOWN = Parameter.linear(
-            "slowdown", Unit.SHARE, 0.3, 0, 0.95, "The share of its speed that it sheds with full danger ahead.");
+                    "slowdown",
+                    Unit.SHARE,
+                    0.3,
+                    0,
+                    0.95,
+                    "The share of its speed that it sheds with full danger ahead.")
+            .extremes(1, 0);
     static final Parameter BEYOND_GOAL = Parameter.linear(
             "beyondGoal",
             Unit.REACH,
