@@ -5,12 +5,12 @@ import dev.steertune.steering.internal.geometry.LevelShape;
 import dev.steertune.steering.internal.geometry.Plane2D;
 import dev.steertune.steering.internal.geometry.ShapeKind;
 import dev.steertune.steering.internal.json.JsonValue;
-import dev.steertune.steering.internal.math.Degrees;
 import dev.steertune.steering.internal.navigation.NavGraphs;
 import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.internal.portable.Property;
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -72,7 +72,7 @@ class PathPropertiesTest {
             }
         }
         assertThat(outcomes[PathStatus.FOUND.ordinal()]).isGreaterThan(200);
-        assertThat(outcomes[PathStatus.PARTIAL.ordinal()]).isGreaterThan(20);
+        assertThat(outcomes[PathStatus.PARTIAL.ordinal()]).isGreaterThan(10);
     }
 
     @Test

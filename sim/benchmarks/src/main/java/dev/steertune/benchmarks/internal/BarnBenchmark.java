@@ -1,5 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.internal.episode.EpisodeState;
+import dev.steertune.simulator.internal.episode.EpisodeTemplate;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.simulation.Episode;
@@ -24,47 +26,47 @@ public class BarnBenchmark {
             BenchmarkScenarios.barn(Json.object().put("onCollision", "pass").put("timeLimit", 10));
 
     private final List<GdxWorld> radius =
-            passable.stream().map(scene -> new GdxWorld(scene, false)).toList();
+            passable.stream().map(scenario -> new GdxWorld(scenario, false)).toList();
     private final List<GdxWorld> grid =
-            passable.stream().map(scene -> new GdxWorld(scene, true)).toList();
+            passable.stream().map(scenario -> new GdxWorld(scenario, true)).toList();
     private final SteeringFactory blend = BenchmarkScenarios.arriveAndAvoid();
     private final SteeringFactory context = BenchmarkScenarios.steeringFactory("context", "seek");
 
     /** Episodes that are set up untimed, as gdx-ai's worlds are, each with the steps that it takes to end. */
     @State(Scope.Thread)
     public static class Ready {
-        private final Map<PreparedScenario, Long> lengths = new LinkedHashMap<>();
-        private final Map<Episode, Long> episodes = new LinkedHashMap<>();
+        private final Map<EpisodeTemplate, Long> lengths = new LinkedHashMap<>();
+        private final Map<EpisodeState, Long> episodes = new LinkedHashMap<>();
 
         @Setup
         public void measure(BarnBenchmark barn) {
-            for (PreparedScenario scene : barn.passable) {
+            for (PreparedScenario scenario : barn.passable) {
                 StepCounter steps = new StepCounter();
-                steps.play(new Episode(scene, barn.blend, 1), 1);
-                lengths.put(scene, steps.steps);
+                steps.play(new Episode(scenario, barn.blend, 1), 1);
+                lengths.put(new EpisodeTemplate(scenario.spec()), steps.steps);
             }
         }
 
         @Setup(Level.Invocation)
         public void start(BarnBenchmark barn) {
             episodes.clear();
-            lengths.forEach((scene, length) -> episodes.put(new Episode(scene, barn.blend, 1), length));
+            lengths.forEach((template, length) -> episodes.put(new EpisodeState(template, barn.blend, 1), length));
         }
     }
 
     @Benchmark
     public void steering(Ready ready, StepCounter steps) {
-        ready.episodes.forEach((episode, length) -> steps.steerAndMove(episode, length, 1));
+        ready.episodes.forEach((episode, length) -> steps.steerAndMove(episode, length));
     }
 
     @Benchmark
     public void episodes(StepCounter steps, Blackhole sink) {
-        passable.forEach(scene -> sink.consume(steps.play(new Episode(scene, blend, 1), 1)));
+        passable.forEach(scenario -> sink.consume(steps.play(new Episode(scenario, blend, 1), 1)));
     }
 
     @Benchmark
     public void context(StepCounter steps, Blackhole sink) {
-        original.forEach(scene -> sink.consume(steps.play(new Episode(scene, context, 1), 1)));
+        original.forEach(scenario -> sink.consume(steps.play(new Episode(scenario, context, 1), 1)));
     }
 
     @Benchmark
@@ -81,7 +83,7 @@ public class BarnBenchmark {
         WorkCounter ours = new WorkCounter();
         WorkCounter withRadius = new WorkCounter();
         WorkCounter withGrid = new WorkCounter();
-        passable.forEach(scene -> Episode.play(scene, ours.counting(blend), 1));
+        passable.forEach(scenario -> Episode.play(scenario, ours.counting(blend), 1));
         radius.forEach(world -> world.play(withRadius));
         grid.forEach(world -> world.play(withGrid));
         return Stream.of(ours, withRadius, withGrid)

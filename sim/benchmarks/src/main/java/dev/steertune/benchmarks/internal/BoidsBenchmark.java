@@ -1,5 +1,7 @@
 package dev.steertune.benchmarks.internal;
 
+import dev.steertune.simulator.internal.episode.EpisodeState;
+import dev.steertune.simulator.internal.episode.EpisodeTemplate;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.Episode;
@@ -18,20 +20,23 @@ public class BoidsBenchmark {
     private static final int BOIDS = 1000;
     private static final int STEPS = 100;
 
-    private final PreparedScenario scene = BenchmarkScenarios.flock(BOIDS, STEPS);
+    private final PreparedScenario scenario = BenchmarkScenarios.flock(BOIDS, STEPS);
     private final SteeringFactory steeringFactory = BenchmarkScenarios.boids();
-    private final GdxWorld radius = new GdxWorld(scene, false);
-    private final GdxWorld grid = new GdxWorld(scene, true);
-    private Episode episode = new Episode(scene, steeringFactory, 1);
+    private final GdxWorld radius = new GdxWorld(scenario, false);
+    private final GdxWorld grid = new GdxWorld(scenario, true);
+    private final EpisodeTemplate template = new EpisodeTemplate(scenario.spec());
+    private EpisodeState state = new EpisodeState(template, steeringFactory, 1);
+    private Episode episode = new Episode(scenario, steeringFactory, 1);
 
     @Setup(Level.Invocation)
     public void place() {
-        episode = new Episode(scene, steeringFactory, 1);
+        state = new EpisodeState(template, steeringFactory, 1);
+        episode = new Episode(scenario, steeringFactory, 1);
     }
 
     @Benchmark
     public void steering(StepCounter steps) {
-        steps.steerAndMove(episode, STEPS, BOIDS);
+        steps.steerAndMove(state, STEPS);
     }
 
     @Benchmark
@@ -53,7 +58,7 @@ public class BoidsBenchmark {
         WorkCounter ours = new WorkCounter();
         WorkCounter withRadius = new WorkCounter();
         WorkCounter withGrid = new WorkCounter();
-        Episode.play(scene, ours.counting(steeringFactory), 1);
+        Episode.play(scenario, ours.counting(steeringFactory), 1);
         radius.play(withRadius);
         grid.play(withGrid);
         return Stream.of(ours, withRadius, withGrid)

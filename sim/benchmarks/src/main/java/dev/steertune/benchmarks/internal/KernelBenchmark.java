@@ -3,11 +3,12 @@ package dev.steertune.benchmarks.internal;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.context.Arcs;
-import dev.steertune.steering.internal.context.Kernel;
+import dev.steertune.steering.internal.context.ContextKernel;
+import dev.steertune.steering.internal.context.DistanceProfile;
+import dev.steertune.steering.internal.context.Kernels;
 import dev.steertune.steering.internal.context.Mapping;
-import dev.steertune.steering.internal.context.Ring;
+import dev.steertune.steering.internal.context.Receptors;
 import dev.steertune.steering.internal.context.ScalarKernel;
-import dev.steertune.steering.internal.context.Sight;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -23,17 +24,17 @@ public class KernelBenchmark {
     private static final int RECEPTORS = 32;
     private static final float THRESHOLD = 89;
     private static final float RANGE = 3;
-    private static final Sight SIGHT = new Sight(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
+    private static final DistanceProfile SIGHT = new DistanceProfile(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
 
     /** Too many for the branch predictor to learn. */
-    private static final int SCENES = 1024;
+    private static final int INPUTS = 1024;
 
     @Param({"16", "48"})
     public int objects;
 
-    private final Perception[] scenes = new Perception[SCENES];
-    private final Kernel vector = Kernel.preferred();
-    private final Ring ring = Ring.of(RECEPTORS);
+    private final Perception[] inputs = new Perception[INPUTS];
+    private final ContextKernel vector = Kernels.preferred();
+    private final Receptors ring = Receptors.of(RECEPTORS);
     private final Arcs arcs = new Arcs();
     private final float[] map = ring.newMap();
     private final float[] receptorX = new float[RECEPTORS];
@@ -43,10 +44,10 @@ public class KernelBenchmark {
     @Setup
     public void scatter() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < SCENES; i++) {
-            scenes[i] = new Perception();
+        for (int i = 0; i < INPUTS; i++) {
+            inputs[i] = new Perception();
             for (int k = 0; k < objects; k++) {
-                scenes[i].obstacles().add((float) random.nextDouble(-2, 2), (float) random.nextDouble(-2, 2), 0.1f);
+                inputs[i].obstacles().add((float) random.nextDouble(-2, 2), (float) random.nextDouble(-2, 2), 0.1f);
             }
         }
         for (int k = 0; k < RECEPTORS; k++) {
@@ -74,7 +75,7 @@ public class KernelBenchmark {
     /** Algorithm 1: an arc cosine for every object and receptor. */
     @Benchmark
     public float[] paper() {
-        Discs discs = scenes[next++ & (SCENES - 1)].obstacles();
+        Discs discs = inputs[next++ & (INPUTS - 1)].obstacles();
         double threshold = Math.toRadians(THRESHOLD);
         Arrays.fill(map, 0);
         for (int i = 0; i < discs.count(); i++) {
@@ -89,9 +90,9 @@ public class KernelBenchmark {
         return map;
     }
 
-    private float[] paint(Kernel kernel) {
+    private float[] paint(ContextKernel kernel) {
         arcs.clear();
-        arcs.addDiscs(scenes[next++ & (SCENES - 1)].obstacles());
+        arcs.addDiscs(inputs[next++ & (INPUTS - 1)].obstacles());
         kernel.project(arcs, SIGHT, 1);
         kernel.paint(arcs, THRESHOLD, Mapping.INVERSE_LINEAR, ring, map);
         return map;

@@ -8,24 +8,24 @@ import com.badlogic.gdx.math.RandomXS128;
 import java.util.Random;
 
 /**
- * One agent's clock and dice. gdx-ai has one of each for the whole process, which parallel episodes cannot share, so
- * those two are replaced by stand-ins that ask whichever agent the thread is steering.
+ * One agent's clock and random numbers. gdx-ai has one of each for the whole process, which parallel episodes cannot share, so
+ * those two are replaced by proxies for the agent that the thread is steering.
  */
 final class GdxGlobals {
     private static final ThreadLocal<GdxGlobals> CURRENT = ThreadLocal.withInitial(() -> new GdxGlobals(0, 0));
 
     static {
         GdxAI.setTimepiece(new CurrentClock());
-        MathUtils.random = new CurrentDice();
+        MathUtils.random = new CurrentRandom();
     }
 
     private final Timepiece clock = new DefaultTimepiece();
-    private final Random dice;
+    private final Random random;
     private final float interval;
 
     GdxGlobals(double interval, int seed) {
         this.interval = (float) interval;
-        this.dice = new RandomXS128(seed);
+        this.random = new RandomXS128(seed);
     }
 
     void enterNextStep() {
@@ -50,12 +50,12 @@ final class GdxGlobals {
         }
     }
 
-    private static final class CurrentDice extends Random {
+    private static final class CurrentRandom extends Random {
         private static final long serialVersionUID = 1;
 
         @Override
         protected int next(int bits) {
-            return CURRENT.get().dice.nextInt() >>> (Integer.SIZE - bits);
+            return CURRENT.get().random.nextInt() >>> (Integer.SIZE - bits);
         }
     }
 }

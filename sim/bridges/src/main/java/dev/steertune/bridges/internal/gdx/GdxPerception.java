@@ -8,7 +8,7 @@ import dev.steertune.steering.Body;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
-import dev.steertune.steering.internal.math.Cast;
+import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
 
     private final Body body;
     private final List<GdxSteerable> spare = new ArrayList<>();
-    private final Cast cast = new Cast();
+    private final ShapeCast cast = new ShapeCast();
     private final Vector2 along = new Vector2();
     private @Nullable Perception seen;
 
@@ -83,17 +83,17 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
             if (spare.size() == bodies.size()) {
                 spare.add(new GdxSteerable(body));
             }
-            GdxSteerable thing =
+            GdxSteerable steerable =
                     spare.get(bodies.size()).set(discs.x(i), discs.y(i), discs.vx(i), discs.vy(i), discs.radius(i));
-            bodies.add(thing);
+            bodies.add(steerable);
             if (kind != null) {
-                kind.add(thing);
+                kind.add(steerable);
             }
         }
     }
 
-    private static int show(Subject subject, GdxSteerable thing, GdxInput input) {
-        thing.set(subject.x(), subject.y(), subject.vx(), subject.vy(), 0);
+    private static int show(Subject subject, GdxSteerable steerable, GdxInput input) {
+        steerable.set(subject.x(), subject.y(), subject.vx(), subject.vy(), 0);
         return subject.isPresent() ? 0 : bit(input);
     }
 

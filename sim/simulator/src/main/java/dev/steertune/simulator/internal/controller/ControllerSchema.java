@@ -12,8 +12,7 @@ import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.steering.Parameter;
-import dev.steertune.steering.internal.policy.Features;
-import dev.steertune.steering.internal.policy.Policy;
+import dev.steertune.steering.spi.Policies;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +59,7 @@ public final class ControllerSchema {
                 schema.part(steeringTypes.combiners(), List.of()),
                 when(Schema.type("object"), ofAny, types));
         return record().may("combiner", combiner, "Its values are searched unless they are given here.")
-                .may("behaviours", some(schema.behaviour(List.of()), 1), "Left out, those that the tasks call for.")
+                .may("behaviours", some(schema.behaviour(List.of()), 1), "By default, those that the tasks need.")
                 .may("fixed", Schema.FLAG, "Whether the values that are left out stay as they are.");
     }
 
@@ -70,10 +69,10 @@ public final class ControllerSchema {
                 () -> record().must(
                                 "combiner",
                                 part(steeringTypes.combiners(), List.of()),
-                                "How the behaviours' wishes become one.")
+                                "How the behaviours' outputs are combined.")
                         .must("behaviours", some(behaviour(own), 1), "'steertune describe' lists them."));
         return steeringTypes.engine().equals(EngineType.BUILTIN)
-                ? when(having("combiner", having("type", constant(Policy.NAME))), policy(single), single)
+                ? when(having("combiner", having("type", constant(Policies.NAME))), policy(single), single)
                 : single;
     }
 
@@ -95,8 +94,9 @@ public final class ControllerSchema {
         Schema numbers = list(Schema.NUMBER, 1);
         Schema layer = record().must("weights", list(numbers, 1), "A row for each input.")
                 .must("biases", numbers, "");
-        Schema network = record().may("format", constant(Features.FORMAT), "").must("layers", list(layer, 1), "");
-        Schema combiner = values(record().must("type", constant(Policy.NAME), ""), Policy.PARAMETERS)
+        Schema network =
+                record().may("format", constant(Policies.NETWORK_FORMAT), "").must("layers", list(layer, 1), "");
+        Schema combiner = values(record().must("type", constant(Policies.NAME), ""), Policies.PARAMETERS)
                 .must("controllers", list(member, 1), "Those that the policy chooses among.")
                 .must("network", network, "As 'steertune train' wrote it.");
         return record().must("combiner", combiner, "");

@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.steering.Body;
 
-/** Turns a generated scenario's lone traveller into several agents. Lengths are in radii, as in a {@link RandomLayout}. */
+/** Replaces a generated scenario's single agent with several. Lengths are in radii, as in a {@link RandomLayout}. */
 record AgentLayout(ArrayNode agents, Body body) {
-    /** Two groups that start at the two ends of a corridor along x, and each make for the other end. */
+    /** Two groups that start at the two ends of a corridor along x, and each go to the other end. */
     void crossing(int each, double length, double halfWidth) {
-        ObjectNode traveller = (ObjectNode) agents.remove(0);
-        traveller.remove("start");
+        ObjectNode original = (ObjectNode) agents.remove(0);
+        original.remove("start");
         for (double from : new double[] {0, length}) {
-            ObjectNode group = traveller.deepCopy().put("count", each);
+            ObjectNode group = original.deepCopy().put("count", each);
             group.set("spawn", region(from - 5, from + 5, halfWidth - 1.5));
             ObjectNode route = group.withObjectProperty("route").put("leave", true);
             route.set("tolerance", scaled(halfWidth));
@@ -22,17 +22,17 @@ record AgentLayout(ArrayNode agents, Body body) {
         }
     }
 
-    /** The traveller is to catch an animal that starts this far along x, has this share of its speed, and is nimbler. */
+    /** The agent must catch prey that starts this far along x, has this share of its speed, and accelerates faster. */
     void hunt(double distance, double speedShare) {
         ObjectNode hunter = (ObjectNode) agents.get(0);
         hunter.remove("route");
         hunter.putObject("catch").put("group", "prey");
         ObjectNode prey = agents.addObject().put("group", "prey");
         prey.set("spawn", region(distance - 8, distance + 8, 12));
-        ObjectNode build = prey.putObject("body");
-        build.set("radius", scaled(1));
-        build.set("maxSpeed", Json.number(ScenarioGenerator.rounded(speedShare * body.maxSpeed())));
-        build.set("maxAcceleration", Json.number(ScenarioGenerator.rounded(1.5 * body.maxAcceleration())));
+        ObjectNode preyBody = prey.putObject("body");
+        preyBody.set("radius", scaled(1));
+        preyBody.set("maxSpeed", Json.number(ScenarioGenerator.rounded(speedShare * body.maxSpeed())));
+        preyBody.set("maxAcceleration", Json.number(ScenarioGenerator.rounded(1.5 * body.maxAcceleration())));
         ObjectNode controller = prey.putObject("controller");
         controller.putObject("combiner").put("type", "context").put("interestAngle", 180);
         ArrayNode behaviours = controller.putArray("behaviours");

@@ -36,7 +36,7 @@ final class AgentReader {
                 spawn(node, count, body),
                 body,
                 locomotion(node.get("body")),
-                TaskReader.read(node, body, hasPickups),
+                TaskType.readFrom(node, body, hasPickups),
                 node.get("threat").optional(Node::text),
                 controller,
                 node.get("scored").or(controller.isEmpty(), Node::bool));
@@ -50,7 +50,7 @@ final class AgentReader {
         boolean byForce = node.has("maxForce");
         if (byForce && node.has("maxAcceleration")) {
             throw node.get("maxForce")
-                    .error("stands beside maxAcceleration; give maxAcceleration, or mass and maxForce");
+                    .error("and maxAcceleration cannot both be set; give maxAcceleration, or mass and maxForce");
         }
         double mass = byForce || node.has("mass") ? ShapeReader.size(node.get("mass")) : 1;
         return new Body(
@@ -62,29 +62,33 @@ final class AgentReader {
     }
 
     static LocomotionSpec locomotion(Node body) {
-        LocomotionSpec locomotion = new LocomotionSpec(
-                body.get("locomotion")
-                        .or(
-                                LocomotionSpec.Locomotion.POINT_MASS,
-                                given -> given.choice(LocomotionSpec.Locomotion.class)),
-                body.get("maxTurnRate").or(360.0, ShapeReader::size),
-                body.get("headingSmoothing").or(0.0, Node::nonNegative));
-        if (locomotion.locomotion() == LocomotionSpec.Locomotion.TURN_AND_GO && locomotion.headingSmoothing() > 0) {
-            throw body.get("headingSmoothing")
-                    .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
-        }
-        if (locomotion.locomotion() == LocomotionSpec.Locomotion.POINT_MASS
-                && body.get("maxTurnRate").isPresent()) {
-            body.get("maxTurnRate")
-                    .warn("does not slow a point mass, which turns at once; add locomotion: turn-and-go, or remove it");
-        }
-        return locomotion;
+        LocomotionSpec.Kind kind = body.get("locomotion")
+                .or(LocomotionSpec.Kind.POINT_MASS, given -> given.choice(LocomotionSpec.Kind.class));
+        double maxTurnRate = body.get("maxTurnRate").or(360.0, ShapeReader::size);
+        double headingSmoothing = body.get("headingSmoothing").or(0.0, Node::nonNegative);
+        return switch (kind) {
+            case POINT_MASS -> {
+                if (body.get("maxTurnRate").isPresent()) {
+                    body.get("maxTurnRate")
+                            .warn(
+                                    "does not slow a point mass, which turns at once; add locomotion: turn-and-go, or remove it");
+                }
+                yield new LocomotionSpec.PointMass(headingSmoothing, maxTurnRate);
+            }
+            case TURN_AND_GO -> {
+                if (headingSmoothing > 0) {
+                    throw body.get("headingSmoothing")
+                            .invalid("a turn-and-go body moves along its heading, so lower maxTurnRate instead");
+                }
+                yield new LocomotionSpec.TurnAndGo(maxTurnRate);
+            }
+        };
     }
 
     private static Spawn spawn(Node agent, int count, Body body) {
         Node region = agent.get("spawn").allowKeys(ScenarioSchema.SPAWN.keys());
         if (region.isPresent() && agent.has("start")) {
-            throw region.error("stands beside start; keep one of the two");
+            throw region.error("and start cannot both be set; remove one");
         }
         if (count > 1 && !region.isPresent()) {
             throw agent.get("count")

@@ -2,14 +2,13 @@ package dev.steertune.simulator.internal.search;
 
 import dev.steertune.simulator.internal.controller.ControllerReader;
 import dev.steertune.simulator.internal.controller.MinRangeWarning;
-import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
-import dev.steertune.steering.internal.combiner.Lineup;
+import dev.steertune.steering.spi.Declarations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -19,19 +18,23 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** Lays out one role's part of a search space, under one combiner. */
+/** Builds one group's part of a search space, under one combiner. */
 final class ControllerSpaceBuilder {
     private final SteeringTypes steeringTypes;
-    private final TunedGroup role;
+    private final TunedGroup tunedGroup;
     private final String combiner;
     private final String prefix;
     private final List<Dimension> dimensions;
 
     /** Adds to the dimensions of a space, under names that begin with the prefix. */
     ControllerSpaceBuilder(
-            SteeringTypes steeringTypes, TunedGroup role, String combiner, String prefix, List<Dimension> dimensions) {
+            SteeringTypes steeringTypes,
+            TunedGroup tunedGroup,
+            String combiner,
+            String prefix,
+            List<Dimension> dimensions) {
         this.steeringTypes = steeringTypes;
-        this.role = role;
+        this.tunedGroup = tunedGroup;
         this.combiner = combiner;
         this.prefix = prefix;
         this.dimensions = dimensions;
@@ -44,7 +47,7 @@ final class ControllerSpaceBuilder {
      * @param current the user's controller, if it has this combiner
      */
     ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current) {
-        PartSpaceBuilder builder = new PartSpaceBuilder(role, combiner, prefix + combiner, dimensions);
+        PartSpaceBuilder builder = new PartSpaceBuilder(tunedGroup, combiner, prefix + combiner, dimensions);
         Map<String, Object> values =
                 current.map(spec -> spec.combiner().values()).orElse(Map.of());
         for (Parameter parameter :
@@ -57,9 +60,10 @@ final class ControllerSpaceBuilder {
         return new ControllerSpace(space, behaviours(current));
     }
 
-    /** Those that the job lists; else the user's current ones; else those that the tasks call for. */
+    /** Those that the job lists; else the user's current ones; else those that the tasks need. */
     private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
-        List<Node> listed = role.entry().has("behaviours") ? ControllerReader.behaviours(role.entry()) : List.of();
+        List<Node> listed =
+                tunedGroup.entry().has("behaviours") ? ControllerReader.behaviours(tunedGroup.entry()) : List.of();
         List<Part> currentParts = current.map(ControllerSpec::behaviours).orElse(List.of());
         List<String> types = !listed.isEmpty()
                 ? listed.stream()
@@ -68,7 +72,7 @@ final class ControllerSpaceBuilder {
                         .toList()
                 : current.isPresent()
                         ? currentParts.stream().map(Part::type).toList()
-                        : steeringTypes.lineup().apply(combiner, role.needs());
+                        : steeringTypes.defaultBehaviours().apply(combiner, tunedGroup.requirements());
         List<PartSpace> behaviours = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             String type = types.get(i);
@@ -81,10 +85,10 @@ final class ControllerSpaceBuilder {
                     .skip(earlier)
                     .findFirst();
             PartSpaceBuilder builder = new PartSpaceBuilder(
-                    role, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
+                    tunedGroup, combiner, prefix + type + (earlier > 0 ? "#" + (earlier + 1) : ""), dimensions);
             for (Parameter parameter : parameters) {
-                PartSpaceBuilder.Span span =
-                        inLineup(parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
+                PartSpaceBuilder.Span span = adjustForBehaviourCount(
+                        parameter, builder.declared(parameter), part.isPresent() ? 1 : i + 1, types.size());
                 builder.add(
                         parameter,
                         span,
@@ -96,13 +100,13 @@ final class ControllerSpaceBuilder {
         return behaviours;
     }
 
-    /** Ranks need no more values than there are behaviours, and a lone wish has no other to be weighed against. */
-    private PartSpaceBuilder.Span inLineup(Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
-        if (parameter.name().equals(Lineup.PRIORITY.name())) {
+    /** Priorities need no more values than there are behaviours, and a single goal needs no weight. */
+    private PartSpaceBuilder.Span adjustForBehaviourCount(
+            Parameter parameter, PartSpaceBuilder.Span declared, int rank, int count) {
+        if (parameter.name().equals(Declarations.PRIORITY.name())) {
             return new PartSpaceBuilder.Span(1, count, rank);
         }
-        boolean weightless =
-                count == 1 && parameter.equals(Lineup.WEIGHT) && BuiltinSteeringTypes.TAKE_WISHES.contains(combiner);
+        boolean weightless = count == 1 && parameter.equals(Declarations.WEIGHT) && Declarations.takesGoals(combiner);
         return weightless ? new PartSpaceBuilder.Span(declared.start(), declared.start(), declared.start()) : declared;
     }
 

@@ -19,12 +19,12 @@ import java.util.stream.Collectors;
  * One controller to tune, with what the job and the scenarios say of it.
  *
  * @param entry the job's entry for it, which may not be present
- * @param agentSpec the first that it steers, from whose body its defaults and ranges derive
- * @param isFixed whether the values that the job leaves out stay as they are. So they do by default for a group that
- *     is never scored, as the search would only turn it into an easy opponent
+ * @param agentSpec the first agents that it steers, from whose body its defaults and ranges derive
+ * @param isFixed whether the values that the job leaves out stay as they are. True by default for a group that
+ *     is never scored, as the search would only make it an easy opponent
  */
 record TunedGroup(
-        String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> needs, boolean isFixed) {
+        String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> requirements, boolean isFixed) {
     /** Gives each group its own controller, except for those that the job leaves to its {@code default}. */
     static List<TunedGroup> of(Node controllers, List<ScenarioSpec> scenarios) {
         Map<String, Node> entries = ParameterFile.byGroup(controllers);
@@ -37,7 +37,7 @@ record TunedGroup(
         }
         entries.forEach((name, entry) -> {
             if (!name.equals(AgentSpec.DEFAULT_GROUP) && !groups.contains(name)) {
-                throw entry.error("is no group of the training scenarios; " + Spelling.remedy(name, groups));
+                throw entry.error("is not a group in the training scenarios; " + Spelling.remedy(name, groups));
             }
         });
         boolean shared = entries.containsKey(AgentSpec.DEFAULT_GROUP) || groups.size() == 1;
@@ -48,13 +48,14 @@ record TunedGroup(
                 .filter(AgentSpec::scored)
                 .map(nameOf)
                 .collect(Collectors.toSet());
-        Map<String, TunedGroup> roles = new LinkedHashMap<>();
+        Map<String, TunedGroup> tunedGroups = new LinkedHashMap<>();
         for (ScenarioSpec scenario : scenarios) {
             for (AgentSpec agentSpec : steered(scenario)) {
                 String name = nameOf.apply(agentSpec);
                 Node entry = entries.getOrDefault(name, controllers.get("no entry"));
                 boolean fixed = entry.get("fixed").or(!scored.contains(name), Node::bool);
-                roles.computeIfAbsent(
+                tunedGroups
+                        .computeIfAbsent(
                                 name,
                                 key -> new TunedGroup(
                                         key,
@@ -63,11 +64,11 @@ record TunedGroup(
                                         scenario.decisionInterval(),
                                         EnumSet.noneOf(Requirement.class),
                                         fixed))
-                        .needs
+                        .requirements
                         .addAll(Requirement.of(scenario, agentSpec));
             }
         }
-        return List.copyOf(roles.values());
+        return List.copyOf(tunedGroups.values());
     }
 
     private static List<AgentSpec> steered(ScenarioSpec scenario) {

@@ -43,7 +43,7 @@ final class JsonTrees {
                 node.children.forEach(child -> list.add(toJson(child)));
                 yield list;
             }
-            case PLAIN, GLUED -> typed(node);
+            case PLAIN, AFTER_COMMA -> typed(node);
             case QUOTED -> JSON.textNode(node.text);
             case MISSING -> JSON.nullNode();
         };
@@ -57,7 +57,7 @@ final class JsonTrees {
             return JSON.booleanNode(node.bool());
         }
         if (NumberParser.hasComma(node.text)) {
-            node.warn("is taken as text; write a decimal point and no comma in a number, or put text in quotes");
+            node.warn("is read as text; write a decimal point and no comma in a number, or put text in quotes");
         }
         return JSON.textNode(node.text);
     }

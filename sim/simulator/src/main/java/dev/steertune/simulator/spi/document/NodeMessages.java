@@ -1,6 +1,6 @@
 package dev.steertune.simulator.spi.document;
 
-/** Words the parts of a message about a value: "job.yaml:12: budget.episodes" and "-5". */
+/** Formats the parts of a message about a value: "job.yaml:12: budget.episodes" and "-5". */
 final class NodeMessages {
     private NodeMessages() {}
 
@@ -13,7 +13,7 @@ final class NodeMessages {
             case MISSING -> "missing";
             case MAP -> "a map";
             case LIST -> "a list of " + node.children.size();
-            case PLAIN, GLUED, QUOTED ->
+            case PLAIN, AFTER_COMMA, QUOTED ->
                 NumberParser.isNumber(node.text)
                         ? Spelling.abridged(node.text)
                         : "'" + Spelling.abridged(node.text) + "'";

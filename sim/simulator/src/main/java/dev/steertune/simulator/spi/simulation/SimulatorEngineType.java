@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.EngineType;
@@ -7,7 +8,7 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.params.ParameterSchema;
 import java.util.List;
 
-/** The type of a {@link SimulatorEngine}, whose files follow from its vocabulary. */
+/** The type of a {@link SimulatorEngine}, whose schemas follow from its steering types. */
 public interface SimulatorEngineType extends EngineType {
     SteeringTypes steeringTypes();
 

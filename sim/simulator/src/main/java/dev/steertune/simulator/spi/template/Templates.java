@@ -12,11 +12,11 @@ import java.util.regex.Pattern;
 
 /** Texts on the class path, from which exports and reports are made. */
 public final class Templates {
-    private static final Pattern BLANK = Pattern.compile("\\$\\{(\\w+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{(\\w+)}");
 
     private Templates() {}
 
-    /** By its path from a class's package or from the root, with the same line ends from any checkout. */
+    /** Reads a resource, by a path from the class's package or from the root. Lines always end with LF. */
     public static String read(Class<?> beside, String path) {
         try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(path), path)) {
             return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
@@ -25,10 +25,11 @@ public final class Templates {
         }
     }
 
-    /** Fills each <code>${name}</code> in one pass, so that nothing in a value is taken for a blank. */
+    /** Fills each <code>${name}</code> in one pass, so that nothing in a value is read as a placeholder. */
     public static String fill(String template, Map<String, String> values) {
-        return BLANK.matcher(template)
-                .replaceAll(blank ->
-                        Matcher.quoteReplacement(Objects.requireNonNull(values.get(blank.group(1)), blank.group())));
+        return PLACEHOLDER
+                .matcher(template)
+                .replaceAll(placeholder -> Matcher.quoteReplacement(
+                        Objects.requireNonNull(values.get(placeholder.group(1)), placeholder.group())));
     }
 }

@@ -3,10 +3,13 @@ package dev.steertune.simulator.spi.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
-import dev.steertune.steering.internal.context.Kernel;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Vector2;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,22 +24,45 @@ class AllocationTest {
         SteeringFactory steeringFactory = Play.steeringFactory(
                 combiner,
                 String.join(", ", BuiltinSteeringTypes.INSTANCE.behaviours().keySet()));
-        System.setProperty(Kernel.PROPERTY, "scalar");
+        System.setProperty("steertune.kernel", "scalar");
         try {
             for (String name : List.of("tasks/route", "tasks/collect", "tasks/tag", "tasks/flock", "traps/doorway")) {
-                Episode episode = new Episode(Play.shipped(name), steeringFactory, 1);
-                int steps = 0;
-                int allocating = 0;
-                for (; steps < 200 && !episode.isOver(); steps++) {
-                    long before = THREADS.getCurrentThreadAllocatedBytes();
-                    episode.step();
-                    allocating += THREADS.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
-                }
-                // A list grows the first time that it is too short, and a class is loaded at its first use.
-                assertThat(allocating).as(name).isLessThan(steps / 5);
+                PreparedScenario scenario = Play.shipped(name);
+                // The JVM allocates when it loads or compiles a class. Our code would do so at the same step twice.
+                List<Integer> steps = allocatingSteps(warmedUp(scenario, steeringFactory));
+                steps.retainAll(allocatingSteps(warmedUp(scenario, steeringFactory)));
+                assertThat(steps).as(name).isEmpty();
             }
         } finally {
-            System.clearProperty(Kernel.PROPERTY);
+            System.clearProperty("steertune.kernel");
         }
+    }
+
+    /** A new episode. Each controller first decides once in a crowd, which grows its own buffers. */
+    private static Episode warmedUp(PreparedScenario scenario, SteeringFactory steeringFactory) {
+        Perception crowded = new Perception();
+        crowded.heading().set(1, 0);
+        crowded.target().set(5, 0);
+        for (int i = 0; i < 100; i++) {
+            crowded.obstacles().add(1, 0.01f * i, 0.1f);
+        }
+        SteeringFactory warmed = (spec, agent, seed) -> {
+            AgentSteering steering = steeringFactory.create(spec, agent, seed);
+            steering.steer(crowded, new Vector2());
+            return steering;
+        };
+        return new Episode(scenario, warmed, 1);
+    }
+
+    private static List<Integer> allocatingSteps(Episode episode) {
+        List<Integer> steps = new ArrayList<>();
+        for (int step = 0; step < 200 && !episode.isOver(); step++) {
+            long before = THREADS.getCurrentThreadAllocatedBytes();
+            episode.step();
+            if (THREADS.getCurrentThreadAllocatedBytes() > before) {
+                steps.add(step);
+            }
+        }
+        return steps;
     }
 }
