@@ -16,7 +16,7 @@ class TunerTest {
     void anInterruptedThreadKeepsTheBestSoFarAndTheRunResumes(@TempDir Path temp) throws IOException {
         Path job = Files.writeString(
                 temp.resolve("job.yaml"),
-                "{engine: course, budget: {episodes: 3000}, scenarios: {train: " + Jobs.TRAIN + "}}");
+                "{engine: course, budget: {episodes: 6000}, scenarios: {train: " + Jobs.TRAIN + "}}");
         Path folder = temp.resolve("run");
         Tuner impatient = Tuner.create().withProgress(spent -> {
             if (spent > 0.5) {

@@ -2,6 +2,7 @@ package dev.steertune.optimizer.spi;
 
 import dev.steertune.optimizer.internal.run.Manifests;
 import dev.steertune.optimizer.internal.run.RunExecution;
+import dev.steertune.optimizer.internal.run.RunUpgrade;
 import dev.steertune.optimizer.internal.run.TrainingRun;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
@@ -13,15 +14,10 @@ import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunLock;
 import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
-import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.engine.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -41,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run implements AutoCloseable {
     private final RunFolder folder;
-    private final Manifest manifest;
+    private Manifest manifest;
     private @Nullable TuningProblem problem;
 
     private Run(RunFolder folder, Manifest manifest, @Nullable TuningProblem problem) {
@@ -73,7 +69,8 @@ public final class Run implements AutoCloseable {
         TuningProblem problem = TuningProblem.open(job);
         try {
             Manifest manifest = describe.apply(problem);
-            RunFolder folder = RunFolder.create(place.apply(manifest.id()), manifest, scenarios(manifest, problem));
+            RunFolder folder =
+                    RunFolder.create(place.apply(manifest.id()), manifest, Manifests.byHash(manifest, problem));
             return new Run(folder, manifest, problem);
         } catch (RuntimeException e) {
             problem.close();
@@ -129,16 +126,13 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    private TuningProblem resumableProblem() {
+    private TuningProblem resumableProblem() throws IOException {
+        // Another process may have upgraded the run since it was opened.
+        manifest = folder.manifest();
         if (problem == null) {
             problem = Manifests.reopen(folder, manifest);
         }
-        List<String> changes = Manifests.changesSince(manifest, problem);
-        if (!changes.isEmpty()) {
-            throw new InputException(
-                    folder.path() + ": this run cannot be resumed, because " + String.join(", and ", changes)
-                            + "; resume it with steertune " + manifest.version() + ", or tune again");
-        }
+        manifest = RunUpgrade.ifOutdated(folder, manifest, problem);
         return problem;
     }
 
@@ -147,7 +141,7 @@ public final class Run implements AutoCloseable {
             String where = folder.path().toAbsolutePath().normalize().toString();
             events.append(new RunEvent.Started(
                     manifest, !events.isEmpty(), where, ProcessHandle.current().pid()));
-            scenarios(manifest, opened)
+            Manifests.byHash(manifest, opened)
                     .forEach((hash, scenario) ->
                             events.appendOnce(new RunEvent.Scenario(scenario.name(), hash, scenario.json())));
             return new RunExecution(folder, manifest, opened, options, events).finish();
@@ -160,16 +154,5 @@ public final class Run implements AutoCloseable {
             }
             throw e;
         }
-    }
-
-    /** Each distinct scenario by its hash, in the job's order. */
-    private static Map<String, Scenario> scenarios(Manifest manifest, TuningProblem problem) {
-        List<Manifest.Input> inputs = manifest.scenarios().all();
-        List<Scenario> scenarios = problem.scenarios().all();
-        Map<String, Scenario> byHash = new LinkedHashMap<>();
-        for (int i = 0; i < inputs.size(); i++) {
-            byHash.putIfAbsent(inputs.get(i).hash(), scenarios.get(i));
-        }
-        return byHash;
     }
 }

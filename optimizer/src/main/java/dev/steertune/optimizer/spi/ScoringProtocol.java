@@ -2,7 +2,7 @@ package dev.steertune.optimizer.spi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.optimizer.internal.search.InstanceSets;
+import dev.steertune.optimizer.internal.budget.InstanceSets;
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.InstanceSet;
@@ -41,9 +41,9 @@ public final class ScoringProtocol {
         this.evaluator = evaluator;
         this.reader = new OutcomeReader(problem.engine().metrics());
         InstanceSets maker = new InstanceSets(problem);
-        instanceSets.put("train", maker.of(problem.scenarios().train(), "train"));
-        instanceSets.put("validation", maker.of(problem.scenarios().validation(), "validation"));
-        instanceSets.put("test", maker.of(problem.scenarios().test(), "test"));
+        instanceSets.put("train", maker.training());
+        instanceSets.put("validation", maker.asWritten(problem.scenarios().validation(), "validation"));
+        instanceSets.put("test", maker.asWritten(problem.scenarios().test(), "test"));
     }
 
     /** The first line: what there is to tune, and on what. */

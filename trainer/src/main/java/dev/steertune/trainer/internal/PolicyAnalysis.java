@@ -107,7 +107,8 @@ final class PolicyAnalysis {
                 List.of(),
                 List.of(),
                 warnings(),
-                learning);
+                learning,
+                null);
     }
 
     private TrainingSummary learning() {

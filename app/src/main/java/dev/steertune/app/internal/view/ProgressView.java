@@ -14,17 +14,21 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Shows how far a run is: a bar on a terminal, and otherwise a line for each tenth, at most one a second. */
+/** Shows how far a run is and the time left: a bar on a terminal, and otherwise a line now and then. */
 public final class ProgressView implements RunListener, AutoCloseable {
     private static final int BAR = 20;
     /** Fits a terminal of 80 columns, where a longer line would wrap and scroll. */
     private static final int WIDTH = 79;
 
+    /** Without a terminal, a line comes for each tenth, and at least this often. */
+    private static final long LONGEST_SILENCE = TimeUnit.SECONDS.toNanos(10);
+
     private final PrintWriter err;
     private final boolean terminal = Terminal.isPresent();
     private final long pause = TimeUnit.MILLISECONDS.toNanos(terminal ? 100 : 1000);
     private long shownAt = System.nanoTime();
-    private int shownTenth;
+    private final TimeLeft timeLeft = new TimeLeft();
+    private int shownTenth = -1;
     private boolean barShows;
     private String best = "";
 
@@ -56,7 +60,9 @@ public final class ProgressView implements RunListener, AutoCloseable {
     @Override
     public void progress(long episodes, double spent) {
         int tenth = (int) (10 * spent);
-        if (System.nanoTime() - shownAt < pause || (!terminal && tenth == shownTenth)) {
+        long silence = System.nanoTime() - shownAt;
+        timeLeft.record(System.nanoTime() / 1e9, spent);
+        if (silence < pause || (!terminal && tenth == shownTenth && silence < LONGEST_SILENCE)) {
             return;
         }
         shownAt = System.nanoTime();
@@ -64,12 +70,13 @@ public final class ProgressView implements RunListener, AutoCloseable {
         String status = "%3d%%  ".formatted((int) (100 * spent));
         if (terminal) {
             int done = (int) (BAR * spent);
-            String line = "[" + "#".repeat(done) + "-".repeat(BAR - done) + "] " + status.stripTrailing() + best;
+            String line = "[" + "#".repeat(done) + "-".repeat(BAR - done) + "] " + status.stripTrailing()
+                    + timeLeft.text() + best;
             err.print("\r" + line.substring(0, Math.min(WIDTH, line.length())) + "\033[K");
             err.flush();
             barShows = true;
         } else {
-            err.println(status + TextFormat.count(episodes, "episode") + best);
+            err.println(status + TextFormat.count(episodes, "episode") + timeLeft.text() + best);
         }
     }
 

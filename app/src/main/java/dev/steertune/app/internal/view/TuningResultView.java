@@ -31,9 +31,11 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
         };
         out.printf(
                 Locale.ROOT,
-                "%s: %s won after %s in %.1f s%s.%n%n",
+                "%s: %s after %s in %.1f s%s.%n%n",
                 TextFormat.text(summary.name()),
-                TextFormat.text(summary.winner().combiner()),
+                summary.winner().id().equals(summary.start().id())
+                        ? "kept the " + (hasOwnStart ? "starting parameters" : "defaults")
+                        : TextFormat.text(summary.winner().combiner()) + " won",
                 TextFormat.count(effort.episodes(), "episode"),
                 effort.seconds(),
                 ending);
@@ -48,9 +50,12 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
 
     private TextTable beforeAndAfter() {
         String before = hasOwnStart ? "start" : "defaults";
-        MetricEstimates test = summary.winner().test();
-        MetricEstimates testBefore = summary.start().test();
-        String unseen = summary.test() == Summary.Test.SEEDS ? "test, new seeds" : "test";
+        boolean tested = summary.winner().test() != null;
+        MetricEstimates test =
+                tested ? summary.winner().test() : summary.winner().validation();
+        MetricEstimates testBefore =
+                tested ? summary.start().test() : summary.start().validation();
+        String unseen = !tested ? "final selection" : summary.test() == Summary.Test.SEEDS ? "test, new seeds" : "test";
         TextTable table = test == null
                 ? new TextTable().row("training", before, "tuned")
                 : new TextTable()
@@ -114,6 +119,10 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
         if (important.size() > 1) {
             notes.row("Matters most", firstFew(important));
         }
+        Summary.Selection selection = summary.selection();
+        if (selection != null && selection.episodes() > 0) {
+            notes.row("Chosen on", chosenOn(selection));
+        }
         if (summary.robustness().size() > 1) {
             notes.row("Robustness", robustness());
         }
@@ -122,6 +131,18 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
         return Files.exists(folder.reportFile())
                 ? notes.row("Report", folder.reportFile().toString())
                 : notes;
+    }
+
+    private static String chosenOn(Summary.Selection selection) {
+        String basis = switch (selection.basis()) {
+            case VALIDATION -> " of the validation scenarios";
+            case VARIATIONS -> " of variations that the search had not seen";
+            case SEEDS -> " with seeds that the search had not used";
+            case TRAINING -> " of the training";
+        };
+        return TextFormat.count(selection.episodes(), "episode")
+                + basis
+                + (selection.thinned() ? ", at full size; training used smaller crowds" : "");
     }
 
     private String robustness() {

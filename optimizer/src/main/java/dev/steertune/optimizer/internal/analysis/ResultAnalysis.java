@@ -22,6 +22,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Measures what a search found, on episodes that it never saw. Nothing here feeds back into the choice. */
@@ -33,7 +34,7 @@ public final class ResultAnalysis {
     private final CachingEvaluator cache;
     private final Set<Candidate> tested = new LinkedHashSet<>();
     private final Summary.Test test;
-    /** The training instance set if there is no test. */
+    /** If there is no test, the instances that chose the winner. */
     private final InstanceSet unseen;
 
     /** Its own episodes come to about a fifth of those searched, with a floor for small runs. */
@@ -44,7 +45,10 @@ public final class ResultAnalysis {
         this.cache = new CachingEvaluator(problem.engine(), evaluator);
         tested.add(result.start());
         tested.addAll(result.picks().values());
-        result.leaderboard().forEach(leader -> tested.add(leader.best()));
+        // Full-size crowds are too slow to test every combiner's best.
+        if (!result.selection().thinned()) {
+            result.leaderboard().forEach(leader -> tested.add(leader.best()));
+        }
 
         List<EpisodeRunner> runners = tested.stream()
                 .map(candidate -> candidate.file().runner(problem.engine()))
@@ -54,9 +58,12 @@ public final class ResultAnalysis {
         boolean seeded = scenarios.stream().anyMatch(result.winner().file().runner(problem.engine())::usesSeed);
         this.test = !given.isEmpty() ? Summary.Test.SCENARIOS : seeded ? Summary.Test.SEEDS : Summary.Test.NONE;
         this.unseen = test == Summary.Test.NONE
-                ? result.training()
+                ? (result.finalists().isEmpty() ? result.training() : result.validation())
                 : InstanceSet.of(scenarios, problem.job().seed(), "test")
-                        .repeated(problem.seeds(), Math.max(10, Math.min(200, searched / 30)), runners);
+                        .repeated(
+                                problem.seeds(),
+                                Math.max(10, Math.min(result.selection().thinned() ? 10 : 200, searched / 30)),
+                                runners);
     }
 
     public Summary summary(String run, List<Summary.Step> history, double seconds, List<Long> ticks) {
@@ -85,8 +92,9 @@ public final class ResultAnalysis {
         List<Failure> failures = failures();
         List<Summary.Parameter> parameters =
                 ParameterImportance.of(winner, cache, result.training(), cache.reader.indexOf(headline), searched / 12);
-        InstanceSet sample = unseen.first(Math.max(10, Math.min(100, searched / 100)));
-        List<Summary.Variation> robustness = new RobustnessCheck(winner, problem.engine(), cache, sample).variations();
+
+        List<Summary.Variation> robustness =
+                new RobustnessCheck(winner, problem.engine(), cache, robustnessSample()).variations();
         return new Summary(
                 Summary.FORMAT,
                 run,
@@ -109,7 +117,19 @@ public final class ResultAnalysis {
                 parameters,
                 robustness,
                 new ResultWarnings(problem, result, headline, front.get(0), gain, robustness).all(),
-                null);
+                null,
+                result.selection());
+    }
+
+    /** Unvaried instances, at the size that the search played. */
+    private InstanceSet robustnessSample() {
+        InstanceSet source = test == Summary.Test.NONE || result.selection().thinned() ? result.training() : unseen;
+        InstanceSet sample = source.first(Math.max(10, Math.min(100, searched / 100)));
+        List<Scenario> firstRound = IntStream.range(
+                        0, Math.min(sample.size(), sample.scenarios().size()))
+                .mapToObj(sample::scenario)
+                .toList();
+        return new InstanceSet(firstRound, sample.size(), sample.seed());
     }
 
     private Solution solution(Candidate candidate) {

@@ -6,6 +6,7 @@ import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
 import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
 import dev.steertune.optimizer.spi.stored.Solution;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.Summary.Variation;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Metric;
@@ -73,7 +74,7 @@ record ResultWarnings(
                     .anyMatch(space -> !space.dimensions().isEmpty());
             return Stream.of(
                     tunable
-                            ? "Nothing beat the starting parameters. Try a larger budget or wider ranges."
+                            ? "Nothing beat the starting parameters, so they were kept. " + reasonToKeepStart()
                             : "The job pins every value, so there was nothing to tune.");
         }
         boolean shown = Stream.concat(
@@ -83,6 +84,24 @@ record ResultWarnings(
         return when(
                 winner.test() != null && !shown && problem.objectives().limits().isEmpty(),
                 () -> "The test does not show the winner to be better than the starting parameters beyond chance.");
+    }
+
+    private String reasonToKeepStart() {
+        Summary.Selection selection = result.selection();
+        String best = switch (selection.basis()) {
+            case VALIDATION -> "On the validation scenarios, the best candidate ";
+            case VARIATIONS -> "On variations that the search had not seen, the best candidate ";
+            case SEEDS -> "On seeds that the search had not used, the best candidate ";
+            case TRAINING -> "The best candidate ";
+        };
+        return best
+                + switch (selection.verdict()) {
+                    case BETTER, NOT_BETTER -> "was no better. Try a larger budget or wider ranges.";
+                    case WITHIN_CHANCE -> "was better by no more than chance explains. Try a larger budget.";
+                    case FAILS_MORE -> "failed more often. Try a larger budget, or more training scenarios.";
+                    case JITTERS_MORE -> "jittered more. To accept that, set a limit such as 'limits: {jitter: 3}'.";
+                    case SLOWER -> "was slower, and succeeded no more often. To accept that, set a limit on time.";
+                };
     }
 
     private Stream<String> fragility() {

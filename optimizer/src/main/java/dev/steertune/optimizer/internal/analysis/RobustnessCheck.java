@@ -38,10 +38,10 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
 
     /** Empty if the scenarios have no time step, or do not allow this one. */
     private Optional<Variation> atTimeStep(double factor, String label) {
-        List<Scenario> scenarios = playedScenarios().parallelStream()
+        List<Scenario> scenarios = instanceSet.scenarios().parallelStream()
                 .flatMap(scenario -> engine.withTimeStep(scenario, factor).stream())
                 .toList();
-        if (scenarios.size() < playedScenarios().size()) {
+        if (scenarios.size() < instanceSet.scenarios().size()) {
             return Optional.empty();
         }
         OutcomeSample sample =
@@ -55,7 +55,7 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
         List<LazyParameterFile> copies =
                 Stream.generate(() -> nudgedCopy(random)).limit(NUDGED_COPIES).toList();
         // Whole rounds, so that the pooled instances still go through the scenarios in turn.
-        List<Scenario> scenarios = playedScenarios();
+        List<Scenario> scenarios = instanceSet.scenarios();
         InstanceSet rounds = new InstanceSet(
                 scenarios, instanceSet.size() / scenarios.size() * scenarios.size(), instanceSet.seed());
         List<Outcome> outcomes = cache.play(copies, rounds).stream()
@@ -76,11 +76,5 @@ record RobustnessCheck(Candidate winner, Engine engine, CachingEvaluator cache, 
             }
         }
         return new LazyParameterFile(() -> winner.space().parameterFile(values));
-    }
-
-    private List<Scenario> playedScenarios() {
-        return instanceSet
-                .scenarios()
-                .subList(0, Math.min(instanceSet.size(), instanceSet.scenarios().size()));
     }
 }

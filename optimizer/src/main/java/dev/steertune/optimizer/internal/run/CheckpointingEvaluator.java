@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 
 /**
  * Writes each batch's outcomes to the checkpoint, and answers a resumed search from it. The search is a pure function
@@ -57,6 +58,11 @@ final class CheckpointingEvaluator implements Evaluator {
 
     @Override
     public List<Outcome> play(List<EpisodeRequest> episodes) {
+        return play(episodes, done -> {});
+    }
+
+    @Override
+    public List<Outcome> play(List<EpisodeRequest> episodes, DoubleConsumer progress) {
         cancellation.check();
         try {
             Optional<ByteBuffer> recorded = replaying ? checkpoint.next() : Optional.empty();
@@ -67,7 +73,7 @@ final class CheckpointingEvaluator implements Evaluator {
                 replaying = false;
                 lastReading = System.nanoTime();
             }
-            List<Outcome> outcomes = live.play(episodes);
+            List<Outcome> outcomes = live.play(episodes, progress);
             // Ctrl-C also reaches an external game, whose last episodes then fail through no fault of a candidate.
             cancellation.check();
             long now = System.nanoTime();

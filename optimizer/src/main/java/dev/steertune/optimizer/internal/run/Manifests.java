@@ -10,6 +10,7 @@ import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
+import dev.steertune.simulator.spi.engine.Scenario;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -18,8 +19,10 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -93,5 +96,16 @@ public final class Manifests {
                 slug.isEmpty() ? "run" : slug,
                 DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT).format(now.atOffset(ZoneOffset.UTC)),
                 HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong(), 6));
+    }
+
+    /** Each distinct scenario by its hash, in the job's order. */
+    public static Map<String, Scenario> byHash(Manifest manifest, TuningProblem problem) {
+        List<Manifest.Input> inputs = manifest.scenarios().all();
+        List<Scenario> scenarios = problem.scenarios().all();
+        Map<String, Scenario> byHash = new LinkedHashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            byHash.putIfAbsent(inputs.get(i).hash(), scenarios.get(i));
+        }
+        return byHash;
     }
 }

@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.budget.BudgetTracker;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.TuningProblem;
@@ -33,7 +33,7 @@ public record RunExecution(
                     new CheckpointingEvaluator(checkpoint, problem, evaluator, options.cancellation());
             double allowed = Objects.requireNonNullElse(manifest.budget().seconds(), Double.POSITIVE_INFINITY);
             BudgetTracker tracker = new BudgetTracker(
-                    manifest.budget(), episodes -> (int) (BudgetTracker.TICKS * checkpointed.seconds() / allowed));
+                    problem, episodes -> (int) (BudgetTracker.TICKS * checkpointed.seconds() / allowed));
             Summary summary = summary(checkpointed, evaluator, tracker);
             write(summary);
             return summary;
@@ -84,7 +84,7 @@ public record RunExecution(
         long last = stored.effort().episodes();
         // A search that has gone another way must still end where the first one did.
         BudgetTracker tracker = new BudgetTracker(
-                problem.job().budget(),
+                problem,
                 episodes -> episodes > last
                         ? BudgetTracker.TICKS
                         : (int) ticks.stream().filter(tick -> tick <= episodes).count());

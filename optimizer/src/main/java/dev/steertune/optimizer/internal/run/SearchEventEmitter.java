@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.run;
 
 import dev.steertune.optimizer.internal.analysis.Solutions;
-import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.budget.BudgetTracker;
 import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.internal.search.Leaderboard;
 import dev.steertune.optimizer.internal.search.SearchResult;

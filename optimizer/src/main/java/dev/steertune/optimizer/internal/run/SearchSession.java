@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.run;
 
 import dev.steertune.optimizer.internal.analysis.ResultAnalysis;
-import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.budget.BudgetTracker;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.internal.search.SearchResult;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
@@ -41,11 +41,8 @@ record SearchSession(
 
     /** Runs the search, which is this share of the run's progress. */
     SearchResult search(TuningProblem problem, double share) {
-        return new Search(problem, checkpointed, tracker, leaderboard -> {
-                    emitter.afterGeneration(leaderboard);
-                    progress(tracker.episodes(), share * tracker.spent());
-                })
-                .run();
+        tracker.reportTo((episodes, spent) -> progress(episodes, share * spent));
+        return new Search(problem, checkpointed, tracker, emitter::afterGeneration).run();
     }
 
     void progress(long episodes, double spent) {

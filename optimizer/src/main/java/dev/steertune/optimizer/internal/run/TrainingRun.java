@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.internal.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.internal.search.BudgetTracker;
+import dev.steertune.optimizer.internal.budget.BudgetTracker;
 import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.internal.search.SearchResult;
@@ -126,9 +126,9 @@ public final class TrainingRun implements TrainingContext {
 
     @Override
     public SpecialistResult tune(TuningProblem narrowed, DoubleConsumer progress) {
-        BudgetTracker tracker = new BudgetTracker(narrowed.job().budget(), played -> 0);
-        Search search =
-                new Search(narrowed, session.checkpointed(), tracker, leaderboard -> progress.accept(tracker.spent()));
+        BudgetTracker tracker = new BudgetTracker(narrowed, played -> 0);
+        tracker.reportTo((episodes, spent) -> progress.accept(spent));
+        Search search = new Search(narrowed, session.checkpointed(), tracker, leaderboard -> {});
         return new SpecialistResult(fileOf(search.run().winner()), tracker.episodes());
     }
 

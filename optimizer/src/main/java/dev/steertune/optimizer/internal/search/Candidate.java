@@ -3,6 +3,8 @@ package dev.steertune.optimizer.internal.search;
 import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.SearchSpace;
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One point of a search space, with the training instances that it has played. */
 public final class Candidate {
     private final SearchSpace space;
-    private final double[] genes;
+    private final Genotype<DoubleGene> genotype;
     private final double[] values;
     private final LazyParameterFile file;
     private final int[] originals;
@@ -19,9 +21,9 @@ public final class Candidate {
     private double @Nullable [] means;
 
     /** Takes over the arrays; {@code originals} is as {@code Panel.originals} gives it. */
-    Candidate(SearchSpace space, double[] genes, double[] values, int[] originals) {
+    Candidate(SearchSpace space, Genotype<DoubleGene> genotype, double[] values, int[] originals) {
         this.space = space;
-        this.genes = genes;
+        this.genotype = genotype;
         this.values = values;
         this.file = new LazyParameterFile(() -> space.parameterFile(values));
         this.originals = originals;
@@ -45,12 +47,22 @@ public final class Candidate {
         return outcomes[originals[instance]];
     }
 
-    double[] genes() {
-        return genes.clone();
+    Genotype<DoubleGene> genotype() {
+        return genotype;
+    }
+
+    /** Another candidate of the same space, for the same instances. */
+    Candidate sibling(Genotype<DoubleGene> otherGenotype, double[] otherValues) {
+        return new Candidate(space, otherGenotype, otherValues, originals);
+    }
+
+    /** The first instance that is the same episode as this one. */
+    int originalOf(int instance) {
+        return originals[instance];
     }
 
     double gene(int dimension) {
-        return genes[dimension];
+        return genotype.chromosome().get(dimension).doubleValue();
     }
 
     double value(int dimension) {

@@ -22,6 +22,10 @@ final class EliteArchive {
         return members;
     }
 
+    int capacity() {
+        return Math.max(FEWEST, Math.min(MOST, OUTCOMES / runner.size()));
+    }
+
     /** Takes in those that have played the whole instance set and are good enough. */
     void offer(List<Candidate> candidates) {
         List<Candidate> proven = candidates.stream()
@@ -30,9 +34,9 @@ final class EliteArchive {
         if (!proven.isEmpty()) {
             List<Candidate> all =
                     Stream.concat(members.stream(), proven.stream()).toList();
-            int places = Math.max(FEWEST, Math.min(MOST, OUTCOMES / runner.size()));
+
             members = RaceGoal.FRONT.ranked(runner.fitnesses(all)).stream()
-                    .limit(places)
+                    .limit(capacity())
                     .toList();
         }
     }

@@ -17,7 +17,7 @@ record Fitness(Candidate candidate, double[] constraints, double[] key, double[]
         return byConstraints != 0 ? byConstraints : Arrays.compare(key, other.key);
     }
 
-    /** Whether it passes the gate better, or else is nowhere worse and somewhere better. */
+    /** Whether it meets the constraints better, or else is nowhere worse and somewhere better. */
     boolean dominates(Fitness other) {
         int byConstraints = Arrays.compare(constraints, other.constraints);
         if (byConstraints != 0) {

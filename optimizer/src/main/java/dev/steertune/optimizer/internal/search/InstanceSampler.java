@@ -3,7 +3,7 @@ package dev.steertune.optimizer.internal.search;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /**
@@ -52,7 +52,7 @@ final class InstanceSampler {
     }
 
     /** All instances in a random order, in which those with more to gain tend to come first. */
-    int[] draw(Random random) {
+    int[] draw(RandomGenerator random) {
         double easiest = Arrays.stream(best).max().orElseThrow();
         double[] gains = new double[usual.length];
         double mean = 0;

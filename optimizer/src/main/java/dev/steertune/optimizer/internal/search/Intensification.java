@@ -1,48 +1,28 @@
 package dev.steertune.optimizer.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
  * A race of challengers against the incumbents, as in SMAC. A challenger plays more and more instances, and stops once
  * an incumbent is clearly better.
+ *
+ * @param incumbents have played every instance, and their winner is first
  */
-final class Intensification extends Race {
+record Intensification(RaceRunner runner, List<Candidate> incumbents, RaceGoal goal) {
     /** By how many standard errors a challenger may be behind and still continue. */
     private static final double TOLERANCE = 0.75;
 
-    private final RaceRunner runner;
-    private final List<Candidate> incumbents;
-    private final RaceGoal goal;
-    private List<Candidate> finishers = List.of();
-
-    /** The rivals have played the whole instance set, and their winner is first. */
-    Intensification(
-            RaceRunner runner,
-            List<Candidate> candidates,
-            List<Candidate> incumbents,
-            RaceGoal goal,
-            int[] order,
-            int firstInstances) {
-        super(candidates, order, firstInstances);
-        this.runner = runner;
-        this.incumbents = incumbents;
-        this.goal = goal;
-    }
-
-    @Override
-    List<Candidate> survivorsOf(List<Candidate> played, int[] instances) {
-        List<Candidate> ranked = goal.ranked(runner.fitnesses(played, instances));
-        if (instances.length == runner.size()) {
-            finishers = ranked;
-            return List.of();
+    /** Plays the instances in this order, and returns the challengers that finished them all. */
+    List<Candidate> race(List<Candidate> challengers, int[] order, int firstInstances) {
+        List<Candidate> left = challengers;
+        for (int count = firstInstances; count < order.length && !left.isEmpty(); count *= 2) {
+            int[] instances = Arrays.copyOf(order, count);
+            List<Candidate> ranked = goal.ranked(runner.fitnesses(runner.play(left, instances), instances));
+            left = affordable(notYetBeaten(ranked, instances), (ranked.size() + 1) / 2);
         }
-        return affordable(notYetBeaten(ranked, instances), (ranked.size() + 1) / 2);
-    }
-
-    @Override
-    List<Candidate> result() {
-        return finishers;
+        return runner.play(left, order);
     }
 
     /** The first so many, or fewer if the budget would not cover all their instances. */
@@ -62,7 +42,8 @@ final class Intensification extends Race {
                 Stream.concat(candidates.stream(), incumbents.stream()).toList(),
                 candidate -> incumbents.contains(candidate)
                         ? runner.means(candidate)
-                        : optimisticMeans(candidate, incumbents.get(0), instances));
+                        : optimisticMeans(candidate, incumbents.get(0), instances),
+                runner.means(runner.baseline()));
         List<Fitness> established = fitnesses.subList(candidates.size(), fitnesses.size());
         return fitnesses.subList(0, candidates.size()).stream()
                 .filter(challenger -> established.stream().noneMatch(incumbent -> goal.beats(incumbent, challenger)))
@@ -70,7 +51,7 @@ final class Intensification extends Race {
                 .toList();
     }
 
-    /** Hopeful means over the whole instance set: the rival's, moved by the paired differences so far and by their doubt. */
+    /** The incumbent's means, moved by the paired differences so far and by the tolerance. */
     private double[] optimisticMeans(Candidate challenger, Candidate incumbent, int[] instances) {
         MetricColumns columns = runner.columns;
         double[] means = runner.means(incumbent).clone();

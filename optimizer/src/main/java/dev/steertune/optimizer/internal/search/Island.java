@@ -1,70 +1,68 @@
 package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.spi.job.ParameterEncoding;
-import dev.steertune.simulator.spi.engine.SearchSpace;
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
 import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
+import io.jenetics.engine.Engine;
+import io.jenetics.engine.EvolutionResult;
+import io.jenetics.engine.EvolutionStart;
+import io.jenetics.engine.EvolutionStream;
+import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
-/** The population of one combiner, and the steps that evolve it. */
+/** One combiner's population, with the Jenetics engines and evolution streams that improve it. */
 final class Island {
     private static final int SURVIVORS = 2;
-    /** The first sample, in generations' worth of children. */
-    private static final int SAMPLE = 3;
-    /** The episodes of evolution between two challenges, in whole instance sets. */
-    private static final int INTENSIFY_EVERY = 6;
-
     private static final int CHALLENGERS = 3;
 
-    final SearchSpace space;
-    final Candidate start;
+    /** The size of a first generation, as a multiple of a later one's children. */
+    private static final int FIRST_GENERATION = 3;
 
-    private final ParameterEncoding encoding;
-    private final int[] originals;
+    /** The episodes of evolution between two intensifications, as a multiple of the training instances. */
+    private static final int INTENSIFY_EVERY = 6;
+
+    final Candidate start;
+    private final SpaceCodec codec;
     private final RaceRunner runner;
     private final CandidateBloomFilter tried;
     private final InstanceSampler sampler;
     private final EliteArchive elite;
-
-    private SearchDistribution distribution;
+    private final Map<GenerationSize, Engine<DoubleGene, RaceRank>> engines = new HashMap<>();
+    private final DistributionAlterer distribution;
     private List<Candidate> population = List.of();
-    /** The latest generation's best, which outlast a collapse of the model. */
-    private List<Candidate> promising = List.of();
-
-    private long plan;
-    private GenerationSize generationSize;
+    private GenerationSize size;
     private long intensifiedAt;
-    private boolean isFresh = true;
     private boolean exhausted;
 
-    Island(Candidate start, int[] originals, RaceRunner runner, InstanceSampler sampler, CandidateBloomFilter tried) {
-        this.space = start.space();
+    Island(Candidate start, RaceRunner runner, CandidateBloomFilter tried) {
         this.start = start;
-        this.encoding = new ParameterEncoding(space.dimensions());
-        this.originals = originals;
+        this.codec = new SpaceCodec(new ParameterEncoding(start.space().dimensions()));
         this.runner = runner;
-        this.sampler = sampler;
         this.tried = tried;
+        this.sampler = new InstanceSampler(runner.columns, runner.baseline(), runner.size());
         this.elite = new EliteArchive(runner);
-        this.distribution = new SearchDistribution(encoding);
-        this.generationSize = GenerationSize.of(0, runner.size());
-        tried.add(space.name(), start.values());
+        this.distribution = new DistributionAlterer(codec.genes());
+        this.size = GenerationSize.of(0, runner.size());
+        tried.add(start.space().name(), start.values());
         elite.offer(List.of(start));
     }
 
-    /** The winner first; empty until it has had the budget for one whole instance set. */
+    /** The winner first; empty until a candidate has played every training instance. */
     List<Candidate> elite() {
         return elite.members();
     }
 
     long episodes() {
-        return runner.spentOn(space);
+        return runner.spentOn(start.space());
     }
 
     /** Whether every point of its space has been tried. */
@@ -72,128 +70,135 @@ final class Island {
         return exhausted;
     }
 
-    /** Sizes its generations for so many episodes in all. */
-    void planFor(long episodes) {
-        plan = episodes;
-        generationSize = GenerationSize.of(episodes, runner.size());
-    }
-
-    boolean wantsMore() {
-        return !exhausted && episodes() < plan;
-    }
-
-    /** About what a generation and a challenge after it take. */
-    long generationCost() {
-        return runner.size() + 2L * generationSize.children() * generationSize.instances();
-    }
-
-    /** Whether it needs a first sample, as at its start and after its model has collapsed. */
-    boolean isEmpty() {
-        return population.isEmpty();
-    }
-
-    boolean isDueForIntensification() {
-        return episodes() - intensifiedAt >= (long) INTENSIFY_EVERY * runner.size();
-    }
-
-    /** Races the start, points around it, and a Latin hypercube over the whole space. */
-    Race firstSample(Random random) {
-        distribution = new SearchDistribution(encoding);
-        int count = SAMPLE * generationSize.children();
-        List<Candidate> candidates = new ArrayList<>(isFresh ? List.of(start) : List.of());
-        isFresh = false;
-        if (encoding.size() > 0) {
-            Stream.concat(
-                            Stream.generate(() -> distribution.sample(random)).limit(count / 2),
-                            hypercube(count / 2, random))
-                    .forEachOrdered(genes -> admit(genes).ifPresent(candidates::add));
-        }
-        exhausted = candidates.isEmpty();
-        // If few are new the space must be nearly spent, and none should fall to a noisy heat.
-        int instances = candidates.size() < count / 4 ? runner.size() : generationSize.instances();
-        return new SuccessiveHalving(runner, sampler, candidates, instances, GenerationSize.RUNGS + 1, random);
-    }
-
-    /** The next generation towards a better winner. Its parents act through the model, which has learnt from them. */
-    Subpopulation nextGeneration(Random random) {
-        return new Subpopulation(
-                population,
-                SURVIVORS,
-                new DiversitySelector(encoding, distribution.spread()),
-                generationSize.children(),
-                new TruncationSelector<>(),
-                parents -> admit(Stream.generate(() -> distribution.sample(random))
-                        .limit(parents.size())
-                        .toList()),
-                candidates -> new SuccessiveHalving(
-                        runner, sampler, candidates, generationSize.instances(), GenerationSize.RUNGS, random));
-    }
-
-    /** Takes the result of a first sample or a generation. */
-    void evolveFrom(List<Candidate> ranked) {
-        elite.offer(ranked);
-        promising = ranked.subList(0, Math.min(ranked.size(), CHALLENGERS));
-        if (population.containsAll(ranked) || encoding.size() == 0 || distribution.hasCollapsed()) {
-            population = List.of();
-        } else {
-            population = ranked.subList(0, Math.min(ranked.size(), generationSize.children() + SURVIVORS));
-            distribution.learn(population);
-        }
-    }
-
-    /** Lets the model's centre and the last generation's best try for the elite. */
-    Race intensify(Random random) {
-        intensifiedAt = episodes();
-        Stream<Candidate> centre = isEmpty() ? Stream.of() : admit(distribution.centre()).stream();
-        List<Candidate> challengers = Stream.concat(centre, promising.stream())
-                .filter(candidate -> runner.missingEpisodes(candidate) > 0)
-                .toList();
-        return new Intensification(
-                runner, challengers, elite(), RaceGoal.WINNER, sampler.draw(random), 4 * generationSize.instances());
-    }
-
-    /** A generation of children close to the elite, which race against it. */
-    Subpopulation refinement(RaceGoal goal, Random random) {
-        List<Candidate> parents = goal.ranked(runner.fitnesses(elite()));
-        return new Subpopulation(
-                parents,
-                0,
-                new TruncationSelector<>(),
-                goal == RaceGoal.FRONT
-                        ? Math.max(generationSize.children(), parents.size())
-                        : generationSize.children(),
-                goal == RaceGoal.FRONT ? new TournamentSelector<>(2) : new TruncationSelector<>(2),
-                selected -> admit(CrossoverAndMutation.children(selected, random)),
-                candidates -> new Intensification(
-                        runner, candidates, elite(), goal, sampler.draw(random), 2 * generationSize.instances()));
-    }
-
-    /** Takes the result of a challenge or a refinement. */
-    void promote(List<Candidate> finishers) {
-        elite.offer(finishers);
-        sampler.learn(finishers, IntStream.range(0, runner.size()).toArray());
-    }
-
-    private Stream<double[]> hypercube(int count, Random random) {
-        double[][] points = new double[count][encoding.size()];
-        List<Integer> strata = new ArrayList<>(IntStream.range(0, count).boxed().toList());
-        for (int i = 0; i < encoding.size(); i++) {
-            Collections.shuffle(strata, random);
-            for (int point = 0; point < count; point++) {
-                points[point][i] = ParameterEncoding.clamp((strata.get(point) + random.nextDouble()) / count);
+    /**
+     * Evolves by estimating the distribution of good candidates, and ends with an intensification.
+     *
+     * @param plan the episodes that this island will have had in the end, which sets the size of a generation
+     * @param proceed asked after each generation
+     */
+    void evolve(LongSupplier plan, BooleanSupplier proceed) {
+        do {
+            size = GenerationSize.of(plan.getAsLong(), runner.size());
+            restartIfConverged();
+            if (!population.isEmpty() && canBreed() && proceed.getAsBoolean()) {
+                EvolutionStream.ofAdjustableEvolution(() -> startFrom(population), next -> engineFor(plan.getAsLong()))
+                        .dropWhile(result -> advance(result) && proceed.getAsBoolean())
+                        .findFirst();
             }
-        }
-        return Stream.of(points);
+        } while (canBreed() && proceed.getAsBoolean());
+        intensify();
     }
 
-    private Optional<Candidate> admit(double[] genes) {
-        double[] values = encoding.decode(genes);
-        return tried.add(space.name(), values)
-                ? Optional.of(new Candidate(space, genes, values, originals))
+    /** Evolves the elite by crossover and mutation, for a better winner or a wider front. */
+    void refine(RaceGoal goal, long plan, BooleanSupplier proceed) {
+        size = GenerationSize.of(plan, runner.size());
+        RacingEvaluator evaluator = new RacingEvaluator(this::admit, entrants -> {
+            challenge(entrants, goal, 2 * size.instances());
+            return rankedElite(goal);
+        });
+        int children = goal == RaceGoal.FRONT ? Math.max(size.children(), elite.capacity() / 2) : size.children();
+        Engine<DoubleGene, RaceRank> engine = evaluator
+                .engine(codec, elite.capacity(), children)
+                .offspringSelector(goal == RaceGoal.FRONT ? new TournamentSelector<>(2) : new TruncationSelector<>(2))
+                .alterers(new SbxCrossover(codec.genes().dimensions()), new PolynomialMutator(codec))
+                .build();
+        EvolutionStream.ofEvolution(() -> startFrom(rankedElite(goal)), engine)
+                .dropWhile(result -> proceed.getAsBoolean())
+                .findFirst();
+    }
+
+    private Engine<DoubleGene, RaceRank> engineFor(long plan) {
+        size = GenerationSize.of(plan, runner.size());
+        return engines.computeIfAbsent(
+                size,
+                key -> new RacingEvaluator(
+                                this::admit, entrants -> race(entrants, key.instances(), GenerationSize.RUNGS))
+                        .engine(codec, SURVIVORS, key.children())
+                        .alterers(distribution)
+                        .build());
+    }
+
+    /** Takes a generation's result, and returns whether the stream should continue. */
+    private boolean advance(EvolutionResult<DoubleGene, RaceRank> result) {
+        List<Candidate> next = RaceRank.candidates(result.population());
+        if (population.containsAll(next)) {
+            distribution.converge();
+            return false;
+        }
+        population = next;
+        if (episodes() - intensifiedAt >= (long) INTENSIFY_EVERY * runner.size()) {
+            intensify();
+        }
+        return canBreed() && !distribution.hasConverged();
+    }
+
+    /** Races a first generation: the start, points around it, and a Latin hypercube over the whole space. */
+    private void restartIfConverged() {
+        if (!population.isEmpty() && !distribution.hasConverged()) {
+            return;
+        }
+        int count = FIRST_GENERATION * size.children();
+        List<Candidate> entrants = new ArrayList<>(population.isEmpty() ? List.of(start) : List.of());
+        distribution.restart(count).forEach(genotype -> admit(genotype).ifPresent(entrants::add));
+        exhausted = entrants.stream().allMatch(start::equals);
+        // If few are new, the space is nearly exhausted, and none should lose by the luck of a short race.
+        List<Candidate> ranked = race(
+                entrants, entrants.size() < count / 4 ? runner.size() : size.instances(), GenerationSize.RUNGS + 1);
+        population = ranked.isEmpty() ? population : ranked;
+    }
+
+    private List<Candidate> race(List<Candidate> entrants, int firstInstances, int rungs) {
+        List<Candidate> ranked = new SuccessiveHalving(runner, sampler).race(entrants, firstInstances, rungs);
+        elite.offer(ranked);
+        return ranked;
+    }
+
+    /** Lets the centre of the distribution, the last generation's best, and at first the start, challenge the elite. */
+    private void intensify() {
+        intensifiedAt = episodes();
+        challenge(
+                Stream.of(
+                                admit(distribution.centre()).stream(),
+                                population.stream().limit(CHALLENGERS),
+                                Stream.of(start).filter(each -> elite().isEmpty()))
+                        .flatMap(each -> each)
+                        .distinct()
+                        .toList(),
+                RaceGoal.WINNER,
+                4 * size.instances());
+    }
+
+    private void challenge(List<Candidate> entrants, RaceGoal goal, int firstInstances) {
+        List<Candidate> challengers = entrants.stream()
+                .filter(each -> runner.missingEpisodes(each) > 0)
+                .toList();
+        List<Candidate> finishers = new Intensification(runner, elite(), goal)
+                .race(challengers, sampler.draw(RandomRegistry.random()), firstInstances);
+        elite.offer(finishers);
+        sampler.learn(finishers, runner.allInstances());
+    }
+
+    private boolean canBreed() {
+        return !exhausted && codec.genes().size() > 0 && runner.canAfford(generationCost());
+    }
+
+    /** Roughly the episodes of a generation and of an intensification after it. */
+    private long generationCost() {
+        return runner.size() + 2L * size.children() * size.instances();
+    }
+
+    private List<Candidate> rankedElite(RaceGoal goal) {
+        return goal.ranked(runner.fitnesses(elite()));
+    }
+
+    private Optional<Candidate> admit(Genotype<DoubleGene> genotype) {
+        double[] values = codec.decode(genotype);
+        return tried.add(start.space().name(), values)
+                ? Optional.of(start.sibling(genotype, values))
                 : Optional.empty();
     }
 
-    private List<Candidate> admit(List<double[]> children) {
-        return children.stream().flatMap(genes -> admit(genes).stream()).toList();
+    private static EvolutionStart<DoubleGene, RaceRank> startFrom(List<Candidate> ranked) {
+        return EvolutionStart.of(RaceRank.population(ranked), 1);
     }
 }

@@ -1,11 +1,7 @@
 package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.spi.evaluation.InstanceSet;
-import dev.steertune.optimizer.spi.stored.Summary;
-import dev.steertune.simulator.spi.engine.Metric;
-import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Ranks the best candidates of all combiners against each other. */
 public final class Leaderboard {
-    private static final int MOST_POINTS = 100;
+    static final int MAX_POINTS = 100;
 
     private final List<Island> islands;
     private final RaceRunner runner;
@@ -38,7 +34,7 @@ public final class Leaderboard {
                 ParetoSorting.front(runner.fitnesses(members())).stream().map(Fitness::candidate);
         return Stream.concat(Stream.of(winner), points)
                 .distinct()
-                .limit(MOST_POINTS)
+                .limit(MAX_POINTS)
                 .toList();
     }
 
@@ -68,55 +64,29 @@ public final class Leaderboard {
 
     Island islandOf(Candidate candidate) {
         return islands.stream()
-                .filter(island -> island.space.equals(candidate.space()))
+                .filter(island -> island.start.space().equals(candidate.space()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    /** The findings around a winner, which validation may have chosen over the training's. */
-    SearchResult result(
-            Candidate winner,
-            InstanceSet validation,
-            Map<Candidate, List<Outcome>> finalists,
-            long tried,
-            String stoppedBy) {
-        List<Candidate> front = new ArrayList<>(front());
-        front.remove(winner);
-        front.add(0, winner);
-        List<Candidate> leaders = new ArrayList<>(leaders());
-        leaders.removeIf(leader -> leader.space().equals(winner.space()));
-        leaders.add(0, winner);
-        return new SearchResult(
-                runner.instanceSet(),
-                islands.get(0).start,
-                front,
-                picks(front),
-                leaders.stream()
-                        .map(best ->
-                                new SearchResult.Leader(best, islandOf(best).episodes()))
-                        .toList(),
-                validation,
-                finalists,
-                runner.ranking.excess(runner.means(winner)) == 0,
-                tried,
-                stoppedBy);
+    /** Each combiner's best, with the final winner first and in the place of its own combiner's. */
+    List<SearchResult.Leader> leadersWith(Candidate winner) {
+        return Stream.concat(
+                        Stream.of(winner),
+                        leaders().stream().filter(leader -> !leader.space().equals(winner.space())))
+                .map(best -> new SearchResult.Leader(best, islandOf(best).episodes()))
+                .toList();
     }
 
-    private Map<String, Candidate> picks(List<Candidate> front) {
-        Map<String, Candidate> picks = new LinkedHashMap<>(Map.of(Summary.BALANCED, front.get(0)));
-        if (runner.columns.has(Metric.COLLISIONS)) {
-            Comparator<Candidate> safest = by(Metric.COLLISIONS).thenComparing(by(MetricColumns.CLEARANCE));
-            picks.put(Summary.CAUTIOUS, front.stream().min(safest).orElseThrow());
-        }
-        if (runner.columns.has(Metric.TIME)) {
-            picks.put(Summary.FAST, front.stream().min(by(Metric.TIME)).orElseThrow());
-        }
-        return picks;
-    }
-
-    private Comparator<Candidate> by(String metric) {
-        int column = runner.columns.column(metric);
-        return Comparator.comparingDouble(candidate -> runner.ranking.cost(runner.means(candidate), column));
+    /** The best first. A small regression, which more evolution may remove, does not put an island last here. */
+    List<Island> mostPromising(List<Island> running) {
+        List<Candidate> ranked =
+                runner.ranking.steersByScore() ? runner.rankForEvolution(members(), runner.allInstances()) : leaders();
+        return ranked.stream()
+                .map(this::islandOf)
+                .distinct()
+                .filter(running::contains)
+                .toList();
     }
 
     /** Each is its own combiner's winner, whatever the others can do. */

@@ -20,8 +20,6 @@ public final class MetricColumns {
     /** Completion with a little credit for progress, which shows the way while nothing completes. */
     static final int COMPLETION = 3;
 
-    static final String CLEARANCE = "clearance";
-
     private static final int DERIVED = 4;
     private static final double PROGRESS_CREDIT = 0.1;
     private static final List<String> ALWAYS_READ = List.of(
@@ -32,7 +30,9 @@ public final class MetricColumns {
             Metric.COLLISIONS,
             Metric.PICKUPS,
             Metric.TIME,
-            CLEARANCE);
+            Metric.CLEARANCE,
+            Metric.JITTER,
+            Metric.COST);
 
     private final OutcomeReader reader;
     private final List<String> names;

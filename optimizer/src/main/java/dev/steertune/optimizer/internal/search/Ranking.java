@@ -4,26 +4,37 @@ import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.job.Objectives.Goal;
 import dev.steertune.optimizer.spi.job.Objectives.Limit;
 import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Computes the fitness of each candidate in a group from the job's objectives and limits. */
 final class Ranking {
     /**
-     * A candidate is in the running if it completes this share of what the field's best does. Some slack is needed:
+     * A candidate can win only if it completes this share of what the group's best does. Some slack is needed:
      * with none, one lucky episode would outweigh every limit and leave a front of one point.
      */
-    private static final double ENOUGH_COMPLETION = 0.9;
+    static final double ENOUGH_COMPLETION = 0.9;
+
+    /** The score that doubling a decision's cost must gain. It is small, so that cost only breaks near ties. */
+    private static final double SCORE_PER_DOUBLED_COST = 0.001;
+
+    /** What evolution takes off success plus score for a regression of 100% or more. */
+    private static final double REGRESSION_PENALTY = 0.3;
 
     private final MetricColumns columns;
     private final Objectives objectives;
     private final int[] goals;
     private final int pickups;
     private final int score;
-    private double startSuccess;
+    private final int decisionCost;
+    private final RegressionGuard trainingGuard;
 
     Ranking(MetricColumns columns, Objectives objectives) {
         this.columns = columns;
@@ -33,18 +44,25 @@ final class Ranking {
                 .toArray();
         this.pickups = columns.column(Metric.PICKUPS);
         this.score = columns.column(Metric.SCORE);
+        this.decisionCost = columns.column(Metric.COST);
+        this.trainingGuard = new RegressionGuard(columns, objectives, RegressionGuard.TRAINING_MARGIN);
     }
 
-    /** In the field's own order. */
-    List<Fitness> fitnesses(List<Candidate> candidates, Function<Candidate, double[]> meansOf) {
+    List<Fitness> fitnesses(List<Candidate> candidates, Function<Candidate, double[]> meansOf, double[] start) {
+        return fitnesses(candidates, meansOf, start, trainingGuard);
+    }
+
+    /** In the candidates' order, given the start's means on the same instances. */
+    List<Fitness> fitnesses(
+            List<Candidate> candidates, Function<Candidate, double[]> meansOf, double[] start, RegressionGuard guard) {
         List<double[]> means = candidates.stream().map(meansOf).toList();
-        double enough = ENOUGH_COMPLETION * completionToMatch(means);
+        double enough = ENOUGH_COMPLETION * completionToMatch(means, start[MetricColumns.SUCCESS]);
         List<Fitness> fitnesses = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             double[] mean = means.get(i);
             double shortfall = Math.max(0, enough - mean[MetricColumns.COMPLETION]);
             double[] constraints = {mean[MetricColumns.BROKEN], shortfall, excess(mean)};
-            fitnesses.add(new Fitness(candidates.get(i), constraints, key(mean), point(mean)));
+            fitnesses.add(new Fitness(candidates.get(i), constraints, key(mean, guard.of(mean, start)), point(mean)));
         }
         if (objectives.kind() == Objectives.Kind.FRONT) {
             ParetoSorting.addDistanceFromIdeal(fitnesses, goals.length);
@@ -53,27 +71,33 @@ final class Ranking {
     }
 
     /**
-     * Fitnesses by which to steer evolution. On a few hard instances most children succeed in none, and completion or
-     * pick-ups would then breed agents that ram their way through. The score weighs all three.
+     * Fitnesses by which to steer evolution. On a few hard instances most children succeed in none, and ranking by
+     * completion would breed agents that ram their way through. A regression is too noisy there to come first.
      */
-    List<Fitness> evolutionFitnesses(List<Candidate> candidates, Function<Candidate, double[]> meansOf) {
-        if (objectives.kind() != Objectives.Kind.SCORE || !objectives.limits().isEmpty()) {
-            return fitnesses(candidates, meansOf);
+    List<Fitness> evolutionFitnesses(
+            List<Candidate> candidates, Function<Candidate, double[]> meansOf, double[] start) {
+        if (!steersByScore()) {
+            return fitnesses(candidates, meansOf, start);
         }
         List<Fitness> fitnesses = new ArrayList<>();
         for (Candidate candidate : candidates) {
             double[] means = meansOf.apply(candidate);
-            double[] key = {cost(means, MetricColumns.SUCCESS), cost(means, score)};
+            double regression = Math.min(1, trainingGuard.jitter(means, start) + trainingGuard.slowness(means, start));
+            double[] key = {REGRESSION_PENALTY * regression - means[MetricColumns.SUCCESS] - scoreLessCost(means)};
             fitnesses.add(new Fitness(candidate, new double[] {means[MetricColumns.BROKEN]}, key, key));
         }
         return fitnesses;
     }
 
+    boolean steersByScore() {
+        return objectives.leftToScore();
+    }
+
     /**
-     * That of the field's best. Where successes decide, the best is not one that merely completes most, as by ramming
+     * The completion of the group's best. Where successes decide, the best is not one that merely completes most, as by ramming
      * through everything: it is the best scorer among those that succeed as often as the start.
      */
-    private double completionToMatch(List<double[]> candidates) {
+    private double completionToMatch(List<double[]> candidates, double startSuccess) {
         Comparator<double[]> worstFirst = Comparator.comparingDouble(means -> means[MetricColumns.COMPLETION]);
         if (objectives.kind() == Objectives.Kind.SCORE) {
             worstFirst = Comparator.<double[]>comparingDouble(means -> -cost(means, score))
@@ -87,11 +111,6 @@ final class Ranking {
                 .max(worstFirst)
                 .map(means -> means[MetricColumns.COMPLETION])
                 .orElse(0.0);
-    }
-
-    /** Says how the start did on the whole instance set. */
-    void startsFrom(double[] means) {
-        startSuccess = means[MetricColumns.SUCCESS];
     }
 
     /** By how much the means break the job's limits; a metric that never applied breaks none. */
@@ -109,10 +128,40 @@ final class Ranking {
         return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : 0.0 + (columns.higherIsBetter(column) ? -mean : mean);
     }
 
-    private double[] key(double[] means) {
+    /** The costs of an episode in which a winner must beat the start beyond chance; one of them is enough. */
+    List<ToDoubleFunction<Outcome>> criteria() {
+        ToDoubleFunction<Outcome> failure = outcome -> -columns.value(
+                outcome,
+                objectives.kind() == Objectives.Kind.WEIGHTED ? MetricColumns.COMPLETED : MetricColumns.SUCCESS);
         return switch (objectives.kind()) {
-            case SCORE -> new double[] {cost(means, MetricColumns.SUCCESS), cost(means, pickups), cost(means, score)};
-            case WEIGHTED -> new double[] {cost(means, MetricColumns.COMPLETED), weightedSum(means)};
+            case SCORE -> List.of(failure, costIn(score));
+            case WEIGHTED ->
+                List.of(
+                        failure,
+                        outcome -> IntStream.range(0, goals.length)
+                                .mapToDouble(i -> objectives.goals().get(i).weight()
+                                        * costIn(goals[i]).applyAsDouble(outcome))
+                                .sum());
+            case FRONT ->
+                Stream.concat(Stream.of(failure), Arrays.stream(goals).mapToObj(this::costIn))
+                        .toList();
+        };
+    }
+
+    private ToDoubleFunction<Outcome> costIn(int column) {
+        return outcome -> (columns.higherIsBetter(column) ? -1 : 1) * columns.value(outcome, column);
+    }
+
+    private double scoreLessCost(double[] means) {
+        double doublings = means[decisionCost] > 0 ? StrictMath.log(means[decisionCost]) / StrictMath.log(2) : 0;
+        return -cost(means, score) - SCORE_PER_DOUBLED_COST * doublings;
+    }
+
+    private double[] key(double[] means, double regression) {
+        return switch (objectives.kind()) {
+            case SCORE -> new double[] {regression, cost(means, MetricColumns.SUCCESS), -scoreLessCost(means)};
+            case WEIGHTED ->
+                new double[] {cost(means, MetricColumns.COMPLETED), weightedSum(means), cost(means, decisionCost)};
             case FRONT -> {
                 boolean collects = Arrays.stream(goals).anyMatch(goal -> goal == pickups);
                 yield new double[] {cost(means, MetricColumns.SUCCESS), collects ? cost(means, pickups) : 0, 0};

@@ -1,204 +1,179 @@
 package dev.steertune.optimizer.internal.search;
 
+import dev.steertune.optimizer.internal.budget.BudgetTracker;
+import dev.steertune.optimizer.internal.budget.InstanceSets;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.InstanceSet;
 import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.job.ParameterEncoding;
 import dev.steertune.optimizer.spi.job.TuningProblem;
-import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.Seeds;
+import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * The search, from the start to the final choice. It is a pure function of the problem, the outcomes and the meter's
- * ticks, and never looks at the test scenarios.
+ * The search, from the start to the final choice. It is a pure function of the problem, the outcomes and the budget
+ * tracker's ticks, and never reads the test scenarios.
  *
  * <ol>
- *   <li>The starting parameters play the whole training instance set.
- *   <li>Every combiner evolves; round by round the best third go on with more of the budget.
- *   <li>The elite is refined, towards a better winner and a wider front.
- *   <li>The validation scenarios, if there are any, choose among the best.
+ *   <li>The starting parameters play every training instance.
+ *   <li>Each combiner evolves on its island. After each round, the best third continue.
+ *   <li>The elite is refined, for a better winner and a wider front.
+ *   <li>Instances that the search has not seen choose among the finalists and the start.
  * </ol>
  */
 public final class Search {
     /** Raised whenever the same outcomes would lead to other episodes or to another winner. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
-    /** The share of the budget for evolution. Refining a winner for longer mostly fits it to its training's luck. */
+    /** The share of the search for evolution. Refining a winner for longer mostly overfits it. */
     private static final double EVOLUTION = 0.85;
 
     private static final double EVOLUTION_FOR_A_FRONT = 0.35;
-    /** The share of what is left for evolution that a round among several combiners takes. */
+
+    /** The share of the remaining evolution that a round among several combiners takes. */
     private static final double ROUND = 0.4;
 
+    /** The share of the search after which refinement turns to another goal or combiner. */
+    private static final double REFINEMENT_TURN = 0.04;
+
+    /** After so many generations with no new candidate, the space counts as exhausted. */
+    private static final int MAX_IDLE_GENERATIONS = 20;
+
     private final TuningProblem problem;
+    private final Evaluator evaluator;
     private final BudgetTracker tracker;
     private final Consumer<Leaderboard> observer;
     private final InstanceSets instanceSets;
     private final RaceRunner runner;
-    private final Evaluator evaluator;
     private final CandidateBloomFilter tried = new CandidateBloomFilter();
     private final List<Island> islands = new ArrayList<>();
     private final Leaderboard leaderboard;
-    private final IslandModel evolution;
-    private List<Candidate> bestSoFar = List.of();
-    private long improvedAt;
+    private final EarlyStopping stopping;
+    private long triedBefore;
+    private int idleGenerations;
 
     /** The observer is called after each generation. */
     public Search(TuningProblem problem, Evaluator evaluator, BudgetTracker tracker, Consumer<Leaderboard> observer) {
         this.problem = problem;
+        this.evaluator = evaluator;
         this.tracker = tracker;
         this.observer = observer;
         this.instanceSets = new InstanceSets(problem);
-        this.runner =
-                new RaceRunner(problem, instanceSets.of(problem.scenarios().train(), "train"), evaluator, tracker);
-        this.evaluator = evaluator;
+        InstanceSet training = instanceSets.training();
+        this.runner = new RaceRunner(problem, training, startOf(problem.spaces().get(0), training), evaluator, tracker);
         this.leaderboard = new Leaderboard(islands, runner);
-        this.evolution = new IslandModel(runner, problem.job().seed());
+        this.stopping = new EarlyStopping(problem, runner);
     }
 
+    /** Jenetics and the races draw from one {@code Random}, which gives the same numbers on every JDK. */
     public SearchResult run() {
-        Long limit = problem.job().budget().episodes();
-        tracker.reserve(limit == null ? 0 : validation(limit).allowance());
-        open();
-        Objectives.Kind kind = problem.objectives().kind();
-        compete(kind == Objectives.Kind.FRONT ? EVOLUTION_FOR_A_FRONT : EVOLUTION);
-        refine(kind);
-        String stoppedBy = stoppedBy();
-        FinalSelection validation = validation(tracker.expected());
-        Map<Candidate, List<Outcome>> finalists = validation.choose(leaderboard.ranked());
-        Candidate winner = finalists.keySet().stream().findFirst().orElseGet(leaderboard::winner);
-        return leaderboard.result(winner, validation.instanceSet, finalists, tried.count(), stoppedBy);
+        return RandomRegistry.with(new Random(Seeds.derive(problem.job().seed(), "search", 0)), random -> search());
     }
 
-    private FinalSelection validation(long budget) {
-        return new FinalSelection(problem, instanceSets, evaluator, tracker, budget);
-    }
-
-    /** Plays the baseline. If that shows the instance set to be too long for the budget, the instance set is cut short. */
-    private void open() {
-        double share = 1 / (3 + 1.5 * problem.spaces().size());
-        Long limit = problem.job().budget().episodes();
-        if (limit != null) {
-            runner.keepFirst((int) Math.min(Integer.MAX_VALUE, (long) (share * limit)));
-        }
-        Candidate baseline =
-                startOf(problem.spaces().get(0), originals(problem.spaces().get(0)));
-        int played = tracker.isTimed() ? 0 : runner.size();
-        do {
-            played = Math.min(runner.size(), Math.max(4, 2 * played));
-            runner.play(List.of(baseline), IntStream.range(0, played).toArray(), Long.MAX_VALUE);
-        } while (played < runner.size() && tracker.spent() < share);
-        runner.keepFirst(played);
-        runner.ranking.startsFrom(runner.means(baseline));
+    private SearchResult search() {
+        instanceSets.reserveForSelection(tracker);
+        playBaseline();
         for (SearchSpace space : problem.spaces()) {
-            int[] originals = originals(space);
-            Candidate start = islands.isEmpty() ? baseline : startOf(space, originals);
-            InstanceSampler sampler = new InstanceSampler(runner.columns, baseline, runner.size());
-            islands.add(new Island(start, originals, runner, sampler, tried));
+            islands.add(new Island(
+                    islands.isEmpty() ? runner.baseline() : startOf(space, runner.instanceSet()), runner, tried));
         }
         observe();
+        evolve(problem.objectives().kind() == Objectives.Kind.FRONT ? EVOLUTION_FOR_A_FRONT : EVOLUTION);
+        refine();
+        String stoppedBy = !runner.canAfford(runner.size())
+                ? tracker.limitingBound()
+                : stopping.isDue() ? "patience" : "exhaustion";
+        return new FinalSelection(problem, leaderboard, runner, instanceSets.selection(tracker), evaluator)
+                .result(tried.count(), stoppedBy);
     }
 
-    /** Rounds among ever fewer combiners, until this share of the budget is spent. */
-    private void compete(double until) {
+    /** If the baseline shows that there are too many instances for the budget, the later ones are dropped. */
+    private void playBaseline() {
+        double share = 1 / (3 + 1.5 * problem.spaces().size());
+        runner.keepFirst((long) (share * tracker.episodeLimit()));
+        int played = tracker.countsOnlyEpisodes() ? runner.size() : 0;
+        do {
+            played = Math.min(runner.size(), Math.max(4, 2 * played));
+            runner.play(List.of(runner.baseline()), IntStream.range(0, played).toArray(), Long.MAX_VALUE);
+        } while (played < runner.size() && tracker.spent() < share);
+        runner.keepFirst(played);
+    }
+
+    /** Rounds among ever fewer combiners, until this share of the search is spent. */
+    private void evolve(double until) {
         List<Island> running = islands;
         while (running.size() > 1) {
-            round(running, tracker.spent() + ROUND * (until - tracker.spent()), false);
-            List<Island> entered = running;
-            running = leaderboard.leaders().stream()
-                    .map(leaderboard::islandOf)
-                    .filter(island -> entered.contains(island) && !island.isExhausted())
+            round(running, ROUND * (until - tracker.searched()), running.size() < islands.size());
+            running = leaderboard.mostPromising(running).stream()
+                    .filter(island -> !island.isExhausted())
                     .limit((running.size() + 2) / 3)
                     .toList();
         }
-        round(running, until, true);
+        round(running, until - tracker.searched(), true);
     }
 
-    /** They evolve side by side, and each gets a part that grows with the size of its space. */
-    private void round(List<Island> running, double until, boolean mayGiveUp) {
-        double perWeight = Math.max(0, until - tracker.spent())
-                / running.stream().mapToInt(Search::budgetWeight).sum();
-        Map<Island, Long> had = new HashMap<>();
-        running.forEach(island -> had.put(island, island.episodes()));
-        List<Island> going = running;
-        while (!going.isEmpty()) {
-            for (Island island : going) {
-                long part = (long) (perWeight * budgetWeight(island) * tracker.expected());
-                island.planFor(had.getOrDefault(island, 0L) + part);
-            }
-            evolution.explore(going);
+    /** Each island gets a part of the share that grows with the size of its space. */
+    private void round(List<Island> running, double share, boolean mayStopEarly) {
+        double perWeight =
+                Math.max(0, share) / running.stream().mapToInt(Search::weight).sum();
+        for (Island island : running) {
+            double part = perWeight * weight(island);
+            double until = tracker.searched() + part;
+            long before = island.episodes();
+            island.evolve(() -> before + (long) (part * tracker.expected()), () -> {
+                observe();
+                return tracker.searched() < until && !(mayStopEarly && running.size() == 1 && stopping.isDue());
+            });
             observe();
-            boolean isOver = tracker.spent() >= until || !canGoOn(running) || (mayGiveUp && isStale());
-            going = isOver
-                    ? List.of()
-                    : going.stream().filter(Island::wantsMore).toList();
         }
-        evolution.intensify(running);
-        observe();
     }
 
-    /** Takes the front's combiners in turn, until the budget cannot see one more candidate through. */
-    private void refine(Objectives.Kind kind) {
-        int failedAttempts = 0;
-        for (int turn = 0; tracker.remaining() >= runner.size() && failedAttempts < 20 && !isStale(); turn++) {
-            boolean widens = kind == Objectives.Kind.FRONT || (kind == Objectives.Kind.SCORE && turn % 3 == 1);
+    /** Takes turns for the winner and for the front's combiners. An early stop still leaves the front its first turn. */
+    private void refine() {
+        Objectives.Kind kind = problem.objectives().kind();
+        for (int turn = 0; canRefine() && (turn == 0 || !stopping.isDue()); turn++) {
+            boolean widens = kind == Objectives.Kind.FRONT || (kind == Objectives.Kind.SCORE && turn % 3 == 0);
             List<Candidate> points = widens ? leaderboard.front() : List.of(leaderboard.winner());
             Island island = leaderboard.islandOf(points.get(turn / 3 % points.size()));
-            island.planFor(tracker.expected() / 4);
-            long before = tried.count();
-            if (!island.isExhausted()) {
-                evolution.refine(island, widens ? RaceGoal.FRONT : RaceGoal.WINNER);
+            double until = tracker.searched() + REFINEMENT_TURN;
+            if (island.start.space().dimensions().isEmpty()) {
+                idleGenerations++;
+                continue;
             }
-            failedAttempts = tried.count() > before ? 0 : failedAttempts + 1;
-            observe();
+            island.refine(widens ? RaceGoal.FRONT : RaceGoal.WINNER, tracker.expected() / 4, () -> {
+                idleGenerations = tried.count() > triedBefore ? 0 : idleGenerations + 1;
+                observe();
+                return canRefine() && tracker.searched() < until;
+            });
         }
     }
 
-    /** Whether another generation would leave each of them enough for a challenge. */
-    private boolean canGoOn(List<Island> running) {
-        return tracker.remaining()
-                >= running.stream().mapToLong(Island::generationCost).sum();
+    private boolean canRefine() {
+        return runner.canAfford(runner.size()) && idleGenerations < MAX_IDLE_GENERATIONS;
     }
 
     private void observe() {
-        if (problem.job().budget().patience() != null) {
-            boolean wantsFront = problem.objectives().kind() == Objectives.Kind.FRONT;
-            List<Candidate> best = wantsFront ? leaderboard.front() : List.of(leaderboard.winner());
-            if (!bestSoFar.containsAll(best)) {
-                improvedAt = tracker.episodes();
-            }
-            bestSoFar = best;
-        }
+        triedBefore = tried.count();
+        stopping.observe(leaderboard);
         observer.accept(leaderboard);
     }
 
-    private boolean isStale() {
-        Long patience = problem.job().budget().patience();
-        return patience != null && tracker.episodes() - improvedAt >= patience;
-    }
-
-    private String stoppedBy() {
-        if (tracker.remaining() < runner.size()) {
-            return tracker.isShortOfTime() ? "seconds" : "episodes";
-        }
-        return isStale() ? "patience" : "exhaustion";
-    }
-
-    private int[] originals(SearchSpace space) {
-        return instanceSets.originals(runner.instanceSet(), space);
-    }
-
-    private static Candidate startOf(SearchSpace space, int[] originals) {
+    private Candidate startOf(SearchSpace space, InstanceSet training) {
         ParameterEncoding encoding = new ParameterEncoding(space.dimensions());
-        return new Candidate(space, encoding.encode(encoding.start()), encoding.start(), originals);
+        return new Candidate(
+                space,
+                new SpaceCodec(encoding).encode(encoding.start()),
+                encoding.start(),
+                instanceSets.originals(training, space));
     }
 
-    private static int budgetWeight(Island island) {
-        return 8 + island.space.dimensions().size();
+    private static int weight(Island island) {
+        return 8 + island.start.space().dimensions().size();
     }
 }

@@ -1,6 +1,7 @@
 package dev.steertune.optimizer.internal.search;
 
 import dev.steertune.optimizer.spi.evaluation.InstanceSet;
+import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,8 @@ import java.util.Map;
  * @param front the winner first
  * @param picks points of the front, by name
  * @param leaderboard the winner's combiner first; one that never had the budget for the whole instance set is left out
- * @param finalists those among which the validation scenarios chose, with their outcomes there
+ * @param validation the unseen instances of the final selection
+ * @param finalists the start and the candidates that played the unseen instances, with their outcomes there
  */
 public record SearchResult(
         InstanceSet training,
@@ -21,6 +23,7 @@ public record SearchResult(
         List<Leader> leaderboard,
         InstanceSet validation,
         Map<Candidate, List<Outcome>> finalists,
+        Summary.Selection selection,
         boolean limitsMet,
         long candidates,
         String stoppedBy) {

@@ -1,41 +1,25 @@
 package dev.steertune.optimizer.internal.search;
 
+import io.jenetics.util.RandomRegistry;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 
 /** Ranks candidates with few episodes: after each rung, the better half continues on twice as many instances. */
-final class SuccessiveHalving extends Race {
-    private final RaceRunner runner;
-    private final InstanceSampler sampler;
-    private final List<Candidate> order = new ArrayList<>();
-    private int rungsLeft;
-
-    SuccessiveHalving(
-            RaceRunner runner,
-            InstanceSampler sampler,
-            List<Candidate> candidates,
-            int firstInstances,
-            int rungs,
-            Random random) {
-        super(candidates, sampler.draw(random), firstInstances);
-        this.runner = runner;
-        this.sampler = sampler;
-        this.rungsLeft = rungs;
-    }
-
-    @Override
-    List<Candidate> survivorsOf(List<Candidate> played, int[] instances) {
-        List<Candidate> ranked = RaceGoal.WINNER.ranked(runner.evolutionFitnesses(played, instances));
-        sampler.learn(ranked, instances);
-        order.removeAll(ranked);
-        order.addAll(0, ranked);
-        boolean isOver = --rungsLeft == 0 || instances.length == runner.size();
-        return isOver ? List.of() : ranked.subList(0, (ranked.size() + 1) / 2);
-    }
-
-    @Override
-    List<Candidate> result() {
-        return order;
+record SuccessiveHalving(RaceRunner runner, InstanceSampler sampler) {
+    /** Returns those that the budget let play, the best first. */
+    List<Candidate> race(List<Candidate> entrants, int firstInstances, int rungs) {
+        int[] order = sampler.draw(RandomRegistry.random());
+        List<Candidate> ranking = new ArrayList<>();
+        List<Candidate> left = entrants;
+        for (int rung = 0; rung < rungs && !left.isEmpty(); rung++) {
+            int[] instances = Arrays.copyOf(order, Math.min(order.length, firstInstances << rung));
+            List<Candidate> ranked = runner.rankForEvolution(runner.play(left, instances), instances);
+            sampler.learn(ranked, instances);
+            ranking.removeAll(ranked);
+            ranking.addAll(0, ranked);
+            left = ranked.subList(0, instances.length == order.length ? 0 : (ranked.size() + 1) / 2);
+        }
+        return ranking;
     }
 }

@@ -114,7 +114,10 @@ final class BatchSlice {
         }
         places.add(place);
         items.add(new WorkRequest.Item(
-                indexIn(candidates, candidate), indexIn(scenarioIndices, episode.scenario()), episode.seed()));
+                indexIn(candidates, candidate),
+                indexIn(scenarioIndices, episode.scenario()),
+                episode.seed(),
+                Double.isFinite(episode.cutoff()) ? episode.cutoff() : null));
     }
 
     private static <T> int indexIn(Map<T, Integer> known, T value) {

@@ -2,6 +2,7 @@ package dev.steertune.optimizer.spi.cluster;
 
 import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A slice of a batch, as it travels to a worker. The record's key names the process that waits for the {@link WorkResponse}.
@@ -21,5 +22,9 @@ record WorkRequest(
         List<String> candidates,
         List<Item> episodes) {
     /** One episode, by places in the lists of candidates and scenarios. */
-    record Item(int candidate, int scenario, long seed) {}
+    record Item(
+            int candidate,
+            int scenario,
+            long seed,
+            @Nullable Double cutoff) {}
 }

@@ -74,7 +74,8 @@ final class WorkerJob implements AutoCloseable {
                         files.get(item.candidate()),
                         Objects.requireNonNull(
                                 ready.get(work.scenarios().get(item.scenario()).hash())),
-                        item.seed()))
+                        item.seed(),
+                        Objects.requireNonNullElse(item.cutoff(), Double.POSITIVE_INFINITY)))
                 .toList()));
     }
 

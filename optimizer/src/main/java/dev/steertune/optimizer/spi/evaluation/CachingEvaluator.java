@@ -34,10 +34,11 @@ public final class CachingEvaluator {
         return episodes;
     }
 
-    /** Takes outcomes from the search, apart from those that came back from a checkpoint without all their metrics. */
+    /** Takes outcomes from the search, but not those that were cut off, or that a checkpoint gave without all metrics. */
     public void remember(LazyParameterFile file, InstanceSet instanceSet, List<Outcome> outcomes) {
         for (int instance = 0; instance < instanceSet.size(); instance++) {
-            if (!outcomes.get(instance).ending().equals(OutcomeReader.FROM_CHECKPOINT)) {
+            if (!List.of(OutcomeReader.FROM_CHECKPOINT, Outcome.CUT_OFF)
+                    .contains(outcomes.get(instance).ending())) {
                 known.putIfAbsent(key(file, instanceSet, instance), outcomes.get(instance));
             }
         }

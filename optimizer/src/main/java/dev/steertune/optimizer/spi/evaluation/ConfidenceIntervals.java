@@ -11,7 +11,7 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * Means with 95% intervals. Values come in groups, numbered below their count, and only the groups are independent.
  * A NaN is no value.
  */
-final class ConfidenceIntervals {
+public final class ConfidenceIntervals {
     private static final double Z = 1.959963984540054;
     private static final Map<Integer, Double> STUDENT = new ConcurrentHashMap<>();
 
@@ -35,7 +35,7 @@ final class ConfidenceIntervals {
         return interval(values, groups, isShare, signed ? Double.NEGATIVE_INFINITY : 0);
     }
 
-    static Optional<Estimate> difference(double[] differences, int[] groups) {
+    public static Optional<Estimate> difference(double[] differences, int[] groups) {
         return interval(differences, groups, false, Double.NEGATIVE_INFINITY);
     }
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,11 @@ import java.util.stream.IntStream;
 public interface Evaluator extends AutoCloseable {
     /** The outcomes, in the episodes' order. Throws through {@link Cancellation#check} soon after a request to stop. */
     List<Outcome> play(List<EpisodeRequest> episodes);
+
+    /** The same, and may now and then report the share that is done, on the calling thread. */
+    default List<Outcome> play(List<EpisodeRequest> episodes, DoubleConsumer progress) {
+        return play(episodes);
+    }
 
     /** The outcome of one parameter file on each instance. */
     default List<Outcome> play(JsonNode parameters, InstanceSet instances) {

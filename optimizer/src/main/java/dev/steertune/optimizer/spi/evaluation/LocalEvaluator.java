@@ -9,9 +9,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
 
 /** Plays episodes on this machine's threads, the caller's among them. */
 public final class LocalEvaluator implements Evaluator {
+    private static final long PROGRESS_NANOS = 100_000_000;
+
     private final Engine engine;
     private final int threads;
     private final Cancellation cancellation;
@@ -30,11 +33,16 @@ public final class LocalEvaluator implements Evaluator {
 
     @Override
     public List<Outcome> play(List<EpisodeRequest> episodes) {
+        return play(episodes, done -> {});
+    }
+
+    @Override
+    public List<Outcome> play(List<EpisodeRequest> episodes, DoubleConsumer progress) {
         ParallelBatch batch = new ParallelBatch(episodes);
         for (int i = 1; i < Math.min(threads, episodes.size()); i++) {
-            helpers.execute(batch::work);
+            helpers.execute(() -> batch.work(done -> {}));
         }
-        batch.work();
+        batch.work(progress);
         return batch.outcomes();
     }
 
@@ -52,6 +60,7 @@ public final class LocalEvaluator implements Evaluator {
         private final List<EpisodeRequest> episodes;
         private final Outcome[] outcomes;
         private final AtomicInteger next = new AtomicInteger();
+        private final AtomicInteger played = new AtomicInteger();
         private final Semaphore ended = new Semaphore(0);
         private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
@@ -61,7 +70,8 @@ public final class LocalEvaluator implements Evaluator {
         }
 
         /** Takes ever shorter runs of episodes: a candidate mostly stays on one thread, and all threads end together. */
-        void work() {
+        void work(DoubleConsumer progress) {
+            long reportedAt = System.nanoTime();
             while (next.get() < outcomes.length) {
                 int length = Math.max(1, (outcomes.length - next.get()) / (8 * threads));
                 int from = Math.min(next.getAndAdd(length), outcomes.length);
@@ -70,7 +80,14 @@ public final class LocalEvaluator implements Evaluator {
                     for (int i = from; i < to && failure.get() == null; i++) {
                         cancellation.check();
                         EpisodeRequest episode = episodes.get(i);
-                        outcomes[i] = episode.parameters().runner(engine).play(episode.scenario(), episode.seed());
+                        outcomes[i] = episode.parameters()
+                                .runner(engine)
+                                .play(episode.scenario(), episode.seed(), episode.cutoff());
+                        int done = played.incrementAndGet();
+                        if (System.nanoTime() - reportedAt > PROGRESS_NANOS) {
+                            progress.accept((double) done / outcomes.length);
+                            reportedAt = System.nanoTime();
+                        }
                     }
                 } catch (RuntimeException | Error e) {
                     failure.compareAndSet(null, e);

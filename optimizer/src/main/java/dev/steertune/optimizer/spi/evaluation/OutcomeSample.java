@@ -56,11 +56,11 @@ public record OutcomeSample(OutcomeReader reader, InstanceSet instanceSet, List<
                 .toArray();
     }
 
-    /** The episodes that did not succeed, by scenario. */
+    /** The episodes that did not succeed, by scenario. Variations are left out, as a run does not store them. */
     public List<Failure> failures(String set) {
         return IntStream.of(episodes())
                 .distinct()
-                .filter(instance -> !reader.isSuccess(outcomes.get(instance)))
+                .filter(instance -> instanceSet.isAsWritten(instance) && !reader.isSuccess(outcomes.get(instance)))
                 .mapToObj(instance -> failure(set, instance))
                 .sorted(Comparator.comparing(Failure::scenario))
                 .toList();

@@ -4,7 +4,7 @@ import dev.steertune.simulator.spi.document.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a search may spend. It has episodes, seconds or both, and ends when the first runs out.
+ * What a search may spend. It ends when the first of its bounds runs out; with none, it is sized by simulated work.
  *
  * @param patience the number of episodes without a better winner after which to stop early
  */
@@ -12,7 +12,10 @@ public record Budget(
         @Nullable Long episodes,
         @Nullable Double seconds,
         @Nullable Long patience) {
-    private static final long DEFAULT_EPISODES = 30_000;
+    /** Whether the job leaves the size of the search to steertune. */
+    public boolean automatic() {
+        return episodes == null && seconds == null;
+    }
 
     static Budget read(Node budget) {
         if (budget.isPresent() && !budget.isMap()) {
@@ -21,9 +24,6 @@ public record Budget(
         budget.allowKeys(JobSchema.BUDGET.keys());
         Long episodes = count(budget.get("episodes"));
         Double seconds = budget.get("seconds").optional(Node::positive).orElse(null);
-        if (episodes == null && seconds == null) {
-            episodes = DEFAULT_EPISODES;
-        }
         return new Budget(episodes, seconds, count(budget.get("patience")));
     }
 

@@ -29,12 +29,18 @@ public record Job(Node document, String name, long seed, Budget budget) {
                 .allowKeys(JobSchema.POLICY.keys())
                 .get("episodes")
                 .optional(count -> count.whole(1, Long.MAX_VALUE));
+        document.get("vary").optional(Node::bool);
         ScenarioSets.check(document.get("scenarios"));
         return new Job(
                 document,
                 document.get("name").or(baseName(document.label()), Node::text),
                 document.get("seed").or(1L, seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
                 Budget.read(document.get("budget")));
+    }
+
+    /** Whether the search may play variations of the scenarios, and thinned crowds. */
+    public boolean varies() {
+        return document.get("vary").or(true, Node::bool);
     }
 
     /** The episodes that {@code train} may spend on learning. */

@@ -16,8 +16,7 @@ import java.util.List;
 public final class JobSchema {
     static final int MAX_SEEDS = 10_000;
 
-    static final Schema BUDGET = record().may(
-                    "episodes", whole(1), "Every episode that helps to choose the winner; 30000 by default.")
+    static final Schema BUDGET = record().may("episodes", whole(1), "Every episode that helps to choose the winner.")
             .may("seconds", POSITIVE, "The time that the search may take.")
             .may("patience", whole(1), "Stop after so many episodes without a better winner.");
     static final Schema BOUNDS =
@@ -30,7 +29,11 @@ public final class JobSchema {
             .may("seed", Schema.INTEGER, "The same job, scenarios and seed give the same result.")
             .may("engine", Schema.TEXT, "")
             .may("seeds", whole(1, MAX_SEEDS), "Episodes to play of each scenario that depends on the seed.")
-            .may("budget", BUDGET, "The search ends when the first of these runs out.")
+            .may(
+                    "budget",
+                    BUDGET,
+                    "The search ends when the first of these runs out. By default it is sized by the work.")
+            .may("vary", Schema.FLAG, "Whether to train on variations of the scenarios too; true by default.")
             .may("start", Schema.TEXT, "Your current parameter file, to start from and to compare with.")
             .may("policy", POLICY, "For 'steertune train'.");
 

@@ -36,6 +36,11 @@ public record Objectives(Kind kind, List<Goal> goals, List<Limit> limits) {
         }
     }
 
+    /** Whether the job has neither objectives nor limits, so that the engine's score leads alone. */
+    public boolean leftToScore() {
+        return kind == Kind.SCORE && limits.isEmpty();
+    }
+
     static Objectives read(Node job, List<Metric> metrics) {
         List<String> names = metrics.stream().map(Metric::name).toList();
         List<Limit> limits = job.get("limits").allowKeys(names).entries().stream()
@@ -76,7 +81,8 @@ public record Objectives(Kind kind, List<Goal> goals, List<Limit> limits) {
         List<Goal> all = metrics.stream().map(Objectives::goal).toList();
         Goal score = new Goal(Metric.SCORE, true, 1);
         if (all.contains(score)) {
-            List<Goal> usual = Stream.of(Metric.COLLISIONS, Metric.PICKUPS, Metric.DISTANCE, Metric.TIME)
+            List<Goal> usual = Stream.of(
+                            Metric.COLLISIONS, Metric.PICKUPS, Metric.DISTANCE, Metric.TIME, Metric.CLEARANCE)
                     .flatMap(name -> all.stream().filter(goal -> goal.metric().equals(name)))
                     .toList();
             return new Objectives(Kind.SCORE, usual.isEmpty() ? List.of(score) : usual, limits);

@@ -7,7 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code run.json}: what a run was asked to do. It never changes, and with the scenarios it decides the result.
+ * {@code run.json}: what a run was asked to do. With the scenarios it decides the result. It changes only when
+ * a later steertune resumes the run.
  *
  * @param id unique, and made of ASCII letters, digits and hyphens
  * @param created an ISO 8601 instant

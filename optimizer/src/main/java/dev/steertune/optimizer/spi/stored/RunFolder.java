@@ -82,6 +82,12 @@ public record RunFolder(Path path) {
         }
     }
 
+    /** Replaces the manifest, after adding the scenarios that it names. The caller holds the folder's lock. */
+    public void rewrite(Manifest manifest, Map<String, Scenario> scenarios) {
+        scenarios.forEach((hash, scenario) -> AtomicFiles.write(scenarioFile(hash), scenario.json()));
+        AtomicFiles.write(manifestFile(), Json.pretty(StoredJson.toJson(manifest)));
+    }
+
     /** Refuses a place where a new run would overwrite something. */
     public void checkFree() {
         if (Files.exists(path) && !Files.isDirectory(path)) {
@@ -108,7 +114,7 @@ public record RunFolder(Path path) {
     }
 
     public boolean exists() {
-        return Files.isRegularFile(path.resolve(MANIFEST));
+        return Files.isRegularFile(manifestFile());
     }
 
     public boolean isFinished() {
@@ -121,7 +127,7 @@ public record RunFolder(Path path) {
     }
 
     public Manifest manifest() {
-        Path file = path.resolve(MANIFEST);
+        Path file = manifestFile();
         return Manifest.read(json(file), file.toString());
     }
 
@@ -161,6 +167,10 @@ public record RunFolder(Path path) {
             throw new InputException(path + ": a scenario's hash is damaged; restore " + MANIFEST + ", or tune again");
         }
         return path.resolve("inputs").resolve(hash.substring(0, HASH_DIGITS) + ".json");
+    }
+
+    public Path manifestFile() {
+        return path.resolve(MANIFEST);
     }
 
     public Path paramsFile() {

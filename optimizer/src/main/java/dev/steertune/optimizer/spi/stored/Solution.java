@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A parameter file and how it did.
  *
  * @param id the first 12 digits of the parameter file's hash
- * @param validation only for a finalist of a job with validation scenarios
+ * @param validation only for the start and the finalists, on the unseen instances that chose the winner
  * @param test only for the start, the named picks and the leaderboard, in a summary that has a test
  */
 public record Solution(

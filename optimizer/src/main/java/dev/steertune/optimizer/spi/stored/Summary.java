@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param front the winner first
  * @param leaderboard each combiner's best, the winner's first
  * @param history the best so far, each time that it changed
- * @param gain the winner minus the start, paired by episode, on the test or else on the training episodes
+ * @param gain the winner minus the start, paired by episode, on the test, or else where the winner was chosen
  * @param failures the winner's episodes that did not succeed, test ones first; at most 200
  * @param parameters those of the winner that have an effect, the most important first
  * @param warnings sentences for the user
  * @param learning only for a run of {@code train}
+ * @param selection how the winner was chosen; absent in a run of {@code train}, and in runs of the first release
  */
 public record Summary(
         int format,
@@ -49,7 +50,8 @@ public record Summary(
         List<Parameter> parameters,
         List<Variation> robustness,
         List<String> warnings,
-        @Nullable TrainingSummary learning) {
+        @Nullable TrainingSummary learning,
+        @Nullable Selection selection) {
     public static final int FORMAT = 1;
     public static final int MAX_FAILURES = 200;
     public static final String BALANCED = "balanced";
@@ -71,7 +73,7 @@ public record Summary(
      * What a run spent.
      *
      * @param episodes those that helped to choose the winner; the analysis comes on top
-     * @param stoppedBy {@code episodes}, {@code seconds}, {@code patience}, or {@code exhaustion} of the space
+     * @param stoppedBy {@code episodes}, {@code seconds}, {@code work}, {@code patience}, or {@code exhaustion} of the space
      * @param ticks of a timed run: the count of episodes at which each hundredth of its time had passed
      */
     public record Effort(
@@ -81,6 +83,37 @@ public record Summary(
             double seconds,
             String stoppedBy,
             List<Long> ticks) {}
+
+    /**
+     * How the winner was chosen among the finalists and the start.
+     *
+     * @param episodes how many each of them played there; their figures are each solution's {@code validation}
+     * @param thinned whether the search played smaller crowds, so that only these figures and the test's are at full size
+     * @param verdict on the winner, or if the start was kept, on the best other finalist
+     */
+    public record Selection(Basis basis, int episodes, boolean thinned, boolean keptStart, Verdict verdict) {
+        /** What the finalists were compared on. */
+        public enum Basis {
+            /** The job's validation scenarios, and variations of them. */
+            VALIDATION,
+            /** Variations of the training scenarios that the search never played. */
+            VARIATIONS,
+            /** The training scenarios, with seeds that the search never used. */
+            SEEDS,
+            /** There was nothing unseen to play, or no budget for it. */
+            TRAINING
+        }
+
+        /** How a finalist compares with the start. */
+        public enum Verdict {
+            BETTER,
+            NOT_BETTER,
+            WITHIN_CHANCE,
+            FAILS_MORE,
+            JITTERS_MORE,
+            SLOWER
+        }
+    }
 
     /** A combiner's best, and the episodes that were spent on the combiner. */
     public record Rank(Solution best, long episodes) {}

@@ -7,7 +7,7 @@ import java.util.ServiceLoader;
 /** Learns a policy from tuned controllers. The optional {@code trainer} module provides the implementation. */
 public interface Trainer {
     /** Raised whenever the same job would lead to another policy. */
-    int VERSION = 1;
+    int VERSION = 2;
 
     /** Learns the policy, measures it, and returns the run's summary. */
     Summary train(TrainingContext context);

@@ -3,6 +3,7 @@ package dev.steertune.optimizer.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.steertune.optimizer.internal.search.Search;
 import dev.steertune.optimizer.spi.Reproduction;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
@@ -155,22 +156,29 @@ class RunTest {
 
     @Test
     void reproductionNamesWhatDiffers() throws IOException {
-        Jobs.run(JOB, temp);
-        Files.writeString(temp.resolve("params.json"), params("").replace("clever", "edited"));
+        String combiner = Jobs.run(JOB, temp).winner().combiner();
+        Files.writeString(temp.resolve("params.json"), params("").replace(combiner, "edited"));
 
-        assertThat(differences(temp)).containsExactly("params.json: combiner was \"edited\" and is now \"clever\"");
+        assertThat(differences(temp))
+                .containsExactly("params.json: combiner was \"edited\" and is now \"" + combiner + "\"");
     }
 
     @Test
-    void anotherSimulationVersionIsNamed() {
+    void anOlderRunStartsAgainAndANewerOneIsRefused() {
         Jobs.run(JOB, temp.resolve("done"));
         interrupt(JOB, temp.resolve("open"), 3);
         System.setProperty("toy.version", "2");
         try {
             String change = "the simulation was version 1 and is now 2";
             assertThat(differences(temp.resolve("done"))).containsExactly(change);
-            assertThatThrownBy(() -> Jobs.resume(temp.resolve("open"), RunOptions.local(1)))
-                    .hasMessageContaining(change);
+            Jobs.resume(temp.resolve("open"), RunOptions.local(1));
+            assertThat(differences(temp.resolve("open"))).isEmpty();
+            assertThat(temp.resolve("open/before-upgrade-1-" + Search.VERSION + "/checkpoint.bin"))
+                    .isNotEmptyFile();
+            interrupt(JOB, temp.resolve("newer"), 3);
+            System.setProperty("toy.version", "1");
+            assertThatThrownBy(() -> Jobs.resume(temp.resolve("newer"), RunOptions.local(1)))
+                    .hasMessageContaining("the simulation was version 2 and is now 1");
             assertThat(Jobs.resume(temp.resolve("done"), RunOptions.local(1)).front())
                     .isNotEmpty();
         } finally {

@@ -69,8 +69,8 @@ class ParameterEncodingTest {
     void crossoverCentresChildrenBetweenTheirParents() {
         Random random = new Random(1);
 
-        assertThat(CrossoverAndMutation.crossed(0.8, 0.8, random)).isEqualTo(0.8);
-        assertThat(DoubleStream.generate(() -> CrossoverAndMutation.crossed(0.6, 0.8, random))
+        assertThat(SbxCrossover.crossed(0.8, 0.8, random)).isEqualTo(0.8);
+        assertThat(DoubleStream.generate(() -> SbxCrossover.crossed(0.6, 0.8, random))
                         .limit(5000)
                         .average()
                         .orElseThrow())

@@ -67,7 +67,7 @@ class SearchTest {
     }
 
     @Test
-    void handsTheEvaluatorLargeBatchesThatCombinersShare() {
+    void handsTheEvaluatorFewLargeBatches() {
         List<List<EpisodeRequest>> batches = new ArrayList<>();
         Job job = Jobs.of(
                 "engine: course",
@@ -77,10 +77,6 @@ class SearchTest {
         Jobs.run(job, folder, Jobs.watched(new Cancellation(), batches::add));
 
         assertThat(batches).hasSizeLessThan(500);
-        assertThat(batches.get(1))
-                .extracting(
-                        episode -> episode.parameters().json().get("combiner").asText())
-                .contains("plain", "clever");
     }
 
     @Test

@@ -22,7 +22,7 @@ class JobTest {
 
         assertThat(job.name()).isEqualTo("job");
         assertThat(job.seed()).isEqualTo(1);
-        assertThat(job.budget()).isEqualTo(new Budget(30_000L, null, null));
+        assertThat(job.budget()).isEqualTo(new Budget(null, null, null));
         assertThat(objectives(job).kind()).isEqualTo(Objectives.Kind.SCORE);
         assertThat(objectives(job).goals()).extracting(Goal::metric).containsExactly("collisions", "time");
     }

@@ -55,6 +55,23 @@ public interface Engine extends AutoCloseable {
         }
     }
 
+    /**
+     * A slightly different scenario that is solvable if this one is, and that depends only on it and the seed. Like any
+     * scenario, it stands alone as JSON, so a worker can play it. Empty if the engine cannot vary this scenario.
+     */
+    default Optional<Scenario> variation(Scenario scenario, long seed) {
+        return Optional.empty();
+    }
+
+    /** A cheaper scenario with fewer agents, to search on. Empty if this one is small enough already. */
+    default Optional<Scenario> thinned(Scenario scenario, long seed) {
+        return Optional.empty();
+    }
+
+    default Workload workload(Scenario scenario) {
+        return Workload.UNKNOWN;
+    }
+
     @Override
     default void close() {}
 }

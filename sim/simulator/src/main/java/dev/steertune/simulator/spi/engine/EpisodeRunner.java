@@ -4,6 +4,11 @@ package dev.steertune.simulator.spi.engine;
 public interface EpisodeRunner {
     Outcome play(Scenario scenario, long seed);
 
+    /** The same, but after so many simulated seconds it may stop, unfinished, with the ending {@link Outcome#CUT_OFF}. */
+    default Outcome play(Scenario scenario, long seed, double cutoff) {
+        return play(scenario, seed);
+    }
+
     /** False if every seed gives the same episode on this scenario, so that one is enough. */
     default boolean usesSeed(Scenario scenario) {
         return true;

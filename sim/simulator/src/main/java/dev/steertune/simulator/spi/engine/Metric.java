@@ -15,4 +15,9 @@ public record Metric(String name, String unit, boolean higherIsBetter, String me
     public static final String PICKUPS = "pickups";
     public static final String DISTANCE = "distance";
     public static final String TIME = "time";
+    public static final String JITTER = "jitter";
+    public static final String CLEARANCE = "clearance";
+
+    /** The work of one decision. It breaks ties between candidates. */
+    public static final String COST = "cost";
 }

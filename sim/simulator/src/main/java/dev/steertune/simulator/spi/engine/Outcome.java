@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** What one episode measured, and why it ended. */
 public final class Outcome {
+    /** The ending of an episode that was stopped at its cut-off. */
+    public static final String CUT_OFF = "cut off";
+
     private final double[] values;
     private final String ending;
 

@@ -66,6 +66,11 @@ public final class Episode {
         return new Outcome(state.metrics(ending == Ending.COMPLETED), ending.label);
     }
 
+    /** The outcome of stopping now, unfinished. */
+    Outcome cutOff() {
+        return new Outcome(state.metrics(false), Outcome.CUT_OFF);
+    }
+
     public double time() {
         return EpisodeMetrics.seconds(world.steps, world.timeStep);
     }

@@ -1,10 +1,15 @@
 package dev.steertune.simulator.spi.simulation;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.internal.search.SearchSpaceBuilder;
+import dev.steertune.simulator.internal.variation.CrowdThinning;
+import dev.steertune.simulator.internal.variation.ScenarioVariation;
+import dev.steertune.simulator.internal.variation.WorkloadEstimate;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
@@ -12,9 +17,14 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.Workload;
 import dev.steertune.simulator.spi.params.ParameterFile;
+import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.steering.Level;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -90,12 +100,70 @@ public abstract class SimulatorEngine implements Engine {
     }
 
     @Override
+    public final Optional<Scenario> variation(Scenario scenario, long seed) {
+        PreparedScenario prepared = (PreparedScenario) scenario;
+        return readIfValid(ScenarioVariation.of(prepared.spec(), prepared.json(), levelOf(prepared.spec()), seed));
+    }
+
+    @Override
+    public final Optional<Scenario> thinned(Scenario scenario, long seed) {
+        return CrowdThinning.of(((PreparedScenario) scenario).spec(), scenario.json(), seed)
+                .flatMap(this::readIfValid);
+    }
+
+    @Override
+    public final Workload workload(Scenario scenario) {
+        return WorkloadEstimate.of(((PreparedScenario) scenario).spec());
+    }
+
+    /** A derived scenario passes the same checks as a user's file, or is not used. */
+    private Optional<Scenario> readIfValid(ObjectNode derived) {
+        try {
+            return Optional.of(scenario(Documents.of(derived, "variation")));
+        } catch (InputException invalid) {
+            return Optional.empty();
+        }
+    }
+
+    private static Level levelOf(ScenarioSpec spec) {
+        Level level = new Level();
+        for (Obstacle obstacle : spec.obstacles()) {
+            if (obstacle instanceof Obstacle.Circle circle) {
+                level.addCircle(circle.center().x(), circle.center().y(), circle.radius());
+            } else if (obstacle instanceof Obstacle.Wall wall) {
+                level.addWall(
+                        wall.from().x(),
+                        wall.from().y(),
+                        wall.to().x(),
+                        wall.to().y());
+            } else if (obstacle instanceof Obstacle.Polygon polygon) {
+                double[][][] rings = polygon.rings().stream()
+                        .map(ring -> ring.stream()
+                                .map(point -> new double[] {point.x(), point.y()})
+                                .toArray(double[][]::new))
+                        .toArray(double[][][]::new);
+                level.addPolygonWithHoles(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+            }
+        }
+        return level;
+    }
+
+    @Override
     public final EpisodeRunner runner(Node parameterFile) {
         SteeringFactory steeringFactory = steeringFactory(read(parameterFile));
         return new EpisodeRunner() {
             @Override
             public Outcome play(Scenario scenario, long seed) {
                 return Episode.play((PreparedScenario) scenario, steeringFactory, seed);
+            }
+
+            @Override
+            public Outcome play(Scenario scenario, long seed, double cutoff) {
+                Episode episode = new Episode((PreparedScenario) scenario, steeringFactory, seed);
+                while (!episode.isOver() && episode.time() <= cutoff) {
+                    episode.step();
+                }
+                return episode.isOver() ? episode.outcome() : episode.cutOff();
             }
 
             @Override

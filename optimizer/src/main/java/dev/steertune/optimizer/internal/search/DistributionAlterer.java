@@ -3,62 +3,105 @@ package dev.steertune.optimizer.internal.search;
 import dev.steertune.optimizer.spi.job.ParameterEncoding;
 import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.simulator.spi.engine.Dimension.Scale;
+import io.jenetics.Alterer;
+import io.jenetics.AltererResult;
+import io.jenetics.DoubleGene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 
 /**
- * The distribution from which an island samples its children: a normal distribution for each number, and probabilities
- * for each choice. As in separable CMA-ES, it moves towards a weighted mean of each generation's best, which averages
+ * A Jenetics alterer that estimates the distribution of the selected parents, and samples their children from it: a
+ * normal distribution for each number, and probabilities for each choice.
+ *
+ * <p>As in separable CMA-ES, it moves towards a weighted mean of each generation's best, which averages
  * out the noise of single races.
  */
-final class SearchDistribution {
+final class DistributionAlterer implements Alterer<DoubleGene, RaceRank> {
     private static final double FIRST_SPREAD = 0.25;
     private static final double WIDEST_SPREAD = 0.35;
-    /** How far the spreads and the odds move towards a generation, and both towards the much larger first sample. */
+    /** How far the spreads and the probabilities move towards a generation, and both towards the much larger first sample. */
     private static final double SPREAD_RATE = 0.1;
 
     private static final double PROBABILITY_RATE = 0.2;
     private static final double FIRST_RATE = 0.5;
     /** The mean goes a little past a generation's best, to make up for the pull of those that were only lucky. */
     private static final double OVERSHOOT = 1.2;
-    /** What is kept of each variance in a generation. Noisy places alone would hardly ever narrow it. */
+    /** What is kept of each variance in a generation. Noisy ranks alone would hardly ever narrow it. */
     private static final double COOLING = 0.96;
     /** The share of a generation that it learns from. */
     private static final double SELECTED = 0.4;
-    /** The chance, over all its values, that a choice ignores the odds. */
+    /** The chance, over all its values, that a choice ignores the probabilities. */
     private static final double EXPLORATION = 0.05;
 
     /** The spread at which it has nothing left to find. */
-    private static final double COLLAPSED = 1e-4;
+    private static final double CONVERGED = 1e-4;
 
     private final List<Dimension> dimensions;
     private final double[] mean;
     private final double[] variance;
     private final double[][] probabilities;
-    private boolean isNew = true;
+    private final double[] start;
+    private boolean isNew;
+    private boolean stalled;
 
-    SearchDistribution(ParameterEncoding encoding) {
+    DistributionAlterer(ParameterEncoding encoding) {
         this.dimensions = encoding.dimensions();
-        this.mean = encoding.encode(encoding.start());
+        this.start = encoding.encode(encoding.start());
+        this.mean = start.clone();
         this.variance = new double[mean.length];
-        this.probabilities = new double[mean.length][];
+        this.probabilities = dimensions.stream()
+                .map(dimension ->
+                        new double[dimension.scale() == Scale.CHOICE ? (int) ParameterEncoding.levels(dimension) : 0])
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public AltererResult<DoubleGene, RaceRank> alter(Seq<Phenotype<DoubleGene, RaceRank>> parents, long generation) {
+        learn(RaceRank.candidates(parents));
+        return new AltererResult<>(
+                parents.map(parent -> Phenotype.<DoubleGene, RaceRank>of(sample(), generation))
+                        .asISeq(),
+                parents.size());
+    }
+
+    /** Forgets all that it has learnt. Returns a first generation: half around the start, and half a Latin hypercube. */
+    List<Genotype<DoubleGene>> restart(int count) {
+        System.arraycopy(start, 0, mean, 0, mean.length);
         Arrays.fill(variance, FIRST_SPREAD * FIRST_SPREAD);
+        Stream.of(probabilities).forEach(choices -> Arrays.fill(choices, 1.0 / choices.length));
+        isNew = true;
+        stalled = false;
+        return Stream.concat(Stream.generate(this::sample).limit(count / 2), latinHypercube(count / 2))
+                .toList();
+    }
+
+    private Stream<Genotype<DoubleGene>> latinHypercube(int count) {
+        RandomGenerator random = RandomRegistry.random();
+        double[][] points = new double[count][mean.length];
         for (int i = 0; i < mean.length; i++) {
-            int choices =
-                    dimensions.get(i).scale() == Scale.CHOICE ? (int) ParameterEncoding.levels(dimensions.get(i)) : 0;
-            probabilities[i] = new double[choices];
-            Arrays.fill(probabilities[i], 1.0 / Math.max(1, choices));
+            // Each point takes the next stratum, and swaps it with that of an earlier point: a shuffle.
+            for (int point = 0; point < count; point++) {
+                int other = random.nextInt(point + 1);
+                points[point][i] = points[other][i];
+                points[other][i] = (point + random.nextDouble()) / count;
+            }
         }
+        return Stream.of(points).map(SpaceCodec::genotype);
     }
 
     /** Learns from a generation, the best first; each dimension only from those in which it had an effect. */
-    void learn(List<Candidate> parents) {
+    private void learn(List<Candidate> parents) {
         double[] weights = weights(parents.size());
         double spreadRate = isNew ? FIRST_RATE : SPREAD_RATE;
         double probabilityRate = isNew ? FIRST_RATE : PROBABILITY_RATE;
         double stride = isNew ? 1 : OVERSHOOT;
-        // Taking away the plain mean takes the luck of the draw out of the step, and lets the worse ones push.
+        // Subtracting the plain mean removes sampling noise from the step, and lets the worse ones repel it.
         double plain = isNew ? 0 : 1.0 / parents.size();
         isNew = false;
         for (int i = 0; i < mean.length; i++) {
@@ -86,18 +129,19 @@ final class SearchDistribution {
         }
     }
 
-    double[] sample(Random random) {
+    private Genotype<DoubleGene> sample() {
+        RandomGenerator random = RandomRegistry.random();
         double[] genes = new double[mean.length];
         for (int i = 0; i < genes.length; i++) {
             genes[i] = probabilities[i].length > 0
                     ? (drawChoice(probabilities[i], random) + 0.5) / probabilities[i].length
                     : ParameterEncoding.clamp(mean[i] + spread(i) * random.nextGaussian());
         }
-        return genes;
+        return SpaceCodec.genotype(genes);
     }
 
     /** The likeliest genes, which tend to do better than any sample. */
-    double[] centre() {
+    Genotype<DoubleGene> centre() {
         double[] genes = new double[mean.length];
         for (int i = 0; i < genes.length; i++) {
             int likeliest = 0;
@@ -106,11 +150,11 @@ final class SearchDistribution {
             }
             genes[i] = probabilities[i].length > 0 ? (likeliest + 0.5) / probabilities[i].length : mean[i];
         }
-        return genes;
+        return SpaceCodec.genotype(genes);
     }
 
     /** The root mean square of the real numbers' spreads, in genes; 0 if there are none. */
-    double spread() {
+    private double spread() {
         double sum = 0;
         for (int i = 0; i < mean.length; i++) {
             sum += ParameterEncoding.isReal(dimensions.get(i)) ? variance[i] : 0;
@@ -118,8 +162,13 @@ final class SearchDistribution {
         return Math.sqrt(sum / mean.length);
     }
 
-    boolean hasCollapsed() {
-        return spread() > 0 && spread() < COLLAPSED;
+    /** Records that a generation brought nothing new. */
+    void converge() {
+        stalled = true;
+    }
+
+    boolean hasConverged() {
+        return stalled || (spread() > 0 && spread() < CONVERGED);
     }
 
     /** A whole number always keeps a chance of its neighbours. */
@@ -129,7 +178,7 @@ final class SearchDistribution {
         return Math.max(least, Math.min(WIDEST_SPREAD, Math.sqrt(variance[i])));
     }
 
-    private static int drawChoice(double[] probabilities, Random random) {
+    private static int drawChoice(double[] probabilities, RandomGenerator random) {
         if (random.nextDouble() < EXPLORATION) {
             return random.nextInt(probabilities.length);
         }
