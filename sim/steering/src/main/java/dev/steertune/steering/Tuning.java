@@ -1,5 +1,8 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.Property;
+
 import dev.steertune.steering.internal.json.JsonValue;
 import dev.steertune.steering.internal.portable.Exported;
 
@@ -9,13 +12,19 @@ import dev.steertune.steering.internal.portable.Exported;
  * <pre>{@code Controller controller = Tuning.load(textOfParamsJson, "guards").create(seed);}</pre>
  */
 public final class Tuning {
+    public static final int MIN_RAYS = 4;
+    public static final int MAX_RAYS = 360;
+
     private final String group;
     private final Body body;
-    private final double maxTurnRate;
     private final double timeStep;
     private final double decisionInterval;
     private final ControllerSpec spec;
     private final ControllerFactory factory;
+
+    // Changed only in a new copy.
+    private MotionModel motion;
+    private int rays;
 
     /** @throws IllegalArgumentException for an unknown name or a value that is not allowed */
     public Tuning(
@@ -28,7 +37,7 @@ public final class Tuning {
         Body.requirePositive("timeStep", timeStep);
         this.group = group;
         this.body = body;
-        this.maxTurnRate = maxTurnRate;
+        motion = new MotionModel(maxTurnRate, 0, 0, 0, 0);
         this.timeStep = timeStep;
         this.decisionInterval = decisionInterval;
         this.spec = spec;
@@ -79,8 +88,9 @@ public final class Tuning {
 
     /** In degrees a second; infinite for a point mass. */
     @Exported
+    @Property
     public double maxTurnRate() {
-        return maxTurnRate;
+        return motion.maxTurnRate();
     }
 
     @Exported
@@ -95,5 +105,48 @@ public final class Tuning {
 
     public ControllerSpec spec() {
         return spec;
+    }
+
+    /** How many rays it perceives still obstacles by; 0 if it perceives their shapes. */
+    @Exported
+    public int rays() {
+        return rays;
+    }
+
+    /** The same values for a game that casts this many rays, or with 0 for one that gives the level's shapes. */
+    @Exported
+    public Tuning withRays(int count) {
+        if (count != 0 && (count < MIN_RAYS || count > MAX_RAYS)) {
+            throw new IllegalArgumentException("rays is " + count + "; give 0, or " + MIN_RAYS + " to " + MAX_RAYS);
+        }
+        return copy(motion, count, decisionInterval);
+    }
+
+    /** The same values for a game that decides at another interval, in seconds. */
+    @Exported
+    public Tuning withDecisionInterval(double interval) {
+        return copy(motion, rays, interval);
+    }
+
+    @Internal
+    public Tuning withMotion(MotionModel model) {
+        return copy(model, rays, decisionInterval);
+    }
+
+    @Internal
+    public MotionModel motion() {
+        return motion;
+    }
+
+    @Internal
+    public ControllerFactory factory() {
+        return factory;
+    }
+
+    private Tuning copy(MotionModel model, int count, double interval) {
+        Tuning copy = new Tuning(group, body, model.maxTurnRate(), timeStep, interval, spec);
+        copy.motion = model;
+        copy.rays = count;
+        return copy;
     }
 }

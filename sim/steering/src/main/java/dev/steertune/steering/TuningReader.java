@@ -28,16 +28,23 @@ final class TuningReader {
         boolean ownBody = tunedFor.has("bodies") && tunedFor.get("bodies").has(key);
         JsonValue body = ownBody ? tunedFor.get("bodies").get(key) : tunedFor.get("body");
         double timeStep = tunedFor.get("timeStep").number();
-        return new Tuning(
+        MotionModel motion = new MotionModel(
+                numberOr(body, "maxTurnRate", Double.POSITIVE_INFINITY),
+                numberOr(body, "headingSmoothing", 0),
+                numberOr(body, "minTurnRadius", 0),
+                numberOr(body, "maxReverseSpeed", 0),
+                numberOr(body, "damping", 0));
+        Tuning tuning = new Tuning(
                 group,
                 new Body(
                         body.get("radius").number(),
                         body.get("maxSpeed").number(),
                         body.get("maxAcceleration").number()),
-                numberOr(body, "maxTurnRate", Double.POSITIVE_INFINITY),
+                motion.maxTurnRate(),
                 timeStep,
                 numberOr(tunedFor, "decisionInterval", timeStep),
                 controller(controllers.get(key)));
+        return tuning.withMotion(motion).withRays((int) numberOr(body, "rays", 0));
     }
 
     private static ControllerSpec controller(JsonValue json) {

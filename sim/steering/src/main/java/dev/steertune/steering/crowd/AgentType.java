@@ -1,0 +1,78 @@
+package dev.steertune.steering.crowd;
+
+import dev.steertune.steering.Body;
+import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.MotionModel;
+import dev.steertune.steering.Part;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a crowd needs to know of one kind of agent, apart from its controller. Immutable. */
+@Internal
+public final class AgentType {
+    /** The share of its acceleration that it plans to brake with; the rest is for steering, and for errors. */
+    private static final double BRAKING = 0.7;
+
+    final double radius;
+    final double maxSpeed;
+    final double maxAcceleration;
+    final double reach;
+    final double braking;
+    final MotionModel motion;
+    final double timeStep;
+    final double interval;
+    final int rays;
+
+    /** Off for a controller with no safety filter, which steers as it did before there was one. */
+    final boolean slowsAtCorners;
+
+    // Whether its behaviours do these by themselves. If not, the task gives them a target to head for.
+    final boolean followsLeader;
+    final boolean fleesThreat;
+
+    /** The spec is null for another library's steering. */
+    public AgentType(
+            Body body, MotionModel motion, double timeStep, double interval, int rays, @Nullable ControllerSpec spec) {
+        radius = body.radius();
+        maxSpeed = body.maxSpeed();
+        maxAcceleration = body.maxAcceleration();
+        reach = body.reach();
+        braking = BRAKING * maxAcceleration;
+        this.motion = motion;
+        this.timeStep = timeStep;
+        this.interval = interval;
+        this.rays = rays;
+        slowsAtCorners = false;
+        followsLeader = spec == null || has(spec, "offset-pursuit") || has(spec, "interpose");
+        fleesThreat = spec == null || has(spec, "flee") || has(spec, "evade") || has(spec, "hide");
+    }
+
+    /** The highest speed from which it can slow to another within a distance, deciding once an interval. */
+    double approachSpeed(double distance, double endSpeed) {
+        double lag = 1.5 * braking * interval;
+        double speed = endSpeed + lag;
+        return Math.sqrt(speed * speed + 2 * braking * Doubles.greatest(0, distance)) - lag;
+    }
+
+    Locomotion newLocomotion() {
+        if (motion.minTurnRadius() > 0) {
+            return new CarLocomotion(this);
+        }
+        if (Double.isFinite(motion.maxTurnRate())) {
+            return new TurnAndGoLocomotion(this);
+        }
+        return new PointMassLocomotion(this);
+    }
+
+    private static boolean has(ControllerSpec spec, String behaviour) {
+        boolean found = false;
+        for (Part part : spec.behaviours()) {
+            found = found || part.type().equals(behaviour);
+        }
+        for (ControllerSpec member : spec.controllers()) {
+            found = found || has(member, behaviour);
+        }
+        return found;
+    }
+}

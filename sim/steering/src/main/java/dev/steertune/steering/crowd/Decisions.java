@@ -1,0 +1,83 @@
+package dev.steertune.steering.crowd;
+
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Subject;
+import dev.steertune.steering.Vector2;
+
+
+/** Makes one agent's decision: its task sets the targets, it perceives, and its controller steers. */
+final class Decisions {
+    private final Perception seen = new Perception();
+    private final Intent intent = new Intent();
+    private final Vector2 acceleration = new Vector2();
+    private final Crowd crowd;
+    private final MakingWay makingWay;
+
+    Decisions(Crowd crowd) {
+        this.crowd = crowd;
+        makingWay = new MakingWay(crowd);
+    }
+
+    void decide(CrowdAgent agent) {
+        brief(agent);
+        crowd.sensing.perceive(agent, intent, seen);
+        if (intent.direct) {
+            makingWay.steer(agent, intent, seen, acceleration);
+        } else {
+            if (agent.direct) {
+                agent.steerer.reset();
+            }
+            agent.yieldRank = 0;
+            agent.steerer.steer(seen, acceleration);
+            limitSpeed(agent);
+        }
+        agent.direct = intent.direct;
+        agent.steerer.keepSafe(seen, acceleration);
+        if (agent.rangeVaries) {
+            agent.readRanges();
+        }
+        agent.locomotion.command(agent, intent, acceleration.x, acceleration.y);
+    }
+
+    private void brief(CrowdAgent agent) {
+        seen.clear();
+        intent.clear();
+        seen.velocity().set((float) agent.vx, (float) agent.vy);
+        seen.heading().set((float) agent.headingX, (float) agent.headingY);
+        Mover threat = agent.threat.select(agent);
+        if (threat != null) {
+            threat.show(seen.threat(), agent);
+        }
+        agent.subject = null;
+        agent.wasOnPath = agent.onPath;
+        agent.onPath = false;
+        if (agent.sight != null) {
+            agent.sight.brief(seen, intent);
+        } else {
+            agent.task.brief(seen, intent);
+        }
+        Subject target = seen.target();
+        agent.hasTarget = target.isPresent() && !intent.direct;
+        agent.wayX = agent.hasTarget ? target.x() : 0;
+        agent.wayY = agent.hasTarget ? target.y() : 0;
+        agent.targetX = agent.x + agent.wayX;
+        agent.targetY = agent.y + agent.wayY;
+    }
+
+    /** Keeps the direction in which the controller would take the velocity, and shortens it to the task's limit. */
+    private void limitSpeed(CrowdAgent agent) {
+        if (intent.speedLimit >= agent.type.maxSpeed) {
+            return;
+        }
+        double interval = agent.type.interval;
+        double vx = agent.vx + acceleration.x * interval;
+        double vy = agent.vy + acceleration.y * interval;
+        double speed = Doubles.length(vx, vy);
+        if (speed > intent.speedLimit) {
+            double share = intent.speedLimit / speed;
+            acceleration
+                    .set((float) ((vx * share - agent.vx) / interval), (float) ((vy * share - agent.vy) / interval))
+                    .limit((float) agent.type.maxAcceleration);
+        }
+    }
+}

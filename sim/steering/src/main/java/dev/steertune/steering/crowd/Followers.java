@@ -1,0 +1,79 @@
+package dev.steertune.steering.crowd;
+
+import dev.steertune.steering.spi.math.Degrees;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the agents that chase or escort one mover share: a point to plan for, and their places round it. */
+final class Followers {
+    /** The least seconds between two moves of the planned point, and between two dealings of places. */
+    private static final double PERIOD = 0.4;
+
+    // All plan for this one point, so that they share one search.
+    double plannedX;
+    double plannedY;
+
+    /** How many of a horde stand round it. */
+    int packSize;
+
+    /** The escorts that are near enough to have a place in the ring. */
+    final List<EscortTask> ring = new ArrayList<>();
+
+    private final Mover leader;
+    private double nextMove;
+    private double nextDeal;
+
+    Followers(Mover leader) {
+        this.leader = leader;
+        plannedX = leader.x;
+        plannedY = leader.y;
+    }
+
+    void updatePlannedPoint() {
+        if (leader.crowd.time >= nextMove && leader.distanceTo(plannedX, plannedY) > leader.radius / 2) {
+            nextMove = leader.crowd.time + PERIOD;
+            plannedX = leader.x;
+            plannedY = leader.y;
+        }
+    }
+
+    void join(EscortTask escort) {
+        ring.add(escort);
+        nextDeal = 0;
+    }
+
+    void leave(EscortTask escort) {
+        ring.remove(ring.indexOf(escort));
+        nextDeal = 0;
+    }
+
+    /** Spaces the ring evenly in its present order, turned so that its members have the least way to go. */
+    void dealPlaces() {
+        if (leader.crowd.time < nextDeal) {
+            return;
+        }
+        nextDeal = leader.crowd.time + PERIOD;
+        int count = ring.size();
+        for (int i = 0; i < count; i++) {
+            EscortTask escort = ring.get(i);
+            escort.place = Degrees.atan2((float) (escort.agent.y - leader.y), (float) (escort.agent.x - leader.x));
+            int at = i;
+            while (at > 0 && ring.get(at - 1).place > escort.place) {
+                ring.set(at, ring.get(at - 1));
+                at--;
+            }
+            ring.set(at, escort);
+        }
+        double sumX = 0;
+        double sumY = 0;
+        for (int i = 0; i < count; i++) {
+            sumX += Doubles.cos(ring.get(i).place - 360.0 * i / count);
+            sumY += Doubles.sin(ring.get(i).place - 360.0 * i / count);
+        }
+        double first = Degrees.atan2((float) sumY, (float) sumX);
+        for (int i = 0; i < count; i++) {
+            ring.get(i).place = first + 360.0 * i / count;
+        }
+    }
+}
