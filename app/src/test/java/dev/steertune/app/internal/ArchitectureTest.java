@@ -37,7 +37,7 @@ class ArchitectureTest {
     /** The classes of a released package that the layers below its entry points may use. */
     private static final Map<String, Set<String>> RELEASED_VALUES = Map.of(
             "dev.steertune.steering", Set.of("""
-            Agent Behaviour BehaviourProvider BehaviourType Body Dice Discs ForceBehaviour GoalBehaviour Network Parameter
+            Agent Behaviour BehaviourProvider BehaviourType Body Dice Discs ForceBehaviour GoalBehaviour MotionModel Network Parameter
             Part Perception Sense Settings StrongestWish Subject Unit Vector2 Walls Watcher Waypoints Wishes""".split("\\s+")),
             "dev.steertune.simulator", Set.of("InputException"));
 

@@ -1,10 +1,9 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.portable.Internal;
-import dev.steertune.steering.internal.portable.Property;
-
 import dev.steertune.steering.internal.json.JsonValue;
 import dev.steertune.steering.internal.portable.Exported;
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.Property;
 
 /**
  * One group's controller, and what it was tuned for. Immutable.

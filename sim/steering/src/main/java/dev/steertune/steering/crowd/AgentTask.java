@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** What one agent is doing. An agent keeps its tasks and sets them up again, so that giving an order allocates nothing. */
 abstract class AgentTask {
     /** Two bodies touch when their gap is below this share of the agent's radius; physics engines leave a little. */

@@ -1,12 +1,8 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Body;
-import dev.steertune.steering.ControllerSpec;
-import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.MotionModel;
-import dev.steertune.steering.Part;
-
-import org.jspecify.annotations.Nullable;
+import dev.steertune.steering.internal.portable.Internal;
 
 /** What a crowd needs to know of one kind of agent, apart from its controller. Immutable. */
 @Internal
@@ -24,16 +20,7 @@ public final class AgentType {
     final double interval;
     final int rays;
 
-    /** Off for a controller with no safety filter, which steers as it did before there was one. */
-    final boolean slowsAtCorners;
-
-    // Whether its behaviours do these by themselves. If not, the task gives them a target to head for.
-    final boolean followsLeader;
-    final boolean fleesThreat;
-
-    /** The spec is null for another library's steering. */
-    public AgentType(
-            Body body, MotionModel motion, double timeStep, double interval, int rays, @Nullable ControllerSpec spec) {
+    public AgentType(Body body, MotionModel motion, double timeStep, double interval, int rays) {
         radius = body.radius();
         maxSpeed = body.maxSpeed();
         maxAcceleration = body.maxAcceleration();
@@ -43,9 +30,6 @@ public final class AgentType {
         this.timeStep = timeStep;
         this.interval = interval;
         this.rays = rays;
-        slowsAtCorners = false;
-        followsLeader = spec == null || has(spec, "offset-pursuit") || has(spec, "interpose");
-        fleesThreat = spec == null || has(spec, "flee") || has(spec, "evade") || has(spec, "hide");
     }
 
     /** The highest speed from which it can slow to another within a distance, deciding once an interval. */
@@ -63,16 +47,5 @@ public final class AgentType {
             return new TurnAndGoLocomotion(this);
         }
         return new PointMassLocomotion(this);
-    }
-
-    private static boolean has(ControllerSpec spec, String behaviour) {
-        boolean found = false;
-        for (Part part : spec.behaviours()) {
-            found = found || part.type().equals(behaviour);
-        }
-        for (ControllerSpec member : spec.controllers()) {
-            found = found || has(member, behaviour);
-        }
-        return found;
     }
 }

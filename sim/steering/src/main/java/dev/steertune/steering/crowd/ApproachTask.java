@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Shows the controller a place, and leaves it to the behaviours, such as {@code arrive}, to stop there. */
 final class ApproachTask extends AgentTask {
     private double x;

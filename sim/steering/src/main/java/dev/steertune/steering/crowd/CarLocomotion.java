@@ -56,7 +56,8 @@ final class CarLocomotion extends Locomotion {
         wantedSpeed = stopping && speed < 0 ? 0 : Doubles.greatest(0, wantedSpeed);
         if (!stopping) {
             double free = room(agent, 1, curvature);
-            wantedSpeed = free < PIECES * type.radius / 2 ? Math.min(wantedSpeed, type.approachSpeed(free, 0)) : wantedSpeed;
+            wantedSpeed =
+                    free < PIECES * type.radius / 2 ? Math.min(wantedSpeed, type.approachSpeed(free, 0)) : wantedSpeed;
         }
     }
 

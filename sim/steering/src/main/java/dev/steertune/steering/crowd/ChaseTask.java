@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Runs down a mover, or the nearest of a group. It has arrived while it touches its prey. */
 final class ChaseTask extends AgentTask {
     final MoverSelector prey = new MoverSelector();

@@ -1,7 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +34,7 @@ final class CollectTask extends AgentTask {
             intent.stand();
             return;
         }
+        agent.subject = pickup;
         intent.tolerance = agent.radius + pickup.radius;
         pursue(pickup, seen, intent);
         if (agent.state == TaskState.UNREACHABLE) {

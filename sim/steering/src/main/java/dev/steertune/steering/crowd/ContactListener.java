@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.portable.Internal;
 
-
 /** Hears of the contacts of the agents that a crowd moves itself. It may be told of one contact more than once. */
 @Internal
 public interface ContactListener {

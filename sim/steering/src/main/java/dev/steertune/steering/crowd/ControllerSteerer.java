@@ -1,18 +1,15 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Controller;
-import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
 
-
 /** Lets a controller decide. */
-@Internal
-public final class ControllerSteerer implements Steerer {
-    final Controller controller;
+final class ControllerSteerer implements Steerer {
+    private final Controller controller;
 
-    public ControllerSteerer(Controller controller) {
+    ControllerSteerer(Controller controller) {
         this.controller = controller;
     }
 
@@ -20,9 +17,6 @@ public final class ControllerSteerer implements Steerer {
     public void steer(Perception seen, Vector2 acceleration) {
         controller.steer(seen, acceleration);
     }
-
-    @Override
-    public void keepSafe(Perception seen, Vector2 acceleration) {}
 
     @Override
     public float nextRange(Sense sense) {
@@ -35,7 +29,7 @@ public final class ControllerSteerer implements Steerer {
     }
 
     @Override
-    public void reset() {
-        controller.reset();
+    public Controller controller() {
+        return controller;
     }
 }

@@ -1,16 +1,17 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.internal.portable.EveryFrame;
-import dev.steertune.steering.internal.portable.Exported;
-import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.Level;
+import dev.steertune.steering.Tuning;
 import dev.steertune.steering.internal.geometry.LevelGeometry;
 import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathFinder;
+import dev.steertune.steering.internal.navigation.SearchTree;
+import dev.steertune.steering.internal.portable.EveryFrame;
+import dev.steertune.steering.internal.portable.Exported;
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import dev.steertune.steering.internal.portable.Property;
-import dev.steertune.steering.Tuning;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -188,8 +189,16 @@ public final class Crowd {
         movement.solid = solid;
     }
 
+    /** Lets its agents read their paths off searches that were made beforehand. */
     @Internal
-    public PathFinder pathFinder() {
+    @JavaOnly
+    public void share(PreparedPaths paths) {
+        for (SearchTree tree : paths.trees) {
+            pathFinder().share(tree);
+        }
+    }
+
+    PathFinder pathFinder() {
         if (pathFinder == null) {
             pathFinder = level.newPathFinder();
         }
@@ -302,7 +311,8 @@ public final class Crowd {
 
     void requireOwn(Mover mover) {
         if (mover.crowd != this) {
-            throw new IllegalArgumentException("that agent, mover or pick-up belongs to another crowd; use one of this");
+            throw new IllegalArgumentException(
+                    "that agent, mover or pick-up belongs to another crowd; use one of this");
         }
     }
 

@@ -1,13 +1,13 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Controller;
+import dev.steertune.steering.Sense;
+import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
-import dev.steertune.steering.internal.geometry.NearShapes;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import dev.steertune.steering.internal.portable.Property;
-import dev.steertune.steering.Sense;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,23 @@ public final class CrowdAgent extends Mover {
     final MoverSelector threat = new MoverSelector();
     final @Nullable RaySensor rays;
     Steerer steerer;
-    @Nullable SharedTuning tuning;
+
+    @Nullable
+    SharedTuning tuning;
+
+    // Whether its behaviours do these by themselves. If not, the task gives them a target to head for.
+    final boolean followsLeader;
+    final boolean fleesThreat;
+
+    /** A controller with no safety filter steers as it did before there was one, and does not slow for corners. */
+    private final boolean hasSafetyFilter;
 
     // Its orders.
     AgentTask task;
-    @Nullable SightTask sight;
+
+    @Nullable
+    SightTask sight;
+
     boolean stopsAtGoal;
     boolean collects = true;
     boolean makesWay = true;
@@ -39,7 +51,10 @@ public final class CrowdAgent extends Mover {
 
     // Its last decision. The way is the vector to its target, for others to step out of.
     TaskState state = TaskState.IDLE;
-    @Nullable Mover subject;
+
+    @Nullable
+    Mover subject;
+
     boolean hasTarget;
     double targetX;
     double targetY;
@@ -90,6 +105,10 @@ public final class CrowdAgent extends Mover {
         this.type = type;
         this.steerer = steerer;
         locomotion = type.newLocomotion();
+        Controller own = steerer.controller();
+        followsLeader = own == null || own.has("offset-pursuit") || own.has("interpose");
+        fleesThreat = own == null || own.has("flee") || own.has("evade") || own.has("hide");
+        hasSafetyFilter = false;
         rangeVaries = steerer.rangeVaries();
         readRanges();
         rays = type.rays > 0 ? new RaySensor(this, obstacleRange) : null;
@@ -295,7 +314,7 @@ public final class CrowdAgent extends Mover {
         vx = 0;
         vy = 0;
         placed = true;
-        steerer.reset();
+        resetController();
         forgetPath();
         task.resume();
         if (rays != null) {
@@ -321,12 +340,20 @@ public final class CrowdAgent extends Mover {
     /** Whether it has nowhere left to go: it has arrived, has no task, or is as near to its goal as it can get. */
     @Property
     public boolean finished() {
-        return state == TaskState.UNREACHABLE ? direct && distanceLeft() <= radius : state == TaskState.IDLE || arrived();
+        return state == TaskState.UNREACHABLE
+                ? direct && distanceLeft() <= radius
+                : state == TaskState.IDLE || arrived();
     }
 
     /** Whom it is chasing or escorting at the moment, if anybody. */
     public @Nullable Mover subject() {
         return subject;
+    }
+
+    /** The one that it last took as its threat, if any. */
+    @Property
+    public @Nullable Mover currentThreat() {
+        return threat.current();
     }
 
     /** Whether {@link #chaseOnSight} has taken it away from its task. */
@@ -401,7 +428,11 @@ public final class CrowdAgent extends Mover {
         if (tuning != null && steerer == tuning.common) {
             steerer = new ControllerSteerer(tuning.factory.create(id));
         }
-        return ((ControllerSteerer) steerer).controller;
+        Controller own = steerer.controller();
+        if (own == null) {
+            throw new IllegalStateException("this agent is steered by another library, and has no controller");
+        }
+        return own;
     }
 
     /** How many rays the game should cast before the next update: none unless it was tuned with rays and is about to decide. */
@@ -443,6 +474,20 @@ public final class CrowdAgent extends Mover {
     @Internal
     public double moverGap() {
         return moverGap;
+    }
+
+    /** Whether it is within a gap of one of the level's shapes, or inside it. */
+    @Internal
+    @JavaOnly
+    public boolean isNearShape(int shape, double gap) {
+        NearShapes near = shapes();
+        near.cover(x, y, radius + gap);
+        for (int i = 0; i < near.count(); i++) {
+            if (near.get(i).shape == shape && near.get(i).gap(x, y) <= radius + gap) {
+                return true;
+            }
+        }
+        return crowd.geometry.contains(shape, x, y);
     }
 
     /** Its distance from the leg of its route or path that it is on. */
@@ -510,6 +555,13 @@ public final class CrowdAgent extends Mover {
         }
     }
 
+    void resetController() {
+        Controller own = steerer.controller();
+        if (own != null) {
+            own.reset();
+        }
+    }
+
     void readRanges() {
         obstacleRange = steerer.nextRange(Sense.OBSTACLES);
         moverRange = steerer.nextRange(Sense.MOVERS);
@@ -521,7 +573,7 @@ public final class CrowdAgent extends Mover {
     }
 
     boolean slowsAtCorners() {
-        return type.slowsAtCorners || stopsAtGoal || !locomotion.turnsOnTheSpot();
+        return hasSafetyFilter || stopsAtGoal || !locomotion.turnsOnTheSpot();
     }
 
     void forgetPath() {
@@ -582,7 +634,8 @@ public final class CrowdAgent extends Mover {
         Require.notNegative("minDistance", minDistance);
         Require.positive("distance", distance);
         if (minDistance >= distance) {
-            throw new IllegalArgumentException("minDistance is " + minDistance + "; give less than distance, " + distance);
+            throw new IllegalArgumentException(
+                    "minDistance is " + minDistance + "; give less than distance, " + distance);
         }
         begin(tasks.escort());
         tasks.escort().leader.set(leader, group);

@@ -4,7 +4,6 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
 
-
 /** Makes one agent's decision: its task sets the targets, it perceives, and its controller steers. */
 final class Decisions {
     private final Perception seen = new Perception();
@@ -25,14 +24,14 @@ final class Decisions {
             makingWay.steer(agent, intent, seen, acceleration);
         } else {
             if (agent.direct) {
-                agent.steerer.reset();
+                agent.resetController();
             }
             agent.yieldRank = 0;
             agent.steerer.steer(seen, acceleration);
             limitSpeed(agent);
         }
         agent.direct = intent.direct;
-        agent.steerer.keepSafe(seen, acceleration);
+
         if (agent.rangeVaries) {
             agent.readRanges();
         }
@@ -55,6 +54,9 @@ final class Decisions {
             agent.sight.brief(seen, intent);
         } else {
             agent.task.brief(seen, intent);
+        }
+        if (threat != null && intent.direct && intent.makesWay && isAlarmed(agent, threat)) {
+            intent.direct = false;
         }
         Subject target = seen.target();
         agent.hasTarget = target.isPresent() && !intent.direct;
@@ -79,5 +81,13 @@ final class Decisions {
                     .set((float) ((vx * share - agent.vx) / interval), (float) ((vy * share - agent.vy) / interval))
                     .limit((float) agent.type.maxAcceleration);
         }
+    }
+
+    /** One that has nothing left to do still runs from its threat, if its behaviours can. */
+    private static boolean isAlarmed(CrowdAgent agent, Mover threat) {
+        return agent.fleesThreat
+                && agent.makesWay
+                && (agent.state == TaskState.ARRIVED || agent.state == TaskState.IDLE)
+                && agent.gapTo(threat) < FleeTask.PANIC_RANGE * agent.type.reach;
     }
 }

@@ -1,9 +1,8 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.spi.math.Degrees;
-import dev.steertune.steering.internal.geometry.LevelGeometry;
 import dev.steertune.steering.Perception;
-
+import dev.steertune.steering.internal.geometry.LevelGeometry;
+import dev.steertune.steering.spi.math.Degrees;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +63,7 @@ final class EscortTask extends AgentTask {
             pursue(target, seen, intent);
             return;
         }
-        if (type.followsLeader && !slotted && minDistance == 0) {
+        if (agent.followsLeader && !slotted && minDistance == 0) {
             target.show(seen.leader(), agent);
         } else if (slotted && keepSlot(target, seen, intent)) {
             return;

@@ -2,11 +2,10 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Keeps away from the agent's threat. A controller with no behaviour for that is shown a place to run to. */
 final class FleeTask extends AgentTask {
     /** In reaches: the default range of {@code flee}. */
-    private static final double PANIC_RANGE = 12;
+    static final double PANIC_RANGE = 12;
 
     FleeTask(CrowdAgent agent) {
         super(agent);
@@ -20,7 +19,7 @@ final class FleeTask extends AgentTask {
             return;
         }
         agent.state = TaskState.MOVING;
-        if (type.fleesThreat) {
+        if (agent.fleesThreat) {
             return;
         }
         double distance = agent.distanceTo(threat.x, threat.y);

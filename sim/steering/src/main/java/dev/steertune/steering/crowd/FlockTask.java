@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Takes the centre of the agent's group to a place. Each keeps its place in the flock, or all would pile up there. */
 final class FlockTask extends AgentTask {
     private double x;

@@ -1,7 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.spi.math.Degrees;
-
 import java.util.ArrayList;
 import java.util.List;
 

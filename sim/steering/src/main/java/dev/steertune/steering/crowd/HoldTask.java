@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Keeps a post: goes there, steps aside for others, and goes back. */
 final class HoldTask extends AgentTask {
     private double x;
@@ -28,6 +27,7 @@ final class HoldTask extends AgentTask {
             return;
         }
         travel(x, y, tolerance, seen, intent);
-        intent.limitSpeed(type.approachSpeed(agent.onPath ? agent.follower().distanceLeft() : agent.distanceTo(x, y), 0));
+        intent.limitSpeed(
+                type.approachSpeed(agent.onPath ? agent.follower().distanceLeft() : agent.distanceTo(x, y), 0));
     }
 }

@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 
-
 /** Stands, and makes way. */
 final class IdleTask extends AgentTask {
     IdleTask(CrowdAgent agent) {

@@ -4,7 +4,6 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
 
-
 /**
  * Steers an agent that stands, or is nearly at its place. It steps out of the lane of one that wants to pass, passes
  * that on to those beside it, and touches nothing while it does so.

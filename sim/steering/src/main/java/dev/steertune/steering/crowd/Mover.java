@@ -1,10 +1,9 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Subject;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Property;
-import dev.steertune.steering.Subject;
-
 import org.jspecify.annotations.Nullable;
 
 /**

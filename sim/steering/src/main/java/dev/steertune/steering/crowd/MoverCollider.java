@@ -1,7 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.geometry.Sweep;
-
 import java.util.ArrayList;
 import java.util.List;
 

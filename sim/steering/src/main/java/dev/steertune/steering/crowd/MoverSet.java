@@ -188,7 +188,8 @@ final class MoverSet {
         double height = top - bottom;
         if (count > FEW && width + height > 0) {
             int most = CELLS_PER_MOVER * count;
-            double size = Math.max(6 * largestRadius, Math.max(Math.sqrt(width * height / most), (width + height) / most));
+            double size =
+                    Math.max(6 * largestRadius, Math.max(Math.sqrt(width * height / most), (width + height) / most));
             while ((width / size + 1) * (height / size + 1) > most) {
                 size *= 1.2;
             }

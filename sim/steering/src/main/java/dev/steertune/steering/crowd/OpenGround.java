@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.spi.math.Degrees;
 
-
 /** Finds the side of a mover on which an agent that backs away from it will not be cornered. */
 final class OpenGround {
     private static final double STEP = 15;

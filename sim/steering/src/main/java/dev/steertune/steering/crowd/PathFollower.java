@@ -1,10 +1,9 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.internal.navigation.PathBuffer;
-import dev.steertune.steering.internal.navigation.PathStatus;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
-
+import dev.steertune.steering.internal.navigation.PathBuffer;
+import dev.steertune.steering.internal.navigation.PathStatus;
 import org.jspecify.annotations.Nullable;
 
 /** Leads one agent along a path: it skips to the waypoints in sight, and plans again when it is lost or the level changes. */

@@ -1,12 +1,11 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.navigation.PathStatus;
-import dev.steertune.steering.Perception;
-
 import java.util.ArrayList;
 import java.util.List;
 
@@ -91,6 +90,7 @@ final class PickupSensor {
         if (crowd.time - lastHeadway > 2 * detour / agent.type.maxSpeed) {
             resumesAt = leastLeft - detour / 2;
         }
+        resumesAt = left > resumesAt ? resumesAt : Double.POSITIVE_INFINITY;
         return left > resumesAt;
     }
 
@@ -157,7 +157,8 @@ final class PickupSensor {
         double touching = agent.radius + pickup.radius;
         double limit = agent.pickupRange + touching;
         if (finder.distance(agent.radius, agent.x, agent.y, pickup.x, pickup.y, touching, limit) > limit
-                || finder.findPath(agent.radius, agent.x, agent.y, pickup.x, pickup.y, touching, way) != PathStatus.FOUND) {
+                || finder.findPath(agent.radius, agent.x, agent.y, pickup.x, pickup.y, touching, way)
+                        != PathStatus.FOUND) {
             return;
         }
         int via = Math.min(1, way.count() - 1);

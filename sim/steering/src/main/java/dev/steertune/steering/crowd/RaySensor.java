@@ -1,8 +1,7 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.spi.math.Degrees;
 import dev.steertune.steering.Perception;
-
+import dev.steertune.steering.spi.math.Degrees;
 import java.util.Arrays;
 
 /**
@@ -121,7 +120,8 @@ final class RaySensor {
 
     /** Leaves the nearest recent hit of each sector, in order round the agent. */
     private void keepNearest() {
-        double oldest = agent.crowd.time - Math.max(8 * agent.type.interval, MEMORY * agent.type.reach / agent.type.maxSpeed);
+        double oldest =
+                agent.crowd.time - Math.max(8 * agent.type.interval, MEMORY * agent.type.reach / agent.type.maxSpeed);
         Arrays.fill(inSector, -1);
         for (int i = 0; i < hits; i++) {
             double distance = agent.distanceTo(hitX[i], hitY[i]);

@@ -1,7 +1,7 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
-
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Visits waypoints in turn, straight or by planned paths, and then stands and makes way. */
@@ -45,8 +45,15 @@ final class RouteTask extends AgentTask {
     }
 
     boolean isForPath(double[][] points, double within) {
-        double[] goal = points[points.length - 1];
-        return given == points && xs[0] == goal[0] && ys[0] == goal[1] && tolerance == within;
+        double[][] known = given;
+        if (known == null || known.length != points.length || tolerance != within) {
+            return false;
+        }
+        boolean same = true;
+        for (int i = 0; same && i < known.length; i++) {
+            same = known[i][0] == points[i][0] && known[i][1] == points[i][1];
+        }
+        return same;
     }
 
     void setGoal(double x, double y, double within) {
@@ -72,7 +79,11 @@ final class RouteTask extends AgentTask {
 
     void setPath(double[][] points, double within) {
         setGoal(points[points.length - 1][0], points[points.length - 1][1], within);
-        given = points;
+        double[][] copy = new double[points.length][];
+        for (int i = 0; i < points.length; i++) {
+            copy[i] = Arrays.copyOf(points[i], 2);
+        }
+        given = copy;
         agent.follower().adopt(points, within);
     }
 

@@ -1,11 +1,10 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.Discs;
-import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.Perception;
+import dev.steertune.steering.internal.geometry.Capsule;
+import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.geometry.Sweep;
-
 import org.jspecify.annotations.Nullable;
 
 /** Fills in what an agent perceives. The same pass notes its least gaps, which spare most steps a contact test. */
@@ -111,7 +110,8 @@ final class Sensing {
         NearShapes near = agent.shapes();
         near.coverAhead(agent.x, agent.y, Doubles.greatest(range, least), agent.headingX, agent.headingY);
         Discs circles = seen.obstacles();
-        circles.addNear(near.circleX(), near.circleY(), near.circleRadius(), near.circleCount(), agent.x, agent.y, range);
+        circles.addNear(
+                near.circleX(), near.circleY(), near.circleRadius(), near.circleCount(), agent.x, agent.y, range);
         if (range < least) {
             least = near.leastGap(agent.x, agent.y, least);
         }

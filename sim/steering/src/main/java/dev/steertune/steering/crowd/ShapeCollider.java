@@ -2,9 +2,8 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.NearShapes;
-import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.geometry.Sweep;
-
+import dev.steertune.steering.internal.navigation.PathBuffer;
 
 /** Moves an agent among the level's shapes, testing the whole of the move. */
 final class ShapeCollider {
@@ -55,7 +54,8 @@ final class ShapeCollider {
             pushOut(agent);
         }
         PathBuffer free = crowd.scratchPath();
-        if (crowd.geometry.shapeAt(agent.x, agent.y) >= 0 && crowd.pathFinder().nearestFree(agent.radius, oldX, oldY, free)) {
+        if (crowd.geometry.shapeAt(agent.x, agent.y) >= 0
+                && crowd.pathFinder().nearestFree(agent.radius, oldX, oldY, free)) {
             agent.x = free.x(0);
             agent.y = free.y(0);
         }

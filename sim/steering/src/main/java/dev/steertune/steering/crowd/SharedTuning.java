@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.Tuning;
-
 import org.jspecify.annotations.Nullable;
 
 /** What a crowd's agents with one tuning share. */
@@ -19,7 +18,7 @@ final class SharedTuning {
         this.tuning = tuning;
         factory = tuning.factory();
         type = new AgentType(
-                tuning.body(), tuning.motion(), tuning.timeStep(), tuning.decisionInterval(), tuning.rays(), tuning.spec());
+                tuning.body(), tuning.motion(), tuning.timeStep(), tuning.decisionInterval(), tuning.rays());
     }
 
     ControllerSteerer steerer(int seed) {

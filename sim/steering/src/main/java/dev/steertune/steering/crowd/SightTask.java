@@ -1,7 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
-
 import org.jspecify.annotations.Nullable;
 
 /** Chases whom the agent sees of a group, looks where it last saw them, and then lets the agent's own task go on. */
@@ -44,7 +43,9 @@ final class SightTask extends AgentTask {
             intent.tolerance = agent.radius + prey.radius;
             pursue(prey, seen, intent);
             agent.state = agent.gapTo(prey) <= TOUCH * agent.radius ? TaskState.ARRIVED : agent.state;
-        } else if (active && agent.crowd.time < givesUpAt && agent.distanceTo(lastSeenX, lastSeenY) > 2 * agent.radius) {
+        } else if (active
+                && agent.crowd.time < givesUpAt
+                && agent.distanceTo(lastSeenX, lastSeenY) > 2 * agent.radius) {
             intent.tolerance = 2 * agent.radius;
             travel(lastSeenX, lastSeenY, agent.radius, seen, intent);
         } else {

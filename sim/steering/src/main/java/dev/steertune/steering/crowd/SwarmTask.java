@@ -1,7 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
-
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,6 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.portable.Exported;
 
-
 /** How an agent's task stands. */
 @Exported
 public enum TaskState {

@@ -1,0 +1,38 @@
+package dev.steertune.steering.crowd;
+
+import dev.steertune.steering.Level;
+import dev.steertune.steering.internal.navigation.PathBuffer;
+import dev.steertune.steering.internal.navigation.PathFinder;
+import dev.steertune.steering.internal.navigation.PathStatus;
+import dev.steertune.steering.internal.navigation.SearchTree;
+import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Searches that every episode of a scenario would repeat, made once. Threads may share it once all are added. */
+@Internal
+@JavaOnly
+public final class PreparedPaths {
+    final List<SearchTree> trees = new ArrayList<>();
+
+    private final Level level;
+
+    public PreparedPaths(Level level) {
+        this.level = level;
+    }
+
+    /** Prepares the way to a goal, and tells whether a body can come within the tolerance of it. */
+    public boolean add(double radius, double fromX, double fromY, double toX, double toY, double tolerance) {
+        PathFinder finder = level.newPathFinder();
+        SearchTree tree = finder.prepareGoal(radius, fromX, fromY, toX, toY);
+        trees.add(tree);
+        finder.share(tree);
+        return finder.findPath(radius, fromX, fromY, toX, toY, tolerance, new PathBuffer()) == PathStatus.FOUND;
+    }
+
+    /** The handle of a shape that a disc overlaps or lies in, or -1. */
+    public int shapeAt(double x, double y, double radius) {
+        return level.geometry().obstacleAt(x, y, radius);
+    }
+}
