@@ -8,9 +8,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.cluster.ClusterEvaluator;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
+import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
+import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.kafka.Broker;
 import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import dev.steertune.optimizer.spi.kafka.RecordSender;
@@ -20,15 +24,23 @@ import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.Outcome;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -100,7 +112,7 @@ class ClusterTest {
                             .map(text -> new ProducerRecord<>(broker.name(Topic.WORK), "test/1", text.getBytes(UTF_8)))
                             .toList());
 
-            assertThat(sender.partitions(Topic.WORK)).isEqualTo(14);
+            assertThat(sender.partitions(Topic.WORK)).hasSize(14);
         }
         assertThat(worker.says("runs a command").output()).contains("Skipped a record", "the run's is 99.0");
         assertThat(scratch.resolve("touched")).doesNotExist();
@@ -122,6 +134,91 @@ class ClusterTest {
         assertThat(Cli.run("train", job, "--out", scratch.resolve("local")).exit())
                 .isZero();
         assertSame("shared", "local");
+    }
+
+    /** 40 episodes of a crowd take several times the poll interval. */
+    @Test
+    void aSliceThatOutlastsThePollIntervalIsSplitAndCommitted() throws Exception {
+        Path config = Files.writeString(scratch.resolve("client.properties"), "max.poll.interval.ms=1000");
+        steertune(scratch, "worker", "--threads=1", "--kafka-prefix=slow", "--kafka-config=" + config)
+                .says("is ready");
+        Broker broker = kafka.under("slow");
+        try (TuningProblem problem = TuningProblem.open(Job.read(Cli.ROOT.resolve("configs/jobs/doorway.yaml")));
+                Evaluator cluster = new ClusterEvaluator(context(problem), broker, 1, "", note -> {})) {
+            List<EpisodeRequest> batch = batch(problem, 40);
+            List<Outcome> outcomes = cluster.play(batch);
+
+            assertThat(outcomes).hasSize(40).doesNotContainNull();
+            try (Evaluator local = new LocalEvaluator(problem.engine(), 1, new Cancellation())) {
+                assertThat(outcomes.subList(37, 40)).isEqualTo(local.play(batch.subList(37, 40)));
+            }
+        }
+        Child.await(() -> committed(broker) == records(broker, Topic.WORK), () -> "some work was never committed");
+        assertThat(records(broker, Topic.WORK)).isGreaterThan(1).isEqualTo(records(broker, Topic.OUTCOMES));
+    }
+
+    @Test
+    void workIsSentAgainOnlyWhenTheBrokerHasLostIt() throws Exception {
+        Broker broker = kafka.under("resend");
+        broker.ensure(Topic.WORK);
+        List<String> notes = new CopyOnWriteArrayList<>();
+        try (TuningProblem problem = TuningProblem.open(Job.read(Stores.job(scratch, "resend")));
+                Evaluator cluster = new ClusterEvaluator(context(problem), broker, 1, "", notes::add)) {
+            CompletableFuture<List<Outcome>> outcomes =
+                    CompletableFuture.supplyAsync(() -> cluster.play(batch(problem, 1)));
+            Child.await(() -> notes.toString().contains("Waiting for a worker"), notes::toString);
+            kafka.kill();
+            Child.await(() -> notes.toString().contains("cannot reach"), notes::toString);
+            notes.clear();
+            kafka.start();
+            Child.await(() -> notes.toString().contains("Waiting for a worker"), notes::toString);
+            assertThat(records(broker, Topic.WORK)).isEqualTo(1);
+
+            broker.ask(admin -> admin.deleteRecords(
+                            Map.of(new TopicPartition(broker.name(Topic.WORK), 0), RecordsToDelete.beforeOffset(1)))
+                    .all()
+                    .get());
+            Child.await(() -> records(broker, Topic.WORK) == 2, notes::toString);
+            steertune(scratch, "worker", "--threads=1", "--kafka-prefix=resend");
+            assertThat(outcomes.join()).hasSize(1).doesNotContainNull();
+        }
+    }
+
+    private static Evaluator.Context context(TuningProblem problem) {
+        return new Evaluator.Context("test", problem.job().document().toJson(), problem.engine(), new Cancellation());
+    }
+
+    private static List<EpisodeRequest> batch(TuningProblem problem, int size) {
+        LazyParameterFile seek = new LazyParameterFile(() -> StoredJson.parse("""
+                {"controllers": {"default": {"combiner": {"type": "context"},
+                  "behaviours": [{"type": "seek"}, {"type": "separation"}]}}}""", "test"));
+        return LongStream.range(0, size)
+                .mapToObj(seed ->
+                        new EpisodeRequest(seek, problem.scenarios().train().get(0), seed))
+                .toList();
+    }
+
+    /** How many were ever written. */
+    private static long records(Broker broker, Topic topic) {
+        try (KafkaConsumer<String, byte[]> consumer = broker.consumer(Map.of())) {
+            List<TopicPartition> partitions = consumer.partitionsFor(broker.name(topic)).stream()
+                    .map(each -> new TopicPartition(each.topic(), each.partition()))
+                    .toList();
+            return consumer.endOffsets(partitions).values().stream()
+                    .mapToLong(Long::longValue)
+                    .sum();
+        }
+    }
+
+    private static long committed(Broker broker) {
+        return broker
+                .ask(admin -> admin.listConsumerGroupOffsets(broker.group("workers"))
+                        .partitionsToOffsetAndMetadata()
+                        .get())
+                .values()
+                .stream()
+                .mapToLong(OffsetAndMetadata::offset)
+                .sum();
     }
 
     private Child steertune(Path folder, Object... args) {

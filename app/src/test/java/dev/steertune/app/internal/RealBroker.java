@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.kafka.common.Uuid;
 
-/** Apache Kafka in a child process on loopback, with a plain port and one behind TLS and SASL. All tests share one. */
-final class RealBroker {
+/** Apache Kafka in a child process on loopback, with a plain port and one behind TLS and SASL. Most tests share one. */
+final class RealBroker implements AutoCloseable {
     static final String PASSWORD = "correct-horse";
 
     private static RealBroker shared;
@@ -22,11 +22,13 @@ final class RealBroker {
     private final Path home;
     private final String plain;
     private final String secure;
+    private final String controller;
+    private final String clusterId = Uuid.randomUuid().toString();
     private Child server;
 
-    private RealBroker() throws IOException {
+    /** Not started yet. The settings are more lines for its properties. */
+    RealBroker(String settings) throws IOException {
         home = Files.createTempDirectory("steertune-broker");
-        String controller;
         try (ServerSocket first = freePort();
                 ServerSocket second = freePort();
                 ServerSocket third = freePort()) {
@@ -34,7 +36,8 @@ final class RealBroker {
             secure = "127.0.0.1:" + second.getLocalPort();
             controller = "127.0.0.1:" + third.getLocalPort();
         }
-        Files.writeString(home.resolve("server.properties"), """
+        Files.writeString(
+                home.resolve("server.properties"), """
                 process.roles=broker,controller
                 node.id=1
                 controller.quorum.voters=1@%3$s
@@ -54,7 +57,7 @@ final class RealBroker {
                 broker.heartbeat.interval.ms=500
                 broker.session.timeout.ms=6000
                 log.cleaner.dedupe.buffer.size=4000000
-                """.formatted(plain, secure, controller, PASSWORD));
+                """.formatted(plain, secure, controller, PASSWORD) + settings);
         String keys = " -genkeypair -keyalg EC -dname CN=test -ext san=ip:127.0.0.1 -keystore keys.p12 -storepass ";
         Child keytool = Child.start(
                 home,
@@ -62,22 +65,15 @@ final class RealBroker {
                                 Stream.of(Child.tool("keytool")),
                                 Stream.of((keys + PASSWORD).strip().split(" ")))
                         .toArray());
-        Child.java(
-                        home,
-                        "kafka.tools.StorageTool",
-                        "format",
-                        "--cluster-id=" + Uuid.randomUuid(),
-                        "-c",
-                        "server.properties")
-                .succeeds();
+        format("server.properties");
         keytool.succeeds();
-        Runtime.getRuntime().addShutdownHook(new Thread(this::discard));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     /** Up, whatever an earlier test did to it. */
     static synchronized RealBroker shared() {
         try {
-            shared = shared == null ? new RealBroker() : shared;
+            shared = shared == null ? new RealBroker("") : shared;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -128,6 +124,33 @@ final class RealBroker {
         }
     }
 
+    /** Starts broker 2 of the same cluster, which keeps its data between calls. */
+    Child startSecondNode() throws IOException {
+        Path file = home.resolve("second.properties");
+        if (!Files.exists(file)) {
+            try (ServerSocket port = freePort()) {
+                Files.writeString(file, """
+                        process.roles=broker
+                        node.id=2
+                        controller.quorum.voters=1@%s
+                        controller.listener.names=CONTROLLER
+                        listeners=PLAINTEXT://127.0.0.1:%d
+                        log.dirs=second
+                        broker.heartbeat.interval.ms=500
+                        log.cleaner.dedupe.buffer.size=4000000
+                        """.formatted(controller, port.getLocalPort()));
+            }
+            format(file.toString());
+        }
+        return Child.java(home, "-Dorg.slf4j.simpleLogger.defaultLogLevel=info", "kafka.Kafka", file)
+                .says("Kafka Server started");
+    }
+
+    private void format(String properties) {
+        Child.java(home, "kafka.tools.StorageTool", "format", "--cluster-id=" + clusterId, "-c", properties)
+                .succeeds();
+    }
+
     private boolean answers() {
         try {
             return !under("any")
@@ -138,8 +161,12 @@ final class RealBroker {
         }
     }
 
-    private void discard() {
+    @Override
+    public void close() {
         kill();
+        if (!Files.exists(home)) {
+            return;
+        }
         try (Stream<Path> files = Files.walk(home)) {
             files.sorted(Comparator.reverseOrder())
                     .forEach(file -> file.toFile().delete());

@@ -1,7 +1,12 @@
 package dev.steertune.app.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
+import dev.steertune.results.spi.StoredRun;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +49,29 @@ final class Stores {
             statement.execute("create schema " + schema);
         }
         return Optional.of(server + "&currentSchema=" + schema);
+    }
+
+    /** The only event of a run that failed at once. */
+    static RunEvent failure(String run) {
+        return event(
+                run, RunEvent.Type.FAILED, Json.object().put("reason", "a test").put("interrupted", false));
+    }
+
+    /** An event with a scenario of about so many characters. */
+    static RunEvent scenario(String run, int length) {
+        String json = "{\"name\": \"" + "x".repeat(length) + "\"}";
+        return event(
+                run, RunEvent.Type.SCENARIO, StoredJson.toJson(new RunEvent.Scenario("big", Json.hash(json), json)));
+    }
+
+    static RunEvent event(String run, RunEvent.Type type, JsonNode data) {
+        return new RunEvent(1, run, 1, "2020-01-01T00:00:00Z", type, data);
+    }
+
+    static List<String> ids(Object store) {
+        try (RunStore runs = RunStore.at(store.toString())) {
+            return runs.list().stream().map(StoredRun::id).toList();
+        }
     }
 
     static long finished(Object store) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.app.internal.run.DeliveryWarnings;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
@@ -11,11 +12,13 @@ import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.optimizer.spi.kafka.Broker;
+import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import dev.steertune.optimizer.spi.kafka.RecordSender;
 import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.StoredJson;
+import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.spi.EventForwarder;
 import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.results.spi.RunStatus;
@@ -25,15 +28,21 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -183,6 +192,110 @@ class StreamingTest {
         Cli refused = Cli.run("worker", "--kafka", kafka.secureAddress(), "--kafka-config", config, "--verbose");
         assertThat(refused.exit()).isEqualTo(1);
         assertThat(refused.err()).contains("Invalid username or password").doesNotContain("wrong-donkey");
+    }
+
+    @Test
+    void fromStartRestoresEveryRunBesideARunningCollector() throws Exception {
+        Child running = collector().says("Collecting");
+        try (EventPublisher stream = new EventPublisher(broker)) {
+            stream.write(IntStream.range(0, 24)
+                    .mapToObj(i -> Stores.failure("run-" + i))
+                    .toList());
+        }
+        cli("collect", "--store", collected, "--once");
+        Child.await(() -> Stores.ids(collected).size() == 24, running::output);
+        try (Connection connection = Database.at(collected).source().getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("delete from events");
+            statement.execute("delete from runs");
+        }
+
+        assertThat(cli("collect", "--store", collected, "--once", "--from-start")
+                        .out())
+                .contains("Collected 24 events");
+        assertThat(Stores.ids(collected)).hasSize(24);
+    }
+
+    @Test
+    void theUsersSessionTimeoutIsUsed() throws Exception {
+        // The broker's minimum is 6000, so it refuses this one if it ever sees it.
+        Path config = Files.writeString(scratch.resolve("client.properties"), "session.timeout.ms=5000");
+        Cli refused = Cli.run(
+                "collect",
+                "--once",
+                "--store",
+                collected,
+                "--kafka",
+                kafka.address(),
+                "--kafka-prefix",
+                prefix,
+                "--kafka-config",
+                config);
+        assertThat(refused.exit()).isEqualTo(1);
+        assertThat(refused.err()).contains("session.timeout.ms", "group.min.session.timeout.ms");
+    }
+
+    @Test
+    void aNulInAnEventBecomesADeadLetter() {
+        ObjectNode data = Json.object().put("episodes", 1).put("spent", 0.5).put("combiner", "blend");
+        data.putObject("metrics");
+        try (EventPublisher stream = new EventPublisher(broker)) {
+            stream.write(List.of(
+                    Stores.event(
+                            "bad", RunEvent.Type.GENERATION, data.deepCopy().put("measuredOn", "te\0st")),
+                    Stores.event("good", RunEvent.Type.GENERATION, data)));
+        }
+        cli("collect", "--store", collected, "--once");
+        assertThat(Stores.ids(collected)).containsExactly("good");
+        assertThat(deadLetters(1).get(0).get("reason").asText()).contains("measuredOn", "NUL");
+    }
+
+    /** Kafka deletes a segment when its newest record expires, so its oldest lives one segment longer. */
+    @Test
+    void noEventOutlivesItsChunks() {
+        assertThat(cli("collect", "--store", collected, "--once").err()).doesNotContain("warning");
+        assertThat(setting(Topic.EVENTS, "retention.ms") + setting(Topic.EVENTS, "segment.ms"))
+                .isLessThan(setting(Topic.PARCELS, "retention.ms"));
+    }
+
+    @Test
+    void anOlderTopicWhoseEventsOutliveTheirChunksGetsAWarning() {
+        String fortnight = Long.toString(Duration.ofDays(14).toMillis());
+        NewTopic old = new NewTopic(broker.name(Topic.EVENTS), 6, (short) 1)
+                .configs(Map.of("retention.ms", fortnight, "segment.ms", fortnight));
+        broker.ask(admin -> admin.createTopics(List.of(old)).all().get());
+        assertThat(cli("collect", "--store", collected, "--once").err()).contains("warning: ", "segment.ms");
+    }
+
+    @Test
+    void largeEventsThatAddUpToMoreThanTheHeapAreCollected() {
+        try (RecordSender sender = new RecordSender(broker, Topic.EVENTS, Topic.PARCELS)) {
+            ChunkedRecord chunks = sender.sendChunked(
+                            List.of(Stores.scenario("big", 1_000_000).line()))
+                    .get(0);
+            byte[] reference = Json.line(Json.object().put("format", 1).set("parcel", StoredJson.toJson(chunks)))
+                    .getBytes(UTF_8);
+            sender.send(Collections.nCopies(100, new ProducerRecord<>(broker.name(Topic.EVENTS), "big", reference)));
+        }
+        children.add(Child.java(
+                scratch,
+                "-Xmx64m",
+                Main.class.getName(),
+                "collect",
+                "--once",
+                "--store=" + collected,
+                "--kafka=" + kafka.address(),
+                "--kafka-prefix=" + prefix));
+        assertThat(children.get(0).succeeds()).contains("Collected 100 events");
+    }
+
+    private long setting(Topic topic, String name) {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, broker.name(topic));
+        return Long.parseLong(broker.ask(
+                        admin -> admin.describeConfigs(List.of(resource)).all().get())
+                .get(resource)
+                .get(name)
+                .value());
     }
 
     private void anotherRunFinishesWithNoBroker(Path job) {

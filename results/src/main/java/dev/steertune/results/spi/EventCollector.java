@@ -4,25 +4,30 @@ import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.kafka.Broker;
 import dev.steertune.optimizer.spi.kafka.BrokerException;
 import dev.steertune.optimizer.spi.kafka.RetryNotifier;
+import dev.steertune.optimizer.spi.kafka.SessionTimeout;
 import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.kafka.TopicWarnings;
 import dev.steertune.results.internal.store.StoreException;
+import dev.steertune.results.internal.stream.Backlog;
+import dev.steertune.results.internal.stream.OfflinePartitions;
 import dev.steertune.results.internal.stream.RecordBatchReader;
 import java.time.Duration;
-import java.util.Collection;
+import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.CommitFailedException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.common.errors.RebalanceInProgressException;
 
 /**
  * Writes the events in Kafka to a store. It commits a record's offset only after the store has committed its rows, and
@@ -31,11 +36,12 @@ import org.jspecify.annotations.Nullable;
 public final class EventCollector {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
+    private static final List<Topic> TOPICS = List.of(Topic.EVENTS, Topic.PULSES, Topic.PARCELS, Topic.DEAD_LETTERS);
 
     /**
      * How to collect.
      *
-     * @param fromStart reads all that the broker has, and not only what this store has yet to get
+     * @param fromStart reads every partition from its start, without joining the store's other collectors
      * @param once ends when it has caught up, and gives up on an outage
      */
     public record Options(boolean fromStart, boolean once) {}
@@ -44,9 +50,14 @@ public final class EventCollector {
     private final RunStore store;
     private final Options options;
     private final Consumer<String> notes;
-    private final RetryNotifier patience;
-    private final Set<TopicPartition> rewound = new HashSet<>();
-    private boolean hasJoined;
+    private final RetryNotifier retry;
+    private final OfflinePartitions offline;
+    private final Backlog backlog;
+    private final SessionTimeout session = new SessionTimeout();
+    /** How far this process has stored each partition. A replay continues from here after an outage. */
+    private final Map<TopicPartition, OffsetAndMetadata> stored = new HashMap<>();
+
+    private final Set<String> said = new HashSet<>();
     private long events;
 
     public EventCollector(Broker broker, RunStore store, Options options, Consumer<String> notes) {
@@ -54,107 +65,136 @@ public final class EventCollector {
         this.store = store;
         this.options = options;
         this.notes = notes;
-        this.patience = new RetryNotifier(notes);
+        this.retry = new RetryNotifier(notes);
+        this.offline = new OfflinePartitions(broker, TOPICS, notes);
+        this.backlog = new Backlog(offline);
     }
 
     /** Returns the number of events that it read, repeats included. */
     public long run(Cancellation stop) {
-        // A group for each store, so that a new store gets everything and two stores do not assigned the events out.
+        // A group for each store, so that a new store gets everything and two stores do not split the events.
         String group = broker.group("collector." + store.identity());
         while (!stop.isRequested()) {
             try {
                 collect(group, stop);
                 break;
             } catch (KafkaException | BrokerException | StoreException e) {
+                if (session.raiseIfRefused(e)) {
+                    continue;
+                }
                 RuntimeException explained = e instanceof KafkaException ? broker.explain(e) : e;
                 if (options.once()) {
                     throw explained;
                 }
-                // The next consumer starts from the last commit.
-                patience.after(explained);
+                retry.after(explained);
             }
         }
         return events;
     }
 
     private void collect(String group, Cancellation stop) {
-        broker.ensure(Topic.EVENTS, Topic.PULSES, Topic.PARCELS, Topic.DEAD_LETTERS);
-        KafkaConsumer<String, byte[]> consumer = broker.consumer(Map.of(
-                "group.id",
-                group,
-                "group.protocol",
-                "classic",
-                // A collector that was killed keeps its successor waiting this long.
-                "session.timeout.ms",
-                6000,
-                "heartbeat.interval.ms",
-                1000,
-                "auto.offset.reset",
-                "earliest",
-                "max.poll.records",
-                2000));
-        AssignedPartitions assigned = new AssignedPartitions(consumer);
-        try (RecordBatchReader reader = new RecordBatchReader(broker, notes)) {
-            consumer.subscribe(List.of(broker.name(Topic.EVENTS), broker.name(Topic.PULSES)), assigned);
-            while (!stop.isRequested() && !(options.once() && assigned.isRead())) {
-                ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
-                if (!records.isEmpty()) {
-                    RecordBatchReader.Batch batch = reader.read(records);
-                    store.write(batch.events());
-                    batch.heartbeats().forEach(store::heartbeat);
-                    events += batch.events().size();
-                    consumer.commitSync();
-                    patience.over();
-                }
+        Topic[] topics = TOPICS.toArray(Topic[]::new);
+        broker.ensure(topics);
+        TopicWarnings.of(broker, topics).forEach(this::sayOnce);
+        Map<String, Object> preferred = new HashMap<>(session.properties());
+        preferred.put("max.poll.records", 2000);
+        KafkaConsumer<String, byte[]> consumer = broker.consumer(
+                preferred, Map.of("group.id", group, "group.protocol", "classic", "auto.offset.reset", "earliest"));
+        try (RecordBatchReader reader = new RecordBatchReader(broker, offline, notes)) {
+            offline.refresh(consumer);
+            if (options.fromStart()) {
+                assignAll(consumer);
+            } else {
+                consumer.subscribe(List.of(broker.name(Topic.EVENTS), broker.name(Topic.PULSES)));
             }
+            do {
+                poll(consumer, reader);
+            } while (!stop.isRequested() && !(options.once() && isCaughtUp(consumer)));
         } finally {
             consumer.close(CloseOptions.timeout(CLOSE_TIMEOUT));
         }
     }
 
-    /** The partitions that Kafka has given this collector. */
-    private final class AssignedPartitions implements ConsumerRebalanceListener {
-        private final KafkaConsumer<String, byte[]> consumer;
-        private @Nullable Map<TopicPartition, Long> ends;
-
-        AssignedPartitions(KafkaConsumer<String, byte[]> consumer) {
-            this.consumer = consumer;
+    /** A member of the group gets only some of the partitions, so a replay does not join it. */
+    private void assignAll(KafkaConsumer<String, byte[]> consumer) {
+        List<TopicPartition> all = offline.partitionsOf(Topic.EVENTS, Topic.PULSES);
+        List<TopicPartition> added = all.stream()
+                .filter(each -> !consumer.assignment().contains(each))
+                .toList();
+        consumer.assign(all);
+        for (TopicPartition partition : added) {
+            OffsetAndMetadata next = stored.get(partition);
+            if (next == null) {
+                consumer.seekToBeginning(List.of(partition));
+            } else {
+                consumer.seek(partition, next);
+            }
         }
+        // So that the next collector finishes a replay that was stopped.
+        Map<TopicPartition, OffsetAndMetadata> starts = new HashMap<>();
+        consumer.beginningOffsets(added.stream()
+                        .filter(each -> !stored.containsKey(each) && !offline.contains(each))
+                        .toList())
+                .forEach((partition, offset) -> starts.put(partition, new OffsetAndMetadata(offset)));
+        commit(consumer, starts);
+    }
 
-        @Override
-        public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+    private void poll(KafkaConsumer<String, byte[]> consumer, RecordBatchReader reader) {
+        if (offline.isStale()) {
+            offline.refresh(consumer);
+            consumer.resume(consumer.paused());
             if (options.fromStart()) {
-                rewind(partitions.stream()
-                        .filter(each -> !rewound.contains(each))
-                        .toList());
-            }
-            ends = consumer.endOffsets(consumer.assignment());
-            if (!hasJoined) {
-                patience.over();
-                notes.accept("Collecting from Kafka at " + broker + " into " + store + ".");
-                hasJoined = true;
+                assignAll(consumer);
             }
         }
-
-        @Override
-        public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-            ends = null;
+        Queue<ConsumerRecord<String, byte[]>> records = new ArrayDeque<>();
+        consumer.poll(POLL).forEach(records::add);
+        if (hasJoined(consumer) && sayOnce("Collecting from Kafka at " + broker + " into " + store + ".")) {
+            retry.over();
         }
-
-        /** Whether all that they held when they were given is in the store. */
-        boolean isRead() {
-            return ends != null
-                    && ends.entrySet().stream().allMatch(end -> consumer.position(end.getKey()) >= end.getValue());
+        while (!records.isEmpty()) {
+            RecordBatchReader.Batch batch = reader.read(records);
+            store.write(batch.events());
+            batch.heartbeats().forEach(store::heartbeat);
+            events += batch.events().size();
+            stored.putAll(batch.next());
+            commit(consumer, batch.next());
+            batch.blocked().forEach(consumer::seek);
+            consumer.pause(batch.blocked().keySet());
+            retry.over();
         }
+    }
 
-        /** Commits the start, so that the replay outlives a crash. */
-        private void rewind(List<TopicPartition> partitions) {
-            Map<TopicPartition, OffsetAndMetadata> starts = new HashMap<>();
-            consumer.beginningOffsets(partitions)
-                    .forEach((partition, offset) -> starts.put(partition, new OffsetAndMetadata(offset)));
-            consumer.commitSync(starts);
-            starts.forEach(consumer::seek);
-            rewound.addAll(partitions);
+    private void commit(KafkaConsumer<String, byte[]> consumer, Map<TopicPartition, OffsetAndMetadata> offsets) {
+        try {
+            consumer.commitSync(offsets);
+        } catch (CommitFailedException | RebalanceInProgressException e) {
+            // Other collectors have the group or are joining it. At worst they write these events again.
         }
+    }
+
+    private boolean hasJoined(KafkaConsumer<String, byte[]> consumer) {
+        return options.fromStart() || consumer.groupMetadata().generationId() > 0;
+    }
+
+    /** Throws if all that remains is out of reach. */
+    private boolean isCaughtUp(KafkaConsumer<String, byte[]> consumer) {
+        List<TopicPartition> remaining = backlog.remaining(consumer);
+        if (!remaining.isEmpty()
+                && remaining.stream()
+                        .allMatch(each ->
+                                offline.contains(each) || consumer.paused().contains(each))) {
+            throw new IllegalStateException("the events in " + OfflinePartitions.names(remaining)
+                    + " were not collected, because a broker is offline; run this command again when it is back");
+        }
+        return remaining.isEmpty() && hasJoined(consumer);
+    }
+
+    private boolean sayOnce(String note) {
+        boolean isNew = said.add(note);
+        if (isNew) {
+            notes.accept(note);
+        }
+        return isNew;
     }
 }

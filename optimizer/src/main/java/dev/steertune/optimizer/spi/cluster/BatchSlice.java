@@ -38,8 +38,9 @@ final class BatchSlice {
         this.partition = partition;
     }
 
-    /** Distributes a batch evenly over these partitions. */
-    static List<BatchSlice> distribute(List<EpisodeRequest> episodes, List<Integer> partitions) {
+    /** Distributes the episodes at these places of a batch evenly over the partitions. */
+    static List<BatchSlice> distribute(List<EpisodeRequest> batch, List<Integer> places, List<Integer> partitions) {
+        List<EpisodeRequest> episodes = places.stream().map(batch::get).toList();
         // In parallel, as every worker waits for this.
         Map<LazyParameterFile, String> texts =
                 episodes.stream().map(EpisodeRequest::parameters).distinct().toList().parallelStream()
@@ -47,15 +48,15 @@ final class BatchSlice {
         List<BatchSlice> slices = new ArrayList<>();
         BatchSlice[] openSlices = new BatchSlice[partitions.size()];
         int[] sliceIndices = sliceIndices(episodes, openSlices.length);
-        for (int place = 0; place < sliceIndices.length; place++) {
-            EpisodeRequest episode = episodes.get(place);
+        for (int i = 0; i < sliceIndices.length; i++) {
+            EpisodeRequest episode = episodes.get(i);
             String candidate = Objects.requireNonNull(texts.get(episode.parameters()));
-            int sliceIndex = sliceIndices[place];
+            int sliceIndex = sliceIndices[i];
             if (openSlices[sliceIndex] == null || !openSlices[sliceIndex].hasRoomFor(candidate)) {
                 openSlices[sliceIndex] = new BatchSlice(partitions.get(sliceIndex));
                 slices.add(openSlices[sliceIndex]);
             }
-            openSlices[sliceIndex].add(place, candidate, episode);
+            openSlices[sliceIndex].add(places.get(i), candidate, episode);
         }
         return slices;
     }
@@ -95,7 +96,8 @@ final class BatchSlice {
                 job,
                 List.of(scenarios),
                 List.copyOf(candidates.keySet()),
-                items);
+                items,
+                true);
     }
 
     private boolean hasRoomFor(String candidate) {

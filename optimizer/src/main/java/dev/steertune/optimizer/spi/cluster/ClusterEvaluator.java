@@ -1,5 +1,6 @@
 package dev.steertune.optimizer.spi.cluster;
 
+import dev.steertune.optimizer.spi.cluster.WorkQueueClient.SentSlice;
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.kafka.Broker;
@@ -11,11 +12,13 @@ import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.engine.Outcome;
 import io.javalin.http.Context;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.KafkaException;
 
 /**
@@ -25,15 +28,11 @@ import org.apache.kafka.common.KafkaException;
 public final class ClusterEvaluator implements Evaluator {
     private static final Duration WORKER_CHECK_INTERVAL = Duration.ofSeconds(3);
 
-    /** Work expires on the broker, so what nobody has answered is sent again long before. */
-    private static final Duration RESEND_INTERVAL = Duration.ofMinutes(20);
-
     private final Context context;
     private final WorkQueueClient queue;
     private final RetryNotifier retry;
     private final String howToStartAWorker;
     private final int threads;
-    private long nextId;
 
     /**
      * Connects when there is work.
@@ -62,12 +61,11 @@ public final class ClusterEvaluator implements Evaluator {
     @Override
     public List<Outcome> play(List<EpisodeRequest> episodes) {
         Batch batch = new Batch(episodes);
-        while (batch.missing > 0) {
+        while (!batch.isDone()) {
             context.cancellation().check();
             try {
                 batch.advance();
             } catch (BrokerException | KafkaException e) {
-                batch.isOffered = false;
                 retry.after(queue.recover(e));
             }
         }
@@ -84,72 +82,73 @@ public final class ClusterEvaluator implements Evaluator {
         queue.close();
     }
 
+    /** Each episode is either unsent, in one unanswered slice, or has its outcome. */
     private final class Batch {
         private final List<EpisodeRequest> episodes;
         private final Outcome[] outcomes;
-        private final Map<Long, BatchSlice> unanswered = new HashMap<>();
-        private int missing;
-        private boolean isOffered;
-        private long offeredAt;
-        private long heardAt;
+        private final List<Integer> unsent = new ArrayList<>();
+        private final Map<Long, SentSlice> unanswered = new HashMap<>();
+        private long checkedAt = System.nanoTime();
 
         Batch(List<EpisodeRequest> episodes) {
             this.episodes = episodes;
             this.outcomes = new Outcome[episodes.size()];
-            this.missing = episodes.size();
+            IntStream.range(0, episodes.size()).forEach(unsent::add);
+        }
+
+        boolean isDone() {
+            return unsent.isEmpty() && unanswered.isEmpty();
         }
 
         void advance() {
-            if (!isOffered) {
-                offer();
+            if (!unsent.isEmpty()) {
+                queue.send(episodes, unsent).forEach(sent -> unanswered.put(sent.id(), sent));
+                unsent.clear();
+                checkedAt = System.nanoTime();
             }
-            for (WorkResponse answer : queue.answers()) {
-                BatchSlice slice = unanswered.get(answer.id());
-                if (slice != null) {
-                    take(answer, slice);
-                }
-            }
-            if (System.nanoTime() - heardAt > WORKER_CHECK_INTERVAL.toNanos()) {
-                if (!queue.hasWorkers()) {
-                    retry.waiting("Waiting for a worker; start one with: " + howToStartAWorker);
-                }
-                isOffered &= System.nanoTime() - offeredAt < RESEND_INTERVAL.toNanos();
-                heardAt = System.nanoTime();
+            queue.answers().forEach(this::take);
+            if (System.nanoTime() - checkedAt > WORKER_CHECK_INTERVAL.toNanos()) {
+                checkOnWorkers();
+                checkedAt = System.nanoTime();
             }
         }
 
-        private void offer() {
-            if (unanswered.isEmpty()) {
-                BatchSlice.distribute(episodes, queue.partitions()).forEach(slice -> unanswered.put(nextId++, slice));
+        private void checkOnWorkers() {
+            if (!queue.hasWorkers()) {
+                retry.waiting("Waiting for a worker; start one with: " + howToStartAWorker);
             }
-            queue.offer(episodes, unanswered);
-            isOffered = true;
-            offeredAt = System.nanoTime();
-            heardAt = offeredAt;
+            List<SentSlice> lost = queue.lost(unanswered.values());
+            // A worker answers before it commits, so the answer to a committed slice may have just arrived.
+            queue.answers().forEach(this::take);
+            for (SentSlice sent : lost) {
+                if (unanswered.remove(sent.id()) != null) {
+                    unsent.addAll(sent.slice().places);
+                }
+            }
         }
 
-        private void take(WorkResponse answer, BatchSlice slice) {
+        private void take(WorkResponse answer) {
+            SentSlice sent = unanswered.remove(answer.id());
+            if (sent == null) {
+                return;
+            }
             if (answer.refusal() != null) {
                 throw new IllegalStateException(answer.refusal());
             }
             retry.over();
-            heardAt = System.nanoTime();
+            checkedAt = System.nanoTime();
+            List<Integer> places = sent.slice().places;
             if (answer.lacksParcels()) {
-                // Under new numbers, so that each other slice's complaint does not post everything once more.
-                List<BatchSlice> again = List.copyOf(unanswered.values());
-                unanswered.clear();
-                again.forEach(each -> unanswered.put(nextId++, each));
-                queue.forgetChunkedRecords();
-                isOffered = false;
+                queue.forgetChunksOf(sent);
+                unsent.addAll(places);
                 return;
             }
-            List<Outcome> played = answer.outcomes(
-                    slice.places.size(), context.engine().metrics().size());
-            for (int i = 0; i < slice.places.size(); i++) {
-                outcomes[slice.places.get(i)] = played.get(i);
+            List<Outcome> played =
+                    answer.outcomes(places.size(), context.engine().metrics().size());
+            for (int i = 0; i < played.size(); i++) {
+                outcomes[places.get(i)] = played.get(i);
             }
-            missing -= slice.places.size();
-            unanswered.remove(answer.id());
+            unsent.addAll(places.subList(played.size(), places.size()));
         }
     }
 }

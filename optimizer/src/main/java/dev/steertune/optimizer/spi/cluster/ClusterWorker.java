@@ -5,10 +5,14 @@ import dev.steertune.optimizer.spi.kafka.Broker;
 import dev.steertune.optimizer.spi.kafka.BrokerException;
 import dev.steertune.optimizer.spi.kafka.ChunkedRecordReader;
 import dev.steertune.optimizer.spi.kafka.RetryNotifier;
+import dev.steertune.optimizer.spi.kafka.SessionTimeout;
 import dev.steertune.optimizer.spi.kafka.Topic;
+import dev.steertune.optimizer.spi.kafka.TopicWarnings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,18 +45,28 @@ import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
  */
 public record ClusterWorker(Broker broker, int threads, int partitions, Consumer<String> notes) {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
+    /** A rebalance waits for the slices being played, and so does another run's work. */
+    private static final Duration MAX_SLICE_TIME = Duration.ofSeconds(10);
+
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(5);
 
     /** Works until asked to stop, and waits out outages. */
     public void run(Cancellation stop) {
         RetryNotifier retry = new RetryNotifier(notes);
+        SessionTimeout session = new SessionTimeout();
+        Set<String> warnings = new HashSet<>();
         while (!stop.isRequested()) {
             try {
                 prepareTopics();
                 retry.over();
-                stream(stop);
+                TopicWarnings.of(broker, Topic.WORK, Topic.OUTCOMES, Topic.PARCELS).stream()
+                        .filter(warnings::add)
+                        .forEach(notes);
+                stream(session, stop);
             } catch (BrokerException | KafkaException e) {
-                retry.after(broker.explain(e));
+                if (!session.raiseIfRefused(e)) {
+                    retry.after(broker.explain(e));
+                }
             }
         }
     }
@@ -76,13 +90,14 @@ public record ClusterWorker(Broker broker, int threads, int partitions, Consumer
         }
     }
 
-    private void stream(Cancellation stop) {
+    private void stream(SessionTimeout session, Cancellation stop) {
         String name = name();
         AtomicReference<Throwable> failure = new AtomicReference<>();
         AtomicBoolean joined = new AtomicBoolean();
         ChunkedRecordReader chunkedRecords = new ChunkedRecordReader(broker);
-        WorkHandler handler = new WorkHandler(name, threads, chunkedRecords::read, notes);
-        KafkaStreams streams = new KafkaStreams(topology(handler), config());
+        StreamsConfig config = config(session);
+        WorkHandler handler = new WorkHandler(name, threads, timeLimit(config), chunkedRecords::read, notes);
+        KafkaStreams streams = new KafkaStreams(topology(handler), config);
         streams.setUncaughtExceptionHandler(e -> {
             failure.set(e);
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -131,17 +146,15 @@ public record ClusterWorker(Broker broker, int threads, int partitions, Consumer
         return builder.build();
     }
 
-    private StreamsConfig config() {
-        Map<String, ?> preferred = Map.of(
-                // The shortest that a broker allows by default: a dead worker's partitions wait this long.
-                "session.timeout.ms", 6000,
-                "heartbeat.interval.ms", 1000,
+    private StreamsConfig config(SessionTimeout session) {
+        Map<String, Object> preferred = new HashMap<>(session.properties());
+        preferred.putAll(Map.of(
                 // The worker that takes over plays again whatever was not committed.
                 "commit.interval.ms", 1000,
                 "max.poll.interval.ms", (int) Duration.ofMinutes(30).toMillis(),
                 "metadata.max.age.ms", 30_000,
                 // A run waits for each answer.
-                "linger.ms", 0);
+                "linger.ms", 0));
         Map<String, ?> needed = Map.of(
                 "application.id",
                 WorkProtocol.workers(broker),
@@ -149,11 +162,21 @@ public record ClusterWorker(Broker broker, int threads, int partitions, Consumer
                 "classic",
                 "num.stream.threads",
                 1,
+                // So that there is a poll between any two slices.
+                "max.poll.records",
+                1,
                 "processing.guarantee",
                 StreamsConfig.AT_LEAST_ONCE,
                 "auto.offset.reset",
                 "earliest");
         return new StreamsConfig(broker.properties(preferred, needed));
+    }
+
+    /** Well below the poll interval, after which Kafka would give the slice to another worker. */
+    private static Duration timeLimit(StreamsConfig config) {
+        Object interval =
+                config.getMainConsumerConfigs("", "", 0).getOrDefault("max.poll.interval.ms", Integer.MAX_VALUE);
+        return Duration.ofMillis(Math.min(MAX_SLICE_TIME.toMillis(), Long.parseLong(interval.toString()) / 4));
     }
 
     private static String name() {

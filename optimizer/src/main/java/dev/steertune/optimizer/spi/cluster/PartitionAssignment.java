@@ -3,9 +3,12 @@ package dev.steertune.optimizer.spi.cluster;
 import dev.steertune.optimizer.spi.kafka.Broker;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.MemberDescription;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.GroupAuthorizationException;
 import org.apache.kafka.common.errors.GroupIdNotFoundException;
@@ -31,14 +34,30 @@ final class PartitionAssignment implements AutoCloseable {
         return !workers().isEmpty();
     }
 
-    /** One partition of each worker; none during a rebalance. */
-    List<Integer> onePartitionEach() {
+    /** One of these partitions for each worker; none during a rebalance. */
+    List<Integer> onePartitionEach(List<Integer> online) {
         return workers().stream()
                 .flatMap(worker -> worker.assignment().topicPartitions().stream()
                         .map(TopicPartition::partition)
+                        .filter(online::contains)
                         .sorted()
                         .limit(1))
                 .toList();
+    }
+
+    /** The offset of the first request that the workers have not finished, by partition. Empty without permission. */
+    Optional<Map<TopicPartition, OffsetAndMetadata>> committed() {
+        admin = admin == null ? broker.admin() : admin;
+        try {
+            return Optional.of(admin.listConsumerGroupOffsets(WorkProtocol.workers(broker))
+                    .partitionsToOffsetAndMetadata()
+                    .get());
+        } catch (ExecutionException | InterruptedException e) {
+            if (e.getCause() instanceof GroupAuthorizationException) {
+                return Optional.empty();
+            }
+            throw broker.explain(e);
+        }
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.steertune.optimizer.spi.cluster;
 
 import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import dev.steertune.simulator.InputException;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class WorkHandler implements AutoCloseable {
     static final String ONE_VERSION = "run one version of steertune everywhere, and resume the run";
 
     private static final int OPEN_JOBS = 32;
+    private static final int SLOW_ANSWERS = 64;
     private static final int REMEMBERED_SENDERS = 1000;
     private static final int MAX_REASON_CHARS = 1000;
 
@@ -28,12 +30,17 @@ final class WorkHandler implements AutoCloseable {
 
     private final String name;
     private final int threads;
+    private final Duration timeLimit;
     private final ChunkSource chunkedRecords;
     private final Consumer<String> notes;
     private final LruCache<WorkerJob> jobs = new LruCache<>(OPEN_JOBS, WorkerJob::close);
     private final LruCache<String> lastNotes = new LruCache<>(REMEMBERED_SENDERS, dropped -> {});
+    /** Kafka delivers a request again if one episode outlasted the poll interval. It must be quick the second time. */
+    private final LruCache<WorkResponse> slowAnswers = new LruCache<>(SLOW_ANSWERS, dropped -> {});
 
-    WorkHandler(String name, int threads, ChunkSource chunkedRecords, Consumer<String> notes) {
+    /** @param timeLimit after this long on one request, it answers with the episodes that it has played */
+    WorkHandler(String name, int threads, Duration timeLimit, ChunkSource chunkedRecords, Consumer<String> notes) {
+        this.timeLimit = timeLimit;
         this.name = name;
         this.threads = threads;
         this.chunkedRecords = chunkedRecords;
@@ -53,7 +60,7 @@ final class WorkHandler implements AutoCloseable {
         String run = sender.replaceFirst("/.*", "");
         try {
             checkVersion(header.get());
-            WorkResponse answer = play(work.orElseThrow(() -> new InputException("the work is damaged")));
+            WorkResponse answer = playOnce(sender, work.orElseThrow(() -> new InputException("the work is damaged")));
             note(sender, "Playing for " + run + ".");
             return Optional.of(answer);
         } catch (KafkaException e) {
@@ -78,13 +85,23 @@ final class WorkHandler implements AutoCloseable {
         }
     }
 
+    private WorkResponse playOnce(String sender, WorkRequest work) {
+        String key = sender + "/" + work.id();
+        long startedAt = System.nanoTime();
+        WorkResponse answer = Objects.requireNonNullElseGet(slowAnswers.get(key), () -> play(work));
+        if (System.nanoTime() - startedAt > timeLimit.toNanos()) {
+            slowAnswers.put(key, answer);
+        }
+        return answer;
+    }
+
     private WorkResponse play(WorkRequest work) {
         WorkerJob job = jobs.computeIfAbsent(work.job().hash(), hash -> {
             String json = chunkedRecords.read(List.of(work.job())).get(hash);
             return json == null ? null : new WorkerJob(json, threads);
         });
         return Optional.ofNullable(job)
-                .flatMap(open -> open.play(work, chunkedRecords))
+                .flatMap(open -> open.play(work, chunkedRecords, timeLimit))
                 .map(outcomes -> WorkResponse.of(work.id(), outcomes))
                 .orElseGet(() -> WorkResponse.lackingParcels(work.id()));
     }

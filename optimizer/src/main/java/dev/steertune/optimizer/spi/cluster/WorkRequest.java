@@ -10,6 +10,7 @@ import java.util.List;
  * @param id the sender's number for this slice
  * @param job the job's document, which names the engine
  * @param candidates each a parameter file's JSON
+ * @param allowsPartial the worker may answer for only the first episodes; absent in requests of release 0.1.0
  */
 record WorkRequest(
         int format,
@@ -19,7 +20,8 @@ record WorkRequest(
         ChunkedRecord job,
         List<ChunkedRecord> scenarios,
         List<String> candidates,
-        List<Item> episodes) {
+        List<Item> episodes,
+        boolean allowsPartial) {
     /** One episode, by places in the lists of candidates and scenarios. */
     record Item(int candidate, int scenario, long seed) {}
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A worker's answer to one {@link WorkRequest}. Every release reads {@code format}, {@code id} and {@code refusal}.
  *
  * @param refusal why the worker did not play, for the user
- * @param lacksParcels the broker no longer has something that the work names, so it must be posted again
+ * @param lacksParcels the broker no longer has something that the work names, so it must be sent again
  * @param values each episode's metrics, bit for bit
  */
 @SuppressWarnings("ArrayRecordComponent") // JSON carries it as Base64, and nobody compares answers.
@@ -41,8 +41,11 @@ record WorkResponse(
         return new WorkResponse(WorkProtocol.FORMAT, id, null, true, List.of(), new byte[0]);
     }
 
+    /** The outcomes of the request's first episodes, or of all of them. */
     List<Outcome> outcomes(int episodes, int metrics) {
-        if (endings.size() != episodes || values.length != episodes * metrics * Double.BYTES) {
+        if (endings.isEmpty()
+                || endings.size() > episodes
+                || values.length != endings.size() * metrics * Double.BYTES) {
             throw new IllegalStateException("a worker's answer does not fit its work; " + WorkHandler.ONE_VERSION);
         }
         ByteBuffer bytes = ByteBuffer.wrap(values);

@@ -1,9 +1,7 @@
 package dev.steertune.optimizer.spi.cluster;
 
-import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
-import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
 import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.InputException;
@@ -14,6 +12,8 @@ import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
 import java.lang.ref.SoftReference;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class WorkerJob implements AutoCloseable {
     private static final int CANDIDATES = 512;
 
     private final Engine engine;
-    private final LocalEvaluator evaluator;
+    private final TimeLimitedPlayer player;
     /** Soft, as a level may take megabytes and can always be fetched again. */
     private final Map<String, SoftReference<Scenario>> scenarios = new HashMap<>();
 
@@ -39,11 +39,11 @@ final class WorkerJob implements AutoCloseable {
             throw new InputException("engine: " + type.name() + " runs a command, which a worker never does");
         }
         engine = type.open(job);
-        evaluator = new LocalEvaluator(engine, threads, new Cancellation());
+        player = new TimeLimitedPlayer(engine, threads);
     }
 
     /** Empty if the broker has lost a scenario. */
-    Optional<List<Outcome>> play(WorkRequest work, WorkHandler.ChunkSource chunkedRecords) {
+    Optional<List<Outcome>> play(WorkRequest work, WorkHandler.ChunkSource chunkedRecords, Duration limit) {
         if (work.simulationVersion() != engine.simulationVersion()) {
             throw new InputException("its simulation is version " + engine.simulationVersion() + " and the run's is "
                     + work.simulationVersion() + "; " + WorkHandler.ONE_VERSION);
@@ -69,18 +69,19 @@ final class WorkerJob implements AutoCloseable {
                 .map(json -> candidates.computeIfAbsent(
                         json, text -> new LazyParameterFile(() -> StoredJson.parse(text, "candidate"))))
                 .toList();
-        return Optional.of(evaluator.play(work.episodes().stream()
+        List<EpisodeRequest> episodes = work.episodes().stream()
                 .map(item -> new EpisodeRequest(
                         files.get(item.candidate()),
                         Objects.requireNonNull(
                                 ready.get(work.scenarios().get(item.scenario()).hash())),
                         item.seed()))
-                .toList()));
+                .toList();
+        return Optional.of(player.play(episodes, work.allowsPartial() ? limit : ChronoUnit.FOREVER.getDuration()));
     }
 
     @Override
     public void close() {
-        evaluator.close();
+        player.close();
         engine.close();
     }
 }

@@ -22,10 +22,12 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.InvalidSessionTimeoutException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -46,6 +48,8 @@ public final class Broker {
     private final List<InetSocketAddress> addresses;
     private final String prefix;
     private final Map<String, String> settings;
+    /** Once the cluster has answered, a timeout is not a matter of TLS or SASL. */
+    private volatile boolean hasAnswered;
 
     /**
      * Checks the options, whether or not the broker is up.
@@ -86,7 +90,12 @@ public final class Broker {
 
     /** It commits nothing by itself, and makes no topic. */
     public KafkaConsumer<String, byte[]> consumer(Map<String, ?> needed) {
-        Map<String, Object> properties = properties(Map.of("default.api.timeout.ms", TIMEOUT_MILLIS), needed);
+        return consumer(Map.of(), needed);
+    }
+
+    public KafkaConsumer<String, byte[]> consumer(Map<String, ?> preferred, Map<String, ?> needed) {
+        Map<String, Object> properties = properties(preferred, needed);
+        properties.putIfAbsent("default.api.timeout.ms", TIMEOUT_MILLIS);
         properties.putAll(Map.of("enable.auto.commit", false, "allow.auto.create.topics", false));
         return new KafkaConsumer<>(properties, new StringDeserializer(), new ByteArrayDeserializer());
     }
@@ -106,7 +115,9 @@ public final class Broker {
         Admin admin = null;
         try {
             admin = admin();
-            return request.of(admin);
+            T answer = request.of(admin);
+            hasAnswered = true;
+            return answer;
         } catch (KafkaException | ExecutionException | InterruptedException e) {
             throw explain(e);
         } finally {
@@ -137,6 +148,11 @@ public final class Broker {
         });
     }
 
+    /** Whether a partition has a leader, without which nobody can read or write it. */
+    public static boolean isOnline(PartitionInfo partition) {
+        return partition.leader() != null && !partition.leader().isEmpty();
+    }
+
     /** A client's failure, in the user's terms. */
     public BrokerException explain(Exception failure) {
         if (failure instanceof InterruptedException) {
@@ -145,6 +161,12 @@ public final class Broker {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof BrokerException explained) {
                 return explained;
+            }
+            if (cause instanceof InvalidSessionTimeoutException) {
+                return new BrokerException(
+                        "Kafka at " + this + " refuses the session timeout; set session.timeout.ms in --kafka-config"
+                                + " to a value from the broker's group.min.session.timeout.ms to its group.max.session.timeout.ms",
+                        false);
             }
             if (cause instanceof AuthenticationException
                     || cause instanceof AuthorizationException
@@ -160,9 +182,11 @@ public final class Broker {
             }
         }
         Throwable root = rootOf(failure);
+        String advice =
+                hasAnswered ? "a broker or a partition may be offline" : "if it wants TLS or SASL, give --kafka-config";
         return outage(
                 root instanceof TimeoutException
-                        ? "no answer in time; if it wants TLS or SASL, give --kafka-config"
+                        ? "no answer in time; " + advice
                         : Objects.requireNonNullElse(root.getMessage(), root.toString()));
     }
 

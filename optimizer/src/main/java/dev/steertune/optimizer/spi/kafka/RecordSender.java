@@ -15,6 +15,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.PartitionInfo;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,9 @@ public final class RecordSender implements AutoCloseable {
         this.topics = topics.clone();
     }
 
-    public int partitions(Topic topic) {
+    public List<PartitionInfo> partitions(Topic topic) {
         try {
-            return producer().partitionsFor(broker.name(topic)).size();
+            return producer().partitionsFor(broker.name(topic));
         } catch (KafkaException e) {
             close();
             throw broker.explain(e);

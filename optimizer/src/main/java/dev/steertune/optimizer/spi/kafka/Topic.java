@@ -24,6 +24,9 @@ public enum Topic {
     /** Kafka's usual limit, asked for by name in case a broker's default is lower. */
     private static final int LARGEST_MESSAGE = 1 << 20;
 
+    /** Kafka deletes only whole segments, so a record can outlive its topic's retention by this much. */
+    static final Duration MAX_SEGMENT = Duration.ofHours(12);
+
     private final int partitions;
     private final Duration retention;
 
@@ -42,9 +45,8 @@ public enum Topic {
                 .configs(Map.of(
                         "retention.ms",
                         millis,
-                        // Kafka deletes only whole segments.
                         "segment.ms",
-                        millis,
+                        Long.toString(Math.min(retention.toMillis(), MAX_SEGMENT.toMillis())),
                         "max.message.bytes",
                         Integer.toString(LARGEST_MESSAGE),
                         // So that a machine with a wrong clock is neither refused nor has its records deleted early.

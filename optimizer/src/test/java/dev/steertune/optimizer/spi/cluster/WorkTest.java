@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
+import dev.steertune.optimizer.spi.evaluation.LocalEvaluator;
 import dev.steertune.optimizer.spi.kafka.ChunkedRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.simulator.spi.document.Documents;
@@ -14,7 +17,11 @@ import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.simulation.BuiltinEngine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +31,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The way from a batch to its outcomes, but for the broker. */
 class WorkTest {
@@ -33,16 +42,14 @@ class WorkTest {
     private static final LazyParameterFile SEEK = new LazyParameterFile(() -> StoredJson.parse("""
             {"controllers": {"default": {"combiner": {"type": "blend"}, "behaviours": [{"type": "seek"}]}}}""", "test"));
 
+    /** The scenario whose hash the fixtures hold. */
+    private static final String SCENARIO_TEXT = """
+            {"timeLimit": 1, "agents": [{"start": [0, 0], "route": {"waypoints": [[1, 0]], "tolerance": 0.5},
+            "body": {"radius": 0.25, "maxSpeed": 2, "maxAcceleration": 6}}]}""";
+
     private final Map<String, String> posted = new HashMap<>();
     private final List<String> fetched = new ArrayList<>();
-    private final WorkHandler handler = new WorkHandler(
-            "w",
-            1,
-            chunkedRecords -> chunkedRecords.stream()
-                    .map(ChunkedRecord::hash)
-                    .filter(hash -> fetched.add(hash) && posted.containsKey(hash))
-                    .collect(Collectors.toMap(hash -> hash, posted::get)),
-            note -> {});
+    private final WorkHandler handler = new WorkHandler("w", 1, Duration.ofHours(1), this::fetch, note -> {});
     private final List<EpisodeRequest> batch = List.of(
             new EpisodeRequest(SEEK, SCENARIOS.get(1), Long.MIN_VALUE), new EpisodeRequest(SEEK, SCENARIOS.get(0), 2));
 
@@ -53,8 +60,8 @@ class WorkTest {
                 .mapToObj(i -> new EpisodeRequest(SEEK, SCENARIOS.get(i % 2), i))
                 .toList();
 
-        List<BatchSlice> slices = BatchSlice.distribute(
-                episodes, IntStream.range(0, partitions).boxed().toList());
+        List<BatchSlice> slices =
+                distribute(episodes, IntStream.range(0, partitions).boxed().toList());
 
         assertThat(slices.stream()
                         .flatMap(slice -> slice.places.stream())
@@ -74,7 +81,7 @@ class WorkTest {
                 .flatMap(file -> SCENARIOS.stream().map(scenario -> new EpisodeRequest(file, scenario, 0)))
                 .toList();
 
-        assertThat(BatchSlice.distribute(episodes, List.of(3, 8)))
+        assertThat(distribute(episodes, List.of(3, 8)))
                 .map(slice -> slice.work(0, 1, sendChunked("{}"), this::sendChunked))
                 .hasSize(2)
                 .allMatch(work ->
@@ -88,7 +95,7 @@ class WorkTest {
                 .map(file -> new EpisodeRequest(file, SCENARIOS.get(0), 0))
                 .toList();
 
-        assertThat(BatchSlice.distribute(episodes, List.of(0, 1)))
+        assertThat(distribute(episodes, List.of(0, 1)))
                 .allMatch(slice ->
                         WorkProtocol.encode(slice.work(0, 1, sendChunked("{}"), this::sendChunked)).length < 300_000);
     }
@@ -112,8 +119,7 @@ class WorkTest {
     void aCandidateTooLargeForAnyRecordIsRefused() {
         LazyParameterFile huge = new LazyParameterFile(() -> Json.object().put("weights", "0".repeat(1_000_000)));
 
-        assertThatThrownBy(
-                        () -> BatchSlice.distribute(List.of(new EpisodeRequest(huge, SCENARIOS.get(0), 0)), List.of(0)))
+        assertThatThrownBy(() -> distribute(List.of(new EpisodeRequest(huge, SCENARIOS.get(0), 0)), List.of(0)))
                 .hasMessageContaining("leave out --cluster");
     }
 
@@ -121,7 +127,7 @@ class WorkTest {
     void anAnswerOfAnotherLengthIsNotTaken() {
         WorkResponse answer = answer(work(ENGINE.simulationVersion()));
 
-        assertThatThrownBy(() -> answer.outcomes(3, ENGINE.metrics().size())).hasMessageContaining("does not fit");
+        assertThatThrownBy(() -> answer.outcomes(1, ENGINE.metrics().size())).hasMessageContaining("does not fit");
         assertThatThrownBy(() -> answer.outcomes(2, 1)).hasMessageContaining("does not fit");
     }
 
@@ -130,6 +136,7 @@ class WorkTest {
         WorkHandler broken = new WorkHandler(
                 "w",
                 1,
+                Duration.ofHours(1),
                 chunkedRecords -> {
                     throw new NoClassDefFoundError("game/Swerve");
                 },
@@ -169,10 +176,61 @@ class WorkTest {
         assertThat(answer(work(ENGINE.simulationVersion())).refusal()).isNull();
     }
 
+    @Test
+    void aWorkerOutOfTimeAnswersForTheFirstEpisodeAndNeverPlaysItAgain() {
+        WorkHandler hurried = new WorkHandler("w", 1, Duration.ZERO, this::fetch, note -> {});
+        byte[] work = work(ENGINE.simulationVersion());
+        WorkResponse partial = hurried.answer("run/1", work).orElseThrow();
+        int metrics = ENGINE.metrics().size();
+        assertThat(partial.outcomes(2, metrics))
+                .containsExactly(answer(work).outcomes(2, metrics).get(0));
+        assertThat(hurried.answer("run/1", work)).containsSame(partial);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"work-whole.json, 2", "work-partial.json, 1"})
+    void onlyARunThatAllowsItGetsAPartialAnswer(String fixture, int episodes) throws IOException {
+        ObjectNode stored;
+        try (InputStream content = WorkTest.class.getResourceAsStream("/formats/" + fixture)) {
+            stored = (ObjectNode) StoredJson.parse(new String(content.readAllBytes(), UTF_8), fixture);
+        }
+        stored.put("version", WorkProtocol.VERSION).put("simulationVersion", ENGINE.simulationVersion());
+        sendChunked("{}");
+        sendChunked(SCENARIO_TEXT);
+        WorkHandler hurried = new WorkHandler("w", 1, Duration.ZERO, this::fetch, note -> {});
+        assertThat(hurried.answer("run/1", Json.line(stored).getBytes(UTF_8))
+                        .orElseThrow()
+                        .endings())
+                .hasSize(episodes);
+    }
+
+    @Property(tries = 20, seed = "1")
+    void threadsThatRunOutOfTimeLeaveNoGap(
+            @ForAll @IntRange(min = 1, max = 4) int threads, @ForAll @IntRange(max = 2000) int micros) {
+        List<EpisodeRequest> episodes =
+                IntStream.range(0, 12).mapToObj(i -> batch.get(i % 2)).toList();
+        try (TimeLimitedPlayer player = new TimeLimitedPlayer(ENGINE, threads);
+                LocalEvaluator evaluator = new LocalEvaluator(ENGINE, 1, new Cancellation())) {
+            List<Outcome> played = player.play(episodes, Duration.ofNanos(1000L * micros));
+            assertThat(played).isNotEmpty().isEqualTo(evaluator.play(episodes.subList(0, played.size())));
+        }
+    }
+
+    private static List<BatchSlice> distribute(List<EpisodeRequest> episodes, List<Integer> partitions) {
+        return BatchSlice.distribute(
+                episodes, IntStream.range(0, episodes.size()).boxed().toList(), partitions);
+    }
+
+    private Map<String, String> fetch(Collection<ChunkedRecord> chunkedRecords) {
+        return chunkedRecords.stream()
+                .map(ChunkedRecord::hash)
+                .filter(hash -> fetched.add(hash) && posted.containsKey(hash))
+                .collect(Collectors.toMap(hash -> hash, posted::get));
+    }
+
     private byte[] work(int simulationVersion) {
-        return WorkProtocol.encode(BatchSlice.distribute(batch, List.of(0))
-                .get(0)
-                .work(1, simulationVersion, sendChunked("{}"), this::sendChunked));
+        return WorkProtocol.encode(
+                distribute(batch, List.of(0)).get(0).work(1, simulationVersion, sendChunked("{}"), this::sendChunked));
     }
 
     private WorkResponse answer(byte[] work) {

@@ -48,8 +48,16 @@ public final class EventRecords {
         if (event.sequence() < 1 || !event.data().isObject()) {
             throw bad("it needs a sequence of 1 or more, and an object as its data");
         }
+        if (event.data().path("measuredOn").asText().contains("\0")) {
+            throw bad("its measuredOn has a NUL character");
+        }
         checkPayload(event);
         return event;
+    }
+
+    /** Whether the event itself is in chunks. */
+    static boolean isReference(byte @Nullable [] value) {
+        return json(value).has(REFERENCE_KEY);
     }
 
     static Heartbeat heartbeat(byte @Nullable [] value) {

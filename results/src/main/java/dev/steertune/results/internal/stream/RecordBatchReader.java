@@ -18,67 +18,106 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 
-/** Parses Kafka records into events and heartbeats, and sends the invalid ones to the dead-deadLetter topic. */
+/** Parses Kafka records into events and heartbeats, and sends the invalid ones to the dead-letter topic. */
 public final class RecordBatchReader implements AutoCloseable {
     private static final int DEAD_LETTER_FORMAT = 1;
-
-    /** A deadLetter must fit in a record even if each character needs an escape. */
+    /** A dead letter must fit in a record even if each character needs an escape. */
     private static final int MAX_QUOTED_CHARS = 32 << 10;
+    /** Bounds the memory in use. The number of records does not, as a short one can refer to megabytes of chunks. */
+    private static final int MAX_BATCH_BYTES = 4 << 20;
+
+    /**
+     * The content of some records.
+     *
+     * @param heartbeats by run
+     * @param next for each partition that was read, the offset after the last record that was
+     * @param blocked for each partition that has to wait, the offset of the record that needs an offline topic
+     */
+    public record Batch(
+            List<RunEvent> events,
+            Map<String, Instant> heartbeats,
+            Map<TopicPartition, OffsetAndMetadata> next,
+            Map<TopicPartition, Long> blocked) {}
 
     private final Broker broker;
-
+    private final OfflinePartitions offline;
     private final Consumer<String> notes;
-    private final ChunkedRecordReader parcels;
+    private final ChunkedRecordReader chunks;
     private final RecordSender sender;
+    private long batchBytes;
 
-    public RecordBatchReader(Broker broker, Consumer<String> notes) {
+    public RecordBatchReader(Broker broker, OfflinePartitions offline, Consumer<String> notes) {
         this.broker = broker;
-
+        this.offline = offline;
         this.notes = notes;
-        this.parcels = new ChunkedRecordReader(broker);
+        this.chunks = new ChunkedRecordReader(broker);
         this.sender = new RecordSender(broker, Topic.DEAD_LETTERS);
     }
 
-    /** What the records of one poll hold. Heartbeats are by run. */
-    public record Batch(List<RunEvent> events, Map<String, Instant> heartbeats) {}
-
-    /** Returns after the broker has acknowledged any dead deadLetters. */
-    public Batch read(Iterable<ConsumerRecord<String, byte[]>> records) {
-        List<RunEvent> events = new ArrayList<>();
-        Map<String, Instant> heartbeats = new HashMap<>();
+    /**
+     * Takes records from the front of the queue until the batch is full. Returns after the broker has acknowledged any dead
+     * letters. The remaining records of a blocked partition are dropped from the queue, to be fetched again later.
+     */
+    public Batch read(Queue<ConsumerRecord<String, byte[]>> records) {
+        Batch batch = new Batch(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
         List<ObjectNode> deadLetters = new ArrayList<>();
-        String heartbeatTopic = broker.name(Topic.PULSES);
-        for (ConsumerRecord<String, byte[]> record : records) {
-            try {
-                if (record.topic().equals(heartbeatTopic)) {
-                    EventRecords.Heartbeat heartbeat = EventRecords.heartbeat(record.value());
-                    heartbeats.put(heartbeat.run(), heartbeat.time());
-                } else {
-                    events.add(EventRecords.event(record.value(), this::fetch));
-                }
-            } catch (InputException e) {
-                deadLetters.add(deadLetter(record, Objects.toString(e.getMessage())));
+        batchBytes = 0;
+        while (!records.isEmpty() && batchBytes < MAX_BATCH_BYTES) {
+            ConsumerRecord<String, byte[]> record = records.remove();
+            TopicPartition partition = new TopicPartition(record.topic(), record.partition());
+            if (add(record, batch, deadLetters)) {
+                batch.next.put(partition, new OffsetAndMetadata(record.offset() + 1));
+            } else {
+                batch.blocked.put(partition, record.offset());
+                records.removeIf(
+                        later -> later.topic().equals(record.topic()) && later.partition() == record.partition());
             }
         }
-
         if (!deadLetters.isEmpty()) {
             sendDeadLetters(deadLetters);
         }
-        return new Batch(events, heartbeats);
+        return batch;
     }
 
     @Override
     public void close() {
         sender.close();
-        parcels.close();
+        chunks.close();
     }
 
-    private Optional<String> fetch(ChunkedRecord parcel) {
-        return Optional.ofNullable(parcels.read(List.of(parcel)).get(parcel.hash()));
+    /** Returns false if the record has to wait for a topic that is offline. */
+    private boolean add(ConsumerRecord<String, byte[]> record, Batch batch, List<ObjectNode> deadLetters) {
+        batchBytes += record.serializedValueSize();
+        try {
+            if (record.topic().equals(broker.name(Topic.PULSES))) {
+                EventRecords.Heartbeat heartbeat = EventRecords.heartbeat(record.value());
+                batch.heartbeats.put(heartbeat.run(), heartbeat.time());
+            } else if (offline.affects(Topic.PARCELS) && EventRecords.isReference(record.value())) {
+                return false;
+            } else {
+                batch.events.add(EventRecords.event(record.value(), this::fetch));
+            }
+        } catch (InputException e) {
+            if (offline.affects(Topic.DEAD_LETTERS)) {
+                return false;
+            }
+            deadLetters.add(deadLetter(record, Objects.toString(e.getMessage())));
+        }
+        return true;
+    }
+
+    private Optional<String> fetch(ChunkedRecord reference) {
+        Optional<String> text =
+                Optional.ofNullable(chunks.read(List.of(reference)).get(reference.hash()));
+        batchBytes += text.map(String::length).orElse(0);
+        return text;
     }
 
     private void sendDeadLetters(List<ObjectNode> deadLetters) {
