@@ -3,8 +3,11 @@ package dev.steertune.results.spi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -45,5 +48,44 @@ class PostgresStoreTest extends StoreContract {
                         assertThat(trace.toString()).doesNotContain("hunter2");
                     });
         }
+    }
+
+    @Test
+    void aMissingRightIsNamedWithoutTheStatement() throws Exception {
+        store.write(List.of());
+        sql(
+                "create role " + schema + " login password 'reader'",
+                "grant usage on schema " + schema + " to " + schema,
+                "grant select on all tables in schema " + schema + " to " + schema);
+        try (RunStore reader = RunStore.at(place + "&user=" + schema + "&password=reader")) {
+            assertThatThrownBy(() -> reader.write(events))
+                    .hasMessageContainingAll("permission denied for table", "INSERT")
+                    .satisfies(PostgresStoreTest::showsNoData);
+        }
+    }
+
+    @Test
+    void anEncodingThatLacksACharacterIsNamedWithoutTheStatement() throws Exception {
+        sql("create database " + schema + " encoding 'LATIN1' locale 'C' template template0");
+        String latin = System.getenv("STEERTUNE_TEST_POSTGRES").replaceFirst("/\\w+\\?", "/" + schema + "?");
+        RunEvent event = new RunEvent(
+                1,
+                id,
+                1,
+                "2020-01-01T00:00:00Z",
+                RunEvent.Type.FAILED,
+                Json.object().put("reason", "森 obstacle"));
+        try (RunStore narrow = RunStore.at(latin)) {
+            assertThatThrownBy(() -> narrow.write(List.of(event)))
+                    .hasMessageContainingAll("LATIN1", "with the encoding UTF8")
+                    .satisfies(PostgresStoreTest::showsNoData);
+        }
+    }
+
+    private static void showsNoData(Throwable failure) {
+        assertThat(failure.getMessage()).hasSizeLessThan(500);
+        StringWriter trace = new StringWriter();
+        failure.printStackTrace(new PrintWriter(trace));
+        assertThat(trace.toString()).doesNotContain("insert into", "obstacle");
     }
 }

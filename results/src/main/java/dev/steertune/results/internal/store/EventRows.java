@@ -113,7 +113,7 @@ public final class EventRows {
                 best.path("episodes").asLong(),
                 best.path("spent").asDouble(),
                 text(best, "combiner"),
-                best.path("measuredOn").asText("train"),
+                best.hasNonNull("measuredOn") ? text(best, "measuredOn") : "train",
                 Json.line(best.path("metrics")),
                 event.sequence(),
                 event.run(),

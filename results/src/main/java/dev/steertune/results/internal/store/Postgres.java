@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
+import org.postgresql.util.PSQLException;
+import org.postgresql.util.ServerErrorMessage;
 
 /** A store on a PostgreSQL server. Passwords are kept apart from the URL, which libraries put in logs and errors. */
 final class Postgres implements Database {
@@ -22,7 +24,9 @@ final class Postgres implements Database {
     private static final Pattern URL =
             Pattern.compile("(?i)(?:jdbc:)?postgres(?:ql)?:(?:(//)([^:/?@]*)(?::([^/?]*))?@)?([^?@]*)(?:\\?(.*))?");
 
-    private static final String DEFAULTS = "loginTimeout=5&socketTimeout=60&reWriteBatchedInserts=true";
+    private static final String DEFAULTS =
+            "loginTimeout=5&socketTimeout=60&reWriteBatchedInserts=true&logServerErrorDetail=false";
+    private static final int MAX_REASON_CHARS = 300;
     private static final long MIGRATION_LOCK = 0x73746565_7274756eL;
 
     /** The driver logs a URL that it cannot read. Held here, as a logger that nobody holds forgets its level. */
@@ -84,14 +88,41 @@ final class Postgres implements Database {
 
     @Override
     public RuntimeException explain(Exception failure) {
-        String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        Throwable cause = serverError(failure);
+        String state = cause instanceof SQLException e ? Objects.toString(e.getSQLState()) : "";
+        ServerErrorMessage server = cause instanceof PSQLException e ? e.getServerErrorMessage() : null;
+        String reason = String.valueOf(server == null ? cause.getMessage() : server.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("");
         return new StoreException(
-                "cannot use the store " + address + " (" + reason + "); check the server, the URL and the password",
-                failure);
+                "cannot use the store " + address + " ("
+                        + reason.substring(0, Math.min(MAX_REASON_CHARS, reason.length())) + "); " + remedy(state),
+                cause);
     }
 
     @Override
     public String toString() {
         return address;
+    }
+    /** The driver's own exception. Those that a batch or Flyway wrap around it quote the statement, with its data. */
+    private static Throwable serverError(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof PSQLException) {
+                return cause;
+            }
+        }
+        return failure;
+    }
+
+    private static String remedy(String sqlState) {
+        return switch (sqlState) {
+            case "42501" ->
+                "grant the user SELECT, INSERT and UPDATE on the tables, and CREATE on the schema of a new store";
+            case "22P05", "22021" -> "use a database with the encoding UTF8";
+            case "25006" -> "use a server that accepts writes, and not a standby";
+            case "53100" -> "free some disk space on the server";
+            default -> "check the server, the URL and the password";
+        };
     }
 }
