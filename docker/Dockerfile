@@ -5,7 +5,7 @@ ARG RUNTIME_IMAGE=debian:12.12-slim
 FROM ${BUILD_IMAGE} AS build
 ARG MAVEN_OPTIONS=
 RUN jlink --output /opt/java --strip-java-debug-attributes --no-header-files --no-man-pages --add-modules \
-    java.se,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector,jdk.management,jdk.net,jdk.random,jdk.security.auth,jdk.unsupported,jdk.zipfs \
+    java.se,jdk.charsets,jdk.crypto.ec,jdk.incubator.vector,jdk.management,jdk.net,jdk.random,jdk.security.auth,jdk.security.jgss,jdk.unsupported,jdk.zipfs \
  && /opt/java/bin/java -Xshare:dump >/dev/null
 COPY . /src
 WORKDIR /src
