@@ -35,6 +35,49 @@ class ServiceGuardsTest {
         service.close();
     }
 
+    @Test
+    void anUnknownCharsetIsTheClientsFault() throws Exception {
+        for (String type : List.of(
+                "text/plain; charset=bogus",
+                "text/plain; charset=\"a b\"",
+                "multipart/form-data; boundary=b; charset=bogus")) {
+            Answer answer = service.post("/api/runs?seed=1", "name: x", "Content-Type", type);
+            assertThat(answer.status()).as(type).isEqualTo(415);
+            assertThat(answer.error()).contains("charset", "UTF-8");
+        }
+        String form =
+                "--b\r\nContent-Disposition: form-data; name=\"%s\"\r\nContent-Type: text/plain; charset=bogus\r\n\r\nbogus\r\n--b--\r\n";
+        for (String field : List.of("job", "_charset_")) {
+            assertThat(service.post(
+                                    "/api/runs",
+                                    form.formatted(field),
+                                    "Content-Type",
+                                    "multipart/form-data; boundary=b")
+                            .status())
+                    .as(field)
+                    .isEqualTo(400);
+        }
+    }
+
+    @Test
+    void headGetsTheStatusOfGet(@TempDir Path own) throws Exception {
+        try (Served served = Served.here(own, Optional.empty())) {
+            String run = served.submit(Files.readString(Stores.job(own, "head")));
+            served.await(run, "finished");
+            for (String route : List.of("", "/events", "/params.json", "/export")) {
+                assertThat(head(served, run + route).status()).as(route).isEqualTo(200);
+                assertThat(head(served, "/api/runs/unknown" + route).status())
+                        .as(route)
+                        .isEqualTo(404);
+            }
+            assertThat(head(served, "/assets/unknown.js").status()).isEqualTo(404);
+        }
+    }
+
+    private static Answer head(Served served, String path) throws Exception {
+        return Served.send(served.request(path).method("HEAD", BodyPublishers.noBody()));
+    }
+
     /** Each of these jobs is first shown to be good on the command line, where the file may be read. */
     @Test
     void aJobReadsNothingOutsideItsUpload() throws Exception {

@@ -28,7 +28,7 @@ public final class CollectCommand implements Runnable {
     @Mixin
     StoreOptions options;
 
-    @Option(names = "--from-start", description = "Read the topic again from its start. Nothing is stored twice.")
+    @Option(names = "--from-start", description = "Read every partition again from its start. Nothing is stored twice.")
     boolean fromStart;
 
     @Option(names = "--once", description = "Stop when the events that are now on the broker are stored.")

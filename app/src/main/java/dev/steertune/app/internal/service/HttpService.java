@@ -9,6 +9,7 @@ import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import io.javalin.http.Handler;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.security.RouteRole;
@@ -16,6 +17,7 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.util.Objects;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -115,11 +117,11 @@ public final class HttpService implements AutoCloseable {
     }
 
     private void route(RoutesConfig routes) {
-        routes.get("/", StaticFiles::index, Access.OPEN);
-        routes.get("/assets/shared.css", StaticFiles::reportStyles, Access.OPEN);
-        routes.get("/assets/{name}", StaticFiles::file, Access.OPEN);
-        routes.get("/api/openapi.json", StaticFiles::openApi, Access.OPEN);
-        routes.get("/health", monitoring::health, Access.OPEN);
+        get(routes, "/", StaticFiles::index, Access.OPEN);
+        get(routes, "/assets/shared.css", StaticFiles::reportStyles, Access.OPEN);
+        get(routes, "/assets/{name}", StaticFiles::file, Access.OPEN);
+        get(routes, "/api/openapi.json", StaticFiles::openApi, Access.OPEN);
+        get(routes, "/health", monitoring::health, Access.OPEN);
         routes.beforeMatched(request -> {
             if (!request.routeRoles().contains(Access.OPEN)) {
                 access.checkToken(request);
@@ -128,21 +130,38 @@ public final class HttpService implements AutoCloseable {
 
         RunRoutes runs = new RunRoutes(queue, index, new SubmissionReader(settings));
         DownloadRoutes downloads = new DownloadRoutes(index);
-        routes.get("/metrics", monitoring::metrics);
+        get(routes, "/metrics", monitoring::metrics);
         routes.post("/api/session", access::signIn);
         routes.post("/api/runs", runs::submit);
-        routes.get("/api/runs", runs::list);
-        routes.get("/api/runs/{id}", runs::show);
+        get(routes, "/api/runs", runs::list);
+        get(routes, "/api/runs/{id}", runs::show);
         routes.post("/api/runs/{id}/cancel", runs::cancel);
         routes.post("/api/runs/{id}/resume", runs::resume);
-        routes.get("/api/runs/{id}/events", sse::follow);
-        routes.get("/api/runs/{id}/events.jsonl", downloads::events);
-        routes.get("/api/runs/{id}/params.json", downloads::params);
-        routes.get("/api/runs/{id}/summary.json", downloads::summary);
-        routes.get("/api/runs/{id}/run.json", downloads::manifest);
-        routes.get("/api/runs/{id}/report.html", downloads::report);
-        routes.get("/api/runs/{id}/report.json", downloads::reportData);
-        routes.get("/api/runs/{id}/export", downloads::export);
+        get(routes, "/api/runs/{id}/events", sse::follow);
+        get(routes, "/api/runs/{id}/events.jsonl", downloads::events);
+        get(routes, "/api/runs/{id}/params.json", downloads::params);
+        get(routes, "/api/runs/{id}/summary.json", downloads::summary);
+        get(routes, "/api/runs/{id}/run.json", downloads::manifest);
+        get(routes, "/api/runs/{id}/report.html", downloads::report);
+        get(routes, "/api/runs/{id}/report.json", downloads::reportData);
+        get(routes, "/api/runs/{id}/export", downloads::export);
+    }
+
+    /** Without a HEAD route of its own, Javalin answers 200 to any path that matches. Jetty leaves out the body. */
+    private static void get(RoutesConfig routes, String path, Handler handler, RouteRole... roles) {
+        routes.get(path, handler, roles);
+        routes.head(path, handler, roles);
+    }
+
+    /** Javalin decodes the query with this charset, and would fail with a server error. */
+    private static void checkCharset(Context request) {
+        try {
+            Charset.forName(Objects.requireNonNullElse(request.characterEncoding(), "UTF-8"));
+        } catch (IllegalArgumentException e) {
+            throw new HttpStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "the charset in Content-Type is unknown; send UTF-8, or leave it out");
+        }
     }
 
     private void admit(Context request) {
@@ -150,6 +169,7 @@ public final class HttpService implements AutoCloseable {
                 .header("X-Content-Type-Options", "nosniff")
                 .header("Cache-Control", "no-cache");
         access.checkSource(request);
+        checkCharset(request);
         if (request.req().getContentLengthLong() > settings.uploadBytes()) {
             throw Upload.tooLarge(settings.uploadBytes());
         }

@@ -51,7 +51,9 @@ final class SseRoute implements AutoCloseable {
         }
         try {
             request.contentType("text/event-stream; charset=utf-8").header("X-Accel-Buffering", "no");
-            stream(id, Long.parseLong(last), request.res().getOutputStream());
+            if (!request.method().name().equals("HEAD")) {
+                stream(id, Long.parseLong(last), request.res().getOutputStream());
+            }
         } catch (IOException e) {
             // The client has gone.
         } finally {

@@ -62,6 +62,7 @@ paths:
           description: The job is wrong, names a file that was not sent, or would run a command
           content: &error { application/json: { schema: { $ref: "#/components/schemas/Error" } } }
         "413": { description: The upload is too large, content: *error }
+        "415": { description: The charset in Content-Type is unknown, content: *error }
         "429": &busy
           description: There is no room just now
           headers: { Retry-After: { schema: { type: integer } } }
