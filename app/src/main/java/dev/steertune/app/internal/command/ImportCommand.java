@@ -23,14 +23,17 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "import",
-        description = "Turn a Tiled or Moving AI level into scenarios and a job.",
+        description = "Turn a Tiled, LDtk, Moving AI or saved level into scenarios and a job.",
         sortOptions = false)
 @SuppressWarnings("NullAway.Init")
 public final class ImportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "LEVEL", description = "A Tiled map (.tmx, .tmj, .json), or a Moving AI .map or .scen.")
+    @Parameters(
+            paramLabel = "LEVEL",
+            description = "A Tiled map (.tmx, .tmj, .json), an LDtk project (.ldtk, .ldtkl), a Moving AI .map or .scen,"
+                    + " or the .json that Level.save() wrote.")
     Path file;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
@@ -42,8 +45,57 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(names = "--collision", paramLabel = "LAYER", description = "Only this layer or group is solid; may repeat.")
     List<String> collision = List.of();
 
+    @Option(
+            names = "--add-collision",
+            paramLabel = "LAYER",
+            description = "This layer or group is solid too; may repeat.")
+    List<String> addCollision = List.of();
+
     @Option(names = "--ignore", paramLabel = "LAYER", description = "Leave out this layer or group; may repeat.")
     List<String> ignore = List.of();
+
+    @Option(
+            names = "--object",
+            paramLabel = "NAME",
+            description = "Only objects or entities with this name are solid; may repeat.")
+    List<String> objects = List.of();
+
+    @Option(
+            names = "--class",
+            paramLabel = "CLASS",
+            description = "Only tiles and objects of this class, IntGrid value or tag are solid; may repeat.")
+    List<String> classes = List.of();
+
+    @Option(
+            names = "--property",
+            paramLabel = "NAME[=VALUE]",
+            description = "Only tiles and objects with this property are solid; may repeat.")
+    List<String> properties = List.of();
+
+    @Option(
+            names = "--ignore-object",
+            paramLabel = "NAME",
+            description = "Leave out objects and tiles of this name or class; may repeat.")
+    List<String> ignoreObjects = List.of();
+
+    @Option(
+            names = "--shapes-only",
+            negatable = true,
+            description = "Whether a tile without a collision shape is open (default: guessed for each layer).")
+    @Nullable
+    Boolean shapesOnly;
+
+    @Option(
+            names = "--level-name",
+            paramLabel = "NAME",
+            description = "Only this level of an LDtk project; may repeat.")
+    List<String> levelNames = List.of();
+
+    @Option(
+            names = "--start",
+            paramLabel = "X,Y",
+            description = "A place in the playable area, in place of the level's named starts; may repeat.")
+    List<String> starts = List.of();
 
     @Option(
             names = "--routes",

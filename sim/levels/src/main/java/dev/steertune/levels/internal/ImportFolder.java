@@ -101,7 +101,7 @@ public record ImportFolder(Path folder) {
     }
 
     private static String jobText(LevelImport level) {
-        double meanLength = level.routes.found.stream()
+        double meanLength = level.routes().stream()
                 .mapToDouble(PlannedRoute::length)
                 .average()
                 .orElseThrow();
@@ -118,8 +118,8 @@ public record ImportFolder(Path folder) {
                   train: [scenarios/train-*.json]
                 %sbudget: {episodes: %s}
                 """.formatted(
-                        level.axes(),
-                        Json.line(TextNode.valueOf(level.level.name())),
+                        level.first().axes().description(),
+                        Json.line(TextNode.valueOf(level.first().name())),
                         level.scenarios(Part.TEST).isEmpty() ? "" : test,
                         episodes);
     }

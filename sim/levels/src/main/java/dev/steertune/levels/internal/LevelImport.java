@@ -4,8 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
-import dev.steertune.levels.internal.movingai.MovingAiReader;
-import dev.steertune.levels.internal.tiled.TiledReader;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.io.FileWarnings;
@@ -15,13 +14,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
-/** A level with routes through it, ready to become scenarios. */
+/** The levels of one file with routes through them, ready to become scenarios. */
 public final class LevelImport {
-    private static final int USUAL_ROUTES = 200;
     private static final int FEWEST_ROUTES = 10;
     /** Each scenario repeats the obstacles, so a large level gets fewer routes. */
     private static final int USUAL_BYTES = 20_000_000;
@@ -33,80 +33,118 @@ public final class LevelImport {
         TEST
     }
 
-    final LevelData level;
+    /** Never empty. */
+    final List<RoutedLevel> levels = new ArrayList<>();
+
     final ImportOptions options;
     final BodyLimits body;
-    final RouteSampler routes;
+    final Set<String> warnings = new LinkedHashSet<>();
 
-    private final ScenarioWriter writer;
-
-    private LevelImport(LevelData level, ImportOptions options) {
-        this.level = level;
+    private LevelImport(List<LevelData> all, ImportOptions options) {
         this.options = options;
-        this.body = BodyLimits.fitting(level.tile(), options);
-        this.writer = new ScenarioWriter(level, body, options);
-        int usual = Math.max(FEWEST_ROUTES, Math.min(USUAL_ROUTES, USUAL_BYTES / writer.sharedBytes()));
-        this.routes =
-                new RouteSampler(level, options, body.radius(), options.routes().orElse(usual));
+        this.body = BodyLimits.fitting(all.get(0).tile(), options);
+        List<ScenarioWriter> writers = all.stream()
+                .map(level -> new ScenarioWriter(level, body, options))
+                .toList();
+        int bytes = writers.stream().mapToInt(ScenarioWriter::sharedBytes).max().orElseThrow();
+        int wanted = options.routes()
+                .orElse(Math.max(FEWEST_ROUTES, Math.min(ImportOptions.USUAL_ROUTES, USUAL_BYTES / bytes)));
+        int left = wanted;
+        for (int i = 0; i < all.size() && left > 0; i++) {
+            int share = (left + all.size() - i - 1) / (all.size() - i);
+            left -= add(all.get(i), writers.get(i), share);
+            if (left == 0 && i < all.size() - 1) {
+                warnings.add("there are more levels than routes, so the last are left out; give more --routes");
+            }
+        }
+        if (levels.isEmpty()) {
+            throw new InputException(all.get(0).file() + ": the body finds no route between the obstacles, which are "
+                    + String.join("; ", all.get(0).sources())
+                    + ". Give a smaller --radius, or choose other layers with --collision or --ignore");
+        }
+        if (options.routes().isPresent() && left > 0) {
+            warnings.add("found only " + (wanted - left) + " of the " + wanted + " routes asked for");
+        }
+    }
+
+    public static LevelImport read(Path file, ImportOptions options) {
+        return new LevelImport(LevelFormat.read(file, options), options);
+    }
+
+    /** Returns how many routes it found. */
+    private int add(LevelData level, ScenarioWriter writer, int wanted) {
+        RouteSampler routes = new RouteSampler(level, options, body.radius(), wanted);
+        String place = level.part().isEmpty() ? "" : "in level '" + level.part() + "', ";
+        warnings.addAll(level.warnings());
+        routes.warnings.forEach(warning -> warnings.add(place + warning));
+        if (routes.found.isEmpty()) {
+            warnings.add(place + "the body finds no route; give a smaller --radius");
+            return 0;
+        }
         // A route too long to play is refused now, and not when the job is run.
         PlannedRoute longest = Collections.max(routes.found, Comparator.comparingDouble(PlannedRoute::length));
         ScenarioFiles.parse(
                 Documents.of(writer.scenario(level.name(), longest), level.file() + " (its longest route)"));
+        levels.add(new RoutedLevel(level, routes, writer));
+        return routes.found.size();
     }
 
-    public static LevelImport read(Path file, ImportOptions options) {
-        LevelData level = switch (ending(file)) {
-            case "map" -> MovingAiReader.readMap(file, options);
-            case "scen" -> MovingAiReader.readProblems(file, options);
-            default -> TiledReader.read(file, options);
-        };
-        return new LevelImport(level, options);
+    /** It has the file, name and axes that all the levels share. */
+    LevelData first() {
+        return levels.get(0).data();
     }
 
-    static String ending(Path file) {
-        String name = file.toString();
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    List<PlannedRoute> routes() {
+        return levels.stream().flatMap(level -> level.routes().found.stream()).toList();
     }
 
     /** Every other route is for testing. The keys are names such as {@code train-001}. */
     public Map<String, ObjectNode> scenarios(Part part) {
         Map<String, ObjectNode> scenarios = new LinkedHashMap<>();
-        int count = routes.found.size();
-        for (int i = 0; i < count; i++) {
-            if (part == (count >= FEWEST_TO_SPLIT && i % 2 == 1 ? Part.TEST : Part.TRAIN)) {
-                String key = String.format(Locale.ROOT, "%s-%03d", Json.nameOf(part), scenarios.size() + 1);
-                scenarios.put(key, writer.scenario(level.name() + "-" + key, routes.found.get(i)));
+        boolean split = routes().size() >= FEWEST_TO_SPLIT;
+        int index = 0;
+        for (RoutedLevel level : levels) {
+            for (PlannedRoute route : level.routes().found) {
+                if (part == (split && index % 2 == 1 ? Part.TEST : Part.TRAIN)) {
+                    String key = String.format(Locale.ROOT, "%s-%03d", Json.nameOf(part), scenarios.size() + 1);
+                    scenarios.put(key, level.writer().scenario(level.name() + "-" + key, route));
+                }
+                index++;
             }
         }
         return scenarios;
     }
 
     /** What was understood, as rows of a topic and a line. */
-    public List<List<String>> summary() {
+    List<List<String>> summary() {
         List<List<String>> rows = new ArrayList<>();
-        level.sources().forEach(source -> rows.add(List.of(rows.isEmpty() ? "Collision" : "", source)));
-        rows.add(List.of("Obstacles", writer.obstacleCounts()));
-        rows.add(List.of("Axes", axes()));
+        for (RoutedLevel level : levels) {
+            LevelData data = level.data();
+            if (!data.part().isEmpty()) {
+                rows.add(List.of("Level", data.part()));
+            }
+            for (int i = 0; i < data.sources().size(); i++) {
+                rows.add(List.of(i == 0 ? "Collision" : "", data.sources().get(i)));
+            }
+            rows.add(List.of("Obstacles", level.writer().obstacleCounts()));
+            rows.add(
+                    List.of("Routes", String.join(", ", level.routes().origins) + (options.plan() ? "; planned" : "")));
+            int pickups = data.markers(Marker.Role.PICKUP).size();
+            if (pickups > 0) {
+                rows.add(List.of("Pick-ups", pickups + " from named objects"));
+            }
+        }
+        rows.add(List.of("Axes", first().axes().description()));
         rows.add(List.of(
                 "Body",
                 "radius " + Json.digits(body.radius()) + ", maxSpeed " + Json.digits(body.maxSpeed())
                         + ", maxAcceleration " + Json.digits(body.maxAcceleration()) + ", at a time step of "
                         + Json.digits(options.timeStep()) + " s"));
-        rows.add(List.of("Routes", String.join(", ", routes.origins) + (options.plan() ? "; planned" : "")));
-        int pickups = level.markers(Marker.Role.PICKUP).size();
-        if (pickups > 0) {
-            rows.add(List.of("Pick-ups", pickups + " from named objects"));
-        }
         return rows;
     }
 
-    /** Tells the user what was left out or moved. */
+    /** Tells the user what was guessed, left out or moved. */
     public void warn() {
-        routes.warnings.forEach(warning -> FileWarnings.warn(level.file(), level.file() + ":", warning));
-    }
-
-    String axes() {
-        return level.units()
-                + (options.yDown() ? "; y points down, as in the level" : "; the level's (x, y) is (x, -y) here");
+        warnings.forEach(warning -> FileWarnings.warn(first().file(), first().file() + ":", warning));
     }
 }

@@ -14,6 +14,8 @@ import org.locationtech.jts.geom.Envelope;
 final class LevelPicture {
     private static final double MARGIN = 24;
     private static final double HEADER = 76;
+    private static final double WIDTH = 1400;
+    private static final double HEIGHT = 900;
     private static final double LEAST_WIDTH = 720;
     private static final int ROUTES_SHOWN = 12;
 
@@ -22,57 +24,104 @@ final class LevelPicture {
     private static final String START = "#1a9850";
     private static final String GOAL = "#d7301f";
     private static final String PICKUP = "#e6a700";
+    private static final String PLAYABLE = "#b9cfa4";
 
     private final StringBuilder svg = new StringBuilder();
     private final LevelImport imported;
-    private final LevelData level;
-    private final Envelope view;
     private final double scale;
+
+    /** The level that is being drawn, and where its top left corner is. */
+    private Envelope view = new Envelope();
+
+    private double left = MARGIN;
+    private double top = HEADER;
 
     private LevelPicture(LevelImport imported) {
         this.imported = imported;
-        this.level = imported.level;
-        this.view = level.extent().getEnvelopeInternal();
-        level.obstacles().forEach(this::include);
-        this.scale = Math.min(1400 / view.getWidth(), 900 / view.getHeight());
+        this.scale = imported.levels.stream()
+                        .map(level -> view(level.data()))
+                        .mapToDouble(box -> Math.min(WIDTH / box.getWidth(), HEIGHT / box.getHeight()))
+                        .min()
+                        .orElseThrow()
+                / (imported.levels.size() > 1 ? 2 : 1);
     }
 
     static String svg(LevelImport imported) {
         return new LevelPicture(imported).draw();
     }
 
+    private static Envelope view(LevelData level) {
+        Envelope view = level.solidBounds();
+        view.expandToInclude(level.extent().getEnvelopeInternal());
+        return view;
+    }
+
+    /** Several levels are laid out in rows. */
     private String draw() {
-        double width = Math.max(LEAST_WIDTH, Math.ceil(view.getWidth() * scale)) + 2 * MARGIN;
-        double height = Math.ceil(view.getHeight() * scale) + HEADER + MARGIN;
-        add(
+        double right = LEAST_WIDTH + MARGIN;
+        double bottom = 0;
+        int shown = 0;
+        top += imported.first().part().isEmpty() ? 0 : MARGIN;
+        for (RoutedLevel level : imported.levels) {
+            view = view(level.data());
+            double width = Math.ceil(view.getWidth() * scale);
+            if (left > MARGIN && left + width > WIDTH + 2 * MARGIN) {
+                left = MARGIN;
+                top = bottom + 2 * MARGIN;
+            }
+            shown += level(level);
+            right = Math.max(right, left + width);
+            bottom = Math.max(bottom, top + Math.ceil(view.getHeight() * scale));
+            left += width + MARGIN;
+        }
+        header(shown + " of " + imported.routes().size() + " routes");
+        return String.format(
+                Locale.ROOT,
                 "<svg xmlns='http://www.w3.org/2000/svg' width='%.0f' height='%.0f' viewBox='0 0 %1$.0f %2$.0f'"
-                        + " font-family='sans-serif' font-size='13' stroke-linejoin='round' stroke-linecap='round'>",
-                width, height);
-        add("<rect width='100%%' height='100%%' fill='#fff'/>");
+                        + " font-family='sans-serif' font-size='13' stroke-linejoin='round' stroke-linecap='round'>\n"
+                        + "<rect width='100%%' height='100%%' fill='#fff'/>\n%3$s</svg>\n",
+                right + MARGIN,
+                bottom + MARGIN,
+                svg);
+    }
+
+    /** Returns how many routes it drew. */
+    private int level(RoutedLevel routed) {
+        LevelData level = routed.data();
+        if (!level.part().isEmpty()) {
+            add("<text x='%.0f' y='%.0f'>%s</text>", left, top - 6, escaped(level.part()));
+        }
         List<Point> extent = Arrays.stream(level.extent().getCoordinates())
                 .map(OutlineMerger::point)
                 .toList();
         add("<path d='%s' fill='#f1f0ea'/>", path(extent));
+        if (!routed.routes().playable.isEmpty()) {
+            StringBuilder dots = new StringBuilder();
+            routed.routes()
+                    .playable
+                    .forEach(at -> dots.append(path(List.of(at))).append("h.1"));
+            add("<path d='%s' stroke='%s' stroke-width='5'/>", dots, PLAYABLE);
+        }
         level.obstacles().forEach(this::obstacle);
         for (Marker pickup : level.markers(Marker.Role.PICKUP)) {
             dot(OutlineMerger.point(pickup.at()), ScenarioWriter.pickupRadius(pickup, level), PICKUP);
         }
-        List<PlannedRoute> routes = imported.routes.found;
+        List<PlannedRoute> routes = routed.routes().found;
         int count = Math.min(ROUTES_SHOWN, routes.size());
         for (int i = 0; i < count; i++) {
             route(routes.get(i * routes.size() / count));
         }
-        header(count + " of " + routes.size() + " routes");
-        return svg.append("</svg>\n").toString();
+        return count;
     }
 
     private void header(String routes) {
         add(
                 "<text x='%.0f' y='32'><tspan font-size='18' font-weight='bold'>%s</tspan></text>",
-                MARGIN, escaped(level.name()));
+                MARGIN, escaped(imported.first().name()));
         double x = MARGIN;
         for (List<String> key : List.of(
                 List.of(SOLID, "solid"),
+                List.of(PLAYABLE, "playable"),
                 List.of(START, "start"),
                 List.of(GOAL, "goal"),
                 List.of(PICKUP, "pick-up"),
@@ -116,29 +165,13 @@ final class LevelPicture {
         return path.toString();
     }
 
-    private void include(Obstacle obstacle) {
-        if (obstacle instanceof Obstacle.Circle circle) {
-            Envelope box = new Envelope(
-                    circle.center().x(),
-                    circle.center().x(),
-                    circle.center().y(),
-                    circle.center().y());
-            box.expandBy(circle.radius());
-            view.expandToInclude(box);
-        } else if (obstacle instanceof Obstacle.Wall wall) {
-            view.expandToInclude(new Envelope(
-                    wall.from().x(), wall.to().x(), wall.from().y(), wall.to().y()));
-        } else if (obstacle instanceof Obstacle.Polygon polygon) {
-            polygon.points().forEach(point -> view.expandToInclude(point.x(), point.y()));
-        }
-    }
-
     private double x(Point point) {
-        return MARGIN + (point.x() - view.getMinX()) * scale;
+        return left + (point.x() - view.getMinX()) * scale;
     }
 
     private double y(Point point) {
-        return HEADER + (imported.options.yDown() ? point.y() - view.getMinY() : view.getMaxY() - point.y()) * scale;
+        return top
+                + (imported.first().axes().yDown() ? point.y() - view.getMinY() : view.getMaxY() - point.y()) * scale;
     }
 
     @SuppressWarnings("AnnotateFormatMethod")

@@ -5,29 +5,24 @@ import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
-import dev.steertune.simulator.spi.io.TextFiles;
 import dev.steertune.simulator.spi.scenario.ScenarioSource;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** Lets a job name a level where it would name scenarios: {@code {level: cave.tmx, part: train, radius: 10}}. */
 public final class LevelScenarioSource implements ScenarioSource {
-    private static final Pattern TILED_KEY = Pattern.compile("\"tilewidth\"\\s*:");
-
     @Override
     public boolean reads(Path file) {
-        return switch (LevelImport.ending(file)) {
-            case "tmx", "tmj", "xml", "map", "scen" -> true;
-            case "json" -> TILED_KEY.matcher(TextFiles.peek(file)).find();
-            default -> false;
-        };
+        return LevelFormat.of(file).isPresent();
     }
 
     @Override
     public Schema options() {
         return Schema.record()
-                .must("level", Schema.TEXT, "A Tiled map, or a Moving AI .map or .scen.")
+                .must(
+                        "level",
+                        Schema.TEXT,
+                        "A Tiled map, an LDtk project, a saved level, or a Moving AI .map or .scen.")
                 .may("part", Schema.choice(Part.class), "One half of the routes; all by default.")
                 .and(ImportOptions.SCHEMA);
     }

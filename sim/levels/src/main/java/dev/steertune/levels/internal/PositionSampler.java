@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -18,20 +19,22 @@ import org.locationtech.jts.geom.Envelope;
 record PositionSampler(LevelData level, ShortestPaths planner) {
     private static final int POOL = 1000;
     private static final int DRAWS = 20 * POOL;
-    private static final int ENOUGH_FLOOR = 40;
     private static final int NUDGES = 8;
     private static final int DIRECTIONS = 16;
 
-    /** On the drawn floor if there is enough of it, which keeps routes out of the void round a dungeon. */
-    List<Point> sample(Random random) {
-        List<Coordinate> floor = level.floor();
-        List<Point> onFloor = floor.isEmpty() ? List.of() : pool(() -> floor.get(random.nextInt(floor.size())));
+    /** Some of the floor's own points. */
+    List<Point> onFloor(Random random, IntPredicate surfaces) {
+        List<Coordinate> floor = level.floor().points();
+        return floor.isEmpty() ? List.of() : pool(() -> floor.get(random.nextInt(floor.size())), surfaces);
+    }
+
+    List<Point> anywhere(Random random, IntPredicate surfaces) {
         Envelope box = level.extent().getEnvelopeInternal();
-        return onFloor.size() >= ENOUGH_FLOOR
-                ? onFloor
-                : pool(() -> new Coordinate(
+        return pool(
+                () -> new Coordinate(
                         box.getMinX() + random.nextDouble() * box.getWidth(),
-                        box.getMinY() + random.nextDouble() * box.getHeight()));
+                        box.getMinY() + random.nextDouble() * box.getHeight()),
+                surfaces);
     }
 
     /** The nearest free place within a tile, as designers put markers on the ground or against a wall. */
@@ -49,11 +52,11 @@ record PositionSampler(LevelData level, ShortestPaths planner) {
         return Optional.empty();
     }
 
-    private List<Point> pool(Supplier<Coordinate> draw) {
+    private List<Point> pool(Supplier<Coordinate> draw, IntPredicate surfaces) {
         Set<Point> pool = new LinkedHashSet<>();
         for (int i = 0; i < DRAWS && pool.size() < POOL; i++) {
             Coordinate at = draw.get();
-            if (fits(at)) {
+            if (fits(at) && surfaces.test(level.floor().surface().applyAsInt(at))) {
                 pool.add(OutlineMerger.point(at));
             }
         }

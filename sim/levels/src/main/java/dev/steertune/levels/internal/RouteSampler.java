@@ -5,13 +5,14 @@ import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.levels.internal.model.SolidShapes;
-import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.engine.Seeds;
 import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.Point;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -21,50 +22,50 @@ import org.locationtech.jts.geom.LineSegment;
 /** Chooses routes that the body can walk: the file's own, or those between named objects and then sampled ones. */
 final class RouteSampler {
     private static final int TRIES_A_ROUTE = 30;
-    private static final int STARTS_ASKED = 20;
-
     private static final double SHORTEST_IN_TILES = 3;
+
+    /** So that training and test do not both consist of one place, a marker is in this many routes or this share. */
+    private static final int ROUTES_A_MARKER = 5;
+
+    private static final double SHARE_OF_A_MARKER = 0.05;
 
     final List<PlannedRoute> found = new ArrayList<>();
     /** Where they came from, a phrase each. */
     final List<String> origins = new ArrayList<>();
 
     final List<String> warnings = new ArrayList<>();
+    /** A sample of the playable area; empty if the file gives the routes. */
+    final List<Point> playable = new ArrayList<>();
 
     private final LevelData level;
     private final ShortestPaths planner;
-    private final PositionSampler places;
     private final Random random;
     private final int wanted;
     private final Set<List<Point>> tried = new HashSet<>();
 
     RouteSampler(LevelData level, ImportOptions options, double radius, int wanted) {
+        ShortestPaths.excess(level.obstacles()).ifPresent(excess -> {
+            throw SolidShapes.tooLarge(level.file(), excess);
+        });
         this.level = level;
-        this.planner = planner(level, radius);
-        this.places = new PositionSampler(level, planner);
+        this.planner = new ShortestPaths(level.obstacles(), radius);
         // Random's sequence is specified, so a seed gives the same routes on every JDK.
         this.random = new Random(Seeds.derive(options.seed(), "routes", 0));
         this.wanted = wanted;
         if (level.problems().isEmpty()) {
-            choose();
+            choose(
+                    options.starts().isEmpty()
+                            ? level.markers(Marker.Role.START)
+                            : options.starts().stream()
+                                    .map(at -> new Marker(
+                                            Marker.Role.START,
+                                            "a --start",
+                                            level.axes().convert(at),
+                                            0))
+                                    .toList());
         } else {
             takeProblems();
         }
-        if (found.isEmpty()) {
-            throw new InputException(level.file() + ": the body finds no route between the obstacles, which are "
-                    + String.join("; ", level.sources())
-                    + ". Give a smaller --radius, or choose other layers with --collision or --ignore");
-        }
-        if (options.routes().isPresent() && found.size() < wanted) {
-            warnings.add("found only " + found.size() + " of the " + wanted + " routes asked for");
-        }
-    }
-
-    private static ShortestPaths planner(LevelData level, double radius) {
-        ShortestPaths.excess(level.obstacles()).ifPresent(excess -> {
-            throw SolidShapes.tooLarge(level.file(), excess);
-        });
-        return new ShortestPaths(level.obstacles(), radius);
     }
 
     /** Evenly through the file, since its problems are often sorted by length. */
@@ -73,7 +74,8 @@ final class RouteSampler {
         int count = Math.min(wanted, problems.size());
         for (int i = 0; i < count; i++) {
             LineSegment problem = problems.get((int) ((long) i * problems.size() / count));
-            add(OutlineMerger.point(problem.p0), OutlineMerger.point(problem.p1), 0);
+            plan(OutlineMerger.point(problem.p0), OutlineMerger.point(problem.p1), 0)
+                    .ifPresent(found::add);
         }
         origins.add(found.size() + " of the file's " + problems.size() + " problems");
         if (found.size() < count) {
@@ -81,37 +83,45 @@ final class RouteSampler {
         }
     }
 
-    /** Tuning overfits a few routes, so sampled ones are added to the named ones. */
-    private void choose() {
-        List<Point> starts = named(Marker.Role.START);
-        List<Point> goals = named(Marker.Role.GOAL);
-        if (!starts.isEmpty() && !goals.isEmpty()) {
-            joinNamed(starts, goals);
-        }
-        List<Point> anywhere = places.sample(random);
+    /** Tuning overfits a few routes, so sampled ones from all over the playable area are added to the named ones. */
+    private void choose(List<Marker> startMarkers) {
+        List<Point> starts = free(startMarkers);
+        List<Point> goals = free(level.markers(Marker.Role.GOAL));
+        joinNamed(starts, goals);
+        PlayableArea area = PlayableArea.find(level, planner, starts.isEmpty() ? goals : starts, random, warnings);
+        List<Point> places = area.places();
+        playable.addAll(places);
+        int named = (int) Math.max(1, Math.min(Math.max(starts.size(), goals.size()), SHARE_OF_A_MARKER * wanted));
         if (found.isEmpty()) {
-            sample(starts, anywhere, "from a named start to sampled goals");
+            sample(starts, places, named, area::holds, "from a named start");
         }
         if (found.isEmpty()) {
-            sample(anywhere, goals, "from sampled starts to a named goal");
+            sample(places, goals, named, area::holds, "to a named goal");
         }
-        if (found.isEmpty() && !(starts.isEmpty() && goals.isEmpty())) {
-            warnings.add("no route leads from a named start or to a named goal; they may be walled in");
+        sample(places, places, wanted, area::holds, "sampled");
+        if (found.isEmpty()) {
+            sample(places, places, wanted, route -> true, "sampled");
+            if (!found.isEmpty()) {
+                warnings.add("no route stays on the floor, so routes cross water or empty cells; look at the picture");
+            }
         }
-        // Sampled routes can lie where a named start does not lead, as under the ground of a side view.
-        List<Point> reachable = found.isEmpty() || found.size() == wanted
-                ? anywhere
-                : anywhere.stream().filter(reachedFrom(found)).toList();
-        sample(reachable, reachable, "sampled");
     }
 
     /** By diagonals, so that a limit on their number, or a half of them, still has every start and goal. */
     private void joinNamed(List<Point> starts, List<Point> goals) {
+        double most = Math.max(ROUTES_A_MARKER, SHARE_OF_A_MARKER * wanted);
+        Map<Point, Integer> uses = new HashMap<>();
         int pairs = 0;
-        for (int shift = 0; shift < goals.size(); shift++) {
+        for (int shift = 0; shift < Math.min(goals.size(), TRIES_A_ROUTE * wanted); shift++) {
             for (int i = 0; i < starts.size() && found.size() < wanted && pairs < TRIES_A_ROUTE * wanted; i++) {
-                add(starts.get(i), goals.get((i + shift) % goals.size()), level.tile() / 2);
-                pairs++;
+                List<Point> ends = List.of(starts.get(i), goals.get((i + shift) % goals.size()));
+                if (ends.stream().allMatch(end -> uses.getOrDefault(end, 0) < most)) {
+                    pairs++;
+                    plan(ends.get(0), ends.get(1), level.tile() / 2).ifPresent(route -> {
+                        found.add(route);
+                        ends.forEach(end -> uses.merge(end, 1, Integer::sum));
+                    });
+                }
             }
         }
         if (found.size() < pairs) {
@@ -124,31 +134,33 @@ final class RouteSampler {
         }
     }
 
-    private void sample(List<Point> starts, List<Point> goals, String origin) {
+    private void sample(List<Point> starts, List<Point> goals, int total, Predicate<PlannedRoute> good, String origin) {
         if (starts.isEmpty() || goals.isEmpty()) {
             return;
         }
         int before = found.size();
         double smallLevel = level.extent().getEnvelopeInternal().maxExtent() / 4;
         double shortest = Math.min(SHORTEST_IN_TILES * level.tile(), smallLevel);
-        for (int i = 0; i < TRIES_A_ROUTE * wanted && found.size() < wanted; i++) {
-            add(starts.get(random.nextInt(starts.size())), goals.get(random.nextInt(goals.size())), shortest);
+        for (int i = 0; i < TRIES_A_ROUTE * total && found.size() < total; i++) {
+            plan(starts.get(random.nextInt(starts.size())), goals.get(random.nextInt(goals.size())), shortest)
+                    .filter(good)
+                    .ifPresent(found::add);
         }
         if (found.size() > before) {
             origins.add((found.size() - before) + " " + origin);
         }
     }
 
-    private void add(Point start, Point goal, double shortest) {
-        if (start.distanceTo(goal) > shortest && tried.add(List.of(start, goal))) {
-            planner.path(start, goal).map(PlannedRoute::new).ifPresent(found::add);
-        }
+    private Optional<PlannedRoute> plan(Point start, Point goal, double shortest) {
+        return start.distanceTo(goal) > shortest && tried.add(List.of(start, goal))
+                ? planner.path(start, goal).map(PlannedRoute::new)
+                : Optional.empty();
     }
 
-    private List<Point> named(Marker.Role role) {
+    private List<Point> free(List<Marker> markers) {
         List<Point> points = new ArrayList<>();
-        for (Marker marker : level.markers(role)) {
-            Optional<Point> free = places.near(marker.at());
+        for (Marker marker : markers) {
+            Optional<Point> free = new PositionSampler(level, planner).near(marker.at());
             free.ifPresent(points::add);
             if (free.isEmpty()) {
                 warnings.add("left out " + marker.name() + ", which lies in an obstacle or off the map");
@@ -157,13 +169,5 @@ final class RouteSampler {
             }
         }
         return points;
-    }
-
-    private Predicate<Point> reachedFrom(List<PlannedRoute> routes) {
-        return planner.reachableFrom(routes.stream()
-                .map(PlannedRoute::start)
-                .distinct()
-                .limit(STARTS_ASKED)
-                .toList());
     }
 }

@@ -58,7 +58,7 @@ class MovingAiTest {
 
                 0 maps/rooms/my map.map 4 2 2 1 2 1 0
                 """);
-        assertThat(LevelImport.read(problems, options("")).routes.found)
+        assertThat(LevelImport.read(problems, options("")).routes())
                 .singleElement()
                 .satisfies(route -> {
                     assertThat(route.start()).isEqualTo(points(0.5, 0.5)[0]);

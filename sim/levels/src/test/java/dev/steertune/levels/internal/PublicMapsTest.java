@@ -43,7 +43,8 @@ class PublicMapsTest {
             rs-tiled/assets/tiled_base64_zlib_infinite.tmx          | Object group | 15   | 10    | 13   | 10
             """)
     void tiled(String map, String layer, double solidX, double solidY, double freeX, double freeY) {
-        LevelData level = read("tiled/" + map, layer == null ? "" : "collision: " + layer).level;
+        LevelData level =
+                read("tiled/" + map, layer == null ? "" : "collision: " + layer).first();
         assertThat(isSolid(level, solidX, solidY)).isTrue();
         assertThat(isSolid(level, freeX, freeY)).isFalse();
     }
@@ -51,11 +52,11 @@ class PublicMapsTest {
     @Test
     void excalibursPlayerStartsAndItsCoinIsNoObstacle() {
         LevelImport level = read("tiled/excalibur/example/orthogonal/orthogonal.tmx", "");
-        assertThat(level.routes.found).extracting(PlannedRoute::start).containsOnly(points(38.909, 40));
+        assertThat(level.routes()).extracting(PlannedRoute::start).containsOnly(points(38.909, 40));
         // Turned by 180 degrees about its bottom left, (47.75, 80).
         assertThat(level.scenarios(Part.TRAIN).get("train-001").at("/pickups/0/at"))
                 .hasToString("[39.75,-88]");
-        assertThat(isSolid(level.level, 39.75, 88)).isFalse();
+        assertThat(isSolid(level.first(), 39.75, 88)).isFalse();
     }
 
     @ParameterizedTest
@@ -65,7 +66,7 @@ class PublicMapsTest {
                 .map(line -> line.split("\\s+", -1))
                 .filter(fields -> fields.length > 8)
                 .toList();
-        assertThat(read("movingai/" + name, "").routes.found).hasSize(10).allSatisfy(route -> {
+        assertThat(read("movingai/" + name, "").routes()).hasSize(10).allSatisfy(route -> {
             String[] problem = problems.stream()
                     .filter(it -> List.of(points(cell(it[4]), cell(it[5]), cell(it[6]), cell(it[7])))
                             .equals(List.of(route.start(), route.goal())))

@@ -24,20 +24,20 @@ class RouteSamplerTest {
 
     @Test
     void sampledRoutesAreDistinctReachableAndFollowTheSeed() {
-        List<PlannedRoute> routes = read(DIVIDE, "routes: 50").routes.found;
+        List<PlannedRoute> routes = read(DIVIDE, "routes: 50").routes();
         assertThat(routes)
                 .hasSize(50)
                 .doesNotHaveDuplicates()
                 .allMatch(route -> (route.start().x() < 50) == (route.goal().x() < 50))
-                .isEqualTo(read(DIVIDE, "routes: 50").routes.found)
-                .doesNotContainAnyElementsOf(read(DIVIDE, "routes: 50, seed: 2").routes.found);
+                .isEqualTo(read(DIVIDE, "routes: 50").routes())
+                .doesNotContainAnyElementsOf(read(DIVIDE, "routes: 50, seed: 2").routes());
     }
 
     @Test
     void routesKeepToTheDrawnFloor() {
         String floor =
                 "<layer name='Floor' width='5' height='10'><data encoding='csv'>" + "1,".repeat(50) + "</data></layer>";
-        assertThat(read(floor + DIVIDE, "").routes.found)
+        assertThat(read(floor + DIVIDE, "").routes())
                 .hasSize(200)
                 .allMatch(route -> route.goal().x() < 50);
     }
@@ -46,23 +46,25 @@ class RouteSamplerTest {
     void namedPairsComeFirstAndSampledRoutesFillUpWhereTheyLead() {
         String map = DIVIDE + markers(marker("start", 10, 10) + marker("goal", 40, 90) + marker("exit", 90, 90));
         LevelImport named = read(map, "");
-        assertThat(named.routes.found)
+        assertThat(named.routes())
                 .extracting(PlannedRoute::goal)
                 .hasSize(200)
                 .startsWith(points(40, 90))
                 .allMatch(goal -> goal.x() < 50);
-        assertThat(named.routes.warnings).singleElement().asString().contains("1 of 2 pairs");
+        assertThat(named.warnings).singleElement().asString().contains("1 of 2 pairs");
         assertThat(read(map, "routes: 1").scenarios(Part.TEST)).isEmpty();
-        assertThat(read(map, "routes: 10").routes.found).hasSize(10).startsWith(named.routes.found.get(0));
+        assertThat(read(map, "routes: 10").routes())
+                .hasSize(10)
+                .startsWith(named.routes().get(0));
     }
 
     @Test
     void aStartAgainstAWallIsMovedClearOfIt() {
         LevelImport level = read(DIVIDE + markers(marker("player", 50, 50)), "routes: 5");
-        assertThat(level.routes.found)
+        assertThat(level.routes())
                 .hasSize(5)
                 .allSatisfy(route -> assertThat(route.start().x()).isBetween(45.0, 47.0));
-        assertThat(level.routes.warnings).singleElement().asString().contains("moved 'player'");
+        assertThat(level.warnings).singleElement().asString().contains("moved 'player'");
     }
 
     @Test

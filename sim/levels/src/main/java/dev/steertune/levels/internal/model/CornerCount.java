@@ -1,11 +1,15 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.simulator.spi.path.ShortestPaths;
+import dev.steertune.simulator.spi.scenario.Obstacle;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
@@ -13,6 +17,7 @@ import org.locationtech.jts.geom.CoordinateArrays;
 /** Counts the corners of a level's outlines, to refuse too many before the slow work of merging them. */
 public final class CornerCount {
     private static final int DIRECTIONS = Long.SIZE;
+    private static final int CORNERS_OF_A_CIRCLE = 10;
 
     private CornerCount() {}
 
@@ -34,8 +39,34 @@ public final class CornerCount {
         return corners;
     }
 
+    /** Refuses shapes whose outlines would have too many corners, whatever makes them. */
+    static void check(Path file, List<Shape> shapes) {
+        List<Shape> areas = new ArrayList<>();
+        Set<Obstacle> others = new HashSet<>();
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Line line) {
+                others.addAll(OutlineMerger.walls(line.line()));
+            } else if (shape instanceof Shape.Ellipse ellipse) {
+                OutlineMerger.circle(ellipse).ifPresentOrElse(others::add, () -> areas.add(ellipse.area()));
+            } else {
+                areas.add(shape);
+            }
+        }
+        long corners = others.stream()
+                        .mapToLong(it -> it instanceof Obstacle.Wall ? 2 : CORNERS_OF_A_CIRCLE)
+                        .sum()
+                + ofAreas(areas);
+        check(file, corners);
+        check(
+                file,
+                corners
+                        + new EdgeCrossings(areas)
+                                .count(more ->
+                                        ShortestPaths.excess(corners + more).isPresent()));
+    }
+
     /** Edges that neighbours share cancel each other. Corners that lie within another shape still count. */
-    static long ofShapes(List<Shape> shapes) {
+    private static long ofAreas(List<Shape> shapes) {
         // For each point, a bit for each direction in which an edge leaves it.
         Map<Long, Long> edges = new HashMap<>();
         for (Shape shape : shapes) {
@@ -57,7 +88,7 @@ public final class CornerCount {
     }
 
     /** To a thousandth, and scattered, as the hash codes of a grid's points collide. */
-    private static long key(Coordinate at) {
+    static long key(Coordinate at) {
         return Math.round(at.x * 1000) * 0x9E3779B97F4A7C15L + Math.round(at.y * 1000);
     }
 

@@ -1,16 +1,21 @@
 package dev.steertune.levels.internal.model;
 
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.simulation.ScenarioFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.locationtech.jts.geom.util.AffineTransformation;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Coordinate;
 
 /** The flags of {@code steertune import}, which are also the keys of a level in a job. */
 public record ImportOptions(
-        List<String> collision,
-        List<String> ignore,
+        CollisionOptions collision,
+        List<String> levelNames,
+        List<Coordinate> starts,
         Optional<Integer> routes,
         long seed,
         boolean plan,
@@ -21,10 +26,15 @@ public record ImportOptions(
         boolean yDown,
         boolean groundPlane) {
     private static final int MAX_ROUTES = 10_000;
+    public static final int USUAL_ROUTES = 200;
+    public static final double RADIUS_IN_TILES = 0.3;
 
-    public static final Schema SCHEMA = Schema.record()
-            .may("collision", Schema.some(Schema.NAME, 0), "Only these layers or groups are solid.")
-            .may("ignore", Schema.some(Schema.NAME, 0), "Layers or groups to leave out.")
+    private static final String NUMBER = "(-?\\d{1,9}(?:\\.\\d{1,20})?)";
+    private static final Pattern PLACE = Pattern.compile(NUMBER + "\\s*,\\s*" + NUMBER);
+
+    public static final Schema SCHEMA = CollisionOptions.SCHEMA
+            .may("levelName", Schema.some(Schema.NAME, 0), "Only these levels of an LDtk project.")
+            .may("start", Schema.some(Schema.NAME, 0), "Places in the playable area, each as the text 'X,Y'.")
             .may("routes", Schema.whole(1, MAX_ROUTES), "How many, the named ones first; up to 200 by default.")
             .may("seed", Schema.INTEGER, "For sampling routes.")
             .may("plan", Schema.FLAG, "Whether agents get the planner's waypoints; true by default.")
@@ -37,8 +47,9 @@ public record ImportOptions(
 
     public static ImportOptions read(Node options) {
         return new ImportOptions(
-                options.get("collision").items().stream().map(Node::text).toList(),
-                options.get("ignore").items().stream().map(Node::text).toList(),
+                CollisionOptions.read(options),
+                CollisionOptions.names(options.get("levelName")),
+                options.get("start").items().stream().map(ImportOptions::place).toList(),
                 options.get("routes").optional(routes -> (int) routes.whole(1, MAX_ROUTES)),
                 options.get("seed").or(1L, seed -> seed.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
                 options.get("plan").or(true, Node::bool),
@@ -50,8 +61,19 @@ public record ImportOptions(
                 options.get("groundPlane").or(false, Node::bool));
     }
 
-    /** From a level's file, where y points down, to scenarios. */
-    public AffineTransformation axes() {
-        return AffineTransformation.scaleInstance(1, yDown ? 1 : -1);
+    private static Coordinate place(Node text) {
+        Matcher numbers = PLACE.matcher(text.isList() || text.isMap() ? "" : text.text());
+        if (!numbers.matches()) {
+            throw text.invalid("give x and y in the level's own coordinates as one text, such as '120,48'");
+        }
+        return new Coordinate(Double.parseDouble(numbers.group(1)), Double.parseDouble(numbers.group(2)));
+    }
+
+    /** Refuses the options that need layers, for a format that has none. */
+    public void checkNoLayers(Path file, String format) {
+        if (!collision.isEmpty()) {
+            throw new InputException(file + ": " + format
+                    + " has no layers; leave out --collision, --ignore and the other options that choose solids");
+        }
     }
 }

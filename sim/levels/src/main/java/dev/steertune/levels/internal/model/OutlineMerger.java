@@ -47,12 +47,7 @@ public final class OutlineMerger {
             } else if (shape instanceof Shape.Line line) {
                 lines.add(line.line());
             } else if (shape instanceof Shape.Ellipse ellipse) {
-                ellipse.radius()
-                        .map(PRECISION::makePrecise)
-                        .filter(radius -> radius > 0)
-                        .ifPresentOrElse(
-                                radius -> circles.add(new Obstacle.Circle(point(ellipse.center()), radius)),
-                                () -> areas.add(valid(ellipse.area())));
+                circle(ellipse).ifPresentOrElse(circles::add, () -> areas.add(valid(ellipse.area())));
             }
         }
         Geometry solid = areas.isEmpty()
@@ -68,15 +63,27 @@ public final class OutlineMerger {
             }
         }
         obstacles.addAll(circles);
-        for (LineString line : lines) {
-            List<Point> corners = corners(line.getCoordinates(), false);
-            for (int i = 1; i < corners.size(); i++) {
-                if (!corners.get(i - 1).equals(corners.get(i))) {
-                    obstacles.add(new Obstacle.Wall(corners.get(i - 1), corners.get(i)));
-                }
+        lines.forEach(line -> obstacles.addAll(walls(line)));
+        return List.copyOf(obstacles);
+    }
+
+    /** Empty unless the ellipse is round. */
+    static Optional<Obstacle> circle(Shape.Ellipse ellipse) {
+        return ellipse.radius()
+                .map(PRECISION::makePrecise)
+                .filter(radius -> radius > 0)
+                .map(radius -> new Obstacle.Circle(point(ellipse.center()), radius));
+    }
+
+    static List<Obstacle> walls(LineString line) {
+        List<Obstacle> walls = new ArrayList<>();
+        List<Point> corners = corners(line.getCoordinates(), false);
+        for (int i = 1; i < corners.size(); i++) {
+            if (!corners.get(i - 1).equals(corners.get(i))) {
+                walls.add(new Obstacle.Wall(corners.get(i - 1), corners.get(i)));
             }
         }
-        return List.copyOf(obstacles);
+        return walls;
     }
 
     private static Geometry valid(Shape.Area area) {

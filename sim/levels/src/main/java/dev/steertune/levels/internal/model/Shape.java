@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.util.NoninvertibleTransformationException;
 
 /** Something solid, as an editor draws it. */
 public sealed interface Shape {
@@ -117,6 +118,10 @@ public sealed interface Shape {
                 new Coordinate(x, y + height));
     }
 
+    static Area box(Envelope bounds) {
+        return box(bounds.getMinX(), bounds.getMinY(), bounds.getWidth(), bounds.getHeight());
+    }
+
     /** The ellipse in a box with one corner at the origin. */
     static Ellipse ellipse(double width, double height) {
         return new Ellipse(new AffineTransformation(width / 2, 0, width / 2, 0, height / 2, height / 2));
@@ -149,6 +154,14 @@ public sealed interface Shape {
     static AffineTransformation rotation(double degrees) {
         double radians = degrees * Math.PI / 180;
         return AffineTransformation.rotationInstance(StrictMath.sin(radians), StrictMath.cos(radians));
+    }
+
+    static AffineTransformation inverse(AffineTransformation forward) {
+        try {
+            return forward.getInverse();
+        } catch (NoninvertibleTransformationException e) {
+            throw new IllegalStateException("a map whose cells have no area is refused earlier", e);
+        }
     }
 
     static Coordinate moved(Coordinate point, AffineTransformation by) {

@@ -1,13 +1,14 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -32,6 +33,17 @@ public final class SolidShapes {
 
     public static InputException tooLarge(Path file, String excess) {
         return new InputException(file + ": " + excess + "; import a smaller part of the level");
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Tests whether a point lies in or on one of the areas of these collections. */
+    public static Predicate<Coordinate> covering(List<SolidShapes> collections) {
+        AreaIndex index = new AreaIndex(
+                collections.stream().flatMap(it -> it.shapes.stream()).toList());
+        return index::covers;
     }
 
     /** Another collection of the same level, which counts towards the same limit. */
@@ -73,12 +85,12 @@ public final class SolidShapes {
 
     /** Outlines with no seams, and walls wherever the level's edge, if it has one, is open. */
     public List<Obstacle> merged(Optional<Shape.Area> edge, AffineTransformation toWorld) {
-        if (ShortestPaths.excess(points.get()).isPresent()) {
-            CornerCount.check(file, CornerCount.ofShapes(shapes));
-        }
+        List<Shape> placed = toWorld.isIdentity()
+                ? shapes
+                : shapes.stream().map(shape -> shape.transformed(toWorld)).toList();
+        CornerCount.check(file, placed);
         return OutlineMerger.of(
-                shapes.stream().map(shape -> shape.transformed(toWorld)).toList(),
-                edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
+                placed, edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
     }
 
     private static boolean isBox(Shape shape) {

@@ -1,5 +1,5 @@
 /**
  * What all level formats share: the import's options, solid shapes and their merged outlines,
- * and markers for starts, goals and pick-ups.
+ * markers for starts, goals and pick-ups, and the meaning of the names that designers use.
  */
 package dev.steertune.levels.internal.model;

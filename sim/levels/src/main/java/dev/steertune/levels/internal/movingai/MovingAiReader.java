@@ -1,11 +1,12 @@
 package dev.steertune.levels.internal.movingai;
 
+import dev.steertune.levels.internal.model.Axes;
 import dev.steertune.levels.internal.model.CornerCount;
+import dev.steertune.levels.internal.model.Floor;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
-import dev.steertune.simulator.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,10 +32,9 @@ public final class MovingAiReader {
     }
 
     private static LevelData level(Path file, GridMap map, List<LineSegment> problems, ImportOptions options) {
-        if (!options.collision().isEmpty() || !options.ignore().isEmpty()) {
-            throw new InputException(file + ": a Moving AI map has no layers; leave out --collision and --ignore");
-        }
-        AffineTransformation axes = options.axes();
+        options.checkNoLayers(file, "a Moving AI map");
+        Axes frame = Axes.ofEditor("cells from the map's top left", options);
+        AffineTransformation axes = frame.toWorld();
         CornerCount.check(file, CornerCount.ofCells(map.blocked(), map.width(), map.height()));
         SolidShapes solids = new SolidShapes(file);
         for (int y = 0; y < map.height(); y++) {
@@ -47,17 +47,19 @@ public final class MovingAiReader {
         int blocked = map.blocked().cardinality();
         return new LevelData(
                 file,
+                "",
                 solids.merged(Optional.of(extent), axes),
                 extent.transformed(axes).polygon(),
                 1,
-                floor(map, axes),
+                new Floor(floor(map, axes), at -> Floor.PLAIN, List.of(), true),
                 List.of(),
                 problems.stream()
                         .map(it -> new LineSegment(Shape.moved(it.p0, axes), Shape.moved(it.p1, axes)))
                         .toList(),
                 List.of(blocked + " blocked cells of " + map.width() + " by " + map.height() + " in "
                         + map.file().getFileName()),
-                "cells from the map's top left");
+                List.of(),
+                frame);
     }
 
     /** Every open cell, or on a huge map an even sample of them. */

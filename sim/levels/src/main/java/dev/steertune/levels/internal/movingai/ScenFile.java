@@ -20,6 +20,9 @@ import org.locationtech.jts.geom.LineSegment;
 record ScenFile(GridMap map, List<LineSegment> problems) {
     private static final int MAX_PROBLEMS = 50_000;
     private static final int LONGEST_LINE = 1000;
+    /** The file's folder and the two above it. */
+    private static final int NEAR_FOLDERS = 3;
+
     private static final Pattern PROBLEM =
             Pattern.compile("\\d+\\s++([^\\t\\x00]{1,500}?)" + "\\s++(\\d{1,7})".repeat(6) + "\\s++\\S+");
 
@@ -64,13 +67,35 @@ record ScenFile(GridMap map, List<LineSegment> problems) {
         return new ScenFile(map, problems);
     }
 
-    /** The path in a file is that of its author's machine, so the bare name is tried first. */
+    /**
+     * Looks beside the file first, as the path may be that of its author's machine. The benchmarks give it from their
+     * root folder, or give only the name and keep scenarios/dao beside maps/dao, or dao-scen beside dao-map.
+     */
     private static Path find(Path file, String path, String name, LineReader lines) {
-        return Stream.of(name, path, "../" + name, "../maps/" + name)
-                .flatMap(written -> FilePatterns.find(file.resolveSibling(""), written).stream())
+        List<Path> folders = new ArrayList<>(List.of(file.resolveSibling("")));
+        Path own = file.toAbsolutePath().normalize().resolveSibling("");
+        for (Path above = own.getParent(); above != null; above = above.getParent()) {
+            folders.add(above);
+        }
+        String set = String.valueOf(own.getFileName());
+        return Stream.of(
+                        findAll(folders.subList(0, 1), name),
+                        findAll(path.equals(name) ? List.of() : folders, path),
+                        findAll(
+                                folders.subList(0, Math.min(NEAR_FOLDERS, folders.size())),
+                                "maps/" + set + "/" + name,
+                                set.replace("scen", "map") + "/" + name,
+                                "maps/" + name,
+                                name))
+                .flatMap(found -> found)
                 .findFirst()
                 .orElseThrow(() -> lines.error("the map '" + name.replaceAll("\\p{Cc}", " ")
-                        + "' is missing; put it in the same folder as this file"));
+                        + "' is missing; put it in the same folder as this file, or at its path from a folder above"));
+    }
+
+    private static Stream<Path> findAll(List<Path> folders, String... paths) {
+        return folders.stream()
+                .flatMap(folder -> Stream.of(paths).flatMap(path -> FilePatterns.find(folder, path).stream()));
     }
 
     private static Coordinate cell(GridMap map, Matcher fields, int first, LineReader lines) {

@@ -1,5 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
+import dev.steertune.levels.internal.model.Label;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.FilePatterns;
 import dev.steertune.simulator.spi.document.Spelling;
@@ -103,27 +104,36 @@ final class Element {
         return (int) value;
     }
 
-    /** What Tiled has called "type" and "class" in turn. */
-    String className() {
-        return has("class") ? get("class") : get("type");
+    /** Tiled has called the class "type" and "class" in turn. */
+    Label label() {
+        Map<String, String> properties = new HashMap<>();
+        addProperties("", properties);
+        String className = has("class") ? get("class") : get("type");
+        return !has("name") && className.isEmpty() && properties.isEmpty()
+                ? Label.NONE
+                : new Label(get("name"), List.of(className), properties);
     }
 
-    /** Custom properties by their names in lower case. */
-    Map<String, String> properties() {
-        Map<String, String> properties = new HashMap<>();
+    private void addProperties(String prefix, Map<String, String> properties) {
         for (Element property : children("property")) {
-            properties.put(property.get("name").toLowerCase(Locale.ROOT), property.get("value"));
+            String name = prefix + Spelling.abridged(property.get("name")).toLowerCase(Locale.ROOT);
+            properties.put(name, property.get("value"));
+            property.addProperties(name + ".", properties);
         }
-        return properties;
     }
 
     /** The file that an attribute names, which must exist. */
     Path linkedFile(String name, String kind) {
-        return FilePatterns.find(file.resolveSibling(""), get(name))
-                .orElseThrow(
-                        () -> error(
-                                "the " + kind + " " + quoted(get(name))
-                                        + " is missing; paths are relative to this file, so put it there, or embed it in the map with Tiled"));
+        return findFile(name).orElseThrow(() -> missingFile(name, kind));
+    }
+
+    Optional<Path> findFile(String name) {
+        return FilePatterns.find(file.resolveSibling(""), get(name));
+    }
+
+    InputException missingFile(String name, String kind) {
+        return error("the " + kind + " " + quoted(get(name))
+                + " is missing; paths are relative to this file, so put it there, or embed it in the map with Tiled");
     }
 
     InputException invalid(String name, String remedy) {

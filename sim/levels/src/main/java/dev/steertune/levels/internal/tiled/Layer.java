@@ -1,10 +1,9 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.levels.internal.layers.MapLayer;
+import dev.steertune.levels.internal.layers.TileCells;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -39,39 +38,32 @@ record Layer(List<Element> lineage) {
         return element().tag.equals("layer");
     }
 
-    boolean isHidden() {
-        return lineage.stream().anyMatch(part -> !part.flag("visible", true));
+    MapLayer toMapLayer(TiledMap map) {
+        return new MapLayer(
+                holdsTiles() ? MapLayer.Type.TILE : MapLayer.Type.OBJECT,
+                lineage.stream().map(Element::label).toList(),
+                lineage.stream().anyMatch(part -> !part.flag("visible", true)),
+                () -> holdsTiles() ? tiles(map) : objects(map));
+    }
+
+    private TileCells tiles(TiledMap map) {
+        return new TileCells(
+                TileChunk.of(element()).stream().map(TileChunk::decode).toList(), map.grid(), offset(), map);
+    }
+
+    private MapLayer.ObjectList objects(TiledMap map) {
+        AffineTransformation offset = offset();
+        return new MapLayer.ObjectList(element().children("object").stream()
+                .map(instance -> map.templates()
+                        .object(instance, map.tilesets())
+                        .place(map.grid().projection(), offset))
+                .toList());
     }
 
     /** In pixels of the screen, in every orientation. */
-    AffineTransformation offset() {
+    private AffineTransformation offset() {
         AffineTransformation offset = new AffineTransformation();
         lineage.forEach(part -> offset.translate(part.number("offsetx", 0), part.number("offsety", 0)));
         return offset;
-    }
-
-    /** Whether all of it is solid or none, by the property, name or class of the layer or of its nearest group. */
-    Optional<Boolean> declaredSolid() {
-        return lineage.stream()
-                .flatMap(part -> NamingConventions.declaredSolid(part.properties())
-                        .or(() -> NamingConventions.isCollisionLayer(part.get("name"))
-                                        || NamingConventions.isCollisionLayer(part.className())
-                                ? Optional.of(true)
-                                : Optional.empty())
-                        .stream())
-                .reduce((outer, inner) -> inner);
-    }
-
-    /** Whether a user means this layer by its name, a group's name, or a path such as "Dungeon/Walls". */
-    boolean answersTo(String typed) {
-        return Spelling.fold("/" + path() + "/").contains(Spelling.fold("/" + typed + "/"));
-    }
-
-    String path() {
-        return lineage.stream().map(part -> part.get("name")).collect(Collectors.joining("/"));
-    }
-
-    String description() {
-        return (isHidden() ? "hidden " : "") + (holdsTiles() ? "tile" : "object") + " layer " + Element.quoted(path());
     }
 }

@@ -1,11 +1,11 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.levels.internal.model.Marker;
+import dev.steertune.levels.internal.layers.ItemKind;
+import dev.steertune.levels.internal.layers.PlacedObject;
+import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
@@ -18,40 +18,32 @@ record MapObject(Element element, Optional<TileType> tile) {
     private static final int MAX_POINTS = 100_000;
     private static final Set<String> KINDS = Set.of("ellipse", "capsule", "point", "polygon", "polyline", "text");
 
-    String name() {
-        return element.get("name");
+    Label label() {
+        return tile.map(it -> element.label().inheriting(it.label())).orElseGet(element::label);
     }
 
-    String className() {
-        return element.className().isEmpty() ? tile.map(TileType::className).orElse("") : element.className();
+    /** As it lies in a layer with this offset. Its tile's own shapes are solid, or else its outline. */
+    PlacedObject place(AffineTransformation projection, AffineTransformation offset) {
+        List<Shape> outline = moved(outline(projection), offset);
+        ItemKind.Form form = tile.map(TileType::form)
+                .orElse(
+                        !outline.isEmpty()
+                                ? ItemKind.Form.OUTLINE
+                                : element.child("text").isPresent() ? ItemKind.Form.TEXT : ItemKind.Form.POINT);
+        return new PlacedObject(
+                new ItemKind(label(), form),
+                outline.isEmpty()
+                        ? new Envelope(Shape.moved(position(projection), offset))
+                        : outline.get(0).bounds(),
+                () -> form == ItemKind.Form.SHAPED_TILE
+                        ? moved(placed(tile.orElseThrow().shapes(), projection), offset)
+                        : outline);
     }
 
-    /** What a property of the object, or else of its tile, says about being solid. */
-    Optional<Boolean> declaredSolid() {
-        Map<String, String> properties =
-                new HashMap<>(tile.map(TileType::properties).orElse(Map.of()));
-        properties.putAll(element.properties());
-        return NamingConventions.declaredSolid(properties);
-    }
-
-    /** Whether agents pass through it even where it is drawn among solid things. */
-    boolean isPassable() {
-        return !declaredSolid()
-                .orElse(!NamingConventions.isPassable(name()) && !NamingConventions.isPassable(className()));
-    }
-
-    Optional<Marker.Role> role() {
-        return NamingConventions.role(name()).or(() -> NamingConventions.role(className()));
-    }
-
-    /** Whether its tile has collision shapes. */
-    boolean hasOwnShapes() {
-        return tile.isPresent() && !tile.get().shapes().isEmpty();
-    }
-
-    /** Its tile's own shapes, or else its outline. */
-    List<Shape> solid(AffineTransformation projection) {
-        return hasOwnShapes() ? placed(tile.orElseThrow().shapes(), projection) : outline(projection);
+    private static List<Shape> moved(List<Shape> shapes, AffineTransformation by) {
+        return by.isIdentity()
+                ? shapes
+                : shapes.stream().map(shape -> shape.transformed(by)).toList();
     }
 
     /** Nothing for a point, a text or a rectangle without a size. */
@@ -64,14 +56,6 @@ record MapObject(Element element, Optional<TileType> tile) {
         AffineTransformation placement =
                 turned(new AffineTransformation(projection).translate(-origin.x, -origin.y), projection);
         return drawn().map(shape -> shape.transformed(placement)).stream().toList();
-    }
-
-    /** The box round it, which for a point has no size. */
-    Envelope bounds(AffineTransformation projection) {
-        return outline(projection).stream()
-                .map(Shape::bounds)
-                .findFirst()
-                .orElseGet(() -> new Envelope(position(projection)));
     }
 
     private Optional<Shape> drawn() {

@@ -1,6 +1,7 @@
 package dev.steertune.levels.internal.tiled;
 
 import com.github.luben.zstd.ZstdInputStream;
+import dev.steertune.levels.internal.layers.TileCells;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,14 +47,17 @@ record TileChunk(int left, int top, int width, int height, Element format, Eleme
         return (long) width * height;
     }
 
-    /** Row by row. */
-    int[] gids() {
+    TileCells.Block decode() {
         int[] gids = format.choice("encoding", "csv", "base64").equals("base64") ? unpacked() : listed();
         if (gids.length != cells()) {
             throw content.error("a layer of " + width + " by " + height + " needs " + cells()
                     + " tiles, and this holds " + gids.length + "; save the map from Tiled again");
         }
-        return gids;
+        for (int i = 0; i < gids.length; i++) {
+            // An empty cell may still have flip flags.
+            gids[i] = TileType.id(gids[i]) == 0 ? 0 : gids[i];
+        }
+        return new TileCells.Block(left, top, width, height, gids);
     }
 
     private int[] listed() {

@@ -1,8 +1,9 @@
 package dev.steertune.levels.internal.tiled;
 
+import dev.steertune.levels.internal.layers.ItemKind;
+import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import java.util.List;
-import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -11,13 +12,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * @param shapes its own collision shapes, from the top left of its image
  */
-record TileType(
-        TileType.Drawing drawing,
-        double width,
-        double height,
-        String className,
-        Map<String, String> properties,
-        List<Shape> shapes) {
+record TileType(TileType.Drawing drawing, double width, double height, Label label, List<Shape> shapes) {
     private static final int FLIP_X = 1 << 31;
     private static final int FLIP_Y = 1 << 30;
     private static final int DIAGONAL = 1 << 29;
@@ -42,6 +37,10 @@ record TileType(
             // Refused below, as a number out of range is.
         }
         throw place.error(Element.quoted(digits) + " is not a tile's number; save the map from Tiled again");
+    }
+
+    ItemKind.Form form() {
+        return shapes.isEmpty() ? ItemKind.Form.TILE : ItemKind.Form.SHAPED_TILE;
     }
 
     /** Without the flip flags. */

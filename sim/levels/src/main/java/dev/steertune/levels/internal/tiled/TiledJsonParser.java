@@ -139,6 +139,7 @@ final class TiledJsonParser {
         Element nested = object(key);
         switch (key) {
             case "properties" -> addProperties(nested, parent);
+            case "value" -> addMembers(nested, parent);
             case "tiles", "tileproperties" -> {
                 for (Element byId : nested.children) {
                     Element tile = new Element(file, byId.line, "tile");
@@ -162,6 +163,17 @@ final class TiledJsonParser {
             property.attributes.putAll(Map.of("name", name, "value", value));
             owner.children.add(property);
         });
+    }
+
+    /** The value of a class property is a map of its members. */
+    private void addMembers(Element byName, Element property) {
+        addProperties(byName, property);
+        for (Element nested : byName.children) {
+            Element member = new Element(file, nested.line, "property");
+            member.attributes.put("name", nested.tag);
+            addMembers(nested, member);
+            property.children.add(member);
+        }
     }
 
     private Element start(String tag) {

@@ -1,5 +1,8 @@
 package dev.steertune.levels.internal.tiled;
 
+import dev.steertune.levels.internal.layers.ItemKind;
+import dev.steertune.levels.internal.layers.TileCells;
+import dev.steertune.levels.internal.layers.TileGrid;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
 import java.nio.file.Path;
@@ -8,7 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A map's file with the files that it names. */
-record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates templates, List<Layer> layers) {
+record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates templates, List<Layer> layers)
+        implements TileCells.Palette {
     private static final long MAX_CELLS = 1 << 24;
     private static final int MAX_LAYERS = 1000;
 
@@ -18,7 +22,7 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
         if (!root.has("tilewidth") && root.child("layer").isEmpty()) {
             throw root.error("this is not a Tiled map, as it has no tilewidth and no layers; name a map");
         }
-        TileGrid grid = TileGrid.of(root);
+        TileGrid grid = grid(root);
         if (grid.cell(0, 0).polygon().getArea() < 0.25) {
             throw root.error("the map's cells have no area; check its tile size and skew");
         }
@@ -41,11 +45,37 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
         return new TiledMap(root, grid, new Tilesets(root, root, templates), templates, layers);
     }
 
-    /** The tile's own shapes as they lie in this cell, or else the whole cell. */
-    List<Shape> solid(TileType tile, int gid, int column, int row) {
-        if (tile.shapes().isEmpty()) {
-            return List.of(grid.cell(column, row));
-        }
+    private static TileGrid grid(Element map) {
+        double width = map.whole("tilewidth", 1);
+        double height = map.whole("tileheight", 1);
+        return switch (map.choice("orientation", "orthogonal", "isometric", "staggered", "hexagonal", "oblique")) {
+            case "isometric" -> TileGrid.Slanted.isometric(width, height, map.whole("height", 0));
+            case "staggered" -> staggered(map, 0);
+            case "hexagonal" -> staggered(map, map.number("hexsidelength", 0));
+            case "oblique" -> TileGrid.Slanted.skewed(width, height, map.number("skewx", 0), map.number("skewy", 0));
+            default -> TileGrid.Slanted.skewed(width, height, 0, 0);
+        };
+    }
+
+    /** Tiled rounds these cells down to an even size. */
+    private static TileGrid staggered(Element map, double side) {
+        return new TileGrid.Staggered(
+                map.whole("tilewidth", 1) & ~1,
+                map.whole("tileheight", 1) & ~1,
+                side,
+                map.choice("staggeraxis", "y", "x").equals("x"),
+                map.choice("staggerindex", "odd", "even").equals("even"));
+    }
+
+    @Override
+    public ItemKind kind(int gid) {
+        TileType tile = tilesets.tile(gid);
+        return new ItemKind(tile.label(), tile.form());
+    }
+
+    @Override
+    public List<Shape> shapes(int gid, int column, int row) {
+        TileType tile = tilesets.tile(gid);
         boolean scaled = tile.drawing().gridSized();
         Coordinate anchor = grid.anchor(column, row);
         AffineTransformation placement = tile.placement(

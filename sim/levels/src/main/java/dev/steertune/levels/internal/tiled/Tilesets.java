@@ -1,5 +1,7 @@
 package dev.steertune.levels.internal.tiled;
 
+import dev.steertune.levels.internal.layers.TileGrid;
+import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +18,8 @@ final class Tilesets {
     private record Tileset(TileType plain, Map<Integer, TileType> described) {}
 
     private final NavigableMap<Integer, Tileset> byFirstId = new TreeMap<>();
+    /** The references whose file is missing, which matters only if one of its tiles is used. */
+    private final Map<Integer, Element> missing = new TreeMap<>();
 
     /** A tile of no tileset is as large as the map's cells and has nothing else. */
     Tilesets(Element owner, Element map, ObjectTemplates templates) {
@@ -24,6 +28,10 @@ final class Tilesets {
             // A path that starts with ":/" names a resource inside Tiled itself.
             boolean external =
                     reference.has("source") && !reference.get("source").matches("(qrc)?:/.*");
+            if (external && reference.findFile("source").isEmpty()) {
+                missing.put(reference.whole("firstgid", 1), reference);
+                external = false;
+            }
             Element tileset = external ? templates.tileset(reference) : reference;
             byFirstId.put(reference.whole("firstgid", 1), read(tileset, plain(tileset, map), templates));
         }
@@ -31,7 +39,28 @@ final class Tilesets {
 
     TileType tile(int gid) {
         Map.Entry<Integer, Tileset> entry = byFirstId.floorEntry(TileType.id(gid));
+        Element reference = missing.get(entry.getKey());
+        if (reference != null) {
+            throw reference.missingFile("source", "tileset");
+        }
         return entry.getValue().described.getOrDefault(TileType.id(gid) - entry.getKey(), entry.getValue().plain);
+    }
+
+    /** These hold only if reading the map has succeeded. */
+    List<String> warnings() {
+        return missing.values().stream()
+                .map(reference -> "the tileset " + Element.quoted(reference.get("source"))
+                        + " is missing, but no imported tile uses it; remove it from the map")
+                .toList();
+    }
+
+    /** Tiles inherit the properties of their tileset, and its class if that says that they are solid. */
+    private static Label inherited(Element tileset) {
+        Label label = tileset.label();
+        boolean solid = new Label("", label.classes(), Map.of()).namesSolid();
+        return tileset.tag.equals("tileset")
+                ? new Label("", solid ? label.classes() : List.of(), label.properties())
+                : Label.NONE;
     }
 
     private static TileType plain(Element tileset, Element map) {
@@ -59,8 +88,7 @@ final class Tilesets {
                 drawing,
                 Math.max(1, tileset.number("tilewidth", map.number("tilewidth", 1))),
                 Math.max(1, tileset.number("tileheight", map.number("tileheight", 1))),
-                "",
-                Map.of(),
+                inherited(tileset),
                 List.of());
     }
 
@@ -83,8 +111,7 @@ final class Tilesets {
                             plain.drawing(),
                             size(tile, "width", plain.width()),
                             height,
-                            tile.className(),
-                            tile.properties(),
+                            tile.label().inheriting(plain.label()),
                             shapes(tile, projection(tileset, height), templates)));
         });
         return new Tileset(plain, described);
@@ -112,7 +139,7 @@ final class Tilesets {
         for (Element group : tile.children("objectgroup")) {
             for (Element instance : group.children("object")) {
                 MapObject object = new MapObject(templates.applied(instance), Optional.empty());
-                if (!object.isPassable()) {
+                if (!object.label().isPassable()) {
                     shapes.addAll(object.outline(projection));
                 }
             }

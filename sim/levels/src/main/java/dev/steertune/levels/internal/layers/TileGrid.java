@@ -1,24 +1,13 @@
-package dev.steertune.levels.internal.tiled;
+package dev.steertune.levels.internal.layers;
 
 import dev.steertune.levels.internal.model.Shape;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
-/** Where Tiled draws a map's cells and objects, in pixels with y down. */
-sealed interface TileGrid {
-    static TileGrid of(Element map) {
-        double width = map.whole("tilewidth", 1);
-        double height = map.whole("tileheight", 1);
-        return switch (map.choice("orientation", "orthogonal", "isometric", "staggered", "hexagonal", "oblique")) {
-            case "isometric" -> Slanted.isometric(width, height, map.whole("height", 0));
-            case "staggered" -> Staggered.of(map, 0);
-            case "hexagonal" -> Staggered.of(map, map.number("hexsidelength", 0));
-            case "oblique" -> Slanted.skewed(width, height, map.number("skewx", 0), map.number("skewy", 0));
-            default -> Slanted.skewed(width, height, 0, 0);
-        };
-    }
-
+/** Where an editor draws a map's cells and objects, in pixels with y down. */
+public sealed interface TileGrid {
     /** From the coordinates that the file gives for objects. */
     AffineTransformation projection();
 
@@ -27,18 +16,21 @@ sealed interface TileGrid {
 
     Shape.Area cell(int column, int row);
 
+    /** The column and row of the cell that holds a point. */
+    Coordinate cellAt(Coordinate point);
+
     /** The outline of a range of columns and rows, both ends included. */
     Shape.Area outline(Envelope cells);
 
     /** Rectangles in the file's coordinates, projected: orthogonal, isometric or oblique. */
     record Slanted(double width, double height, AffineTransformation projection, double anchorShift)
             implements TileGrid {
-        static Slanted skewed(double width, double height, double skewX, double skewY) {
+        public static Slanted skewed(double width, double height, double skewX, double skewY) {
             return new Slanted(width, height, AffineTransformation.shearInstance(skewX / height, skewY / width), 0);
         }
 
         /** The file measures both axes in tile heights, from the map's top corner. */
-        static Slanted isometric(double width, double height, int rows) {
+        public static Slanted isometric(double width, double height, int rows) {
             double across = width / height / 2;
             return new Slanted(
                     height,
@@ -59,6 +51,12 @@ sealed interface TileGrid {
         }
 
         @Override
+        public Coordinate cellAt(Coordinate point) {
+            Coordinate flat = projection.isIdentity() ? point : Shape.moved(point, Shape.inverse(projection));
+            return new Coordinate(Math.floor(flat.x / width), Math.floor(flat.y / height));
+        }
+
+        @Override
         public Shape.Area outline(Envelope cells) {
             return Shape.box(
                             cells.getMinX() * width,
@@ -71,15 +69,6 @@ sealed interface TileGrid {
 
     /** Hexagons, or diamonds when their straight side has no length, with every other row or column shifted. */
     record Staggered(double width, double height, double side, boolean byColumn, boolean even) implements TileGrid {
-        static Staggered of(Element map, double side) {
-            return new Staggered(
-                    map.whole("tilewidth", 1),
-                    map.whole("tileheight", 1),
-                    side,
-                    map.choice("staggeraxis", "y", "x").equals("x"),
-                    map.choice("staggerindex", "odd", "even").equals("even"));
-        }
-
         @Override
         public AffineTransformation projection() {
             return new AffineTransformation();
@@ -89,15 +78,15 @@ sealed interface TileGrid {
         public Coordinate anchor(int column, int row) {
             double shift = (((byColumn ? column : row) & 1) == 0) == even ? 0.5 : 0;
             return byColumn
-                    ? new Coordinate(column * (width + side) / 2, (row + shift + 1) * height)
-                    : new Coordinate((column + shift) * width, row * (height + side) / 2 + height);
+                    ? new Coordinate(column * step(width), (row + shift + 1) * height)
+                    : new Coordinate((column + shift) * width, row * step(height) + height);
         }
 
         @Override
         public Shape.Area cell(int column, int row) {
             Coordinate anchor = anchor(column, row);
-            double x = (width - (byColumn ? side : 0)) / 2;
-            double y = (height - (byColumn ? 0 : side)) / 2;
+            double x = Math.floor((width - (byColumn ? side : 0)) / 2);
+            double y = Math.floor((height - (byColumn ? 0 : side)) / 2);
             return Shape.polygon(
                             new Coordinate(0, y),
                             new Coordinate(x, 0),
@@ -108,6 +97,26 @@ sealed interface TileGrid {
                             new Coordinate(x, height),
                             new Coordinate(0, height - y))
                     .transformed(AffineTransformation.translationInstance(anchor.x, anchor.y - height));
+        }
+
+        @Override
+        public Coordinate cellAt(Coordinate point) {
+            int column = (int) Math.floor(point.x / (byColumn ? step(width) : width));
+            int row = (int) Math.floor(point.y / (byColumn ? height : step(height)));
+            for (int i = 0; i < 3; i++) {
+                // The point is in the cell that starts there, or in a neighbour to the left or above.
+                int x = column - (i == 1 ? 0 : 1);
+                int y = row - (i == 0 ? 0 : 1);
+                if (SimplePointInAreaLocator.isContained(point, cell(x, y).polygon())) {
+                    return new Coordinate(x, y);
+                }
+            }
+            return new Coordinate(column, row);
+        }
+
+        /** From one staggered row or column to the next. Tiled rounds the slanted part down to whole pixels. */
+        private double step(double size) {
+            return Math.floor((size - side) / 2) + side;
         }
 
         @Override
@@ -123,7 +132,7 @@ sealed interface TileGrid {
             box.expandToInclude(
                     cell(Math.max(right - 1, left), Math.max(bottom - 1, top)).bounds());
             box.expandToInclude(cell(right, bottom).bounds());
-            return Shape.box(box.getMinX(), box.getMinY(), box.getWidth(), box.getHeight());
+            return Shape.box(box);
         }
     }
 }
