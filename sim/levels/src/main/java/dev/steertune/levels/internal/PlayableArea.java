@@ -11,9 +11,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Where a game's agents can be: on the floor, and connected to a named start or in the likeliest region.
@@ -25,6 +29,9 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
     /** Fewer connected tiles are decoration, as in a side view, where agents move through the empty cells. */
     private static final int ENOUGH_FLOOR = 40;
 
+    private static final int PATCHES_TRIED = 40;
+    private static final int PROBES_ACROSS = 20;
+    private static final double LEAST_FLOOR_SHARE = 0.2;
     private static final int MOST_SEARCHES = 20;
     private static final double SMALL_SHARE = 0.1;
     private static final int CHECKS_A_TILE = 4;
@@ -33,19 +40,49 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
     /** The anchors are places where agents are known to be, and may be empty. */
     static PlayableArea find(
             LevelData level, ShortestPaths planner, List<Point> anchors, Random random, List<String> warnings) {
-        PlayableArea floor = floor(level, planner, anchors, random);
-        List<Point> reached = reached(planner, anchors, floor.places);
-        if (!reached.isEmpty() && reached.size() < SMALL_SHARE * floor.places.size()) {
-            warnings.add("the named places reach only a small part of the level; look at the picture, and give a"
-                    + " smaller --radius or --start X,Y if they are walled in");
-        } else if (reached.isEmpty()) {
+        PositionSampler sampler = new PositionSampler(level, planner);
+        Envelope all = level.extent().getEnvelopeInternal();
+        boolean certain = level.floor().certain();
+        IntPredicate drawn = surface -> surface >= Floor.PLAIN;
+        IntPredicate dry = certain ? drawn : surface -> surface != Floor.HAZARD;
+        // The drawn floor; or else all but the water; or else everything, as for a game of ships.
+        if (certain || isOn(level, anchors, drawn)) {
+            List<Point> floor = sampler.onFloor(random, drawn, all);
+            List<String> doubts = new ArrayList<>();
+            List<Point> places =
+                    floor.size() < ENOUGH_FLOOR ? List.of() : connected(level, planner, anchors, floor, doubts);
+            if (!places.isEmpty() && (certain || isRealFloor(level, planner, places))) {
+                warnings.addAll(doubts);
+                return new PlayableArea(
+                        level, resampled(planner, places, floor, box -> sampler.onFloor(random, drawn, box)), drawn);
+            }
+        }
+        List<Point> land = certain || isOn(level, anchors, dry) ? sampler.anywhere(random, dry, all) : List.of();
+        IntPredicate walkable = land.size() < ENOUGH_FLOOR ? surface -> true : dry;
+        List<Point> places = land.size() < ENOUGH_FLOOR ? sampler.anywhere(random, walkable, all) : land;
+        List<Point> kept = connected(level, planner, anchors, places, warnings);
+        return new PlayableArea(
+                level, resampled(planner, kept, places, box -> sampler.anywhere(random, walkable, box)), walkable);
+    }
+
+    private static boolean isOn(LevelData level, List<Point> anchors, IntPredicate surfaces) {
+        return anchors.isEmpty() || anchors.stream().anyMatch(at -> surfaces.test(surface(level, at)));
+    }
+
+    private static List<Point> connected(
+            LevelData level, ShortestPaths planner, List<Point> anchors, List<Point> places, List<String> warnings) {
+        List<Point> reached =
+                places.stream().filter(reachableFrom(planner, anchors)).toList();
+        if (reached.isEmpty()) {
             if (!anchors.isEmpty()) {
                 warnings.add("no route leads from a named start or to a named goal; they may be walled in");
             }
-            reached =
-                    level.floor().certain() ? floor.places : RegionGuess.choose(level, planner, floor.places, warnings);
+            return level.floor().certain() ? places : RegionGuess.choose(level, planner, places, warnings);
+        } else if (reached.size() < SMALL_SHARE * places.size()) {
+            warnings.add("the named places reach only a small part of the level; look at the picture, and give a"
+                    + " smaller --radius or --start X,Y if they are walled in");
         }
-        return new PlayableArea(level, reached, floor.walkable);
+        return reached;
     }
 
     /** Whether all of the route is on a surface that agents walk on. */
@@ -69,30 +106,49 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
         return level.floor().surface().applyAsInt(new Coordinate(at.x(), at.y()));
     }
 
-    /** The drawn floor; or else all but the water; or else everything, as for a game of ships. */
-    private static PlayableArea floor(LevelData level, ShortestPaths planner, List<Point> anchors, Random random) {
-        PositionSampler sampler = new PositionSampler(level, planner);
-        boolean certain = level.floor().certain();
-        Predicate<IntPredicate> holdsAnchor = surfaces ->
-                certain || anchors.isEmpty() || anchors.stream().anyMatch(at -> surfaces.test(surface(level, at)));
-        IntPredicate drawn = surface -> surface >= Floor.PLAIN;
-        if (holdsAnchor.test(drawn)) {
-            List<Point> places = sampler.onFloor(random, drawn);
-            if (places.size() >= ENOUGH_FLOOR
-                    && (certain
-                            || places.stream().limit(MOST_SEARCHES).anyMatch(at -> isLargePatch(level, planner, at)))) {
-                return new PlayableArea(level, places, drawn);
+    /** If most of a full sample was cut off, samples again round the rest, so that routes have many different ends. */
+    private static List<Point> resampled(
+            ShortestPaths planner, List<Point> kept, List<Point> sample, Function<Envelope, List<Point>> sampleIn) {
+        if (sample.size() < PositionSampler.POOL || kept.size() > sample.size() / 2) {
+            return kept;
+        }
+        Envelope box = new Envelope();
+        kept.forEach(at -> box.expandToInclude(at.x(), at.y()));
+        box.expandBy(box.maxExtent() / 10);
+        return Stream.concat(kept.stream(), sampleIn.apply(box).stream().filter(reachableFrom(planner, kept)))
+                .distinct()
+                .toList();
+    }
+
+    /** Decoration lies in small patches, or fills little of the space between the obstacles. */
+    private static boolean isRealFloor(LevelData level, ShortestPaths planner, List<Point> places) {
+        List<Point> tried = IntStream.range(0, PATCHES_TRIED)
+                .mapToObj(i -> places.get(i * places.size() / PATCHES_TRIED))
+                .toList();
+        Predicate<Point> reachable = reachableFrom(planner, tried);
+        Envelope box = level.solidBounds();
+        int open = 0;
+        int drawn = 0;
+        for (int x = 0; x < PROBES_ACROSS; x++) {
+            for (int y = 0; y < PROBES_ACROSS; y++) {
+                Point at = new Point(
+                        box.getMinX() + (x + 0.5) * box.getWidth() / PROBES_ACROSS,
+                        box.getMinY() + (y + 0.5) * box.getHeight() / PROBES_ACROSS);
+                if (reachable.test(at)) {
+                    open++;
+                    drawn += surface(level, at) == Floor.VOID ? 0 : 1;
+                }
             }
         }
-        IntPredicate dry = certain ? drawn : surface -> surface != Floor.HAZARD;
-        List<Point> places = holdsAnchor.test(dry) ? sampler.anywhere(random, dry) : List.of();
-        return places.size() >= ENOUGH_FLOOR
-                ? new PlayableArea(level, places, dry)
-                : new PlayableArea(level, sampler.anywhere(random, surface -> true), surface -> true);
+        return drawn >= LEAST_FLOOR_SHARE * open
+                && tried.stream()
+                                .filter(at -> isLargePatch(level, at, reachable))
+                                .count()
+                        > PATCHES_TRIED / 2;
     }
 
     /** A flood fill over the floor in steps of a tile. */
-    private static boolean isLargePatch(LevelData level, ShortestPaths planner, Point from) {
+    private static boolean isLargePatch(LevelData level, Point from, Predicate<Point> reachable) {
         Set<List<Integer>> seen = new HashSet<>();
         Deque<List<Integer>> open = new ArrayDeque<>(List.of(List.of(0, 0)));
         int size = 0;
@@ -101,7 +157,7 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
             int x = cell.get(0);
             int y = cell.get(1);
             Point at = new Point(from.x() + x * level.tile(), from.y() + y * level.tile());
-            if (seen.add(cell) && surface(level, at) >= Floor.PLAIN && planner.isFree(at)) {
+            if (seen.add(cell) && surface(level, at) >= Floor.PLAIN && reachable.test(at)) {
                 size++;
                 for (int next = 0; next < 9; next++) {
                     open.add(List.of(x + next % 3 - 1, y + next / 3 - 1));
@@ -111,7 +167,7 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
         return size == ENOUGH_FLOOR;
     }
 
-    private static List<Point> reached(ShortestPaths planner, List<Point> anchors, List<Point> places) {
+    private static Predicate<Point> reachableFrom(ShortestPaths planner, List<Point> anchors) {
         List<Predicate<Point>> searches = new ArrayList<>();
         Predicate<Point> isReached = at -> searches.stream().anyMatch(search -> search.test(at));
         for (Point anchor : anchors) {
@@ -119,6 +175,6 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
                 searches.add(planner.reachableFrom(List.of(anchor)));
             }
         }
-        return places.stream().filter(isReached).toList();
+        return at -> planner.isFree(at) && isReached.test(at);
     }
 }

@@ -17,19 +17,19 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Finds places in a level where the body fits. */
 record PositionSampler(LevelData level, ShortestPaths planner) {
-    private static final int POOL = 1000;
+    static final int POOL = 1000;
     private static final int DRAWS = 20 * POOL;
     private static final int NUDGES = 8;
     private static final int DIRECTIONS = 16;
 
     /** Some of the floor's own points. */
-    List<Point> onFloor(Random random, IntPredicate surfaces) {
-        List<Coordinate> floor = level.floor().points();
+    List<Point> onFloor(Random random, IntPredicate surfaces, Envelope box) {
+        List<Coordinate> floor =
+                level.floor().points().stream().filter(box::covers).toList();
         return floor.isEmpty() ? List.of() : pool(() -> floor.get(random.nextInt(floor.size())), surfaces);
     }
 
-    List<Point> anywhere(Random random, IntPredicate surfaces) {
-        Envelope box = level.extent().getEnvelopeInternal();
+    List<Point> anywhere(Random random, IntPredicate surfaces, Envelope box) {
         return pool(
                 () -> new Coordinate(
                         box.getMinX() + random.nextDouble() * box.getWidth(),

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Chooses routes that the body can walk: the file's own, or those between named objects and then sampled ones. */
@@ -139,8 +140,9 @@ final class RouteSampler {
             return;
         }
         int before = found.size();
-        double smallLevel = level.extent().getEnvelopeInternal().maxExtent() / 4;
-        double shortest = Math.min(SHORTEST_IN_TILES * level.tile(), smallLevel);
+        Envelope area = new Envelope();
+        playable.forEach(at -> area.expandToInclude(at.x(), at.y()));
+        double shortest = Math.min(SHORTEST_IN_TILES * level.tile(), area.maxExtent() / 4);
         for (int i = 0; i < TRIES_A_ROUTE * total && found.size() < total; i++) {
             plan(starts.get(random.nextInt(starts.size())), goals.get(random.nextInt(goals.size())), shortest)
                     .filter(good)

@@ -32,6 +32,8 @@ class AgainstTiledTest {
             orientation='staggered' staggeraxis='x' staggerindex='even',                left
             orientation='hexagonal' staggeraxis='x' staggerindex='odd' hexsidelength='32',  unspecified
             orientation='hexagonal' staggeraxis='y' staggerindex='even' hexsidelength='16', bottom
+            orientation='hexagonal' staggeraxis='y' staggerindex='odd' hexsidelength='17',  unspecified
+            orientation='hexagonal' staggeraxis='x' staggerindex='even' hexsidelength='31', unspecified
             """)
     void paintsWhatIsSolid(String orientation, String alignment, @TempDir Path folder) throws Exception {
         assumeTrue(Files.isExecutable(RASTERIZER), "Tiled is not installed");

@@ -14,6 +14,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes small maps into a folder, and asks about levels in the files' own coordinates, where y points down. */
 record Maps(Path folder) {
@@ -61,6 +63,24 @@ record Maps(Path folder) {
                 String.join(",", List.of(gids).stream().map(String::valueOf).toList());
         return "<layer " + attributes + "><data encoding='csv'><chunk x='1' y='1' height='1' width='" + gids.length
                 + "'>" + csv + "</chunk></data></layer>";
+    }
+
+    /** A layer from rows of digits, in which a dot is an empty cell. */
+    static String layer(String name, String rows) {
+        List<String> lines = rows.lines().toList();
+        return "<layer name='%s' width='%d' height='%d'><data encoding='csv'>%s</data></layer>"
+                .formatted(name, lines.get(0).length(), lines.size(), csv(rows));
+    }
+
+    static String csv(String rows) {
+        return String.join(",", rows.replace("\n", "").replace('.', '0').split("", 0));
+    }
+
+    /** The middles of the first six cells of {@link #row}: # if solid, and a dot if not. */
+    static String cells(LevelData level) {
+        return IntStream.rangeClosed(1, 6)
+                .mapToObj(column -> isSolid(level, 10 * column + 5, 15) ? "#" : ".")
+                .collect(Collectors.joining());
     }
 
     static <T extends Obstacle> List<T> all(LevelData level, Class<T> kind) {

@@ -49,6 +49,21 @@ class MovingAiTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "scenarios/dao/a.map.scen,    maps/dao/a.map, maps/dao/a.map",
+        "x/y/scenarios/dao/a.map.scen, maps/dao/a.map, maps/dao/a.map",
+        "scenarios/dao/a.map.scen,    a.map,          maps/dao/a.map",
+        "dao-scen/a.map.scen,         a.map,          dao-map/a.map"
+    })
+    void problemsFindTheirMapAsTheBenchmarksLayThemOut(String problems, String named, String map) {
+        maps.write(map, MAP);
+        maps.write("maps/other/a.map", MAP.replace('T', '.'));
+        Path file = maps.write(problems, "version 1\n0 " + named + " 4 2 0 0 3 1 4\n");
+        assertThat(Maps.isSolid(MovingAiReader.readProblems(file, options("")), 1.5, 0.5))
+                .isTrue();
+    }
+
     @Test
     void problemsFindTheirMapByItsNameAndSkipThoseOfNoLength() {
         maps.write("my map.map", MAP);

@@ -6,12 +6,15 @@ import static dev.steertune.levels.internal.Maps.points;
 import static dev.steertune.levels.internal.Maps.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.steertune.levels.internal.LevelImport.Part;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,9 +53,82 @@ class PublicMapsTest {
     }
 
     @Test
+    void bonfiresDoorwaysAreOpenAndItsSeaHasNoRoutes() {
+        LevelData house = read("tiled/bonfire/example/assets/images/tiled/top_down/map.json", "")
+                .first();
+        // Cell (12, 9) is a door without a shape, and cell (12, 6) a wall.
+        assertThat(isSolid(house, 800, 608)).isFalse();
+        assertThat(isSolid(house, 800, 416)).isTrue();
+        // The island is the cells from 2 to 12, of 16 pixels.
+        assertThat(LevelImport.read(
+                                shared("tiled/bonfire/example/assets/images/tiled/punnyworld/pathfinding_map.tmj"),
+                                options(""))
+                        .routes())
+                .flatExtracting(PlannedRoute::path)
+                .allMatch(at -> at.x() > 32 && at.x() < 208 && -at.y() > 32 && -at.y() < 208);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "object: wall"})
+    void onlyPygamesWallObjectsAreSolid(String options) {
+        LevelData level = read("tiled/pygame-tutorials/level1.tmx", options).first();
+        assertThat(isSolid(level, 460, 330)).as("a wall").isTrue();
+        assertThat(isSolid(level, 800, 224)).as("a zombie").isFalse();
+        assertThat(isSolid(level, 992, 544)).as("the shotgun").isFalse();
+        assertThat(isSolid(level, 2336, 928)).as("a door").isFalse();
+        assertThat(isSolid(level, 736, 96))
+                .as("a tile of the layer 'walls' with no object on it")
+                .isFalse();
+    }
+
+    @Test
+    void tmxlitesRoutesFillTheSkyAndNotItsFewDecorations() {
+        List<PlannedRoute> routes = LevelImport.read(
+                        shared("tiled/tmxlite/ParseTest/maps/platform.tmx"), options("collision: Objects, routes: 40"))
+                .routes();
+        // From x = 6016 to 7936 the ground is at y = 1792.
+        assertThat(routes)
+                .extracting(PlannedRoute::start)
+                .noneMatch(at -> at.x() > 6016 && at.x() < 7936 && -at.y() > 1792);
+        assertThat(routes).filteredOn(route -> route.length() > 3000).hasSizeGreaterThan(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Typical_TopDown_example, Collisions, 3",
+        "Test_file_for_API_showing_all_features, IntGrid_with_rules, 4",
+        "SeparateLevelFiles, IntGrid, 3"
+    })
+    void everyLdtkCellIsSolidIfItsValueIsWalls(String project, String layerName, int count) throws IOException {
+        Path file = shared("ldtk/" + project + ".ldtk");
+        List<RoutedLevel> levels = read("ldtk/" + project + ".ldtk", "").levels;
+        assertThat(levels).hasSize(count);
+        ObjectMapper json = new ObjectMapper();
+        for (int i = 0; i < count; i++) {
+            JsonNode level = json.readTree(file.toFile()).get("levels").get(i);
+            if (level.hasNonNull("externalRelPath")) {
+                level = json.readTree(
+                        file.resolveSibling(level.get("externalRelPath").asText())
+                                .toFile());
+            }
+            JsonNode layer = level.get("layerInstances")
+                    .valueStream()
+                    .filter(it -> it.get("__identifier").asText().equals(layerName))
+                    .findFirst()
+                    .orElseThrow();
+            int columns = layer.get("__cWid").asInt();
+            for (int cell = 0; cell < layer.get("intGridCsv").size(); cell++) {
+                int row = cell / columns;
+                assertThat(isSolid(levels.get(i).data(), cell % columns * 16 + 4, row * 16 + 4))
+                        .isEqualTo(layer.get("intGridCsv").get(cell).asInt() == 1);
+            }
+        }
+    }
+
+    @Test
     void excalibursPlayerStartsAndItsCoinIsNoObstacle() {
         LevelImport level = read("tiled/excalibur/example/orthogonal/orthogonal.tmx", "");
-        assertThat(level.routes()).extracting(PlannedRoute::start).containsOnly(points(38.909, 40));
+        assertThat(level.routes()).extracting(PlannedRoute::start).startsWith(points(38.909, 40));
         // Turned by 180 degrees about its bottom left, (47.75, 80).
         assertThat(level.scenarios(Part.TRAIN).get("train-001").at("/pickups/0/at"))
                 .hasToString("[39.75,-88]");

@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal;
 
+import static dev.steertune.levels.internal.Maps.cells;
 import static dev.steertune.levels.internal.Maps.collision;
-import static dev.steertune.levels.internal.Maps.isSolid;
 import static dev.steertune.levels.internal.Maps.row;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,8 +10,6 @@ import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.Marker.Role;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +49,7 @@ class TiledCollisionTest {
     }
 
     @Test
-    void tilesSpeakForThemselves() {
+    void aTilesPropertyOrShapeDecides() {
         assertThat(cells(maps.level(TILES + row("name='Ground'", 1, 2, 3, 4, 5, 6))))
                 .isEqualTo(".#.#.#");
         assertThat(cells(maps.level(TILES + row("name='Solid'", 1, 2, 3, 4)))).isEqualTo("##.#..");
@@ -103,11 +101,5 @@ class TiledCollisionTest {
         LevelData level =
                 maps.level(row("name='Solid'", 1) + "<objectgroup name='Coins'><object x='5' y='5'/></objectgroup>");
         assertThat(level.markers(Role.PICKUP)).hasSize(1);
-    }
-
-    private static String cells(LevelData level) {
-        return IntStream.rangeClosed(1, 6)
-                .mapToObj(column -> isSolid(level, 10 * column + 5, 15) ? "#" : ".")
-                .collect(Collectors.joining());
     }
 }

@@ -119,7 +119,7 @@ class TiledFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            <tileset firstgid='1' source='gone.tsx'/>                                 | tileset 'gone.tsx' is missing
+            <tileset firstgid='1' source='gone.tsx'/><objectgroup><object gid='1'/></objectgroup> | tileset 'gone.tsx' is missing
             <tileset firstgid='1' source='map.tmx'/>                                  | holds a 'map'
             <objectgroup><object template='gone.tx'/></objectgroup>                   | template 'gone.tx' is missing
             <objectgroup name='walls'><object x='1,5' width='1' height='1'/></objectgroup> | '1,5' for x

@@ -98,9 +98,7 @@ final class SolidClassifier {
                 && !kind.label().isAnonymous()
                 && !kind.label().mentions(STRUCTURE, HAZARD, GROUND, MAYBE_COLLISION);
         remove(
-                kind -> !saysSolid(kind)
-                        && ((isActor(kind.label()) && !kind.label().mentions(STRUCTURE))
-                                || (mixed && wallsAreNamed && unknown.test(kind))),
+                kind -> !saysSolid(kind) && (isActor(kind.label()) || (mixed && wallsAreNamed && unknown.test(kind))),
                 "they look like characters or items. Name all the solid objects with --object or --class");
         String doubtful = mixed || wallsAreNamed ? names(solid.stream().filter(unknown)) : "";
         if (!doubtful.isEmpty()) {
@@ -110,7 +108,9 @@ final class SolidClassifier {
     }
 
     private static boolean isActor(Label label) {
-        return label.mentions(ACTOR, SIGN) || label.role().isPresent();
+        return (label.mentions(ACTOR, SIGN) || label.role().isPresent())
+                && !label.mentions(STRUCTURE)
+                && !label.namesSolid();
     }
 
     private static boolean saysSolid(ItemKind kind) {

@@ -91,7 +91,7 @@ public final class Label {
     public boolean namesSolid() {
         return anyPhrase(words -> !Vocabulary.SCENERY.isIn(words)
                         && (Vocabulary.COLLISION.isIn(words) || endsIn(words, Vocabulary.BARRIER)))
-                && !mentions(Vocabulary.SENSOR, Vocabulary.SIGN);
+                && !mentions(Vocabulary.SENSOR, Vocabulary.SIGN, Vocabulary.FAKE);
     }
 
     /** A sensor, or a marker and nothing else: "exit 2" is passable, and "exit gate" may well be solid. */

@@ -25,6 +25,8 @@ public enum Vocabulary {
     OPENING("door doorway ladder rope stair walkable passable empty air none"),
     SCENERY("no non not deco decor decoration decorative decal shadow background bg"),
     OVERHEAD("top above over overhead roof foreground"),
+    /** Makes a wall one that agents may well pass. */
+    FAKE("secret fake illusion illusory"),
     SENSOR("sensor trigger"),
     /** Characters and things to collect. */
     ACTOR("enemy enemies mob monster npc zombie boss slime goblin orc skeleton bat ghost guard soldier creature animal"
