@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named groups of benchmarks from the checkout's root, and prints each ratio beside its figures. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "process");
+    private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "levels", "process");
 
     /** About a minute's work for one thread with the vector kernel. */
     private static final long LONG_JOB = 400_000;
@@ -32,6 +32,7 @@ public final class Benchmarks {
                 case "kernel" -> kernel();
                 case "scaling" -> scaling();
                 case "allocation" -> allocation();
+                case "levels" -> LevelBenchmark.run().forEach(System.out::println);
                 default -> process();
             }
         }
