@@ -3,6 +3,7 @@ package dev.steertune.steering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.steertune.steering.internal.geometry.Sweep;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.navigation.PathStatus;
@@ -93,8 +94,8 @@ class PathPropertiesTest {
             }
         }
         assertThat(ratios.getCount()).isGreaterThan(40);
-        assertThat(ratios.getAverage()).isLessThan(1.005);
-        assertThat(ratios.getMax()).isLessThan(1.1);
+        assertThat(ratios.getAverage()).isLessThan(1.002);
+        assertThat(ratios.getMax()).isLessThan(1.05);
     }
 
     @Test
@@ -155,7 +156,7 @@ class PathPropertiesTest {
                         new Coordinate(shift + scale * b.x, shift + scale * b.y));
                 assertThat(moved.find(placed, path)).as("seed %d", seed).isEqualTo(status);
                 if (status == PathStatus.FOUND) {
-                    assertThat(path.length() / scale).as("seed %d", seed).isCloseTo(length, within(0.1 * length));
+                    assertThat(path.length() / scale).as("seed %d", seed).isCloseTo(length, within(0.05 * length));
                 }
             }
         }
@@ -179,6 +180,37 @@ class PathPropertiesTest {
                         .as("seed %d from %s", seed, from)
                         .isEqualTo(PathStatus.FOUND);
                 assertThat(reference.gap(ReferenceLevel.line(path))).isGreaterThan(0.35);
+            }
+        }
+    }
+
+    @Test
+    void everyCreviceThatABodySlidesIntoHasAPathOutAndIn() {
+        Sweep sweep = new Sweep();
+        for (int seed = 0; seed < 5 * LEVELS; seed++) {
+            ReferenceLevel reference = new ReferenceLevel(seed);
+            Random random = ReferenceLevel.random(-seed);
+            double radius = random.nextDouble(0.15, 0.8);
+            Level level = reference.level();
+            PathFinder finder = level.newPathFinder();
+            Coordinate home = reference.freePoint(random, 1.01 * radius);
+            Coordinate at = home;
+            for (int i = 0; i < 600; i++) {
+                double stride = random.nextBoolean() ? 3 : 0.3;
+                double dx = stride * random.nextGaussian() + 0.05 * (ReferenceLevel.SIZE / 2 - at.x);
+                double dy = stride * random.nextGaussian() + 0.05 * (ReferenceLevel.SIZE / 2 - at.y);
+                for (int slide = 0; slide < 4; slide++) {
+                    sweep.start(at.x, at.y, dx, dy, 1.0005 * radius);
+                    level.geometry().cast(sweep);
+                    at = new Coordinate(at.x + dx * sweep.time(), at.y + dy * sweep.time());
+                    double into = dx * sweep.normalX() + dy * sweep.normalY();
+                    dx = (dx - into * sweep.normalX()) * (1 - sweep.time());
+                    dy = (dy - into * sweep.normalY()) * (1 - sweep.time());
+                }
+                Query query = i % 4 > 0 ? new Query(radius, at, home) : new Query(radius, home, at);
+                assertThat(query.find(finder, path))
+                        .as("seed %d, %s", seed, query)
+                        .isEqualTo(PathStatus.FOUND);
             }
         }
     }

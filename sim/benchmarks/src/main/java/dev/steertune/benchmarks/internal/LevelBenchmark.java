@@ -40,7 +40,8 @@ final class LevelBenchmark {
         double before = Double.NaN;
         for (int side : List.of(38, 120, SIDE)) {
             double time = IntStream.range(0, ROUNDS)
-                    .mapToDouble(round -> milliseconds(SIDE / side, i -> levels.apply(side).prepare(RADIUS)))
+                    .mapToDouble(round ->
+                            milliseconds(SIDE / side, i -> levels.apply(side).prepare(RADIUS)))
                     .min()
                     .orElseThrow();
             add(
@@ -63,11 +64,13 @@ final class LevelBenchmark {
         int count = 20_000 / side;
         double[] at = random.doubles(4L * count, 0, side).toArray();
         int platform = level.addBox(0, 0, 2, 1);
-        IntConsumer ownGoal = i -> finder.findPath(RADIUS, at[4 * i], at[4 * i + 1], at[4 * i + 2], at[4 * i + 3], 1, path);
+        IntConsumer ownGoal =
+                i -> finder.findPath(RADIUS, at[4 * i], at[4 * i + 1], at[4 * i + 2], at[4 * i + 3], 1, path);
         IntConsumer oneGoal = i -> finder.findPath(RADIUS, at[4 * i], at[4 * i + 1], -1, side / 2.0, 1, path);
         IntConsumer move = i -> {
             level.move(platform, side / 2.0 + 0.05 * i, side / 2.0);
-            finder.findPath(RADIUS, side / 2.0 + 0.05 * i, side / 2.0 - 3, side / 2.0 + 0.05 * i, side / 2.0 + 4, 1, path);
+            finder.findPath(
+                    RADIUS, side / 2.0 + 0.05 * i, side / 2.0 - 3, side / 2.0 + 0.05 * i, side / 2.0 + 4, 1, path);
         };
         add("On %d x %d random tiles, between random points", side, side);
         add("  a path to a goal of its own         %7.0f us", leastMicroseconds(count, ownGoal));
@@ -98,7 +101,11 @@ final class LevelBenchmark {
     }
 
     private static double leastMicroseconds(int count, IntConsumer work) {
-        return 1000 * IntStream.range(0, ROUNDS).mapToDouble(round -> milliseconds(count, work)).min().orElseThrow();
+        return 1000
+                * IntStream.range(0, ROUNDS)
+                        .mapToDouble(round -> milliseconds(count, work))
+                        .min()
+                        .orElseThrow();
     }
 
     /** The mean time of a number of calls. */

@@ -7,6 +7,9 @@ import java.util.List;
  * Other queries write nothing, so threads can share a level that no longer changes.
  */
 public final class LevelGeometry {
+    /** No limit on how many capsules are found. */
+    public static final int ALL = 1000000000;
+
     /** An overlap of this share of a radius is rounding, and counts as touching. */
     private static final double TOUCHING = 1e-6;
 

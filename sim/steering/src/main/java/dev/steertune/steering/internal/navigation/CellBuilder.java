@@ -12,8 +12,10 @@ import java.util.List;
  * free stretch of a border has a portal. So the graphs together connect whatever a body can travel between.
  */
 final class CellBuilder {
-    /** The portals on a border that is all free. */
-    private static final int PORTALS_PER_BORDER = 3;
+    /** The greatest and the least distance between portals, as shares of their border. */
+    static final double WIDEST = 0.4;
+
+    private static final double CLOSEST = 0.15;
 
     private static final int ROOM_SAMPLES = 6;
 
@@ -32,7 +34,7 @@ final class CellBuilder {
         this.geometry = geometry;
         this.tree = tree;
         this.radius = radius;
-        near = new NearShapes(geometry, 4 * radius);
+        near = new NearShapes(geometry, 2 * radius);
         offsets = new OffsetPolygons(near, radius);
     }
 
@@ -43,7 +45,7 @@ final class CellBuilder {
                 cell.bottom - margin,
                 cell.right + margin,
                 cell.top + margin,
-                1000000000,
+                LevelGeometry.ALL,
                 cell.capsules);
         cell.nodes.clear();
         offsets.trace(cell);
@@ -116,15 +118,10 @@ final class CellBuilder {
         }
         double unitX = width > 0 ? 1 : 0;
         double unitY = 1 - unitX;
-        double spacing = Math.max(2 * radius, (width + height) / PORTALS_PER_BORDER);
         intervals.find(cell.capsules, x, y, unitX, unitY, width + height, Clearances.NODE * radius);
         portals.clear();
         for (int i = 0; i < intervals.count(); i++) {
-            double length = intervals.to(i) - intervals.from(i);
-            int count = 1 + (int) (0.999 * length / spacing);
-            for (int k = 0; k < count; k++) {
-                portals.add(intervals.from(i) + (k + 0.5) / count * length);
-            }
+            spread(x, y, unitX, intervals.from(i), intervals.to(i), width + height);
         }
         addCrossings(x, y, unitX, unitY);
         for (int i = 0; i < portals.size(); i++) {
@@ -132,6 +129,21 @@ final class CellBuilder {
             portal.place(x + portals.get(i) * unitX, y + portals.get(i) * unitY);
             portal.otherCell = neighbour.id;
             add(cell, portal);
+        }
+    }
+
+    /** Puts portals on a free stretch of a border, closer together near shapes, where the side that a path takes is decided. */
+    private void spread(double x, double y, double unitX, double from, double to, double border) {
+        double length = to - from;
+        double middle = (from + to) / 2;
+        boolean halved = length > Math.max(3 * radius, CLOSEST * border)
+                && (length > WIDEST * border
+                        || geometry.leastGap(x + middle * unitX, y + middle * (1 - unitX), length) < length);
+        if (halved) {
+            spread(x, y, unitX, from, middle, border);
+            spread(x, y, unitX, middle, to, border);
+        } else {
+            portals.add(middle);
         }
     }
 

@@ -93,8 +93,9 @@ final class CellTree {
         }
     }
 
-    /** Forgets the graphs under a cell that are within a margin of a capsule that has come or gone. */
-    void invalidate(NavCell cell, Capsule change, double margin) {
+    /** Forgets the graphs under a cell that are near enough to a capsule that has come or gone. */
+    void invalidate(NavCell cell, Capsule change, double influence) {
+        double margin = Math.max(influence, CellBuilder.WIDEST * (cell.top - cell.bottom));
         if (!cell.examined
                 || !change.touchesBox(
                         cell.left - margin, cell.bottom - margin, cell.right + margin, cell.top + margin)) {
@@ -105,8 +106,8 @@ final class CellTree {
             forgetRound(root(), cell);
             forgetUnder(cell);
         } else if (cell.split) {
-            invalidate(cells.get(cell.firstHalf), change, margin);
-            invalidate(cells.get(cell.firstHalf + 1), change, margin);
+            invalidate(cells.get(cell.firstHalf), change, influence);
+            invalidate(cells.get(cell.firstHalf + 1), change, influence);
         }
     }
 

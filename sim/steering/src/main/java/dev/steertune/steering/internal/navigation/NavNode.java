@@ -6,7 +6,9 @@ import dev.steertune.steering.internal.geometry.Plane2D;
 final class NavNode {
     static final int NO_CELL = -1;
 
-    int id;
+    /** Unique in its graph; -1 for an end of a path. */
+    int id = -1;
+
     double x;
     double y;
 

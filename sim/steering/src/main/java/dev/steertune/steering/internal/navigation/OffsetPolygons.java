@@ -91,10 +91,12 @@ final class OffsetPolygons {
         double nextX = edgeX;
         double nextY = edgeY;
         boolean alone = true;
-        near.cover(centreX, centreY, radius);
-        for (int i = 0; i < near.edgeCount(); i++) {
-            Capsule other = near.edge(i);
+        for (int i = 0; i < cell.capsules.size(); i++) {
+            Capsule other = cell.capsules.get(i);
             int direction = isCentre(other.fromX, other.fromY) ? 1 : isCentre(other.toX, other.toY) ? -1 : 0;
+            if (direction == 0) {
+                continue;
+            }
             double x = direction * (other.toX - other.fromX);
             double y = direction * (other.toY - other.fromY);
             double turn = edgeX * y - edgeY * x;

@@ -30,17 +30,15 @@ final class RadiusPathFinder {
     private final PathStraightener straightener = new PathStraightener();
     private final PathEnd start = new PathEnd();
     private final List<NavNode> nodes = new ArrayList<>();
-    private final NavNode bodyNode = new NavNode();
-    private final NavNode startNode = new NavNode();
-    private final NavNode goalNode = new NavNode();
+
+    /** Stand for the ends of a path: the body, and the free place and the joint of the start and of the goal. */
+    private final List<NavNode> endNodes =
+            List.of(new NavNode(), new NavNode(), new NavNode(), new NavNode(), new NavNode());
 
     RadiusPathFinder(NavGraph graph, WorkBudget budget) {
         this.graph = graph;
         this.budget = budget;
         nearest = new NearestPointSearch(graph);
-        bodyNode.id = -1;
-        startNode.id = -1;
-        goalNode.id = -1;
     }
 
     /** Writes the path to the goal, or to as near as the body can get. Returns false if the budget ran out. */
@@ -122,12 +120,11 @@ final class RadiusPathFinder {
 
     /** Sets the start. Returns false if the body is wedged, and would have to cross a wall to get to where it fits. */
     private boolean leaveFrom(double x, double y) {
-        bodyNode.place(x, y);
-        nearest.findFree(x, y);
-        start.attach(graph, nearest.x, nearest.y);
-        return (start.x == x && start.y == y)
+        endNodes.get(0).place(x, y);
+        start.attach(graph, nearest, x, y);
+        return (start.freeX == x && start.freeY == y)
                 || graph.geometry.shapeAt(x, y) >= 0
-                || graph.geometry.isClear(x, y, start.x, start.y, 0);
+                || graph.geometry.isClear(x, y, start.freeX, start.freeY, 0);
     }
 
     private SearchTree treeFor(SearchCache cache, double x, double y) {
@@ -140,8 +137,7 @@ final class RadiusPathFinder {
     }
 
     private void begin(SearchTree tree, double x, double y) {
-        nearest.findFree(x, y);
-        tree.root.attach(graph, nearest.x, nearest.y);
+        tree.root.attach(graph, nearest, x, y);
         tree.start(graph, x, y);
     }
 
@@ -177,17 +173,24 @@ final class RadiusPathFinder {
 
     private void write(SearchTree tree, int first, PathBuffer out) {
         nodes.clear();
-        nodes.add(bodyNode);
-        if (start.x != bodyNode.x || start.y != bodyNode.y) {
-            startNode.place(start.x, start.y);
-            nodes.add(startNode);
-        }
+        nodes.add(endNodes.get(0));
+        addEnd(1, start.freeX, start.freeY);
+        addEnd(2, start.x, start.y);
         for (int entry = first; entry != SearchTree.ROOT; entry = tree.parent(entry)) {
             nodes.add(tree.node(entry));
         }
-        goalNode.place(tree.root.x, tree.root.y);
-        nodes.add(goalNode);
+        addEnd(3, tree.root.x, tree.root.y);
+        addEnd(4, tree.root.freeX, tree.root.freeY);
         budget.left -= straightener.straighten(graph, nodes, out);
+    }
+
+    /** Leaves out a repeated point, except that every path gets two. */
+    private void addEnd(int index, double x, double y) {
+        NavNode last = nodes.get(nodes.size() - 1);
+        if (last.x != x || last.y != y || (index == 4 && nodes.size() == 1)) {
+            endNodes.get(index).place(x, y);
+            nodes.add(endNodes.get(index));
+        }
     }
 
     private static void writeLine(double fromX, double fromY, double toX, double toY, PathBuffer out) {
