@@ -85,8 +85,8 @@ final class Stores {
     /** Every column of every row of our tables. */
     static List<String> rows(Object store) throws SQLException, IOException {
         List<String> all = new ArrayList<>();
-        String url = store.toString().startsWith("jdbc:") ? store.toString() : "jdbc:sqlite:" + store;
-        try (Connection connection = DriverManager.getConnection(url);
+
+        try (Connection connection = connect(store);
                 Statement statement = connection.createStatement()) {
             for (String table : List.of("runs", "events", "scenarios")) {
                 try (ResultSet rows = statement.executeQuery("select * from " + table)) {
@@ -101,5 +101,10 @@ final class Stores {
             }
         }
         return all.stream().sorted().toList();
+    }
+
+    static Connection connect(Object store) throws SQLException {
+        return DriverManager.getConnection(
+                store.toString().startsWith("jdbc:") ? store.toString() : "jdbc:sqlite:" + store);
     }
 }

@@ -18,7 +18,6 @@ import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.StoredJson;
-import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.spi.EventForwarder;
 import dev.steertune.results.spi.EventPublisher;
 import dev.steertune.results.spi.RunStatus;
@@ -204,7 +203,7 @@ class StreamingTest {
         }
         cli("collect", "--store", collected, "--once");
         Child.await(() -> Stores.ids(collected).size() == 24, running::output);
-        try (Connection connection = Database.at(collected).source().getConnection();
+        try (Connection connection = Stores.connect(collected);
                 Statement statement = connection.createStatement()) {
             statement.execute("delete from events");
             statement.execute("delete from runs");
