@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Wraps an agent's steering and records each decision's forces and context maps. Long episodes are downsampled. */
 final class DecisionRecorder implements AgentSteering, Watcher {
@@ -56,6 +58,11 @@ final class DecisionRecorder implements AgentSteering, Watcher {
                 stride *= 2;
             }
         }
+    }
+
+    @Override
+    public @Nullable Controller controller() {
+        return steering.controller();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.steertune.simulator.internal.episode.EpisodeState;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.simulation.Episode;
+import dev.steertune.steering.crowd.CrowdAgent;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Scope;
@@ -24,15 +25,14 @@ public class StepCounter {
     /** Does only the part of a step that gdx-ai does too: no contacts, tasks or metrics. */
     void steerAndMove(EpisodeState state, long length) {
         for (int i = 0; i < length; i++) {
-            state.decide();
-            for (AgentBody agent : state.world.agents) {
-                agent.integrator.accelerate(agent);
-                agent.x += agent.vx * state.world.timeStep;
-                agent.y += agent.vy * state.world.timeStep;
-                agent.integrator.updateHeading(agent);
+            for (AgentBody body : state.world.agents) {
+                // The crowd leaves the contacts of a synced agent to the game.
+                CrowdAgent agent = body.crowdAgent;
+                agent.sync(agent.x(), agent.y(), agent.vx(), agent.vy());
             }
+            state.world.crowd.update(state.world.timeStep);
         }
-        steps += length * state.world.agents.length;
+        steps += length * state.world.agents.size();
     }
 
     /** Plays an episode out, with its metrics. */

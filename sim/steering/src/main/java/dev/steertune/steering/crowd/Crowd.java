@@ -4,9 +4,7 @@ import dev.steertune.steering.Level;
 import dev.steertune.steering.Tuning;
 import dev.steertune.steering.internal.geometry.LevelGeometry;
 import dev.steertune.steering.internal.geometry.NearShapes;
-import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathFinder;
-import dev.steertune.steering.internal.navigation.SearchTree;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
@@ -57,8 +55,7 @@ public final class Crowd {
     private final Decisions decisions;
     private final List<MoverSet> groups = new ArrayList<>();
     private final List<SharedTuning> tunings = new ArrayList<>();
-    private @Nullable PathFinder pathFinder;
-    private @Nullable PathBuffer scratchPath;
+    private @Nullable PathPlanning planning;
     private @Nullable NearShapes wideShapes;
     private double shortestTimeStep = Double.POSITIVE_INFINITY;
     private int planningBudget;
@@ -155,7 +152,7 @@ public final class Crowd {
     public void setPlanningBudget(int corners) {
         Require.notNegative("the planning budget", corners);
         planningBudget = corners;
-        pathFinder().setBudget(corners > 0 ? corners : PathFinder.UNLIMITED);
+        planning().finder.setBudget(corners > 0 ? corners : PathFinder.UNLIMITED);
     }
 
     /** Plays a frame of any length, in seconds. A long one is split into steps like those of the tuning. */
@@ -166,7 +163,7 @@ public final class Crowd {
             return;
         }
         if (planningBudget > 0) {
-            pathFinder().setBudget(planningBudget);
+            planning().finder.setBudget(planningBudget);
         }
         double played = Math.min(dt, LONGEST_UPDATE);
         int steps = (int) Doubles.clamp(Math.ceil(played / (STRETCH * shortestTimeStep)), 1, 1000);
@@ -189,20 +186,16 @@ public final class Crowd {
         movement.solid = solid;
     }
 
-    /** Lets its agents read their paths off searches that were made beforehand. */
-    @Internal
-    @JavaOnly
-    public void share(PreparedPaths paths) {
-        for (SearchTree tree : paths.trees) {
-            pathFinder().share(tree);
+    PathPlanning planning() {
+        if (planning == null) {
+            planning = new PathPlanning(level);
         }
+        return planning;
     }
 
-    PathFinder pathFinder() {
-        if (pathFinder == null) {
-            pathFinder = level.newPathFinder();
-        }
-        return pathFinder;
+    @JavaOnly
+    void usePlanning(PathPlanning prepared) {
+        planning = prepared;
     }
 
     private void step(double dt) {
@@ -326,13 +319,6 @@ public final class Crowd {
         MoverSet group = new MoverSet(name);
         groups.add(group);
         return group;
-    }
-
-    PathBuffer scratchPath() {
-        if (scratchPath == null) {
-            scratchPath = new PathBuffer();
-        }
-        return scratchPath;
     }
 
     /** For searches that reach further than an agent's own list of shapes should. */

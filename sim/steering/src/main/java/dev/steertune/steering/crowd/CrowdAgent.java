@@ -36,7 +36,7 @@ public final class CrowdAgent extends Mover {
     final boolean fleesThreat;
 
     /** A controller with no safety filter steers as it did before there was one, and does not slow for corners. */
-    private final boolean hasSafetyFilter;
+    final boolean hasSafetyFilter;
 
     // Its orders.
     AgentTask task;

@@ -164,7 +164,7 @@ final class PathFollower {
     }
 
     private void plan() {
-        PathStatus status = crowd.pathFinder().findPath(agent.radius, agent.x, agent.y, goalX, goalY, tolerance, path);
+        PathStatus status = crowd.planning().findPath(agent.radius, agent.x, agent.y, goalX, goalY, tolerance, path);
         if (status != PathStatus.PENDING) {
             partial = status == PathStatus.PARTIAL;
             plannedX = goalX;

@@ -4,8 +4,6 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.navigation.PathBuffer;
-import dev.steertune.steering.internal.navigation.PathFinder;
-import dev.steertune.steering.internal.navigation.PathStatus;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -152,15 +150,11 @@ final class PickupSensor {
     }
 
     private void addByWay(Mover pickup) {
-        PathFinder finder = crowd.pathFinder();
-        PathBuffer way = crowd.scratchPath();
         double touching = agent.radius + pickup.radius;
-        double limit = agent.pickupRange + touching;
-        if (finder.distance(agent.radius, agent.x, agent.y, pickup.x, pickup.y, touching, limit) > limit
-                || finder.findPath(agent.radius, agent.x, agent.y, pickup.x, pickup.y, touching, way)
-                        != PathStatus.FOUND) {
+        if (!crowd.planning().findShortPath(agent, pickup.x, pickup.y, touching, agent.pickupRange + touching)) {
             return;
         }
+        PathBuffer way = crowd.planning().scratch;
         int via = Math.min(1, way.count() - 1);
         while (via + 2 < way.count() && agent.distanceTo(way.x(via), way.y(via)) < agent.radius) {
             via++;

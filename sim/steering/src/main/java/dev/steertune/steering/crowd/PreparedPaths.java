@@ -1,8 +1,6 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Level;
-import dev.steertune.steering.internal.navigation.PathBuffer;
-import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.navigation.PathStatus;
 import dev.steertune.steering.internal.navigation.SearchTree;
 import dev.steertune.steering.internal.portable.Internal;
@@ -14,25 +12,50 @@ import java.util.List;
 @Internal
 @JavaOnly
 public final class PreparedPaths {
-    final List<SearchTree> trees = new ArrayList<>();
-
+    private final List<SearchTree> trees = new ArrayList<>();
     private final Level level;
 
     public PreparedPaths(Level level) {
         this.level = level;
     }
 
+    /** Makes a level ready for crowds on several threads, whose agents have this radius. */
+    public static void prepare(Level level, double radius) {
+        level.prepare(PathPlanning.MARGIN * radius);
+    }
+
     /** Prepares the way to a goal, and tells whether a body can come within the tolerance of it. */
     public boolean add(double radius, double fromX, double fromY, double toX, double toY, double tolerance) {
-        PathFinder finder = level.newPathFinder();
-        SearchTree tree = finder.prepareGoal(radius, fromX, fromY, toX, toY);
+        PathPlanning planning = new Shared();
+        SearchTree tree = planning.finder.prepareGoal(PathPlanning.MARGIN * radius, fromX, fromY, toX, toY);
         trees.add(tree);
-        finder.share(tree);
-        return finder.findPath(radius, fromX, fromY, toX, toY, tolerance, new PathBuffer()) == PathStatus.FOUND;
+        planning.finder.share(tree);
+        return planning.findPath(radius, fromX, fromY, toX, toY, tolerance, planning.scratch) == PathStatus.FOUND;
     }
 
     /** The handle of a shape that a disc overlaps or lies in, or -1. */
     public int shapeAt(double x, double y, double radius) {
         return level.geometry().obstacleAt(x, y, radius);
+    }
+
+    /** Lets a crowd on the same level read its paths off these searches. */
+    public void shareWith(Crowd crowd) {
+        PathPlanning planning = new Shared();
+        trees.forEach(planning.finder::share);
+        crowd.usePlanning(planning);
+    }
+
+    private final class Shared extends PathPlanning {
+        Shared() {
+            super(level);
+        }
+
+        /** Few levels need the graph for a body's exact radius, so the first thread that does builds it. */
+        @Override
+        void beforeTightSearch(double radius) {
+            synchronized (level) {
+                level.prepare(radius);
+            }
+        }
     }
 }

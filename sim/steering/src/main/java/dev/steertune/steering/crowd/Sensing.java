@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Fills in what an agent perceives. The same pass notes its least gaps, which spare most steps a contact test. */
 final class Sensing {
     /** An agent perceives only the nearest movers. */
-    private static final int MOST_MOVERS = 16;
+    private static final int MOST_MOVERS = 12;
+
+    /** With no safety filter, a controller relies on all that is in its range, as it was tuned to. */
+    private static final int ALL_MOVERS = 1_000_000;
 
     /** The movers round the agent that last perceived. */
     final NearestMovers nearest = new NearestMovers();
@@ -144,7 +147,8 @@ final class Sensing {
         double range = agent.radius + gapRange;
         double least = agent.radius + needed;
         MoverSet movers = crowd.movers;
-        nearest.find(movers, agent, Doubles.greatest(range, least), MOST_MOVERS, agent.searchRadius);
+        int most = agent.hasSafetyFilter ? MOST_MOVERS : ALL_MOVERS;
+        nearest.find(movers, agent, Doubles.greatest(range, least), most, agent.searchRadius);
         agent.searchRadius = nearest.nextGuess;
         for (int i = 0; i < nearest.count; i++) {
             Mover other = movers.at(nearest.slots[i]);

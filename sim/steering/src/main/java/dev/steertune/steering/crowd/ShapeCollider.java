@@ -53,9 +53,9 @@ final class ShapeCollider {
         for (int i = 0; i < SLIDES && crowd.geometry.shapeAt(agent.x, agent.y) < 0; i++) {
             pushOut(agent);
         }
-        PathBuffer free = crowd.scratchPath();
+        PathBuffer free = crowd.planning().scratch;
         if (crowd.geometry.shapeAt(agent.x, agent.y) >= 0
-                && crowd.pathFinder().nearestFree(agent.radius, oldX, oldY, free)) {
+                && crowd.planning().finder.nearestFree(agent.radius, oldX, oldY, free)) {
             agent.x = free.x(0);
             agent.y = free.y(0);
         }

@@ -1,6 +1,6 @@
 package dev.steertune.simulator.internal.episode;
 
-import dev.steertune.simulator.internal.physics.AgentBody;
+import dev.steertune.simulator.internal.physics.PhysicsWorld;
 import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Seeds;
@@ -20,9 +20,9 @@ final class AgentFactory {
     private record Start(Point at, Point heading) {}
 
     /** All start positions are drawn first, so that the agents are allocated next to each other in memory. */
-    static SimulatedAgent[] agents(EpisodeTemplate episode, SteeringFactory steeringFactory, long seed) {
+    static void addAgents(PhysicsWorld world, EpisodeTemplate episode, SteeringFactory steeringFactory, long seed) {
         List<Start> starts = starts(episode, seed);
-        SimulatedAgent[] agents = new SimulatedAgent[episode.spec.agentCount()];
+
         int index = 0;
         for (AgentTemplate template : episode.agents) {
             AgentSpec agentSpec = template.spec();
@@ -31,17 +31,15 @@ final class AgentFactory {
                     && template.controller()
                             .map(ControllerFactory::isShareable)
                             .orElseGet(() -> steeringFactory.isShareable(episode.spec, agentSpec));
+            AgentSteering steering = null;
             for (int i = 0; i < agentSpec.count(); i++, index++) {
-                AgentSteering steering = shares && i > 0
-                        ? agents[index - 1].steering
-                        : steering(episode, template, steeringFactory, (int) Seeds.derive(seed, "controller", index));
-                Start start = starts.get(index);
-                AgentBody body = new AgentBody(
-                        index, agentSpec, template.group(), template.integrator(), start.at, start.heading);
-                agents[index] = new SimulatedAgent(template, body, steering);
+                if (steering == null || !shares) {
+                    steering =
+                            steering(episode, template, steeringFactory, (int) Seeds.derive(seed, "controller", index));
+                }
+                world.addAgent(agentSpec, template.type(), steering, starts.get(index).at, starts.get(index).heading);
             }
         }
-        return agents;
     }
 
     private static List<Start> starts(EpisodeTemplate episode, long seed) {

@@ -1,9 +1,6 @@
 package dev.steertune.simulator.internal.episode;
 
-import dev.steertune.simulator.internal.geometry.NearbyShapes;
-import dev.steertune.simulator.internal.geometry.StaticObstacles;
-import dev.steertune.simulator.internal.path.ShortestPathTree;
-import dev.steertune.simulator.internal.task.RoutePlan;
+import dev.steertune.simulator.internal.physics.ScenarioLevel;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
@@ -15,13 +12,16 @@ import dev.steertune.simulator.spi.scenario.Spawn;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerFactory;
+import dev.steertune.steering.crowd.PreparedPaths;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** What all episodes of a scenario share: indexed obstacles and planned routes. Immutable, so threads can share it. */
 public final class EpisodeTemplate {
     final ScenarioSpec spec;
-    final StaticObstacles staticObstacles;
+    final ScenarioLevel level;
+    final PreparedPaths paths;
     final List<Obstacle.Circle> movingObstacles;
     final List<AgentTemplate> agents;
 
@@ -30,22 +30,26 @@ public final class EpisodeTemplate {
 
     public EpisodeTemplate(ScenarioSpec spec) {
         this.spec = spec;
-        staticObstacles = new StaticObstacles(spec.obstacles());
+        level = ScenarioLevel.shared(
+                spec,
+                spec.agentSpecs().stream()
+                        .filter(agent -> agent.task().plans())
+                        .map(agent -> agent.body().radius())
+                        .collect(Collectors.toSet()));
+        paths = new PreparedPaths(level.level);
         movingObstacles = spec.movingObstacles();
         stuckAfter = spec.stuckAfter().orElseGet(this::defaultStuckAfter);
-        List<String> groups =
-                spec.agentSpecs().stream().map(AgentSpec::group).distinct().toList();
         agents = spec.agentSpecs().stream()
-                .map(agent -> AgentTemplate.of(spec, agent, groups.indexOf(agent.group())))
+                .map(agent -> AgentTemplate.of(spec, agent))
                 .toList();
     }
 
-    /** Checks that every agent has room to start and can reach its waypoints. Errors name these entries of the file. */
+    /** Checks that every agent has room to start and can reach its waypoints. Call it before sharing this, as it keeps the searches. */
     public void check(List<Node> entries) {
-        NearbyShapes near = new NearbyShapes(staticObstacles, 0);
+
         Spawner spawner = new Spawner(this, 0);
         for (int i = 0; i < entries.size(); i++) {
-            check(agents.get(i), entries.get(i), near, spawner);
+            check(agents.get(i), entries.get(i), spawner);
         }
     }
 
@@ -63,7 +67,9 @@ public final class EpisodeTemplate {
 
     /** Long enough for the slowest agent to start moving. Infinite if anything is scripted, as waiting may be right. */
     private double defaultStuckAfter() {
-        if (!movingObstacles.isEmpty() || spec.hasMovingPickups()) {
+        if (!movingObstacles.isEmpty()
+                || spec.hasMovingPickups()
+                || !spec.changes().isEmpty()) {
             return Double.POSITIVE_INFINITY;
         }
         double seconds = Math.max(3, 10 * spec.decisionInterval());
@@ -77,12 +83,12 @@ public final class EpisodeTemplate {
         return seconds;
     }
 
-    private void check(AgentTemplate template, Node agent, NearbyShapes near, Spawner spawner) {
+    private void check(AgentTemplate template, Node agent, Spawner spawner) {
         Spawn spawn = template.spec().spawn();
         double radius = template.spec().body().radius();
         Point start = spawn.min();
         if (spawn.min().equals(spawn.max())) {
-            int obstacle = obstacleAt(start, radius, near);
+            int obstacle = obstacleAt(start, radius);
             if (obstacle >= 0) {
                 throw agent.get("start")
                         .error("is inside obstacles[" + obstacle + "], counting the body's radius; move it clear");
@@ -96,26 +102,39 @@ public final class EpisodeTemplate {
                         .orElseThrow(() -> agent.get("spawn").error(problem + " or enlarge it"));
             }
         }
-        List<ShortestPathTree> trees = template.route().map(RoutePlan::trees).orElse(List.of());
-        for (int i = 0; i < trees.size(); i++) {
-            if (trees.get(i).firstFrom(start.x(), start.y(), near) == ShortestPathTree.NOWHERE) {
-                throw agent.get("route")
-                        .get("waypoints")
-                        .items()
+        Optional<TaskSpec.Route> route = template.spec().task().plannedRoute();
+        if (route.isPresent() && spec.changes().isEmpty()) {
+            prepare(
+                    route.get(),
+                    start,
+                    radius,
+                    agent.get("route").get("waypoints").items());
+        }
+    }
+
+    private void prepare(TaskSpec.Route route, Point start, double radius, List<Node> waypoints) {
+        Point from = start;
+        for (int i = 0; i < waypoints.size(); i++) {
+            Point to = route.waypoints().get(i);
+            if (!paths.add(radius, from.x(), from.y(), to.x(), to.y(), route.tolerance())
+                    && !paths.add(radius, start.x(), start.y(), to.x(), to.y(), route.tolerance())) {
+                throw waypoints
                         .get(i)
                         .error("cannot be reached by a body of radius " + Json.digits(radius)
                                 + "; move it, or widen the way");
             }
+            from = level.level.isFree(to.x(), to.y(), radius) ? to : from;
         }
     }
 
     /** The index of an obstacle, moving or not, that a disc overlaps at the start, or -1. */
-    int obstacleAt(Point at, double radius, NearbyShapes near) {
+    int obstacleAt(Point at, double radius) {
         for (Obstacle.Circle circle : movingObstacles) {
             if (circle.center().distanceTo(at) < circle.radius() + radius) {
                 return spec.obstacles().indexOf(circle);
             }
         }
-        return near.obstacleAt(at.x(), at.y(), radius);
+        int shape = paths.shapeAt(at.x(), at.y(), radius);
+        return shape < 0 ? -1 : level.obstacleOf(shape);
     }
 }

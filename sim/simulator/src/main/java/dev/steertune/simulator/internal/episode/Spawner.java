@@ -1,7 +1,6 @@
 package dev.steertune.simulator.internal.episode;
 
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.internal.geometry.NearbyShapes;
 import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
@@ -29,14 +28,14 @@ final class Spawner {
 
     private final EpisodeTemplate template;
     private final SplittableRandom random;
-    private final NearbyShapes near;
+
     private final Map<Cell, List<Placed>> placed = new HashMap<>();
     private final double cellSize;
 
     Spawner(EpisodeTemplate template, long seed) {
         this.template = template;
         random = new SplittableRandom(seed);
-        near = new NearbyShapes(template.staticObstacles, 0);
+
         List<AgentSpec> agentSpecs = template.spec.agentSpecs();
         cellSize = 2
                 * agentSpecs.stream()
@@ -78,8 +77,8 @@ final class Spawner {
             Point at = new Point(x + noiseX, y + noiseY);
             if (Segments.length(noiseX, noiseY) <= spawn.positionNoise()
                     && isVacant(at, radius)
-                    && template.obstacleAt(at, radius, near) < 0
-                    && near.isClear(x, y, at.x(), at.y(), radius)) {
+                    && template.obstacleAt(at, radius) < 0
+                    && template.level.level.isClear(x, y, at.x(), at.y(), radius)) {
                 return Optional.of(at);
             }
         }

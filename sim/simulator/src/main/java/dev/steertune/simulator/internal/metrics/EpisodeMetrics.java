@@ -3,7 +3,7 @@ package dev.steertune.simulator.internal.metrics;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
 import dev.steertune.simulator.internal.task.EpisodeTasks;
-import dev.steertune.simulator.internal.task.FlockTask;
+import dev.steertune.simulator.internal.task.FlockTracker;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 /** What an episode measures, over its scored agents. */
 public final class EpisodeMetrics {
     /** Raised whenever an episode's outcome changes; the pinned hashes in the tests change with it. */
-    public static final int SIMULATION_VERSION = 1;
+    public static final int SIMULATION_VERSION = 2;
 
     private record Definition(Metric metric, ToDoubleFunction<EpisodeMetrics> measure) {}
 
@@ -25,14 +25,14 @@ public final class EpisodeMetrics {
             higher(
                     Metric.SUCCESS,
                     "",
-                    m -> m.completed && m.world.collisions == 0 ? 1 : 0,
-                    "Completed with no collision."),
+                    m -> m.completed && m.world.counter.faults == 0 ? 1 : 0,
+                    "Completed with no collision, apart from those that allowContact allows."),
             higher(Metric.COMPLETED, "", m -> m.completed ? 1 : 0, "The task was done in time."),
             higher(Metric.PROGRESS, "", EpisodeMetrics::progress, "The share of the task that was done."),
             lower(
                     Metric.COLLISIONS,
                     "",
-                    m -> m.world.collisions,
+                    m -> m.world.counter.collisions,
                     "Contacts begun; one between two agents counts once."),
             higher(Metric.PICKUPS, "", m -> m.world.pickupsTaken, "Pick-ups taken."),
             lower(
@@ -69,19 +69,29 @@ public final class EpisodeMetrics {
             higher(
                     "spacing",
                     "length",
-                    m -> m.ofFlocks(FlockTask::spacing),
+                    m -> m.ofFlocks(FlockTracker::spacing),
                     "A flock's mean gap to the nearest agent, measured up to twice the wanted one."),
             higher(
                     "alignment",
                     "",
-                    m -> m.ofFlocks(FlockTask::alignment),
+                    m -> m.ofFlocks(FlockTracker::alignment),
                     "The speed of a flock's centre over its agents' mean speed; 1 is parallel."),
             lower(
                     "cohesion",
                     "length",
-                    m -> m.ofFlocks(FlockTask::cohesion),
+                    m -> m.ofFlocks(FlockTracker::cohesion),
                     "A flock's mean distance from its centre."),
-            higher("catches", "", m -> m.tasks.catches(), "Prey caught, and players tagged."));
+            higher("catches", "", m -> m.tasks.catches(), "Prey caught, and players tagged."),
+            higher(
+                    "arrived",
+                    "",
+                    m -> m.mean(agent -> m.tasks.of(agent).hasArrived() ? 1 : 0),
+                    "The share of the agents whose task is done."),
+            lower(
+                    "collisionsPerAgent",
+                    "",
+                    m -> m.world.counter.collisions / m.sum(agent -> 1),
+                    "Collisions over the number of agents, which compares crowds of different sizes."));
 
     public static final List<Metric> ALL =
             DEFINITIONS.stream().map(Definition::metric).toList();
@@ -121,14 +131,15 @@ public final class EpisodeMetrics {
         }
         double quality = 0.8 * mean(agent -> tasks.of(agent).quality())
                 + 0.2 * HALF_CREDIT_JITTER / (HALF_CREDIT_JITTER + jitter());
-        if (world.pickups.length > 0) {
-            quality = 0.25 * quality + 0.75 * world.pickupsTaken / world.pickups.length;
-        }
-        if (world.collisions == 0) {
-            return 0.8 + 0.2 * quality;
+        if (world.pickups.size() > 0) {
+            quality = 0.25 * quality + 0.75 * world.pickupsTaken / world.pickups.size();
         }
         double agents = sum(agent -> 1);
-        return 0.3 + 0.2 * agents / (agents + world.collisions) + 0.1 * quality;
+        if (world.counter.faults == 0) {
+            // Contacts that are allowed still cost up to a fifth of the quality.
+            return 0.8 + 0.2 * quality * (0.8 + 0.2 * agents / (agents + world.counter.collisions));
+        }
+        return 0.3 + 0.2 * agents / (agents + world.counter.faults) + 0.1 * quality;
     }
 
     private double progress() {
@@ -162,10 +173,10 @@ public final class EpisodeMetrics {
         return sum(measure) / sum(agent -> Double.isNaN(measure.applyAsDouble(agent)) ? 0 : 1);
     }
 
-    private double ofFlocks(ToDoubleFunction<FlockTask> measure) {
+    private double ofFlocks(ToDoubleFunction<FlockTracker> measure) {
         double sum = 0;
         int count = 0;
-        for (FlockTask flock : tasks.flocks()) {
+        for (FlockTracker flock : tasks.flocks()) {
             if (flock.isScored()) {
                 sum += measure.applyAsDouble(flock);
                 count++;

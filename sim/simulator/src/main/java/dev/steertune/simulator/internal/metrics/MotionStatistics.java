@@ -31,8 +31,8 @@ public final class MotionStatistics {
 
     public MotionStatistics(AgentBody agent) {
         clearance = CLEARANCE_CAP * agent.radius;
-        furthestX = agent.headingX;
-        furthestY = agent.headingY;
+        furthestX = agent.crowdAgent.headingX();
+        furthestY = agent.crowdAgent.headingY();
         anchorX = agent.x;
         anchorY = agent.y;
     }
@@ -43,11 +43,10 @@ public final class MotionStatistics {
         distance += moved;
         steps++;
         stuckSteps += moved < STUCK_SPEED * agent.maxSpeed() * timeStep ? 1 : 0;
-        double gap = agent.contacts.count() > 0
-                ? 0
-                : agent.obstacleGap < agent.moverGap ? agent.obstacleGap : agent.moverGap;
+        double gap =
+                agent.contacts.count() > 0 ? 0 : Math.min(agent.crowdAgent.obstacleGap(), agent.crowdAgent.moverGap());
         clearance = gap < clearance ? gap : clearance;
-        countReversals(agent.headingX, agent.headingY);
+        countReversals(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
         double dx = agent.x - anchorX;
         double dy = agent.y - anchorY;
         boolean advanced = dx * dx + dy * dy > agent.radius * agent.radius;

@@ -1,58 +1,69 @@
 package dev.steertune.simulator.internal.physics;
 
+import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
-import dev.steertune.steering.Subject;
+import dev.steertune.steering.crowd.CrowdAgent;
+import dev.steertune.steering.crowd.Mover;
 
-/** The physical state of an agent. */
-public final class AgentBody extends Disc {
+/** An agent of the crowd, with what the simulator keeps of it: where it was before and after the last step, and its contacts. */
+public final class AgentBody {
     public final int index;
     public final AgentSpec spec;
-
-    /** The number of its group. */
-    public final int group;
-
-    public final Integrator integrator;
+    public final CrowdAgent crowdAgent;
+    public final AgentGroup group;
+    public final double radius;
     public final ContactList contacts = new ContactList();
 
     /** Set once every agent exists, since a task may refer to the others. */
     @SuppressWarnings("NullAway.Init")
-    public ContactListener listener;
+    public TouchRule rule;
 
-    public double headingX;
-    public double headingY;
+    public double x;
+    public double y;
+    public double lastX;
+    public double lastY;
 
-    // The gaps to the nearest static and moving things when this step began, capped at the distance searched.
-    public double obstacleGap;
-    public double moverGap;
-
-    // The acceleration that it last decided on, and the running mean of its velocity.
-    double ax;
-    double ay;
-    double meanVx;
-    double meanVy;
-
-    public AgentBody(int index, AgentSpec spec, int group, Integrator integrator, Point at, Point heading) {
-        super(at, spec.body().radius());
-        this.index = index;
+    AgentBody(AgentSpec spec, CrowdAgent crowdAgent, AgentGroup group) {
         this.spec = spec;
+        this.crowdAgent = crowdAgent;
         this.group = group;
-        this.integrator = integrator;
-        headingX = heading.x();
-        headingY = heading.y();
+        index = crowdAgent.id();
+        radius = crowdAgent.radius();
+        x = crowdAgent.x();
+        y = crowdAgent.y();
+        lastX = x;
+        lastY = y;
     }
 
     public double maxSpeed() {
-        return integrator.maxSpeed;
+        return spec.body().maxSpeed();
     }
 
-    @Override
-    public Subject show(Subject subject, Disc to) {
-        return super.show(subject, to).facing((float) headingX, (float) headingY);
+    public double speed() {
+        return Segments.length(crowdAgent.vx(), crowdAgent.vy());
+    }
+
+    public boolean isPresent() {
+        return crowdAgent.present();
+    }
+
+    public double distanceTo(Point point) {
+        return Segments.length(point.x() - x, point.y() - y);
+    }
+
+    public double distanceTo(Mover other) {
+        return Segments.length(other.x() - x, other.y() - y);
+    }
+
+    /** Whether its centre came this near to a point at any moment of the step. */
+    public boolean passed(Point point, double within) {
+        return Segments.squaredDistance(lastX - point.x(), lastY - point.y(), x - point.x(), y - point.y())
+                <= within * within;
     }
 
     /** Whether it is scored and still working on its task. */
     boolean isCounted() {
-        return spec.scored() && present && !listener.isDone();
+        return spec.scored() && isPresent() && !rule.isDone();
     }
 }

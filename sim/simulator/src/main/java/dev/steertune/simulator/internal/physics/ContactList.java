@@ -16,7 +16,7 @@ public final class ContactList {
     private int count;
     private int begun;
 
-    /** Obstacles go by their index, so agents and moving obstacles take the negative numbers. */
+    /** Shapes go by their handle, so movers take the negative numbers. It is its own inverse. */
     static int ofMover(int index) {
         return -1 - index;
     }

@@ -1,110 +1,111 @@
 package dev.steertune.simulator.internal.physics;
 
-import dev.steertune.simulator.internal.geometry.NearbyShapes;
-import dev.steertune.simulator.internal.geometry.StaticObstacles;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Pickup;
+import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import java.util.Arrays;
+import dev.steertune.simulator.spi.scenario.ShapeChange;
+import dev.steertune.steering.crowd.AgentType;
+import dev.steertune.steering.crowd.Crowd;
+import dev.steertune.steering.crowd.CrowdAgent;
+import dev.steertune.steering.crowd.Mover;
+import dev.steertune.steering.crowd.PreparedPaths;
+import dev.steertune.steering.crowd.Steerer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The bodies of one episode. A step moves them, resolves their contacts, and counts collisions and pick-ups. */
+/** The bodies of one episode. A step plays the scripts and then updates the crowd, as a game's frame does. */
 public final class PhysicsWorld {
-    /** For how many steps a single agent's list of nearby obstacles should stay valid. */
-    private static final int STEPS_PER_SEARCH = 4;
+    private record Driven(Mover mover, ScriptedPath path) {}
 
     public final ScenarioSpec scenario;
     public final double timeStep;
-    public final StaticObstacles staticObstacles;
-    public final AgentBody[] agents;
-    public final ScriptedDisc[] movingObstacles;
-    public final ScriptedDisc[] pickups;
-    public final MoverGrid movers;
-    public final NearbyShapes near;
-
+    public final Crowd crowd;
+    public final CollisionCounter counter;
+    public final List<AgentBody> agents = new ArrayList<>();
+    public final List<Mover> movingObstacles = new ArrayList<>();
+    public final List<Mover> pickups = new ArrayList<>();
     public int steps;
-    public int collisions;
     public int pickupsTaken;
 
-    final ScenarioSpec.OnCollision onCollision;
+    private final Map<String, AgentGroup> groups = new HashMap<>();
+    private final List<Driven> driven = new ArrayList<>();
+    private final List<ChangingShape> changing = new ArrayList<>();
 
-    private final Map<String, AgentBody[]> groups = new HashMap<>();
-    private final ObstacleContacts obstacleContacts;
-    private final @Nullable MoverContacts moverContacts;
-
-    /** Takes each agent's range for perceiving moving things, from which the grid's cell size follows. */
-    public PhysicsWorld(
-            ScenarioSpec scenario,
-            StaticObstacles staticObstacles,
-            List<Obstacle.Circle> moving,
-            AgentBody[] agents,
-            double[] moverRanges) {
+    /** The shared level and paths are used unless the scenario changes its obstacles. */
+    public PhysicsWorld(ScenarioSpec scenario, ScenarioLevel shared, PreparedPaths paths) {
         this.scenario = scenario;
-        this.staticObstacles = staticObstacles;
-        this.agents = agents;
         timeStep = scenario.timeStep();
-        onCollision = scenario.onCollision();
-        movingObstacles = moving.stream()
-                .map(circle -> new ScriptedDisc(circle.center(), circle.radius(), circle.motion()))
-                .toArray(ScriptedDisc[]::new);
-        pickups = scenario.pickups().stream()
-                .map(pickup -> new ScriptedDisc(pickup.at(), pickup.radius(), pickup.motion()))
-                .toArray(ScriptedDisc[]::new);
-        movers = new MoverGrid(agents, moverRanges, movingObstacles, timeStep);
-        near = new NearbyShapes(staticObstacles, agents.length == 1 ? STEPS_PER_SEARCH * movers.longestStep : 0);
-        obstacleContacts = new ObstacleContacts(this);
-        moverContacts = movers.areSeveral() ? new MoverContacts(this, obstacleContacts) : null;
+        ScenarioLevel level = scenario.changes().isEmpty() ? shared : new ScenarioLevel(scenario);
+        crowd = new Crowd(level.level);
+        if (level == shared) {
+            paths.shareWith(crowd);
+        }
+        for (ShapeChange change : scenario.changes()) {
+            changing.add(new ChangingShape(level, change, scenario.obstacles().get(change.obstacle())));
+        }
+        counter = new CollisionCounter(this);
+        crowd.listen(counter, scenario.onCollision() != ScenarioSpec.OnCollision.PASS);
+    }
+
+    /** All agents are added before anything else, so that each one's id is its index. */
+    public void addAgent(AgentSpec spec, AgentType type, Steerer steerer, Point at, Point heading) {
+        CrowdAgent crowdAgent = crowd.addSteered(type, steerer, at.x(), at.y(), spec.group());
+        crowdAgent.face(heading.x(), heading.y());
+        crowdAgent.setCollecting(spec.scored());
+        AgentBody agent = new AgentBody(spec, crowdAgent, group(spec.group()));
+        agents.add(agent);
+        agent.group.members.add(agent);
+    }
+
+    public void addProps(List<Obstacle.Circle> circles) {
+        for (Obstacle.Circle circle : circles) {
+            // A group's name cannot be empty in a scenario.
+            Mover mover = crowd.addMover(circle.center().x(), circle.center().y(), circle.radius(), "");
+            movingObstacles.add(mover);
+            circle.motion()
+                    .ifPresent(motion -> driven.add(new Driven(mover, new ScriptedPath(circle.center(), motion))));
+        }
+        for (Pickup pickup : scenario.pickups()) {
+            Mover mover = crowd.addPickup(pickup.at().x(), pickup.at().y(), pickup.radius());
+            pickups.add(mover);
+            pickup.motion().ifPresent(motion -> driven.add(new Driven(mover, new ScriptedPath(pickup.at(), motion))));
+        }
     }
 
     public double time() {
         return steps * timeStep;
     }
 
-    public AgentBody[] members(String group) {
-        return groups.computeIfAbsent(
-                group,
-                name -> Arrays.stream(agents)
-                        .filter(agent -> agent.spec.group().equals(name))
-                        .toArray(AgentBody[]::new));
+    public AgentGroup group(String name) {
+        return groups.computeIfAbsent(name, key -> new AgentGroup());
     }
 
     public void step() {
-        move();
         steps++;
-        if (moverContacts != null) {
-            moverContacts.resolve();
+        for (int i = 0; i < driven.size(); i++) {
+            driven.get(i).path.drive(driven.get(i).mover, timeStep);
         }
-        takePickups();
-        for (AgentBody agent : agents) {
-            agent.integrator.updateHeading(agent);
+        for (int i = 0; i < changing.size(); i++) {
+            changing.get(i).advance(time(), timeStep);
         }
-    }
-
-    private void move() {
-        for (AgentBody agent : agents) {
+        crowd.update(timeStep);
+        pickupsTaken = 0;
+        for (int i = 0; i < agents.size(); i++) {
+            AgentBody agent = agents.get(i);
             agent.lastX = agent.x;
             agent.lastY = agent.y;
-            if (agent.present) {
-                agent.integrator.accelerate(agent);
-                obstacleContacts.advance(agent, agent.vx * timeStep, agent.vy * timeStep);
-            }
-        }
-        for (ScriptedDisc obstacle : movingObstacles) {
-            obstacle.move(timeStep);
+            agent.x = agent.crowdAgent.x();
+            agent.y = agent.crowdAgent.y();
+            pickupsTaken += agent.crowdAgent.pickupsTaken();
+            counter.prolongContacts(agent);
         }
     }
 
-    private void takePickups() {
-        for (ScriptedDisc pickup : pickups) {
-            pickup.move(timeStep);
-            for (int i = 0; pickup.present && i < agents.length; i++) {
-                if (agents[i].isCounted() && agents[i].leastGapTo(pickup) <= 0) {
-                    pickup.present = false;
-                    pickupsTaken++;
-                }
-            }
-        }
+    Mover mover(int id) {
+        return id < agents.size() ? agents.get(id).crowdAgent : movingObstacles.get(id - agents.size());
     }
 }

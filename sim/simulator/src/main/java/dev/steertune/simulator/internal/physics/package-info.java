@@ -1,5 +1,5 @@
 /**
- * The bodies of an episode and their motion: locomotion, swept collisions with obstacles and each other, overlap
- * removal and pick-ups. It knows nothing of steering or scoring.
+ * The world of an episode, as a game has it: the level, the runtime's crowd, the things that move by script, and the
+ * count of collisions.
  */
 package dev.steertune.simulator.internal.physics;

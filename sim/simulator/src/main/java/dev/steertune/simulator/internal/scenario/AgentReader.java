@@ -8,8 +8,11 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.LocomotionSpec;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.Spawn;
+import dev.steertune.simulator.spi.scenario.TaskSpec;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerSpec;
+import dev.steertune.steering.Tuning;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -30,16 +33,32 @@ final class AgentReader {
         Optional<ControllerSpec> controller =
                 node.get("controller").optional(given -> ControllerReader.spec(given, BuiltinSteeringTypes.INSTANCE));
         MinRangeWarning.check(node.get("controller").get("combiner"), body);
+        boolean scored = node.get("scored").or(controller.isEmpty(), Node::bool);
+        TaskSpec task = TaskType.readFrom(node, body, hasPickups, scored);
+        if (task instanceof TaskSpec.Escort escort
+                && !escort.slots().isEmpty()
+                && escort.slots().size() != count) {
+            throw node.get("escort")
+                    .get("slots")
+                    .error("has " + escort.slots().size() + " slots for " + count + " agents; give one for each");
+        }
         return new AgentSpec(
                 node.get("group").or(AgentSpec.DEFAULT_GROUP, Node::text),
                 count,
                 spawn(node, count, body),
                 body,
-                locomotion(node.get("body")),
-                TaskType.readFrom(node, body, hasPickups),
+                locomotion(node.get("body"), body),
+                node.get("body").get("damping").or(0.0, ShapeReader::gap),
+                node.get("sensor").or(0, AgentReader::rays),
+                node.get("allowContact").or(false, Node::bool),
+                task,
                 node.get("threat").optional(Node::text),
                 controller,
-                node.get("scored").or(controller.isEmpty(), Node::bool));
+                scored);
+    }
+
+    private static int rays(Node sensor) {
+        return (int) sensor.allowKeys(ScenarioSchema.SENSOR.keys()).get("rays").whole(Tuning.MIN_RAYS, Tuning.MAX_RAYS);
     }
 
     static Body body(Node node) {
@@ -61,12 +80,18 @@ final class AgentReader {
                         : ShapeReader.size(node.get("maxAcceleration")));
     }
 
-    static LocomotionSpec locomotion(Node body) {
+    static LocomotionSpec locomotion(Node body, Body limits) {
         LocomotionSpec.Kind kind = body.get("locomotion")
                 .or(LocomotionSpec.Kind.POINT_MASS, given -> given.choice(LocomotionSpec.Kind.class));
         double maxTurnRate = body.get("maxTurnRate").or(360.0, ShapeReader::size);
         double headingSmoothing = body.get("headingSmoothing").or(0.0, Node::nonNegative);
+        for (String key : List.of("minTurnRadius", "maxReverseSpeed")) {
+            if (kind != LocomotionSpec.Kind.CAR && body.has(key)) {
+                throw body.get(key).error("is only for a car; add locomotion: car, or remove it");
+            }
+        }
         return switch (kind) {
+            case CAR -> car(body, limits);
             case POINT_MASS -> {
                 if (body.get("maxTurnRate").isPresent()) {
                     body.get("maxTurnRate")
@@ -83,6 +108,19 @@ final class AgentReader {
                 yield new LocomotionSpec.TurnAndGo(maxTurnRate);
             }
         };
+    }
+
+    private static LocomotionSpec car(Node body, Body limits) {
+        for (String key : List.of("maxTurnRate", "headingSmoothing")) {
+            if (body.has(key)) {
+                throw body.get(key).error("is not for a car, which turns by its minTurnRadius; remove it");
+            }
+        }
+        double turnRadius = body.get("minTurnRadius").or(3 * limits.radius(), ShapeReader::size);
+        return new LocomotionSpec.Car(
+                turnRadius,
+                body.get("maxReverseSpeed").or(limits.maxSpeed() / 2, ShapeReader::gap),
+                Math.toDegrees(limits.maxSpeed() / 2 / turnRadius));
     }
 
     private static Spawn spawn(Node agent, int count, Body body) {

@@ -51,6 +51,7 @@ public final class ScenarioReader {
                 file.get("obstacles").items().stream()
                         .map(ShapeReader::obstacle)
                         .toList(),
+                ShapeReader.changes(file.get("obstacles")),
                 pickups,
                 agentSpecs(file.get("agents"), !pickups.isEmpty()));
         checkPlannable(scenario, file);
@@ -72,7 +73,8 @@ public final class ScenarioReader {
     /** Checks an entry such as an agent's {@code body}. */
     public static Body body(Node node) {
         Body body = AgentReader.body(node);
-        AgentReader.locomotion(node);
+        AgentReader.locomotion(node, body);
+        node.get("damping").optional(ShapeReader::gap);
         return body;
     }
 
@@ -84,15 +86,18 @@ public final class ScenarioReader {
 
     private static void checkPlannable(ScenarioSpec scenario, Node file) {
         long waypoints = scenario.agentSpecs().stream()
-                .mapToLong(agentSpec -> agentSpec.task() instanceof TaskSpec.Route route && route.plan()
-                        ? route.waypoints().size()
-                        : 0)
+                .mapToLong(agentSpec -> agentSpec
+                        .task()
+                        .plannedRoute()
+                        .map(route -> route.waypoints().size())
+                        .orElse(0))
                 .sum();
         if (waypoints > MAX_ENTRIES) {
             throw file.get("agents")
                     .error("have more than " + MAX_ENTRIES + " waypoints on planned routes; plan fewer");
         }
-        if (waypoints > 0) {
+        if (scenario.agentSpecs().stream()
+                .anyMatch(agentSpec -> agentSpec.task().plans())) {
             PathPlanner.excess(scenario.obstacles()).ifPresent(excess -> {
                 throw file.get("agents").error("cannot have plan: true, as " + excess + "; split the level");
             });
@@ -163,8 +168,11 @@ public final class ScenarioReader {
             }
         }
         if (agentSpec.scored()
-                && agentSpec.task() instanceof TaskSpec.Catch hunt
-                && scoredGroups.getOrDefault(hunt.group(), false)) {
+                && agentSpec
+                        .task()
+                        .prey()
+                        .map(prey -> scoredGroups.getOrDefault(prey, false))
+                        .orElse(false)) {
             throw node.get("catch")
                     .error("names a scored group, and is scored itself; give one side a controller or scored: false");
         }

@@ -20,6 +20,7 @@ import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.scenario.LocomotionSpec;
 import dev.steertune.simulator.spi.scenario.RepeatMode;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.steering.Tuning;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,35 +35,52 @@ public final class ScenarioSchema {
                     "waypoints", WAYPOINTS, "The points that it goes through, from its own place.")
             .must("speed", POSITIVE, "In units a second.")
             .may("mode", choice(RepeatMode.class), "What follows the last waypoint; back-and-forth by default.");
+    private static final Schema CHANGES = record().may(
+                    "motion", MOTION, "Makes it move. The waypoints are for its centre, or else its first point.")
+            .may("appear", NON_NEGATIVE, "The time from which it is there.")
+            .may("disappear", POSITIVE, "The time from which it is gone, until any later appear.");
     static final Schema CIRCLE = obstacle("circle")
             .must("center", POINT, "[x, y]")
             .must("radius", POSITIVE, "In the game's unit.")
-            .may("motion", MOTION, "Makes it move.");
-    static final Schema WALL = obstacle("wall").must("from", POINT, "[x, y]").must("to", POINT, "[x, y]");
+            .and(CHANGES);
+    static final Schema WALL = obstacle("wall")
+            .must("from", POINT, "[x, y]")
+            .must("to", POINT, "[x, y]")
+            .and(CHANGES);
     static final Schema POLYGON = obstacle("polygon")
             .must("points", RING, "The outline, of either winding, convex or not.")
-            .may("holes", list(RING, 0), "Outlines within which it is not solid.");
+            .may("holes", list(RING, 0), "Outlines within which it is not solid.")
+            .and(CHANGES);
     static final Schema PICKUP = record().must("at", POINT, "[x, y]")
             .may("radius", NON_NEGATIVE, "0 by default.")
             .may("motion", MOTION, "Makes it move.");
 
-    /** A parameter file may record any part of one. */
-    public static final Schema TUNED_BODY = record().may("radius", POSITIVE, "In the game's unit.")
+    private static final Schema BODY_KEYS = record().may("radius", POSITIVE, "In the game's unit.")
             .may("maxSpeed", POSITIVE, "In units a second.")
             .may("maxAcceleration", POSITIVE, "In units a second squared.")
             .may(
                     "locomotion",
                     choice(LocomotionSpec.Kind.class),
-                    "point-mass by default; turn-and-go moves only forward.")
+                    "point-mass by default; turn-and-go moves only forward, and a car turns only while it moves.")
             .may("maxTurnRate", POSITIVE, "In degrees a second, for turn-and-go; 360 by default.")
             .may(
                     "headingSmoothing",
                     NON_NEGATIVE,
                     "The seconds over which a point mass averages its velocity to get its heading.")
+            .may("minTurnRadius", POSITIVE, "Of a car's tightest circle; three radii by default.")
+            .may("maxReverseSpeed", NON_NEGATIVE, "A car's; half of maxSpeed by default, and 0 for no reverse gear.")
+            .may("damping", NON_NEGATIVE, "Per second: each step divides the velocity by 1 + damping dt, as in Box2D.")
             .may("mass", POSITIVE, "Goes with maxForce.")
             .may("maxForce", POSITIVE, "With mass, in place of maxAcceleration.");
 
-    public static final Schema BODY = TUNED_BODY
+    static final Schema SENSOR = record().must(
+                    "rays", whole(Tuning.MIN_RAYS, Tuning.MAX_RAYS), "How many rays the game casts round the agent.");
+
+    /** A parameter file may record any part of a body, and with it the agent's rays. */
+    public static final Schema TUNED_BODY =
+            BODY_KEYS.may("rays", whole(Tuning.MIN_RAYS, Tuning.MAX_RAYS), "The rays of its sensor.");
+
+    public static final Schema BODY = BODY_KEYS
             .requiring("radius", "maxSpeed")
             .with("oneOf", List.of(Schema.ANY.requiring("maxAcceleration"), Schema.ANY.requiring("maxForce")))
             .with("if", Schema.ANY.requiring("maxForce"))
@@ -86,6 +104,9 @@ public final class ScenarioSchema {
                     Schema.defined("ownController", () -> ControllerSchema.written(BuiltinSteeringTypes.INSTANCE)),
                     "A fixed controller, for an opponent or a background agent.")
             .may("scored", FLAG, "Whether its task and metrics count; by default unless it has a controller.")
+            .may("sensor", SENSOR, "Makes it perceive still obstacles only as the hits of rays.")
+            .may("allowContact", FLAG, "Whether touching its own group is counted, but is no failure.")
+            .may("sight", TaskType.SIGHT, "With route and catch: it patrols until it sees its prey.")
             .and(TaskType.SCHEMA)
             .with("oneOf", List.of(Schema.ANY.requiring("start"), Schema.ANY.requiring("spawn")));
 

@@ -7,6 +7,8 @@ import dev.steertune.simulator.spi.scenario.Pickup;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.RepeatMode;
 import dev.steertune.simulator.spi.scenario.ScriptedMotion;
+import dev.steertune.simulator.spi.scenario.ShapeChange;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +35,10 @@ public final class ShapeReader {
         return switch (node.get("type").choice(TYPES)) {
             case "circle" -> {
                 node.allowKeys(ScenarioSchema.CIRCLE.keys());
-                yield new Obstacle.Circle(point(node.get("center")), size(node.get("radius")), motion(node));
+                yield new Obstacle.Circle(
+                        point(node.get("center")),
+                        size(node.get("radius")),
+                        isTimed(node) ? Optional.empty() : motion(node));
             }
             case "wall" -> {
                 node.allowKeys(ScenarioSchema.WALL.keys());
@@ -47,6 +52,28 @@ public final class ShapeReader {
                 yield new Obstacle.Polygon(points(node.get("points"), 3), holes);
             }
         };
+    }
+
+    /** A circle that only moves is not among them: agents perceive it as a mover, with its velocity. */
+    static List<ShapeChange> changes(Node obstacles) {
+        List<ShapeChange> changes = new ArrayList<>();
+        List<Node> items = obstacles.items();
+        for (int i = 0; i < items.size(); i++) {
+            Node node = items.get(i);
+            if (isTimed(node) || (node.has("motion") && !node.has("center"))) {
+                double appear = node.get("appear").or(0.0, Node::nonNegative);
+                double disappear = node.get("disappear").or(Double.POSITIVE_INFINITY, Node::positive);
+                if (appear == disappear) {
+                    throw node.get("disappear").invalid("give another time than appear");
+                }
+                changes.add(new ShapeChange(i, motion(node), appear, disappear));
+            }
+        }
+        return changes;
+    }
+
+    private static boolean isTimed(Node obstacle) {
+        return obstacle.has("appear") || obstacle.has("disappear");
     }
 
     static Pickup pickup(Node node) {

@@ -15,6 +15,7 @@ import dev.steertune.simulator.spi.scenario.RepeatMode;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
 import dev.steertune.steering.Body;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** The tasks as a scenario file writes them: each has a key of its own name, a schema and a reader. */
@@ -27,7 +28,8 @@ enum TaskType {
                     .may("mode", Schema.choice(RepeatMode.class), "What follows the last waypoint.")
                     .may("laps", Schema.whole(1, TaskType.MAX_LAPS), "How many rounds.")
                     .may("plan", FLAG, "Whether a path planner leads it between the waypoints.")
-                    .may("leave", FLAG, "Whether it leaves the world at the end.")) {
+                    .may("leave", FLAG, "Whether it leaves the world at the end.")
+                    .may("stop", FLAG, "Whether it is done only when at rest at the last waypoint.")) {
         @Override
         TaskSpec read(Node node, Body body) {
             int laps =
@@ -49,13 +51,26 @@ enum TaskType {
                     mode,
                     laps,
                     node.get("plan").or(false, Node::bool),
-                    node.get("leave").or(false, Node::bool));
+                    node.get("leave").or(false, Node::bool),
+                    node.get("stop").or(false, Node::bool));
         }
     },
-    COLLECT("The task of taking every pick-up.", orEmpty(record())) {
+    HOLD(
+            "The task of keeping a post. The agent may step aside, and must be back at the end.",
+            record().must("at", POINT, "[x, y]")
+                    .may("tolerance", POSITIVE, "How near counts as there; a radius by default.")) {
         @Override
         TaskSpec read(Node node, Body body) {
-            return new TaskSpec.Collect();
+            return new TaskSpec.Hold(
+                    ShapeReader.point(node.get("at")), node.get("tolerance").or(body.radius(), ShapeReader::size));
+        }
+    },
+    COLLECT(
+            "The task of taking every pick-up.",
+            orEmpty(record().may("plan", FLAG, "Whether it finds a path to each."))) {
+        @Override
+        TaskSpec read(Node node, Body body) {
+            return new TaskSpec.Collect(node.get("plan").or(false, Node::bool));
         }
     },
     REST(
@@ -71,10 +86,24 @@ enum TaskType {
                     node.get("hold").or(0.5, Node::nonNegative));
         }
     },
-    CATCH("The task of touching every agent of a group.", record().must("group", NAME, "The prey.")) {
+    CATCH(
+            "The task of touching every agent of a group.",
+            record().must("group", NAME, "The prey.")
+                    .may("plan", FLAG, "Whether it finds a path to the prey.")
+                    .may(
+                            "share",
+                            POSITIVE.with("maximum", 1),
+                            "Makes its group a horde, of which this share has to get to the prey.")) {
         @Override
         TaskSpec read(Node node, Body body) {
-            return new TaskSpec.Catch(node.get("group").text());
+            return new TaskSpec.Catch(
+                    node.get("group").text(),
+                    node.get("plan").or(false, Node::bool),
+                    node.get("share")
+                            .or(
+                                    OptionalDouble.empty(),
+                                    given -> OptionalDouble.of(given.number(
+                                            value -> value > 0 && value <= 1, "give a number above 0, up to 1"))));
         }
     },
     SURVIVE("The task of not being caught.", orEmpty(record())) {
@@ -106,13 +135,37 @@ enum TaskType {
     },
     ESCORT(
             "The task of staying near a group.",
-            record().must("group", NAME, "The group to stay near.").may("distance", POSITIVE, "How near.")) {
+            record().must("group", NAME, "The group to stay near.")
+                    .may("distance", POSITIVE, "How near, between centres.")
+                    .may("minDistance", NON_NEGATIVE, "How near is too near, between centres.")
+                    .may("plan", FLAG, "Whether it finds a path to the leader.")
+                    .may(
+                            "slots",
+                            WAYPOINTS,
+                            "A formation: [ahead, left] of the leader, for each agent of this entry.")) {
         @Override
         TaskSpec read(Node node, Body body) {
+            for (String key : List.of("distance", "minDistance")) {
+                if (node.has("slots") && node.has(key)) {
+                    throw node.get(key).error("and slots cannot both be set; remove one");
+                }
+            }
+            double least = node.get("minDistance").or(0.0, ShapeReader::gap);
+            double distance = node.get("distance").or(least + 4 * body.reach(), ShapeReader::size);
+            if (least >= distance) {
+                throw node.get("minDistance").invalid("give less than distance, which is " + Json.digits(distance));
+            }
             return new TaskSpec.Escort(
-                    node.get("group").text(), node.get("distance").or(4 * body.reach(), ShapeReader::size));
+                    node.get("group").text(),
+                    least,
+                    distance,
+                    node.get("plan").or(false, Node::bool),
+                    node.get("slots").or(List.of(), list -> ShapeReader.points(list, 1)));
         }
     };
+
+    static final Schema SIGHT = record().must("range", POSITIVE, "How far it sees.")
+            .may("angle", POSITIVE.with("maximum", 360), "The whole width of its view, in degrees; 360 by default.");
 
     /** The keys that the tasks add to an agent's entry. */
     static final Schema SCHEMA = Stream.of(values())
@@ -132,20 +185,48 @@ enum TaskType {
     /** Reads the value under this task's key. Its keys have been checked. */
     abstract TaskSpec read(Node node, Body body);
 
-    /** The task in an agent's entry, or the default one. */
-    static TaskSpec readFrom(Node agent, Body body, boolean hasPickups) {
+    /** The task in an agent's entry, or the default one. Only a scored agent can take pick-ups. */
+    static TaskSpec readFrom(Node agent, Body body, boolean hasPickups, boolean scored) {
         List<TaskType> given =
                 Stream.of(values()).filter(type -> agent.has(type.key())).toList();
+        boolean patrols = given.equals(List.of(ROUTE, CATCH));
+        if (agent.has("sight")) {
+            if (!patrols) {
+                throw agent.get("sight")
+                        .error("goes with a route and a catch, and no other task; give both, or remove it");
+            }
+            return patrol(agent, body);
+        }
         if (given.size() > 1) {
             throw agent.get(given.get(1).key())
-                    .error("is a second task after " + given.get(0).key() + "; keep one");
+                    .error("is a second task after " + given.get(0).key() + "; keep one"
+                            + (patrols ? ", or add sight: {range: 10} to patrol until it sees the prey" : ""));
         }
-        TaskType type = given.isEmpty() ? (hasPickups ? COLLECT : SURVIVE) : given.get(0);
-        Node node = agent.get(type.key());
+        TaskType type = given.isEmpty() ? (hasPickups && scored ? COLLECT : SURVIVE) : given.get(0);
         if (type == COLLECT && !hasPickups) {
-            throw node.error("has nothing to collect; add pickups to the scenario");
+            throw agent.get(type.key()).error("has nothing to collect; add pickups to the scenario");
         }
-        return type.read(node.allowKeys(type.schema.keys()), body);
+        return type.readIn(agent, body);
+    }
+
+    private static TaskSpec patrol(Node agent, Body body) {
+        Node sight = agent.get("sight").allowKeys(SIGHT.keys());
+        if (agent.get("catch").has("share")) {
+            throw agent.get("catch").get("share").error("and sight cannot both be set; remove one");
+        }
+        return new TaskSpec.Patrol(
+                (TaskSpec.Route) ROUTE.readIn(agent, body),
+                (TaskSpec.Catch) CATCH.readIn(agent, body),
+                ShapeReader.size(sight.get("range")),
+                sight.get("angle")
+                        .or(
+                                360.0,
+                                given -> given.number(
+                                        value -> value > 0 && value <= 360, "give degrees above 0, up to 360")));
+    }
+
+    private TaskSpec readIn(Node agent, Body body) {
+        return read(agent.get(key()).allowKeys(schema.keys()), body);
     }
 
     private String key() {

@@ -1,98 +1,56 @@
 package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
-import dev.steertune.simulator.internal.physics.Disc;
-import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.steering.Perception;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import dev.steertune.steering.crowd.Mover;
 
-/** Chases the nearest pick-up or prey, until none is left. */
-final class ChaseTracker extends TaskTracker {
-    private final Disc[] targets;
-    private final double furthestDistance;
-    private @Nullable Disc target;
-    private int left;
+/** Takes or catches the nearest of some pick-ups or prey, until none is left. */
+abstract class ChaseTracker extends TaskTracker {
+    private final int count;
+
+    /** The distance to the furthest of them at the start. */
+    private final double ideal;
+
+    private int taken = -1;
 
     // The distance to the target when the last one was taken, and the least since.
-    private double firstDistance;
-    private double nearest;
+    private double firstDistance = 1;
+    private double nearest = 1;
 
-    ChaseTracker(AgentBody agent, EpisodeTasks tasks, Disc[] targets) {
+    ChaseTracker(AgentBody agent, EpisodeTasks tasks, int count, double ideal) {
         super(agent, tasks);
-        this.targets = targets;
-        furthestDistance = Arrays.stream(targets)
-                .mapToDouble(disc -> Math.sqrt(agent.squaredDistanceTo(disc)))
-                .max()
-                .orElse(0);
-        chooseTarget();
+        this.count = count;
+        this.ideal = ideal;
     }
 
-    @Override
-    public void addTargets(Perception seen) {
-        if (target != null) {
-            target.show(seen.target(), agent);
-        }
-    }
+    /** By any agent. */
+    abstract int takenSoFar();
 
-    @Override
-    public boolean onTouch(AgentBody other) {
-        boolean isPrey = targets[0] instanceof AgentBody prey && other.group == prey.group;
-        if (isPrey && other.present) {
-            other.present = false;
-            tasks.catches += agent.spec.scored() ? 1 : 0;
-        }
-        return isPrey;
-    }
-
-    @Override
-    public int preyIndex() {
-        return target instanceof AgentBody prey ? prey.index : -1;
-    }
-
-    @Override
-    public void update() {
-        chooseTarget();
-        // Prey that finished its route and left has escaped, and the hunt can never be done.
-        if (target == null && !hasAnyEscaped()) {
-            finish();
-        }
-    }
-
-    private boolean hasAnyEscaped() {
-        for (Disc disc : targets) {
-            if (disc instanceof AgentBody prey
-                    && tasks.of(prey).isDone()
-                    && prey.spec.task() instanceof TaskSpec.Route route
-                    && route.leave()) {
-                return true;
-            }
-        }
+    /** Whether one is gone for good without having been taken, so that the task can never be done. */
+    boolean hasFailed() {
         return false;
     }
 
-    private void chooseTarget() {
-        int before = left;
-        left = 0;
-        for (Disc disc : targets) {
-            left += disc.present ? 1 : 0;
+    @Override
+    public final void update() {
+        Mover target = crowdAgent.subject();
+        if (takenSoFar() == count) {
+            finish();
+        } else if (target != null && target.present()) {
+            double distance = crowdAgent.pathCount() > 1 ? crowdAgent.distanceLeft() : agent.distanceTo(target);
+            firstDistance = taken == takenSoFar() ? firstDistance : distance;
+            nearest = taken == takenSoFar() ? Math.min(nearest, distance) : distance;
+            taken = takenSoFar();
         }
-        target = agent.nearestOf(targets);
-        double distance = target == null ? 0 : Math.sqrt(agent.squaredDistanceTo(target));
-        firstDistance = left == before ? firstDistance : distance;
-        nearest = left == before ? Math.min(nearest, distance) : distance;
     }
 
     @Override
-    public double progress() {
-        return isDone()
-                ? 1
-                : hasAnyEscaped() ? 0 : (targets.length - left + 1 - share(nearest, firstDistance)) / targets.length;
+    public final double progress() {
+        double ofNext = taken == takenSoFar() ? 1 - share(nearest, firstDistance) : 0;
+        return isDone() ? 1 : hasFailed() ? 0 : (takenSoFar() + ofNext) / count;
     }
 
-    /** Compared with the time to reach the furthest target's starting position. */
     @Override
-    public double quality() {
-        return speedRatio(furthestDistance);
+    public final double quality() {
+        return speedRatio(ideal);
     }
 }

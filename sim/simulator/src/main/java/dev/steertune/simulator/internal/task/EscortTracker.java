@@ -2,33 +2,44 @@ package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.steering.Perception;
+import dev.steertune.steering.crowd.Mover;
+import java.util.Collections;
+import java.util.Comparator;
 
-/** Keeps near a leader for at least half of the time that the leader is at its own task. */
+/** Is in its place by a leader for at least half of the time that the leader is at its own task. */
 final class EscortTracker extends OngoingTracker {
     private static final double ENOUGH = 0.5;
 
-    private final AgentBody[] leaders;
-    private final double distance;
+    private final TaskSpec.Escort escort;
 
-    EscortTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Escort escort) {
+    /** Takes the agent's number among those of its entry, which chooses its slot. */
+    EscortTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Escort escort, int number) {
         super(agent, tasks);
-        leaders = world.members(escort.group());
-        distance = escort.distance();
-    }
-
-    @Override
-    public void addTargets(Perception seen) {
-        agent.perceiveNearest(leaders, seen.leader());
+        this.escort = escort;
+        crowdAgent.setPlanning(escort.plan());
+        if (escort.slots().isEmpty()) {
+            crowdAgent.escortGroup(escort.group(), escort.minDistance(), escort.distance());
+        } else {
+            Mover leader = Collections.min(
+                    tasks.movers(world.group(escort.group())), Comparator.comparingDouble(agent::distanceTo));
+            crowdAgent.escortAt(
+                    leader,
+                    escort.slots().get(number).x(),
+                    escort.slots().get(number).y());
+        }
     }
 
     @Override
     double currentQuality() {
-        AgentBody leader = agent.nearestOf(leaders);
-        if (leader == null || tasks.of(leader).isDone()) {
+        Mover leader = crowdAgent.subject();
+        if (leader == null || tasks.of(world.agents.get(leader.id())).isDone()) {
             return Double.NaN;
         }
-        return agent.squaredDistanceTo(leader) <= distance * distance ? 1 : 0;
+        if (!escort.slots().isEmpty()) {
+            return crowdAgent.arrived() ? 1 : 0;
+        }
+        double distance = agent.distanceTo(leader);
+        return distance >= escort.minDistance() && distance <= escort.distance() ? 1 : 0;
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.steering.Perception;
 
 /** Comes to rest at a goal, and stays so for a while. */
 final class RestTracker extends TaskTracker {
@@ -26,11 +25,8 @@ final class RestTracker extends TaskTracker {
         this.rest = rest;
         firstDistance = agent.distanceTo(rest.at());
         nearest = firstDistance;
-    }
-
-    @Override
-    public void addTargets(Perception seen) {
-        seen.target().set((float) (rest.at().x() - agent.x), (float) (rest.at().y() - agent.y));
+        crowdAgent.setPlanning(false);
+        crowdAgent.restAt(rest.at().x(), rest.at().y(), rest.tolerance());
     }
 
     @Override
@@ -47,10 +43,11 @@ final class RestTracker extends TaskTracker {
             approachY = (goal.y() - agent.lastY) / before;
         }
         overshoot = Math.max(overshoot, (agent.x - goal.x()) * approachX + (agent.y - goal.y()) * approachY);
-        boolean still = distance <= rest.tolerance() && Segments.length(agent.vx, agent.vy) <= STILL * agent.maxSpeed();
+        boolean still = distance <= rest.tolerance() && agent.speed() <= STILL * agent.maxSpeed();
         stepsAtRest = still ? stepsAtRest + 1 : 0;
         if (still && stepsAtRest * world.timeStep >= rest.hold()) {
             finish();
+            crowdAgent.hold(goal.x(), goal.y(), rest.tolerance());
         }
     }
 

@@ -1,32 +1,29 @@
 package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
+import dev.steertune.steering.crowd.Mover;
 
 /** Stays uncaught, and the further from the threat the better. */
 final class SurviveTracker extends OngoingTracker {
     /** The distance, in multiples of the body's reach, beyond which the quality rises no further. */
     private static final double SAFE = 8;
 
-    private final AgentBody[] threats;
-
-    SurviveTracker(AgentBody agent, EpisodeTasks tasks, AgentBody[] threats) {
+    SurviveTracker(AgentBody agent, EpisodeTasks tasks) {
         super(agent, tasks);
-        this.threats = threats;
+        crowdAgent.roam();
     }
 
     @Override
     double currentQuality() {
-        AgentBody threat = agent.nearestOf(threats);
+        Mover threat = crowdAgent.currentThreat();
         return threat == null
                 ? 1
-                : share(
-                        Math.sqrt(agent.squaredDistanceTo(threat)),
-                        SAFE * agent.spec.body().reach());
+                : share(agent.distanceTo(threat), SAFE * agent.spec.body().reach());
     }
 
     @Override
     public boolean isMet() {
-        return agent.present;
+        return agent.isPresent();
     }
 
     @Override

@@ -1,13 +1,14 @@
 package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
-import dev.steertune.simulator.internal.physics.ContactListener;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
-import dev.steertune.steering.Perception;
+import dev.steertune.simulator.internal.physics.TouchRule;
+import dev.steertune.steering.crowd.CrowdAgent;
 
-/** Follows one agent's task through an episode: gives the agent its targets, and measures its progress. */
-public abstract class TaskTracker implements ContactListener {
+/** Follows one agent's task through an episode: gives the agent its orders, and measures its progress. */
+public abstract class TaskTracker implements TouchRule {
     final AgentBody agent;
+    final CrowdAgent crowdAgent;
     final EpisodeTasks tasks;
     final PhysicsWorld world;
 
@@ -18,10 +19,8 @@ public abstract class TaskTracker implements ContactListener {
         this.agent = agent;
         this.tasks = tasks;
         world = tasks.world;
+        crowdAgent = agent.crowdAgent;
     }
-
-    /** Adds the task's target, path, threat or leader to what the agent perceives. */
-    public void addTargets(Perception seen) {}
 
     /** Called after each step. */
     public abstract void update();
@@ -46,14 +45,14 @@ public abstract class TaskTracker implements ContactListener {
         return false;
     }
 
-    /** The index of the agent that it is chasing, and so must not avoid; or -1. */
-    public int preyIndex() {
-        return -1;
+    /** Whether it keeps the episode from ending before the time limit. */
+    public boolean isWorking() {
+        return !done && !isOngoing();
     }
 
-    /** Whether the agent has to stand and wait. */
-    public boolean isPaused() {
-        return false;
+    /** Whether it counts for the metric {@code arrived}. */
+    public boolean hasArrived() {
+        return isMet();
     }
 
     /** The distance up to which the task needs to know the gap to the nearest agent. */
@@ -78,6 +77,7 @@ public abstract class TaskTracker implements ContactListener {
 
     final void finish() {
         done = true;
+        crowdAgent.setCollecting(false);
         doneAt = world.time();
     }
 

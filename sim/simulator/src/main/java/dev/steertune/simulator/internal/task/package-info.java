@@ -1,5 +1,2 @@
-/**
- * The rules of each task while an episode runs: which targets an agent is given, when its task is done, and its
- * progress and quality.
- */
+/** Gives each agent its task through the runtime's crowd, and judges how far and how well it has been done. */
 package dev.steertune.simulator.internal.task;

@@ -4,21 +4,30 @@ import dev.steertune.steering.Controller;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
+import dev.steertune.steering.crowd.Steerer;
+import org.jspecify.annotations.Nullable;
 
 /** Steers one agent: turns what it perceives into an acceleration, which the simulator then limits. */
-public interface AgentSteering {
-    void steer(Perception seen, Vector2 acceleration);
+public interface AgentSteering extends Steerer {
 
     /** How far from its surface it needs to perceive a kind of thing. Asked once. */
     float range(Sense sense);
 
-    /** The part of its range that its next decision needs. Asked after each decision, if its range {@link #varies}. */
+    /** The part of its range that its next decision needs. Asked after each decision, if its range {@link #rangeVaries varies}. */
+    @Override
     default float nextRange(Sense sense) {
         return range(sense);
     }
 
-    default boolean varies() {
+    @Override
+    default boolean rangeVaries() {
         return false;
+    }
+
+    /** One that wraps another must pass on its controller, or the agent will move differently. */
+    @Override
+    default @Nullable Controller controller() {
+        return null;
     }
 
     static AgentSteering of(Controller controller) {
@@ -39,8 +48,13 @@ public interface AgentSteering {
             }
 
             @Override
-            public boolean varies() {
+            public boolean rangeVaries() {
                 return controller.rangeVaries();
+            }
+
+            @Override
+            public Controller controller() {
+                return controller;
             }
         };
     }

@@ -11,11 +11,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A parameter file's record of the time step and the bodies that it was tuned for. */
 public final class TunedFor {
     private static final List<String> NUMBERS =
-            List.of("radius", "maxSpeed", "maxAcceleration", "maxTurnRate", "headingSmoothing");
+            List.of("radius", "maxSpeed", "maxAcceleration", "maxTurnRate", "minTurnRadius");
+
+    /** These may be zero, and are left out then. */
+    private static final List<String> EXTRAS = List.of("headingSmoothing", "maxReverseSpeed", "damping", "rays");
 
     private TunedFor() {}
 
@@ -30,8 +34,8 @@ public final class TunedFor {
     private static void checkBody(Node body) {
         body.allowKeys(ScenarioSchema.TUNED_BODY.keys());
         body.get("locomotion").optional(node -> node.choice(LocomotionSpec.Kind.class));
-        NUMBERS.forEach(
-                name -> body.get(name).optional(name.equals("headingSmoothing") ? Node::nonNegative : Node::positive));
+        NUMBERS.forEach(name -> body.get(name).optional(Node::positive));
+        EXTRAS.forEach(name -> body.get(name).optional(Node::nonNegative));
     }
 
     /** The first body is that of every group not listed. */
@@ -61,8 +65,12 @@ public final class TunedFor {
             Node own = tunedFor.get("bodies").get(agentSpec.group());
             Node tuned = own.isPresent() ? own : tunedFor.get("body");
             if (agentSpec.controller().isEmpty() && tuned.isPresent()) {
-                NUMBERS.forEach(name -> compare(
-                        tuned.get(name), name, body(agentSpec).path(name).doubleValue(), differences));
+                Stream.concat(NUMBERS.stream(), EXTRAS.stream())
+                        .forEach(name -> compare(
+                                tuned.get(name),
+                                name,
+                                body(agentSpec).path(name).doubleValue(),
+                                differences));
                 LocomotionSpec.Kind locomotion = tuned.get("locomotion")
                         .or(LocomotionSpec.Kind.POINT_MASS, node -> node.choice(LocomotionSpec.Kind.class));
                 if (locomotion != agentSpec.locomotion().kind()) {
@@ -86,6 +94,12 @@ public final class TunedFor {
         json.set("maxSpeed", Json.number(agentSpec.body().maxSpeed()));
         json.set("maxAcceleration", Json.number(agentSpec.body().maxAcceleration()));
         agentSpec.locomotion().writeTo(json);
+        if (agentSpec.damping() > 0) {
+            json.set("damping", Json.number(agentSpec.damping()));
+        }
+        if (agentSpec.rays() > 0) {
+            json.put("rays", agentSpec.rays());
+        }
         return json;
     }
 }

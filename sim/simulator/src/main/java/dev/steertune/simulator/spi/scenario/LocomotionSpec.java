@@ -2,19 +2,15 @@ package dev.steertune.simulator.spi.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.steering.MotionModel;
 
-/** How a body turns an acceleration into motion. A new kind does not compile until every {@link Visitor} handles it. */
+/** How a body turns an acceleration into motion.  */
 public sealed interface LocomotionSpec {
     /** The values of a body's {@code locomotion} key. */
     enum Kind {
         POINT_MASS,
-        TURN_AND_GO
-    }
-
-    interface Visitor<T> {
-        T visit(PointMass locomotion);
-
-        T visit(TurnAndGo locomotion);
+        TURN_AND_GO,
+        CAR
     }
 
     Kind kind();
@@ -25,7 +21,8 @@ public sealed interface LocomotionSpec {
     /** Adds its keys to a {@code body} entry of a parameter file. */
     void writeTo(ObjectNode body);
 
-    <T> T accept(Visitor<T> visitor);
+    /** The same for the runtime. */
+    MotionModel model(double damping);
 
     /**
      * Accelerates in any direction.
@@ -47,8 +44,8 @@ public sealed interface LocomotionSpec {
         }
 
         @Override
-        public <T> T accept(Visitor<T> visitor) {
-            return visitor.visit(this);
+        public MotionModel model(double damping) {
+            return new MotionModel(Double.POSITIVE_INFINITY, headingSmoothing, 0, 0, damping);
         }
     }
 
@@ -65,8 +62,31 @@ public sealed interface LocomotionSpec {
         }
 
         @Override
-        public <T> T accept(Visitor<T> visitor) {
-            return visitor.visit(this);
+        public MotionModel model(double damping) {
+            return new MotionModel(maxTurnRate, 0, 0, 0, damping);
+        }
+    }
+
+    /**
+     * Turns only while it moves, forward or in reverse.
+     *
+     * @param maxTurnRate about how fast it turns while it manoeuvres; it only affects the default of {@code stuckAfter}
+     */
+    record Car(double minTurnRadius, double maxReverseSpeed, double maxTurnRate) implements LocomotionSpec {
+        @Override
+        public Kind kind() {
+            return Kind.CAR;
+        }
+
+        @Override
+        public void writeTo(ObjectNode body) {
+            body.put("locomotion", Json.nameOf(kind())).set("minTurnRadius", Json.number(minTurnRadius));
+            body.set("maxReverseSpeed", Json.number(maxReverseSpeed));
+        }
+
+        @Override
+        public MotionModel model(double damping) {
+            return new MotionModel(Double.POSITIVE_INFINITY, 0, minTurnRadius, maxReverseSpeed, damping);
         }
     }
 }

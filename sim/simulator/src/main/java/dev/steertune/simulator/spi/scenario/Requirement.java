@@ -1,6 +1,7 @@
 package dev.steertune.simulator.spi.scenario;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a scenario asks of a controller. It decides the default behaviours, and which parameters are worth searching. */
@@ -20,7 +21,12 @@ public enum Requirement {
 
     public static Set<Requirement> of(ScenarioSpec scenario, AgentSpec agent) {
         Set<Requirement> found = EnumSet.copyOf(agent.task().requirements(scenario));
-        if (scenario.threatTo(agent).isPresent()) {
+        Optional<String> threat = scenario.threatTo(agent);
+        // A band round a threat already keeps the agent away from it.
+        boolean banded = agent.task() instanceof TaskSpec.Escort escort
+                && escort.minDistance() > 0
+                && threat.equals(Optional.of(escort.group()));
+        if (threat.isPresent() && !banded) {
             found.add(ESCAPE);
         }
         if (!scenario.pickups().isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
  * A level with its agents and their tasks.
  *
  * @param stepsPerDecision how many steps a controller's output is held for
+ * @param changes of the obstacles that appear, disappear or move, apart from circles that only move
  * @param stuckAfter the seconds without progress after which an episode ends; left out, it derives from the bodies
  */
 public record ScenarioSpec(
@@ -19,8 +20,14 @@ public record ScenarioSpec(
         OptionalDouble stuckAfter,
         OnCollision onCollision,
         List<Obstacle> obstacles,
+        List<ShapeChange> changes,
         List<Pickup> pickups,
         List<AgentSpec> agentSpecs) {
+
+    /** From this many hunters for each prey on, they are a horde. */
+    private static final int HORDE = 10;
+
+    private static final double HORDE_SHARE = 0.8;
 
     public enum OnCollision {
         SLIDE,
@@ -55,9 +62,27 @@ public record ScenarioSpec(
         return agentSpec
                 .threat()
                 .or(() -> agentSpecs.stream()
-                        .filter(other -> other.task() instanceof TaskSpec.Catch hunt
-                                && hunt.group().equals(agentSpec.group()))
+                        .filter(other -> other.task().prey().equals(Optional.of(agentSpec.group())))
                         .map(AgentSpec::group)
                         .findFirst());
+    }
+
+    /** The share of these agents' group that has to get to the prey, if they hunt as a horde. */
+    public OptionalDouble hordeShare(AgentSpec agentSpec) {
+        if (!(agentSpec.task() instanceof TaskSpec.Catch hunt)) {
+            return OptionalDouble.empty();
+        }
+        boolean horde = hunt.share().isEmpty()
+                && agentSpec.scored()
+                && (hunt.plan() || agentSpec.allowContact())
+                && sizeOf(agentSpec.group()) >= HORDE * sizeOf(hunt.group());
+        return horde ? OptionalDouble.of(HORDE_SHARE) : hunt.share();
+    }
+
+    private int sizeOf(String group) {
+        return agentSpecs.stream()
+                .filter(entry -> entry.group().equals(group))
+                .mapToInt(AgentSpec::count)
+                .sum();
     }
 }

@@ -1,7 +1,9 @@
 package dev.steertune.simulator.spi.scenario;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -17,11 +19,30 @@ public sealed interface TaskSpec {
 
     <T> T accept(Visitor<T> visitor);
 
+    /** Whether the agent may ask for paths. */
+    default boolean plans() {
+        return false;
+    }
+
+    /** The route whose waypoints it finds paths to, if it has one. */
+    default Optional<Route> plannedRoute() {
+        return Optional.empty();
+    }
+
+    /** The group that it hunts. */
+    default Optional<String> prey() {
+        return Optional.empty();
+    }
+
     /** Places to reach in order, each within the tolerance. */
     record Goals(List<Point> points, double tolerance) {}
 
     interface Visitor<T> {
         T visit(Route task);
+
+        T visit(Patrol task);
+
+        T visit(Hold task);
 
         T visit(Collect task);
 
@@ -43,9 +64,40 @@ public sealed interface TaskSpec {
      *
      * @param plan whether the path planner leads the agent from one waypoint to the next
      * @param leave whether the agent leaves the world at the end; otherwise it stops there
+     * @param stop whether it is done only when at rest at the last waypoint
      */
-    record Route(List<Point> waypoints, double tolerance, RepeatMode mode, int laps, boolean plan, boolean leave)
+    record Route(
+            List<Point> waypoints,
+            double tolerance,
+            RepeatMode mode,
+            int laps,
+            boolean plan,
+            boolean leave,
+            boolean stop)
             implements TaskSpec {
+        /** The points of one lap. There and back, it ends at the start. */
+        public List<Point> lap(Point start) {
+            if (mode != RepeatMode.BACK_AND_FORTH) {
+                return waypoints;
+            }
+            List<Point> lap = new ArrayList<>(waypoints);
+            for (int i = waypoints.size() - 2; i >= 0; i--) {
+                lap.add(waypoints.get(i));
+            }
+            lap.add(start);
+            return lap;
+        }
+
+        @Override
+        public boolean plans() {
+            return plan;
+        }
+
+        @Override
+        public Optional<Route> plannedRoute() {
+            return plan ? Optional.of(this) : Optional.empty();
+        }
+
         @Override
         public Set<Requirement> requirements(ScenarioSpec scenario) {
             return plan ? Set.of(Requirement.TRAVEL, Requirement.PATHS) : Set.of(Requirement.TRAVEL);
@@ -62,8 +114,70 @@ public sealed interface TaskSpec {
         }
     }
 
+    /** Walk a route, and leave it to chase prey that is seen within a range and the whole angle of a view. */
+    record Patrol(Route route, Catch hunt, double range, double angle) implements TaskSpec {
+        @Override
+        public Set<Requirement> requirements(ScenarioSpec scenario) {
+            return Set.of(Requirement.TRAVEL, Requirement.CHASE, Requirement.PATHS);
+        }
+
+        @Override
+        public Optional<Goals> goals() {
+            return route.goals();
+        }
+
+        /** The way back from a chase is always planned. */
+        @Override
+        public boolean plans() {
+            return true;
+        }
+
+        @Override
+        public Optional<Route> plannedRoute() {
+            return route.plannedRoute();
+        }
+
+        @Override
+        public Optional<String> prey() {
+            return hunt.prey();
+        }
+
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Be within the tolerance of a post when the episode ends. */
+    record Hold(Point at, double tolerance) implements TaskSpec {
+        @Override
+        public Set<Requirement> requirements(ScenarioSpec scenario) {
+            return Set.of(Requirement.TRAVEL);
+        }
+
+        @Override
+        public Optional<Goals> goals() {
+            return Optional.of(new Goals(List.of(at), tolerance));
+        }
+
+        @Override
+        public boolean plans() {
+            return true;
+        }
+
+        @Override
+        public <T> T accept(Visitor<T> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
     /** Take every pick-up. Those that other agents take count too. */
-    record Collect() implements TaskSpec {
+    record Collect(boolean plan) implements TaskSpec {
+        @Override
+        public boolean plans() {
+            return plan;
+        }
+
         @Override
         public Set<Requirement> requirements(ScenarioSpec scenario) {
             return Set.of(scenario.hasMovingPickups() ? Requirement.CHASE : Requirement.TRAVEL);
@@ -98,8 +212,18 @@ public sealed interface TaskSpec {
         }
     }
 
-    /** Touch every agent of a group. */
-    record Catch(String group) implements TaskSpec {
+    /** Touch every agent of a group; or, as a horde, have a share of the hunters get to one. */
+    record Catch(String group, boolean plan, OptionalDouble share) implements TaskSpec {
+        @Override
+        public boolean plans() {
+            return plan;
+        }
+
+        @Override
+        public Optional<String> prey() {
+            return Optional.of(group);
+        }
+
         @Override
         public Set<Requirement> requirements(ScenarioSpec scenario) {
             return Set.of(Requirement.CHASE);
@@ -170,11 +294,32 @@ public sealed interface TaskSpec {
         }
     }
 
-    /** Stay within a distance of the nearest agent of a group. */
-    record Escort(String group, double distance) implements TaskSpec {
+    /**
+     * Stay within a band of distances from the nearest agent of a group.
+     *
+     * @param slots if any, a place for each agent of the entry: x ahead of the leader, and y to its left
+     */
+    record Escort(String group, double minDistance, double distance, boolean plan, List<Point> slots)
+            implements TaskSpec {
+        /** Whether the runtime chooses the escort's place, which it then travels to. Otherwise a behaviour does. */
+        boolean isPlaced(ScenarioSpec scenario) {
+            long unthreatened = scenario.agentSpecs().stream()
+                    .filter(entry -> entry.task() instanceof Escort other
+                            && other.group.equals(group)
+                            && scenario.threatTo(entry).isEmpty())
+                    .mapToLong(AgentSpec::count)
+                    .sum();
+            return plan || minDistance > 0 || !slots.isEmpty() || unthreatened > 1;
+        }
+
+        @Override
+        public boolean plans() {
+            return plan;
+        }
+
         @Override
         public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.ESCORT);
+            return Set.of(isPlaced(scenario) ? Requirement.TRAVEL : Requirement.ESCORT);
         }
 
         @Override

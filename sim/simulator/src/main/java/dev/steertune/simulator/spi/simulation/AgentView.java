@@ -2,13 +2,14 @@ package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.steering.crowd.CrowdAgent;
 
 /** A live, read-only view of an agent in a running episode. */
 public final class AgentView extends DiscView {
     private final AgentBody body;
 
     AgentView(AgentBody body) {
-        super(body);
+        super(body.crowdAgent);
         this.body = body;
     }
 
@@ -23,11 +24,16 @@ public final class AgentView extends DiscView {
 
     /** In degrees, above -180 and up to 180. */
     public double heading() {
-        return Math.toDegrees(StrictMath.atan2(body.headingY + 0.0, body.headingX));
+        return Math.toDegrees(StrictMath.atan2(body.crowdAgent.headingY() + 0.0, body.crowdAgent.headingX()));
     }
 
     /** How many collisions it has had so far. */
     public int collisions() {
         return body.contacts.begun();
+    }
+
+    /** The runtime's agent, for reading its state, target and path. */
+    public CrowdAgent crowdAgent() {
+        return body.crowdAgent;
     }
 }

@@ -8,7 +8,6 @@ import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ public final class Episode {
     }
 
     public void step() {
-        state.decide();
+
         world.step();
         state.updateTasks();
         ending = ending();
@@ -72,23 +71,23 @@ public final class Episode {
 
     public List<AgentView> agents() {
         if (agents == null) {
-            agents = Stream.of(world.agents).map(AgentView::new).toList();
+            agents = world.agents.stream().map(AgentView::new).toList();
         }
         return agents;
     }
 
     /** In the scenario's order. */
     public List<DiscView> movingObstacles() {
-        return Stream.of(world.movingObstacles).map(DiscView::new).toList();
+        return world.movingObstacles.stream().map(DiscView::new).toList();
     }
 
     /** In the scenario's order. */
     public List<DiscView> pickups() {
-        return Stream.of(world.pickups).map(DiscView::new).toList();
+        return world.pickups.stream().map(DiscView::new).toList();
     }
 
     private @Nullable Ending ending() {
-        boolean crashed = world.collisions > 0 && world.scenario.onCollision() == ScenarioSpec.OnCollision.STOP;
+        boolean crashed = world.counter.faults > 0 && world.scenario.onCollision() == ScenarioSpec.OnCollision.STOP;
         boolean timeIsUp = world.steps >= lastStep;
         if (state.isAnyCaught()) {
             return Ending.CAUGHT;

@@ -20,6 +20,14 @@ public final class PathBuffer {
         addCorner(x, y, x, y);
     }
 
+    public void copyFrom(PathBuffer other) {
+        if (points.length < other.points.length) {
+            points = new double[other.points.length];
+        }
+        count = other.count;
+        System.arraycopy(other.points, 0, points, 0, STRIDE * count);
+    }
+
     /** Moves the last point, as when a target has moved. */
     public void moveEnd(double x, double y) {
         count--;

@@ -1,7 +1,7 @@
 package dev.steertune.simulator.internal.task;
 
 /** The state of a task that several agents share. */
-interface GroupTask {
+interface GroupTracker {
     /** Called after each step, before the members' trackers. */
     void update();
 }

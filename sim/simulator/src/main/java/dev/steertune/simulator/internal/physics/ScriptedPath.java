@@ -1,49 +1,48 @@
 package dev.steertune.simulator.internal.physics;
 
+import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.RepeatMode;
 import dev.steertune.simulator.spi.scenario.ScriptedMotion;
+import dev.steertune.steering.crowd.Mover;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** A pick-up or a moving obstacle. It follows its waypoints, if it has any, and nothing can push it. */
-public final class ScriptedDisc extends Disc {
+/** The place of something that follows waypoints at a steady speed. */
+final class ScriptedPath {
+    double x;
+    double y;
+
     private final List<Point> stops = new ArrayList<>();
     private final double speed;
+
     /** The stop that follows the last one; past the end if there is none. */
     private final int again;
 
     private int next;
 
-    ScriptedDisc(Point at, double radius, Optional<ScriptedMotion> motion) {
-        super(at, radius);
-        speed = motion.map(ScriptedMotion::speed).orElse(0.0);
-        RepeatMode mode = motion.map(ScriptedMotion::mode).orElse(RepeatMode.OPEN);
-        motion.ifPresent(script -> stops.addAll(script.waypoints()));
-        if (mode == RepeatMode.BACK_AND_FORTH) {
+    ScriptedPath(Point start, ScriptedMotion motion) {
+        x = start.x();
+        y = start.y();
+        speed = motion.speed();
+        stops.addAll(motion.waypoints());
+        if (motion.mode() == RepeatMode.BACK_AND_FORTH) {
             for (int i = stops.size() - 2; i >= 0; i--) {
                 stops.add(stops.get(i));
             }
         }
-        if (mode != RepeatMode.OPEN) {
-            stops.add(at);
+        if (motion.mode() != RepeatMode.OPEN) {
+            stops.add(start);
         }
-        again = mode == RepeatMode.OPEN ? stops.size() : 0;
+        again = motion.mode() == RepeatMode.OPEN ? stops.size() : 0;
     }
 
-    double speed() {
-        return speed;
-    }
-
-    void move(double timeStep) {
-        lastX = x;
-        lastY = y;
+    void advance(double timeStep) {
         double left = speed * timeStep;
         // At most one round a step, so that a script whose stops all coincide ends.
         for (int passed = 0; next < stops.size() && left > 0 && passed <= stops.size(); passed++) {
             Point stop = stops.get(next);
-            double distance = distanceTo(stop);
+            double distance = Segments.length(stop.x() - x, stop.y() - y);
             double share = distance > left ? left / distance : 1;
             x += share * (stop.x() - x);
             y += share * (stop.y() - y);
@@ -52,7 +51,13 @@ public final class ScriptedDisc extends Disc {
                 next = next + 1 == stops.size() ? again : next + 1;
             }
         }
-        vx = (x - lastX) / timeStep;
-        vy = (y - lastY) / timeStep;
+    }
+
+    /** Gives a mover the velocity that takes it to its next place. */
+    void drive(Mover mover, double timeStep) {
+        double fromX = x;
+        double fromY = y;
+        advance(timeStep);
+        mover.sync(fromX, fromY, (x - fromX) / timeStep, (y - fromY) / timeStep);
     }
 }

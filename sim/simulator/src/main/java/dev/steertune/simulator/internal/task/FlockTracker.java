@@ -4,14 +4,12 @@ import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.steering.Perception;
-import java.util.Arrays;
 
 /**
  * A group that should travel together. With waypoints, its centre has to reach each while the flock is together.
  * Without, it has to be together and moving when the time is up.
  */
-public final class FlockTask implements GroupTask {
+public final class FlockTracker implements GroupTracker {
     /** The least speed of a flock's centre, as a share of its members' top speed, that counts as moving. */
     private static final double MIN_SPEED_RATIO = 0.5;
 
@@ -39,11 +37,11 @@ public final class FlockTask implements GroupTask {
     private double cohesion;
     private double qualitySum;
 
-    FlockTask(EpisodeTasks tasks, AgentBody first, TaskSpec.Flock task) {
+    FlockTracker(EpisodeTasks tasks, AgentBody first, TaskSpec.Flock task) {
         this.tasks = tasks;
         this.task = task;
 
-        members = Arrays.stream(tasks.world.members(first.spec.group()))
+        members = first.group.members.stream()
                 .filter(agent -> agent.spec.task() instanceof TaskSpec.Flock)
                 .toArray(AgentBody[]::new);
         maxSpeed = first.maxSpeed();
@@ -62,11 +60,11 @@ public final class FlockTask implements GroupTask {
         for (AgentBody member : members) {
             x += member.x;
             y += member.y;
-            vx += member.vx;
-            vy += member.vy;
-            speeds += Segments.length(member.vx, member.vy);
-            gaps += Math.min(member.moverGap, 2 * task.spacing());
-            spacingRatios += TaskTracker.share(member.moverGap, task.spacing());
+            vx += member.crowdAgent.vx();
+            vy += member.crowdAgent.vy();
+            speeds += member.speed();
+            gaps += Math.min(member.crowdAgent.moverGap(), 2 * task.spacing());
+            spacingRatios += TaskTracker.share(member.crowdAgent.moverGap(), task.spacing());
         }
         double lastX = samples > 0 ? centreX : x / members.length;
         double lastY = samples > 0 ? centreY : y / members.length;
@@ -122,25 +120,26 @@ public final class FlockTask implements GroupTask {
 
     private final class Member extends TaskTracker {
         Member(AgentBody agent) {
-            super(agent, FlockTask.this.tasks);
+            super(agent, FlockTracker.this.tasks);
+            crowdAgent.setPlanning(false);
+            order();
         }
 
-        @Override
-        public void addTargets(Perception seen) {
+        private void order() {
             if (reached < task.waypoints().size()) {
-                // Each member keeps its place in the flock; if all sought the waypoint itself they would pile up there.
                 Point goal = task.waypoints().get(reached);
-                boolean known = samples > 0;
-                seen.target().set((float) (goal.x() - (known ? centreX : agent.x)), (float)
-                        (goal.y() - (known ? centreY : agent.y)));
+                crowdAgent.flockTo(goal.x(), goal.y(), task.tolerance());
+            } else if (isOngoing()) {
+                crowdAgent.flock();
+            } else {
+                finish();
+                crowdAgent.stop();
             }
         }
 
         @Override
         public void update() {
-            if (!isOngoing() && reached == task.waypoints().size()) {
-                finish();
-            }
+            order();
         }
 
         @Override

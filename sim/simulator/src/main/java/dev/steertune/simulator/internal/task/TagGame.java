@@ -2,21 +2,17 @@ package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
-import dev.steertune.steering.Perception;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A game of tag: "it" chases the nearest player, the others flee it, and a touch swaps the roles after a pause. */
-final class TagTask implements GroupTask {
+final class TagGame implements GroupTracker {
     private final EpisodeTasks tasks;
     private final AgentBody[] players;
     private AgentBody it;
     private double resumesAt;
-    private @Nullable AgentBody prey;
 
-    TagTask(EpisodeTasks tasks) {
+    TagGame(EpisodeTasks tasks) {
         this.tasks = tasks;
-        players = Arrays.stream(tasks.world.agents)
+        players = tasks.world.agents.stream()
                 .filter(agent -> agent.spec.task() instanceof TaskSpec.Tag)
                 .toArray(AgentBody[]::new);
         it = players[0];
@@ -25,7 +21,25 @@ final class TagTask implements GroupTask {
 
     @Override
     public void update() {
-        prey = it.nearestOf(players);
+        AgentBody prey = null;
+        for (AgentBody player : players) {
+            if (player != it) {
+                player.crowdAgent.setThreat(it.crowdAgent);
+                player.crowdAgent.roam();
+                boolean nearer = prey == null || it.distanceTo(player.crowdAgent) < it.distanceTo(prey.crowdAgent);
+                prey = nearer && player.isPresent() ? player : prey;
+            }
+        }
+        it.crowdAgent.setThreat(null);
+        if (prey == null || isPaused()) {
+            it.crowdAgent.stop();
+        } else {
+            it.crowdAgent.chase(prey.crowdAgent);
+        }
+    }
+
+    private boolean isPaused() {
+        return tasks.world.time() < resumesAt;
     }
 
     TaskTracker trackerOf(AgentBody agent, TaskSpec.Tag tag) {
@@ -38,21 +52,14 @@ final class TagTask implements GroupTask {
         private boolean hasTagged;
 
         Player(AgentBody agent, double pause) {
-            super(agent, TagTask.this.tasks);
+            super(agent, TagGame.this.tasks);
             this.pause = pause;
+            crowdAgent.setPlanning(false);
+            crowdAgent.setMakingWay(false);
         }
 
         private boolean isIt() {
             return agent == it;
-        }
-
-        @Override
-        public void addTargets(Perception seen) {
-            if (!isIt()) {
-                it.show(seen.threat(), agent);
-            } else if (prey != null) {
-                prey.show(seen.target(), agent);
-            }
         }
 
         @Override
@@ -61,7 +68,7 @@ final class TagTask implements GroupTask {
                 return false;
             }
             // A touch counts as a tag only if "it" is moving towards the other player.
-            if (!isPaused() && agent.vx * (other.lastX - agent.lastX) + agent.vy * (other.lastY - agent.lastY) > 0) {
+            if (!isPaused() && crowdAgent.vx() * (other.x - agent.x) + crowdAgent.vy() * (other.y - agent.y) > 0) {
                 hasTagged = true;
                 tasks.catches += agent.spec.scored() ? 1 : 0;
                 it = other;
@@ -69,16 +76,6 @@ final class TagTask implements GroupTask {
                 resumesAt = world.time() + Math.max(tagged.pause, world.timeStep / 2);
             }
             return true;
-        }
-
-        @Override
-        public int preyIndex() {
-            return isIt() && prey != null ? prey.index : -1;
-        }
-
-        @Override
-        public boolean isPaused() {
-            return isIt() && world.time() < resumesAt;
         }
 
         @Override

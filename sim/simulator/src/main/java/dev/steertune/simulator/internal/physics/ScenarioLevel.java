@@ -1,0 +1,88 @@
+package dev.steertune.simulator.internal.physics;
+
+import dev.steertune.simulator.spi.scenario.Obstacle;
+import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.steering.Level;
+import dev.steertune.steering.crowd.PreparedPaths;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A scenario's obstacles as the runtime's level, without the circles that the crowd has as movers. */
+public final class ScenarioLevel {
+    private record Key(List<Obstacle> obstacles, Set<Double> radii) {}
+
+    private static final int KEPT = 4;
+    private static final Map<Key, ScenarioLevel> RECENT = new LinkedHashMap<>();
+
+    public final Level level = new Level();
+
+    /** The index of each handle's obstacle, for those that are there at the start. */
+    private final List<Integer> obstacleOfHandle = new ArrayList<>();
+
+    /** The level at the start, for one episode to change. */
+    public ScenarioLevel(ScenarioSpec scenario) {
+        Set<Integer> absent = new HashSet<>();
+        scenario.changes().stream()
+                .filter(change -> !change.isPresentAt(0))
+                .forEach(change -> absent.add(change.obstacle()));
+        for (int i = 0; i < scenario.obstacles().size(); i++) {
+            Obstacle obstacle = scenario.obstacles().get(i);
+            if (!absent.contains(i)
+                    && !(obstacle instanceof Obstacle.Circle circle
+                            && circle.motion().isPresent())) {
+                add(obstacle);
+                obstacleOfHandle.add(i);
+            }
+        }
+    }
+
+    /** A level that threads may share, ready for paths of these radii. The scenarios of one level get the same one. */
+    public static ScenarioLevel shared(ScenarioSpec scenario, Set<Double> radii) {
+        if (radii.isEmpty() || !scenario.changes().isEmpty()) {
+            return prepared(scenario, radii);
+        }
+        synchronized (RECENT) {
+            ScenarioLevel found =
+                    RECENT.computeIfAbsent(new Key(scenario.obstacles(), radii), key -> prepared(scenario, radii));
+            if (RECENT.size() > KEPT) {
+                RECENT.remove(RECENT.keySet().iterator().next());
+            }
+            return found;
+        }
+    }
+
+    public int obstacleOf(int handle) {
+        return obstacleOfHandle.get(handle);
+    }
+
+    /** -1 for one that is not there at the start. */
+    int handleOf(int obstacle) {
+        return obstacleOfHandle.indexOf(obstacle);
+    }
+
+    int add(Obstacle obstacle) {
+        if (obstacle instanceof Obstacle.Circle circle) {
+            return level.addCircle(circle.center().x(), circle.center().y(), circle.radius());
+        }
+        if (obstacle instanceof Obstacle.Wall wall) {
+            return level.addWall(
+                    wall.from().x(), wall.from().y(), wall.to().x(), wall.to().y());
+        }
+        Obstacle.Polygon polygon = (Obstacle.Polygon) obstacle;
+        return level.addPolygonWithHoles(
+                Point.toArrays(polygon.points()),
+                polygon.holes().stream().map(Point::toArrays).toArray(double[][][]::new));
+    }
+
+    private static ScenarioLevel prepared(ScenarioSpec scenario, Set<Double> radii) {
+        ScenarioLevel made = new ScenarioLevel(scenario);
+        made.level.prepare(0);
+        radii.forEach(radius -> PreparedPaths.prepare(made.level, radius));
+        return made;
+    }
+}
