@@ -10,6 +10,7 @@
 
   <modules>
     <module>sim/steering</module>
+    <module>sim/codegen</module>
     <module>sim/simulator</module>
     <module>sim/levels</module>
     <module>sim/bridges</module>

@@ -140,6 +140,7 @@
               <parameter>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>*.spi</exclude>
                   <exclude>@dev.steertune.steering.internal.portable.Internal</exclude>
                 </excludes>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

@@ -16,6 +16,13 @@
       <artifactId>steertune-optimizer</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Runs when this module is built. -->
+    <dependency>
+      <groupId>dev.steertune</groupId>
+      <artifactId>steertune-codegen</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-clients</artifactId>
@@ -72,5 +79,29 @@
         <targetPath>dev/steertune/results/internal/export</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>translate-runtime</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.steertune.codegen.internal.Translator</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}/dev/steertune/results/internal/export</argument>
+                <argument>${project.basedir}/../sim/steering/src/main/java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

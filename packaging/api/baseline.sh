@@ -12,7 +12,7 @@ git -C ../.. archive "$commit" | tar -x -C "$work"
   mvn -B -q -pl optimizer -am compile
   mkdir api
   cp -R {sim/steering,sim/simulator,optimizer}/target/classes/dev api
-  find api -name internal -prune -exec rm -r {} +
+  find api \( -name internal -o -name spi \) -prune -exec rm -r {} +
   jar --create --file api.jar --no-manifest -C api .
 )
 rm -f ./*.jar

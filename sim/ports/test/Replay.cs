@@ -1,7 +1,9 @@
-// Plays a tape of perceptions (see Tape.java) to an export's controllers, and writes what they answer. Then prints the
-// bytes that a pass over the tape allocates. Usage: Replay TAPE ANSWERS [FOLDER_OF_PARAMETER_FILES]
+// Plays a recording of perceptions (see PerceptionRecording.java) to an export's controllers, and writes what they answer. Then prints the
+// bytes that a pass over it allocates, and with PASSES set, the mean microseconds of CPU time that a pass takes.
+// Usage: Replay RECORDING ANSWERS [FOLDER_OF_PARAMETER_FILES]
 using System;
 using System.Collections.Generic;
+using System.Diagnostics;
 using System.IO;
 using System.Linq;
 using Steertune;
@@ -10,15 +12,15 @@ public sealed class Replay : Watcher
 {
     private readonly Perception seen = new Perception();
     private readonly List<Controller> controllers = new List<Controller>();
-    private double[] tape;
+    private double[] recording;
     private int at;
     private double watched;
 
     public static void Main(string[] args)
     {
         byte[] bytes = File.ReadAllBytes(args[0]);
-        var replay = new Replay { tape = new double[bytes.Length / 8] };
-        Buffer.BlockCopy(bytes, 0, replay.tape, 0, bytes.Length);
+        var replay = new Replay { recording = new double[bytes.Length / 8] };
+        Buffer.BlockCopy(bytes, 0, replay.recording, 0, bytes.Length);
         Tuning[] tunings = typeof(TunedSteering).GetFields()
             .Select(field => field.GetValue(null)).OfType<Tuning>().ToArray();
         if (args.Length > 2)
@@ -31,6 +33,13 @@ public sealed class Replay : Watcher
         long before = GC.GetAllocatedBytesForCurrentThread();
         replay.Pass();
         Console.WriteLine(GC.GetAllocatedBytesForCurrentThread() - before);
+
+        int passes = int.Parse(Environment.GetEnvironmentVariable("PASSES") ?? "0");
+        TimeSpan start = Process.GetCurrentProcess().TotalProcessorTime;
+        for (int i = 0; i < passes; i++)
+            replay.Pass();
+        if (passes > 0)
+            Console.WriteLine((Process.GetCurrentProcess().TotalProcessorTime - start).Ticks / 10 / passes);
     }
 
     public override void Force(string behaviour, float x, float y) => watched += behaviour.Length * (double)x + y;
@@ -45,14 +54,14 @@ public sealed class Replay : Watcher
 
     private void Answer(Tuning[] tunings, BinaryWriter answers)
     {
-        while (at < tape.Length)
+        while (at < recording.Length)
         {
-            Controller controller = tunings[(int)tape[at++]].Create((int)tape[at++], tape[at++]);
+            Controller controller = tunings[(int)recording[at++]].Create((int)recording[at++], recording[at++]);
             controllers.Add(controller);
             controller.Watch(this);
             foreach (Sense sense in Enum.GetValues(typeof(Sense)))
                 answers.Write((double)controller.Range(sense));
-            for (int step = 0, length = (int)tape[at++]; step < length; step++)
+            for (int step = 0, length = (int)recording[at++]; step < length; step++)
             {
                 watched = 0;
                 Vec2 acceleration = Step(controller, step);
@@ -71,7 +80,7 @@ public sealed class Replay : Watcher
         {
             at += 3;
             controller.Range(Sense.Movers);
-            for (int step = 0, length = (int)tape[at++]; step < length; step++)
+            for (int step = 0, length = (int)recording[at++]; step < length; step++)
                 Step(controller, step);
         }
     }
@@ -113,5 +122,5 @@ public sealed class Replay : Watcher
             discs.Add(Next(), Next(), Next(), Next(), Next());
     }
 
-    private float Next() => (float)tape[at++];
+    private float Next() => (float)recording[at++];
 }

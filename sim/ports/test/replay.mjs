@@ -1,31 +1,33 @@
-// Plays a tape of perceptions (see Tape.java) to an export's controllers, and writes what they answer. Then prints the
-// bytes that a pass over the tape allocates. Usage: node --expose-gc replay.mjs MODULE TAPE ANSWERS
+// Plays a recording of perceptions (see PerceptionRecording.java) to an export's controllers, and writes what they answer. Then prints the
+// bytes that a pass over it allocates, and with PASSES set, the least microseconds of CPU time that a pass takes.
+// Usage: node --expose-gc replay.mjs MODULE RECORDING ANSWERS
 import { readFileSync, writeFileSync } from "node:fs";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { getHeapStatistics } from "node:v8";
 
-const [module, tapeFile, answersFile] = process.argv.slice(2);
+const [module, recordingFile, answersFile] = process.argv.slice(2);
 const { Perception, Vector2, tuned, parameters } = await import(pathToFileURL(module));
-const tape = new Float64Array(new Uint8Array(readFileSync(tapeFile)).buffer);
+const recording = new Float64Array(new Uint8Array(readFileSync(recordingFile)).buffer);
 let at = 0;
-const next = (count) => tape.subarray(at, (at += count));
+const next = (count) => recording.subarray(at, (at += count));
 
 function readPerception() {
   const seen = new Perception();
   seen.velocity.set(...next(2));
   seen.heading.set(...next(2));
   for (const subject of [seen.target, seen.threat, seen.leader]) {
-    if (tape[at++]) subject.set(...next(4)).facing(...next(2));
+    if (recording[at++]) subject.set(...next(4)).facing(...next(2));
   }
   const lists = { path: 2, walls: 4, obstacles: 5, neighbours: 5, strangers: 5, pickups: 5 };
   for (const [list, width] of Object.entries(lists)) {
-    for (let count = tape[at++]; count > 0; count--) seen[list].add(...next(width));
+    for (let count = recording[at++]; count > 0; count--) seen[list].add(...next(width));
   }
   return seen;
 }
 
 const tracks = [];
-while (at < tape.length) {
+while (at < recording.length) {
   const [group, seed, interval, length] = next(4);
   const name = Object.keys(parameters.controllers)[group];
   const frames = Array.from({ length }, readPerception);
@@ -79,3 +81,11 @@ function allocatedBy(work) {
 let bytes = Infinity;
 for (let round = 0; round < 40 && bytes > 0; round++) bytes = allocatedBy(pass) - allocatedBy(() => {});
 console.log(bytes);
+
+const times = Array.from({ length: Number(process.env.PASSES ?? 0) }, () => {
+  const before = process.cpuUsage();
+  pass();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+});
+if (times.length > 0) console.log(Math.min(...times));

@@ -1,9 +1,8 @@
 namespace Steertune
 {
-    using Steertune.Internal;
+    using System;
 
     /// <summary>A vector in the plane, named so as not to clash with a game engine's own.</summary>
-    /// <remarks>A cast to float rounds even on a runtime that works out floats as doubles.</remarks>
     public struct Vec2
     {
         public float X;
@@ -15,11 +14,7 @@ namespace Steertune
             Y = y;
         }
 
-        internal static Vec2 Zero => default(Vec2);
-
-        public float Length => Geometry.Sqrt(Dot(this));
-
-        internal bool IsZero => X == 0 && Y == 0;
+        public float Length => (float)Math.Sqrt(X * X + Y * Y);
 
         public static Vec2 operator +(Vec2 a, Vec2 b) => new Vec2(a.X + b.X, a.Y + b.Y);
 
@@ -32,23 +27,29 @@ namespace Steertune
         public static Vec2 operator /(Vec2 a, float divisor) => new Vec2(a.X / divisor, a.Y / divisor);
 
         /// <summary>Shortened, if it is longer than the limit.</summary>
-        public Vec2 Limited(float limit) => Dot(this) > (float)(limit * limit) ? this * (float)(limit / Length) : this;
+        public Vec2 Limited(float limit) => X * X + Y * Y > limit * limit ? this * (limit / Length) : this;
 
         public override string ToString() => $"({X}, {Y})";
+    }
 
-        internal float Dot(Vec2 other) => (float)((float)(X * other.X) + (float)(Y * other.Y));
+    public sealed partial class Perception
+    {
+        /// <summary>The agent's own velocity.</summary>
+        public Vec2 Velocity;
 
-        /// <summary>Above zero if the other points to the left of this.</summary>
-        internal float Cross(Vec2 other) => (float)((float)(X * other.Y) - (float)(Y * other.X));
+        /// <summary>The unit vector that it faces along: that of its velocity, and the last one at rest.</summary>
+        public Vec2 Heading = new Vec2(1, 0);
+    }
 
-        /// <summary>A zero vector stays zero.</summary>
-        internal Vec2 WithLength(float length)
+    public sealed partial class Controller
+    {
+        /// <summary>Decides once, and gives an acceleration within the body's limit.</summary>
+        public Vec2 Steer(Perception seen)
         {
-            float current = Length;
-            return current > 0 ? this / current * length : Zero;
+            seen.velocity.Set(seen.Velocity.X, seen.Velocity.Y);
+            seen.heading.Set(seen.Heading.X, seen.Heading.Y);
+            Steer(seen, output);
+            return new Vec2(output.x, output.y);
         }
-
-        /// <summary>Turned anticlockwise by the angle of a unit vector.</summary>
-        internal Vec2 Rotated(Vec2 by) => by * X + new Vec2(-by.Y, by.X) * Y;
     }
 }

@@ -4,8 +4,8 @@ import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.export.ExportFolder;
+import dev.steertune.results.internal.export.ExportTarget;
 import dev.steertune.results.internal.export.Exports;
-import dev.steertune.results.internal.export.Target;
 import dev.steertune.simulator.spi.document.Node;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,12 +18,12 @@ public final class Exporter {
         Map<String, String> files(Node parameterFile, String run, String packageName);
     }
 
-    private final Target target;
+    private final ExportTarget target;
     private final Exports exports;
 
     /** Throws an error for the user if there is no such target. */
     public Exporter(String target, GdxSource gdx) {
-        this.target = Target.named(target);
+        this.target = ExportTarget.named(target);
         this.exports = new Exports(gdx::files);
     }
 

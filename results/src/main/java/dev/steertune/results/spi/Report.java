@@ -8,7 +8,7 @@ import dev.steertune.optimizer.spi.job.ScenarioSets;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
-import dev.steertune.results.internal.export.Target;
+import dev.steertune.results.internal.export.ExportTarget;
 import dev.steertune.results.internal.report.Markup;
 import dev.steertune.results.internal.report.ReplaySet;
 import dev.steertune.results.internal.report.TrajectoryPicture;
@@ -57,7 +57,9 @@ public final class Report {
                 .put("train", scenarios.train().size())
                 .put("validation", scenarios.validation().size())
                 .put("test", scenarios.test().size());
-        Target.suiting(manifest.engine()).stream().map(Target::toString).forEach(data.putArray("targets")::add);
+        ExportTarget.suiting(manifest.engine()).stream()
+                .map(ExportTarget::toString)
+                .forEach(data.putArray("targets")::add);
         JsonNode summary = StoredJson.toJson(run.summary()).deepCopy();
         for (JsonNode value : summary.findValues("network")) {
             // A game's own parameter or metric may have this name too.

@@ -28,7 +28,8 @@ public final class Controller {
     private final CombinedBehaviours[] members;
 
     private final @Nullable Policy policy;
-    private final Vector2 output = new Vector2();
+    /** Not private, as the facade in C# uses it. */
+    final Vector2 output = new Vector2();
 
     Controller(CombinedBehaviours[] members, @Nullable Policy policy) {
         this.members = members;

@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.internal.portable.JavaOnly;
@@ -35,6 +36,7 @@ public final class Discs {
 
     /** Adds a disc with its own velocity, which is not relative to the agent's. */
     @Exported
+    @EveryFrame
     public void add(float x, float y, float radius, float vx, float vy) {
         int i = count;
         count++;

@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 
 /** One thing that an agent knows of at any distance, such as its target; placed relative to the agent. */
@@ -28,6 +29,7 @@ public final class Subject {
 
     /** Something with its own velocity, which is not relative to the agent's. */
     @Exported
+    @EveryFrame
     public Subject set(float x, float y, float vx, float vy) {
         this.present = true;
         this.x = x;
@@ -39,6 +41,7 @@ public final class Subject {
 
     /** The unit vector that it faces along; +x until this is called. Only {@code offset-pursuit} reads it. */
     @Exported
+    @EveryFrame
     public Subject facing(float headingX, float headingY) {
         this.headingX = headingX;
         this.headingY = headingY;

@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import java.util.Arrays;
 
@@ -17,6 +18,7 @@ public final class Walls {
     }
 
     @Exported
+    @EveryFrame
     public void add(float fromX, float fromY, float toX, float toY) {
         int at = 4 * count;
         count++;

@@ -1,6 +1,7 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import java.util.Arrays;
 
@@ -23,6 +24,7 @@ public final class Waypoints {
     }
 
     @Exported
+    @EveryFrame
     public void add(float x, float y) {
         int at = 2 * count;
         count++;

@@ -1,12 +1,8 @@
 package dev.steertune.results.internal.export;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.steertune.simulator.spi.template.SourceLiterals;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** One C# file with the tuned values and the runtime, and an example. */
 final class CSharpExport {
@@ -16,45 +12,38 @@ final class CSharpExport {
 
     private CSharpExport() {}
 
-    static void write(Tuned tuned, String namespace, Bundle bundle) {
+    static void write(ExportedParameters tuned, String namespace, ExportFiles files) {
         tuned.requirePortable("C#");
-        List<String> names = Dialect.CSHARP.constants(tuned);
-        String fields = IntStream.range(0, names.size())
-                .mapToObj(i -> field(names.get(i), tuned.groups().get(i)))
-                .collect(joining("\n"));
-        String values = Ports.fill(
+
+        String values = ExportTemplates.fill(
                 "csharp/TunedSteering.cs",
-                Map.of("SOURCE", SourceLiterals.json(tuned.source()), "GROUPS", Dialect.indented(fields, 2)));
-        Errand errand = Errand.of(tuned);
-        bundle.add(FILE, moved(joined(values + "\n"), namespace));
-        bundle.add("Example.cs", moved(example(errand, Dialect.CSHARP.reference(tuned, errand.group())), namespace));
+                Map.of(
+                        "SOURCE",
+                        SourceLiterals.json(tuned.source()),
+                        "GROUPS",
+                        GroupConstants.CSHARP.declarations(tuned)));
+        ExampleGoal goal = ExampleGoal.of(tuned);
+        files.add(FILE, moved(joined(values + "\n"), namespace));
+        files.add("Example.cs", moved(example(goal, GroupConstants.CSHARP.reference(tuned, goal.group())), namespace));
     }
 
     /** The runtime alone, which holds a loader. */
-    static void writeLoader(Errand errand, Bundle bundle) {
-        String group = SourceLiterals.json(errand.group().name());
-        bundle.add(FILE, joined(""));
-        bundle.add(
+    static void writeLoader(ExampleGoal goal, ExportFiles files) {
+        String group = SourceLiterals.json(goal.group().name());
+        files.add(FILE, joined(""));
+        files.add(
                 "Example.cs",
-                example(errand, "Tuning.Load(System.IO.File.ReadAllText(\"../params.json\"), " + group + ")"));
-    }
-
-    private static String field(String name, Tuned.Group group) {
-        String tuning = Dialect.CSHARP.tuning("new Tuning", group, Dialect.CSHARP.controller(group.controller()));
-        return "public static readonly Tuning " + name + " = " + tuning + ";";
+                example(goal, "Tuning.Load(System.IO.File.ReadAllText(\"../params.json\"), " + group + ")"));
     }
 
     /** Each source has its using directives inside its namespace, so that they can simply follow each other. */
     private static String joined(String values) {
-        String runtime = Ports.read("csharp/sources.txt")
-                .lines()
-                .map(name -> Ports.read("csharp/" + name))
-                .collect(joining("\n"));
-        return Ports.read("csharp/header.txt") + values + runtime;
+        return ExportTemplates.read("csharp/header.txt") + values + ExportTemplates.read("csharp/Vec2.cs") + "\n"
+                + ExportTemplates.read("csharp/Runtime.cs");
     }
 
-    private static String example(Errand errand, String tuning) {
-        return Ports.fill("csharp/Example.cs", errand.blanks(Map.of("TUNING", tuning)));
+    private static String example(ExampleGoal goal, String tuning) {
+        return ExportTemplates.fill("csharp/Example.cs", goal.placeholders(Map.of("TUNING", tuning)));
     }
 
     /** Directives start from the root, as a game's namespace may hold a System, or a class of its own name. */

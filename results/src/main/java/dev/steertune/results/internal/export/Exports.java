@@ -37,7 +37,7 @@ public final class Exports {
      * @param packageName a Java package or a C# namespace, or empty for the usual one
      * @throws InputException if the run has no such pick, or does not suit the target
      */
-    public Map<String, byte[]> files(RunRecord run, Target target, String pick, String packageName) {
+    public Map<String, byte[]> files(RunRecord run, ExportTarget target, String pick, String packageName) {
         Summary summary = run.summary();
         requireSuited(summary.engine(), target);
         if (!packageName.isEmpty()) {
@@ -46,17 +46,17 @@ public final class Exports {
         Solution solution = pick(summary, pick);
         JsonNode parameters = solution.parameters();
         String source = summary.name() + " (run " + summary.run() + ", pick " + solution.id() + ")";
-        Bundle bundle = new Bundle();
+        ExportFiles files = new ExportFiles();
         switch (target) {
-            case JSON -> JsonExport.write(parameters, summary, bundle);
-            case JAVA -> JavaExport.write(new Tuned(parameters, source), packageName, bundle);
-            case CSHARP -> CSharpExport.write(new Tuned(parameters, source), packageName, bundle);
-            case JS -> JsExport.write(new Tuned(parameters, source), bundle);
+            case JSON -> JsonExport.write(parameters, summary, files);
+            case JAVA -> JavaExport.write(new ExportedParameters(parameters, source), packageName, files);
+            case CSHARP -> CSharpExport.write(new ExportedParameters(parameters, source), packageName, files);
+            case JS -> JsExport.write(new ExportedParameters(parameters, source), files);
             case GDX_AI ->
                 gdx.files(Documents.of(parameters, summary.run()), source, packageName)
-                        .forEach(bundle::add);
+                        .forEach(files::add);
         }
-        return bundle.files();
+        return files.files();
     }
 
     /** The solution that a user names: a pick, a combiner, {@code start} or an id. */
@@ -70,26 +70,26 @@ public final class Exports {
                                 + names.stream().distinct().collect(joining(", ")) + ", or an id from its front"));
     }
 
-    private static void requireSuited(String engine, Target target) {
-        List<Target> suited = Target.suiting(engine);
+    private static void requireSuited(String engine, ExportTarget target) {
+        List<ExportTarget> suited = ExportTarget.suiting(engine);
         if (!suited.contains(target)) {
-            String needed = target == Target.GDX_AI ? target.toString() : EngineType.BUILTIN;
+            String needed = target == ExportTarget.GDX_AI ? target.toString() : EngineType.BUILTIN;
             throw new InputException("this run was tuned on the engine '" + engine + "', and its values would mean"
                     + " something else to the target " + target + "; export it as "
-                    + suited.stream().map(Target::toString).collect(joining(" or "))
+                    + suited.stream().map(ExportTarget::toString).collect(joining(" or "))
                     + ", or tune again with 'engine: " + needed + "' in the job");
         }
     }
 
-    private static void requireValid(String packageName, Target target) {
-        if (target == Target.JSON || target == Target.JS) {
+    private static void requireValid(String packageName, ExportTarget target) {
+        if (target == ExportTarget.JSON || target == ExportTarget.JS) {
             throw new InputException("the target " + target + " has no package; leave that out");
         }
         boolean plain = Stream.of(packageName.split("\\.", -1)).allMatch(word -> word.matches("[A-Za-z_]\\w*"));
-        if (!plain || (target != Target.CSHARP && !SourceVersion.isName(packageName))) {
+        if (!plain || (target != ExportTarget.CSHARP && !SourceVersion.isName(packageName))) {
             throw new InputException(SourceLiterals.json(packageName) + " cannot name a package; join words that are no"
                     + " keywords with dots, as in "
-                    + (target == Target.CSHARP ? "MyGame.Steering" : "mygame.steering"));
+                    + (target == ExportTarget.CSHARP ? "MyGame.Steering" : "mygame.steering"));
         }
     }
 }

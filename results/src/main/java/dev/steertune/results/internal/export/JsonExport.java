@@ -20,30 +20,30 @@ final class JsonExport {
 
     private JsonExport() {}
 
-    static void write(JsonNode parameters, Summary summary, Bundle bundle) {
+    static void write(JsonNode parameters, Summary summary, ExportFiles files) {
         if (summary.engine().equals(EngineType.BUILTIN)) {
-            write(new Tuned(parameters, summary.name()), bundle);
+            write(new ExportedParameters(parameters, summary.name()), files);
         } else if (EngineType.of(Documents.of(parameters, summary.run())) instanceof SimulatorEngineType engine) {
             add(
                     linked(parameters),
                     ParameterSchema.exported(engine.steeringTypes(), List.of()).json(),
-                    bundle);
+                    files);
         } else {
-            add(parameters, schemaOfGame(parameters, summary.parameters()), bundle);
+            add(parameters, schemaOfGame(parameters, summary.parameters()), files);
         }
     }
 
-    static void write(Tuned tuned, Bundle bundle) {
+    static void write(ExportedParameters tuned, ExportFiles files) {
         add(
                 linked(tuned.json()),
                 ParameterSchema.exported(BuiltinSteeringTypes.INSTANCE, tuned.ownBehaviours())
                         .json(),
-                bundle);
-        Errand errand = Errand.of(tuned);
-        JavaExport.writeLoader(errand, bundle.in(Target.JAVA.toString()));
+                files);
+        ExampleGoal goal = ExampleGoal.of(tuned);
+        JavaExport.writeLoader(goal, files.in(ExportTarget.JAVA.toString()));
         if (tuned.ownBehaviours().isEmpty()) {
-            CSharpExport.writeLoader(errand, bundle.in(Target.CSHARP.toString()));
-            JsExport.writeLoader(errand, bundle.in(Target.JS.toString()));
+            CSharpExport.writeLoader(goal, files.in(ExportTarget.CSHARP.toString()));
+            JsExport.writeLoader(goal, files.in(ExportTarget.JS.toString()));
         }
     }
 
@@ -72,8 +72,8 @@ final class JsonExport {
         return Json.object().put("$schema", SCHEMA).setAll((ObjectNode) parameters);
     }
 
-    private static void add(JsonNode parameters, JsonNode schema, Bundle bundle) {
-        bundle.add(PARAMETERS, Json.pretty(parameters));
-        bundle.add(SCHEMA, Json.pretty(schema));
+    private static void add(JsonNode parameters, JsonNode schema, ExportFiles files) {
+        files.add(PARAMETERS, Json.pretty(parameters));
+        files.add(SCHEMA, Json.pretty(schema));
     }
 }

@@ -6,9 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
-import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.spi.Declaration;
@@ -29,47 +27,41 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Holds the exports to the Java runtime, on perceptions recorded now. If this fails after a change in {@code
- * sim/steering}, make the same change in {@code sim/ports/src/csharp} and {@code sim/ports/src/js}.
+ * Holds the exports to the Java runtime, on perceptions recorded now. A failure here is a fault in the translator, sim/codegen.
  */
 class ConformanceTest {
-    private static final Path DRIVERS = Tools.ROOT.resolve("sim/ports/test");
+    private static final Path DRIVERS = Toolchains.ROOT.resolve("sim/ports/test");
 
     @TempDir
     static Path folder;
 
-    private static Trials trials;
-    private static Tuned tuned;
-    private static Tape tape;
+    private static ConformanceCases cases;
+    private static ExportedParameters tuned;
+    private static PerceptionRecording recording;
 
     @BeforeAll
     static void record() throws IOException {
-        trials = new Trials();
-        tuned = new Tuned(trials.file, "conformance");
-        ParameterFile file = ParameterFile.read(Documents.of(trials.file, "trials"), BuiltinSteeringTypes.INSTANCE);
-        tape = new Tape(
-                trials,
-                (trial, seed, interval) -> file.controllerOf(trial.group())
-                        .forBody(trial.body(), interval)
-                        .create(seed));
-        tape.write(folder.resolve("tape"));
-        Tools.export(tuned, Target.JSON, "", folder.resolve("json"));
-        // A file for each trial, so that a loader need not read them all for each.
-        for (Trials.Trial trial : trials.all) {
+        cases = new ConformanceCases();
+        tuned = new ExportedParameters(cases.file, "conformance");
+        recording = PerceptionRecording.inSimulator(cases);
+        recording.write(folder.resolve("recording"));
+        Toolchains.export(tuned, ExportTarget.JSON, "", folder.resolve("json"));
+        // A file for each sample, so that a loader need not read them all for each.
+        for (ConformanceCases.Sample sample : cases.all) {
             ObjectNode own = Json.object().setAll((ObjectNode) tuned.json());
             own.putObject("controllers")
-                    .set(trial.group(), tuned.json().path("controllers").path(trial.group()));
-            Files.writeString(folder.resolve(trials.all.indexOf(trial) + ".json"), Json.pretty(own));
+                    .set(sample.group(), tuned.json().path("controllers").path(sample.group()));
+            Files.writeString(folder.resolve(cases.all.indexOf(sample) + ".json"), Json.pretty(own));
         }
     }
 
     @Test
-    void theTapeCoversTheWholeCatalogue() {
-        assertThat(tape.pushed)
+    void theRecordingCoversTheWholeCatalogue() {
+        assertThat(recording.pushed)
                 .containsAll(Declarations.behaviours().stream()
                         .map(Declaration::name)
                         .toList());
-        assertThat(tape.chosen)
+        assertThat(recording.chosen)
                 .containsAll(
                         Declarations.combiners().stream().map(Declaration::name).toList());
 
@@ -93,74 +85,73 @@ class ConformanceTest {
 
     @Test
     void theJavaClassAnswersAsTheSimulator(@TempDir Path out) throws Exception {
-        Tools.export(tuned, Target.JAVA, "", out);
-        try (URLClassLoader loader = loader(Tools.compileJava(out))) {
+        Toolchains.export(tuned, ExportTarget.JAVA, "", out);
+        try (URLClassLoader loader = loader(Toolchains.compileJava(out))) {
             Object[] groups = loader.loadClass("TunedSteering").getEnumConstants();
-            assertSame(new Tape(
-                            trials,
-                            (trial, seed, interval) -> create(groups[trials.all.indexOf(trial)], seed, interval))
+            assertSame(new PerceptionRecording(
+                            cases,
+                            (sample, seed, interval) -> create(groups[cases.all.indexOf(sample)], seed, interval))
                     .answers());
         }
     }
 
     @Test
     void theJavaLoaderAnswersAsTheSimulator() throws Exception {
-        try (URLClassLoader loader = loader(Tools.compileJava(folder.resolve("json/java")))) {
+        try (URLClassLoader loader = loader(Toolchains.compileJava(folder.resolve("json/java")))) {
             Map<String, Object> loaded = new LinkedHashMap<>();
-            for (Trials.Trial trial : trials.all) {
-                Path file = folder.resolve(trials.all.indexOf(trial) + ".json");
+            for (ConformanceCases.Sample sample : cases.all) {
+                Path file = folder.resolve(cases.all.indexOf(sample) + ".json");
                 loaded.put(
-                        trial.group(),
+                        sample.group(),
                         loader.loadClass("Tuning")
                                 .getMethod("load", Path.class, String.class)
-                                .invoke(null, file, trial.group()));
+                                .invoke(null, file, sample.group()));
             }
-            assertSame(new Tape(trials, (trial, seed, interval) -> create(loaded.get(trial.group()), seed, interval))
+            assertSame(new PerceptionRecording(
+                            cases, (sample, seed, interval) -> create(loaded.get(sample.group()), seed, interval))
                     .answers());
         }
     }
 
     @Test
     void cSharpAnswersAsTheSimulatorAndAllocatesNothing(@TempDir Path out) throws Exception {
-        Tools.export(tuned, Target.CSHARP, "", out);
-        Tools.compileCSharp(out, DRIVERS.resolve("Replay.cs"));
-        Path recorded = folder.resolve("tape");
+        Toolchains.export(tuned, ExportTarget.CSHARP, "", out);
+        Toolchains.compileCSharp(out, DRIVERS.resolve("Replay.cs"));
+        Path recorded = folder.resolve("recording");
 
-        assertThat(Tools.run(out, "mono", "Main.exe", recorded, "compiled"))
+        assertThat(Toolchains.run(out, "mono", "Main.exe", recorded, "compiled"))
                 .as("bytes allocated")
                 .isEqualTo("0");
-        assertSame(Tape.read(out.resolve("compiled")));
+        assertSame(PerceptionRecording.read(out.resolve("compiled")));
 
-        Tools.run(out, "mono", "Main.exe", recorded, "loaded", folder);
-        assertSame(Tape.read(out.resolve("loaded")));
+        Toolchains.run(out, "mono", "Main.exe", recorded, "loaded", folder);
+        assertSame(PerceptionRecording.read(out.resolve("loaded")));
 
-        // A runtime may work out floats as doubles. A tie can then fall the other way, though seldom.
-        Tools.run(out, "mono", "-O=-float32", "Main.exe", recorded, "wide");
-        int apart = decisionsApart(Tape.read(out.resolve("wide")));
-        System.out.printf("With floats as doubles, %d of %d decisions differ.%n", apart, tape.decisions());
-        assertThat(apart).isLessThan(tape.decisions() / 100);
+        // Unity's Mono works out floats as doubles.
+        Toolchains.run(out, "mono", "-O=-float32", "Main.exe", recorded, "wide");
+        assertSame(PerceptionRecording.read(out.resolve("wide")));
     }
 
     @Test
     void javaScriptAnswersAsTheSimulatorAndAllocatesNothing(@TempDir Path out) throws Exception {
-        Tools.need("node");
-        Tools.export(tuned, Target.JS, "", out);
-        String bytes = measure(out, "replay.mjs", folder.resolve("tape"), "answers");
+        Toolchains.need("node");
+        Toolchains.export(tuned, ExportTarget.JS, "", out);
+        String bytes = measure(out, "replay.mjs", folder.resolve("recording"), "answers");
 
-        assertSame(Tape.read(out.resolve("answers")));
-        System.out.printf("JavaScript allocates %s bytes in %d decisions.%n", bytes, tape.decisions());
+        assertSame(PerceptionRecording.read(out.resolve("answers")));
+        System.out.printf("JavaScript allocates %s bytes in %d decisions.%n", bytes, recording.decisions());
         // The measurement itself varies by a few objects.
         assertThat(Long.parseLong(bytes)).as("bytes allocated").isBetween(-4096L, 4096L);
     }
 
     @Test
     void aJavaScriptGameWithOneControllerAllocatesNothing(@TempDir Path out) throws Exception {
-        Tools.need("node");
+        Toolchains.need("node");
         for (String combiner :
                 Declarations.combiners().stream().map(Declaration::name).toList()) {
             String controller = "{combiner: {type: " + combiner
                     + "}, behaviours: [{type: avoid-collision}, {type: separation}, {type: seek}]}";
-            Tools.export(new Tuned(ExampleTest.file(controller), ""), Target.JS, "", out);
+            Toolchains.export(new ExportedParameters(ExampleTest.file(controller), ""), ExportTarget.JS, "", out);
 
             assertThat(measure(out, "loop.mjs")).as(combiner).isEqualTo("0");
         }
@@ -176,43 +167,28 @@ class ConformanceTest {
                 "--no-concurrent-recompilation",
                 DRIVERS.resolve(driver),
                 "steertune.mjs");
-        return Tools.run(out, Stream.concat(command, Stream.of(arguments)).toArray());
+        return Toolchains.run(out, Stream.concat(command, Stream.of(arguments)).toArray());
     }
 
     /** To the bit, but for the sign of a zero. */
     private static void assertSame(double[] actual) {
         int at = 0;
-        for (Tape.Track track : tape.tracks) {
+        for (PerceptionRecording.Track track : recording.tracks) {
             for (int i = 0; i < track.answers.size(); i++, at++) {
                 if (actual[at] != track.answers.get(i)) {
                     String what =
                             i < 3 ? "range" : List.of("x", "y", "watched").get(i % 3) + " of decision " + (i / 3 - 1);
                     throw new AssertionError("%s: %s is %s, and %s in the simulator, with %s"
                             .formatted(
-                                    track.trial.group(),
+                                    track.sample.group(),
                                     what,
                                     actual[at],
                                     track.answers.get(i),
-                                    summary(track.trial.group())));
+                                    summary(track.sample.group())));
                 }
             }
         }
         assertThat(actual).hasSize(at);
-    }
-
-    /** By more than 1e-4 of the body's limit. */
-    private static int decisionsApart(double[] actual) {
-        int at = 0;
-        int apart = 0;
-        for (Tape.Track track : tape.tracks) {
-            for (int i = 3; i < track.answers.size(); i += 3) {
-                double gap = Math.hypot(
-                        actual[at + i] - track.answers.get(i), actual[at + i + 1] - track.answers.get(i + 1));
-                apart += gap <= 1e-4 * track.trial.body().maxAcceleration() ? 0 : 1;
-            }
-            at += track.answers.size();
-        }
-        return apart;
     }
 
     private static String summary(String group) {

@@ -41,52 +41,59 @@ class ExampleTest {
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA", "CSHARP", "JS"})
-    void followsTheSimulatorsPathToTheGoalWhateverTheNames(Target language) throws Exception {
-        String packageName = language == Target.JAVA ? "my.game" : language == Target.CSHARP ? "My.event" : "";
-        Tools.export(new Tuned(awkwardlyNamed(), HOSTILE + "x".repeat(70_000)), language, packageName, out);
+    void followsTheSimulatorsPathToTheGoalWhateverTheNames(ExportTarget language) throws Exception {
+        String packageName =
+                language == ExportTarget.JAVA ? "my.game" : language == ExportTarget.CSHARP ? "My.event" : "";
+        Toolchains.export(
+                new ExportedParameters(awkwardlyNamed(), HOSTILE + "x".repeat(70_000)), language, packageName, out);
 
-        assertArrivesAsInTheSimulator(Tools.runExample(language, out, packageName));
+        assertArrivesAsInTheSimulator(Toolchains.runExample(language, out, packageName));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA", "CSHARP", "JS"})
-    void loadsTheJsonExportAsAnEditorMaySaveItButNotANewerOne(Target language) throws Exception {
+    void loadsTheJsonExportAsAnEditorMaySaveItButNotANewerOne(ExportTarget language) throws Exception {
         ObjectNode file = awkwardlyNamed();
-        Tools.export(new Tuned(file, ""), Target.JSON, "", out);
+        Toolchains.export(new ExportedParameters(file, ""), ExportTarget.JSON, "", out);
         Path saved = out.resolve("params.json");
         Files.writeString(saved, "\uFEFF" + Files.readString(saved).replace("\n", "\r\n"));
 
         Path loader = out.resolve(language.toString());
-        assertArrivesAsInTheSimulator(Tools.runExample(language, loader, ""));
+        assertArrivesAsInTheSimulator(Toolchains.runExample(language, loader, ""));
 
         Files.writeString(saved, Json.pretty(file.put("format", 2)));
-        assertThatThrownBy(() -> Tools.runExample(language, loader, "")).hasMessageContaining("has another format");
+        assertThatThrownBy(() -> Toolchains.runExample(language, loader, ""))
+                .hasMessageContaining("has another format");
     }
 
     @ParameterizedTest
     @EnumSource(names = {"JAVA", "CSHARP", "JS"})
-    void anAgentThatOnlyFleesGetsAway(Target language) throws Exception {
-        Tools.export(new Tuned(file("{combiner: {type: blend}, behaviours: [{type: flee}]}"), ""), language, "", out);
+    void anAgentThatOnlyFleesGetsAway(ExportTarget language) throws Exception {
+        Toolchains.export(
+                new ExportedParameters(file("{combiner: {type: blend}, behaviours: [{type: flee}]}"), ""),
+                language,
+                "",
+                out);
 
-        assertThat(Tools.runExample(language, out, "")).matches(ARRIVAL).endsWith(", 0.000).");
+        assertThat(Toolchains.runExample(language, out, "")).matches(ARRIVAL).endsWith(", 0.000).");
     }
 
     @Test
     void aCSharpGamesOwnNamesHideNothingThatTheExportUses() throws Exception {
-        Tools.export(new Tuned(file(TRAVELLER), ""), Target.CSHARP, "Maze.Steering", out);
+        Toolchains.export(new ExportedParameters(file(TRAVELLER), ""), ExportTarget.CSHARP, "Maze.Steering", out);
         Files.writeString(
                 out.resolve("Example.cs"),
                 "namespace Maze { class Maze { } namespace System { class Audio { } } }",
                 StandardOpenOption.APPEND);
 
-        assertArrivesAsInTheSimulator(Tools.runExample(Target.CSHARP, out, ""));
+        assertArrivesAsInTheSimulator(Toolchains.runExample(ExportTarget.CSHARP, out, ""));
     }
 
     @Test
     void theTypesServeATypeScriptGame() throws Exception {
-        Path tsc = Tools.ROOT.resolve(".ci/web/node_modules/.bin/tsc");
+        Path tsc = Toolchains.ROOT.resolve(".ci/web/node_modules/.bin/tsc");
         assumeTrue(Files.exists(tsc), "TypeScript is not installed");
-        Tools.export(new Tuned(file(TRAVELLER), ""), Target.JS, "", out);
+        Toolchains.export(new ExportedParameters(file(TRAVELLER), ""), ExportTarget.JS, "", out);
         Files.copy(out.resolve("example.mjs"), out.resolve("game.mts"));
         Files.writeString(out.resolve("wrong.mts"), """
                 import { tuned } from "./steertune.mjs";
@@ -94,7 +101,7 @@ class ExampleTest {
                 tuned.default.create(1).range("walls");
                 """);
 
-        assertThat(Tools.run(
+        assertThat(Toolchains.run(
                         out,
                         tsc,
                         "--strict",
@@ -119,7 +126,7 @@ class ExampleTest {
         ParameterFile parameters =
                 ParameterFile.read(Documents.of(file(TRAVELLER), "file"), BuiltinSteeringTypes.INSTANCE);
         Episode episode = new Episode(
-                PreparedScenario.read(Documents.parse(scenario, "scene", Tools.ROOT)),
+                PreparedScenario.read(Documents.parse(scenario, "scene", Toolchains.ROOT)),
                 new BuiltinSteeringFactory(parameters),
                 1);
         for (int step = Integer.parseInt(arrival.group(1)); step > 0; step--) {
@@ -157,7 +164,7 @@ class ExampleTest {
     static ObjectNode file(String controller) {
         String text =
                 "{format: 1, engine: builtin, tunedFor: {timeStep: 0.02, decisionInterval: 0.06, body: %s}, controllers: {default: %s}}";
-        return (ObjectNode) Documents.parse(text.formatted(BODY, controller), "file", Tools.ROOT)
+        return (ObjectNode) Documents.parse(text.formatted(BODY, controller), "file", Toolchains.ROOT)
                 .toJson();
     }
 }

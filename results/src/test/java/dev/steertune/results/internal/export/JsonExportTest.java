@@ -29,13 +29,13 @@ class JsonExportTest {
 
     @Test
     void everyKindOfControllerMeetsTheSchemaAndLoads() throws IOException {
-        Trials trials = new Trials();
-        Tools.export(new Tuned(trials.file, ""), Target.JSON, "", out);
+        ConformanceCases cases = new ConformanceCases();
+        Toolchains.export(new ExportedParameters(cases.file, ""), ExportTarget.JSON, "", out);
 
         Schema metaSchema = SCHEMAS.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
         assertThat(metaSchema.validate(read("params.schema.json"))).isEmpty();
         assertThat(errorsIn(read("params.json"))).isEmpty();
-        assertThat(Parameters.load(out.resolve("params.json")).groups()).hasSameSizeAs(trials.all);
+        assertThat(Parameters.load(out.resolve("params.json")).groups()).hasSameSizeAs(cases.all);
     }
 
     @ParameterizedTest
@@ -52,7 +52,7 @@ class JsonExportTest {
         "'', format, 2"
     })
     void theSchemaNamesAValueThatIsWrongUnknownOrMissing(String place, String key, String value) throws IOException {
-        Tools.export(new Tuned(ExampleTest.file(CONTROLLER), ""), Target.JSON, "", out);
+        Toolchains.export(new ExportedParameters(ExampleTest.file(CONTROLLER), ""), ExportTarget.JSON, "", out);
         JsonNode file = read("params.json");
         ObjectNode part = (ObjectNode) file.at(place);
         if (value == null) {
@@ -67,17 +67,17 @@ class JsonExportTest {
 
     @Test
     void aGamesOwnBehaviourGoesToJavaAndJsonButIsNotPorted() throws IOException {
-        Tuned tuned =
-                new Tuned(ExampleTest.file("{combiner: {type: blend}, behaviours: [{type: orbit, weight: 2}]}"), "");
-        for (Target port : List.of(Target.CSHARP, Target.JS)) {
-            assertThatThrownBy(() -> Tools.export(tuned, port, "", out))
+        ExportedParameters tuned = new ExportedParameters(
+                ExampleTest.file("{combiner: {type: blend}, behaviours: [{type: orbit, weight: 2}]}"), "");
+        for (ExportTarget port : List.of(ExportTarget.CSHARP, ExportTarget.JS)) {
+            assertThatThrownBy(() -> Toolchains.export(tuned, port, "", out))
                     .isInstanceOf(InputException.class)
                     .hasMessageContainingAll("your own Java behaviour \"orbit\"", "export it as java or json");
         }
-        Tools.export(tuned, Target.JAVA, "", out);
-        Tools.export(tuned, Target.JSON, "", out);
+        Toolchains.export(tuned, ExportTarget.JAVA, "", out);
+        Toolchains.export(tuned, ExportTarget.JSON, "", out);
 
-        assertThat(out.resolve("TunedSteering.java")).content().contains("Part.of(\"orbit\")");
+        assertThat(out.resolve("TunedSteering.java")).content().contains("\"type\": \"orbit\"");
         assertThat(errorsIn(read("params.json"))).isEmpty();
         assertThat(out.resolve("js")).doesNotExist();
     }

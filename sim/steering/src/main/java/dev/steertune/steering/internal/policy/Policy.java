@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lets one of several controllers steer, and chooses again every few decisions. Only the chosen one costs anything. */
+@SuppressWarnings("EnumOrdinal") // The other languages have no EnumMap.
 public final class Policy {
     public static final String NAME = "policy";
     public static final String MEANING = "Chooses among its `controllers` as the agent moves, by a `network` that"

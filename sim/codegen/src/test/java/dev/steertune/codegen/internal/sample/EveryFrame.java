@@ -1,0 +1,3 @@
+package dev.steertune.codegen.internal.sample;
+
+@interface EveryFrame {}
