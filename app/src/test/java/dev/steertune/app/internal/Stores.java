@@ -1,7 +1,12 @@
 package dev.steertune.app.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.spi.stored.RunEvent;
+import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
+import dev.steertune.results.spi.StoredRun;
+import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +51,29 @@ final class Stores {
         return Optional.of(server + "&currentSchema=" + schema);
     }
 
+    /** The only event of a run that failed at once. */
+    static RunEvent failure(String run) {
+        return event(
+                run, RunEvent.Type.FAILED, Json.object().put("reason", "a test").put("interrupted", false));
+    }
+
+    /** An event with a scenario of about so many characters. */
+    static RunEvent scenario(String run, int length) {
+        String json = "{\"name\": \"" + "x".repeat(length) + "\"}";
+        return event(
+                run, RunEvent.Type.SCENARIO, StoredJson.toJson(new RunEvent.Scenario("big", Json.hash(json), json)));
+    }
+
+    static RunEvent event(String run, RunEvent.Type type, JsonNode data) {
+        return new RunEvent(1, run, 1, "2020-01-01T00:00:00Z", type, data);
+    }
+
+    static List<String> ids(Object store) {
+        try (RunStore runs = RunStore.at(store.toString())) {
+            return runs.list().stream().map(StoredRun::id).toList();
+        }
+    }
+
     static long finished(Object store) {
         try (RunStore runs = RunStore.at(store.toString())) {
             return runs.list().stream()
@@ -57,8 +85,8 @@ final class Stores {
     /** Every column of every row of our tables. */
     static List<String> rows(Object store) throws SQLException, IOException {
         List<String> all = new ArrayList<>();
-        String url = store.toString().startsWith("jdbc:") ? store.toString() : "jdbc:sqlite:" + store;
-        try (Connection connection = DriverManager.getConnection(url);
+
+        try (Connection connection = connect(store);
                 Statement statement = connection.createStatement()) {
             for (String table : List.of("runs", "events", "scenarios")) {
                 try (ResultSet rows = statement.executeQuery("select * from " + table)) {
@@ -73,5 +101,10 @@ final class Stores {
             }
         }
         return all.stream().sorted().toList();
+    }
+
+    static Connection connect(Object store) throws SQLException {
+        return DriverManager.getConnection(
+                store.toString().startsWith("jdbc:") ? store.toString() : "jdbc:sqlite:" + store);
     }
 }

@@ -5,6 +5,7 @@ import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
+import dev.steertune.steering.internal.portable.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public final class Controller {
     private final CombinedBehaviours[] members;
 
     private final @Nullable Policy policy;
-    private final Vector2 output = new Vector2();
+    /** Not private, as the facade in C# uses it. */
+    final Vector2 output = new Vector2();
 
     Controller(CombinedBehaviours[] members, @Nullable Policy policy) {
         this.members = members;
@@ -106,11 +108,24 @@ public final class Controller {
         }
     }
 
-    private void requirePresent(String behaviour) {
+    /**
+     * Whether it has a behaviour of this type.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean has(String behaviour) {
         for (CombinedBehaviours member : members) {
             if (member.behaviours().has(behaviour)) {
-                return;
+                return true;
             }
+        }
+        return false;
+    }
+
+    private void requirePresent(String behaviour) {
+        if (has(behaviour)) {
+            return;
         }
         List<String> names = new ArrayList<>();
         for (CombinedBehaviours member : members) {
