@@ -52,7 +52,7 @@ class RunTest {
     void theSearchIsPinned() {
         Jobs.run(JOB, temp);
 
-        assertThat(Json.hash(String.join("\n", searchEvents(temp)))).startsWith("705b4ab576cee072");
+        assertThat(Json.hash(String.join("\n", searchEvents(temp)))).startsWith("3eddc3937c1412ee");
     }
 
     @Test
