@@ -15,7 +15,14 @@ export class Pane {
   constructor(tint, playback) {
     this.tint = tint;
     this.playback = playback;
-    this.element = h("figure", { class: `pane ${tint}` }, this.caption, this.canvas, this.marks, this.decisions.element);
+    this.element = h(
+      "figure",
+      { class: `pane ${tint}` },
+      this.caption,
+      this.canvas,
+      this.marks,
+      this.decisions.element,
+    );
   }
 
   /** @param {string} title @param {number} agent @param {number} length of the replay, in seconds */
@@ -32,9 +39,17 @@ export class Pane {
       this.marks,
       h("i", { style: `width: ${at(this.playback.end)}` }),
       marks.map(({ collision, time }) =>
-        h("b", { class: collision ? "hit" : "got", style: `left: ${at(time)}` }, collision ? "✕" : "◆"),
+        h(
+          "b",
+          { class: collision ? "hit" : "got", style: `left: ${at(time)}` },
+          collision ? "✕" : "◆",
+        ),
       ),
     );
-    this.decisions.show(this.playback.tracks[agent].mind, this.playback.end, length);
+    this.decisions.show(
+      this.playback.tracks[agent].mind,
+      this.playback.end,
+      length,
+    );
   }
 }
