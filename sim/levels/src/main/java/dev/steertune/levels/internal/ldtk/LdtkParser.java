@@ -69,6 +69,7 @@ final class LdtkParser {
                 }
                 return MAPPER.readValue(json, type);
             } catch (JsonProcessingException e) {
+                TextFiles.refuseFence(text, file.toString());
                 throw error(file, json.currentLocation().getLineNr(), explain(e));
             }
         } catch (IOException e) {

@@ -41,6 +41,7 @@ final class Element {
         limits.countFile(text.length());
         String start = text.stripLeading();
         if (!start.startsWith("<") && !start.startsWith("{") && !start.startsWith("/")) {
+            TextFiles.refuseFence(text, file.toString());
             throw new InputException(file + ":1: this is " + (start.isEmpty() ? "empty" : "neither XML nor JSON")
                     + "; save the " + kind + " from Tiled in one of those formats");
         }

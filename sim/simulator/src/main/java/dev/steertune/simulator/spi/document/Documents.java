@@ -21,7 +21,7 @@ public final class Documents {
         try {
             Node root = parse(text.content(), source);
             if (text.isGuess()) {
-                warnOfGuesses(root);
+                warnOfGuesses(root, text.guess());
             }
             return root;
         } catch (InputException e) {
@@ -38,7 +38,7 @@ public final class Documents {
 
     /** Reads JSON text that comes from no file. */
     public static Node parseJson(String text, String label) {
-        return JsonReader.read(text, new DocumentSource(label, HERE, false));
+        return parse(text, new DocumentSource(label, HERE, false), true);
     }
 
     /** Wraps a tree that a program made, so that it passes the same checks as a file. */
@@ -48,21 +48,30 @@ public final class Documents {
 
     private static Node parse(String text, DocumentSource source) {
         boolean json = source.label().toLowerCase(Locale.ROOT).endsWith(".json");
-        Node root = json ? JsonReader.read(text, source) : YamlReader.read(text, source);
+        Node root = parse(text, source, json);
         if (!root.isPresent()) {
             throw source.error(1, "the file is empty; 'steertune init' writes examples to start from");
         }
         return root;
     }
 
+    private static Node parse(String text, DocumentSource source, boolean json) {
+        try {
+            return json ? JsonReader.read(text, source) : YamlReader.read(text, source);
+        } catch (InputException e) {
+            TextFiles.refuseFence(text, source.label());
+            throw e;
+        }
+    }
+
     /** A code page matters only outside comments. Returns whether it has warned. */
-    private static boolean warnOfGuesses(Node node) {
+    private static boolean warnOfGuesses(Node node, String guess) {
         for (String written : new String[] {node.key(), node.text}) {
             if (written.chars().anyMatch(c -> c > 0x7F)) {
-                node.warn("is read as '" + Spelling.abridged(written) + "': " + DecodedText.GUESS);
+                node.warn("is read as '" + Spelling.abridged(written) + "': " + guess);
                 return true;
             }
         }
-        return node.children.stream().anyMatch(Documents::warnOfGuesses);
+        return node.children.stream().anyMatch(child -> warnOfGuesses(child, guess));
     }
 }

@@ -21,11 +21,9 @@ import java.util.regex.Pattern;
  *
  * @param content without a byte-order mark, and with every line ended by a line feed alone
  * @param guessedFrom the first line that is in a code page which the bytes do not name; 0 if there is none
+ * @param codePage the name of the code page that was guessed
  */
-public record DecodedText(String content, int guessedFrom) {
-    public static final String GUESS =
-            "the file is not UTF-8, so it is read as Windows-1252; if that is wrong, save it as UTF-8";
-
+public record DecodedText(String content, int guessedFrom, String codePage) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml [^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
 
@@ -33,7 +31,7 @@ public record DecodedText(String content, int guessedFrom) {
         Charset charset = unicodeOf(bytes);
         int malformed = firstMalformed(bytes, charset);
         if (malformed < 0) {
-            return new DecodedText(tidy(new String(bytes, charset)), 0);
+            return new DecodedText(tidy(new String(bytes, charset)), 0, "");
         }
         int line = 1
                 + (int) tidy(new String(bytes, 0, malformed, charset))
@@ -45,18 +43,24 @@ public record DecodedText(String content, int guessedFrom) {
             throw new InputException(label + ":" + line + ": this is not text, or it is damaged; save it as UTF-8");
         }
         return declared(latin)
-                .map(named -> new DecodedText(tidy(new String(bytes, named)), 0))
-                .orElseGet(() -> new DecodedText(tidy(legacy(bytes)), line));
+                .map(named -> new DecodedText(tidy(new String(bytes, named)), 0, ""))
+                .or(() -> ShiftJis.decode(bytes).map(text -> new DecodedText(tidy(text), line, "Shift-JIS")))
+                .orElseGet(() -> new DecodedText(tidy(legacy(bytes)), line, "Windows-1252"));
     }
 
     public boolean isGuess() {
         return guessedFrom > 0;
     }
 
+    /** The guess in words for a warning. */
+    public String guess() {
+        return "the file is not UTF-8, so it is read as " + codePage + "; if that is wrong, save it as UTF-8";
+    }
+
     /** It quotes nothing, as the line may hold a password. */
     public void warnIfGuessed(Path file) {
         if (isGuess()) {
-            FileWarnings.warn(file, file + ":" + guessedFrom + ":", GUESS);
+            FileWarnings.warn(file, file + ":" + guessedFrom + ":", guess());
         }
     }
 

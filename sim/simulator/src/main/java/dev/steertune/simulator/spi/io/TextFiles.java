@@ -7,10 +7,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where a user's file becomes text, however their editor saved it. */
 public final class TextFiles {
     public static final int MAX_BYTES = 16 << 20;
+
+    private static final Pattern FENCE = Pattern.compile("(?m)^[ \\t]*+(```|~~~)");
 
     private TextFiles() {}
 
@@ -32,6 +36,17 @@ public final class TextFiles {
 
     public static DecodedText decode(Path file) {
         return DecodedText.of(bytes(file), file.toString());
+    }
+
+    /** For text that could not be parsed: names the cause if it was copied from Markdown with its code fence. */
+    public static void refuseFence(String text, String label) {
+        Matcher fence = FENCE.matcher(text);
+        if (fence.find()) {
+            throw new InputException(
+                    label + ":" + text.substring(0, fence.end()).lines().count()
+                            + ": this line is a Markdown code fence, which was copied with the text; remove each line that starts with "
+                            + fence.group(1) + ", and any text outside them");
+        }
     }
 
     /** A name with everything replaced that some file system or shell would misread. */

@@ -63,6 +63,44 @@ class DocumentsTest {
                 .contains("a.yaml:2: name is read as 'Höhle €'", "save it as UTF-8");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"洞窟の表", "ソ", "表", "壁", "ダンジョン①"})
+    void shiftJisIsReadAndNamed(String name) throws IOException {
+        byte[] bytes = ("{\"seed\": 1,\n\"name\": \"" + name + "\"}").getBytes(Charset.forName("windows-31j"));
+        List<String> warnings = new ArrayList<>();
+        FileWarnings notices = FileWarnings.listen(folder.getFileSystem(), warnings::add);
+        try (notices) {
+            for (String file : List.of("a.json", "a.yaml")) {
+                assertThat(Documents.read(Files.write(folder.resolve(file), bytes))
+                                .get("name")
+                                .text())
+                        .isEqualTo(name);
+            }
+        }
+        assertThat(warnings).hasSize(2).allMatch(it -> it.contains(":2: name") && it.contains("Shift-JIS"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Player’s cave", "“élan” – fin", "Škoda, cœur", "façade", "a—b…c"})
+    void westernTextIsNotTakenForShiftJis(String text) {
+        assertThat(TextFiles.decode((text + "\n").getBytes(Charset.forName("windows-1252")), "a"))
+                .isEqualTo(text + "\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\n```yaml\nseed: 1\n```",
+                "Here is the job:\n```\nseed: 1\n```",
+                "seed: 1\n```",
+                "\n~~~yaml\nseed: 1\n~~~"
+            })
+    void aMarkdownFenceIsNamed(String text) {
+        assertThatThrownBy(() -> parse("a.yaml", text)).hasMessageContainingAll("a.yaml:2:", "Markdown code fence");
+        assertThatThrownBy(() -> parse("a.json", text)).hasMessageContainingAll("a.json:2:", "Markdown code fence");
+        assertThat(parse("a.yaml", "note: |\n  ```\n  kept").get("note").text()).endsWith("kept");
+    }
+
     @Test
     void aStrayByteOrANoBreakSpaceSpoilsNothingRoundIt() {
         byte[] bytes = "name:\u00a0Zo? Höhlenbär".getBytes(UTF_8);
