@@ -91,7 +91,10 @@ class FuzzTest {
         "rock.tx, yard.tmx",
         "isle.tmj, isle.tmj",
         "hall.map, hall.map",
-        "hall.scen, hall.scen"
+        "hall.scen, hall.scen",
+        "keep.ldtk, keep.ldtk",
+        "keep/Cellar.ldtkl, keep.ldtk",
+        "court.json, court.json"
     })
     void levelsThatAreImportedGiveSoundScenarios(String damaged, String level) throws IOException {
         Node options = Documents.parse("routes: 2", "options", folder);

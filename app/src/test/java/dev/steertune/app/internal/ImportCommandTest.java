@@ -61,6 +61,42 @@ class ImportCommandTest {
     }
 
     @Test
+    void flagsChooseTheSolidsTheLevelAndTheArea() {
+        Path levels = Samples.RESOURCES.resolve("levels");
+        Cli keep = Cli.run(
+                "import",
+                levels.resolve("keep.ldtk"),
+                "--out",
+                folder,
+                "--routes",
+                4,
+                "--level-name",
+                "hall",
+                "--class",
+                "walls",
+                "--object",
+                "Coin",
+                "--ignore-object",
+                "Exit",
+                "--start",
+                "40,24",
+                "--no-shapes-only");
+        assertThat(keep.out())
+                .contains("27 cells by your choice", "1 object by your choice", "1 from a named start")
+                .doesNotContain("Cellar");
+        assertThat(Cli.run("import", DUNGEON, "--out", folder, "--force", "--routes", 1, "--shapes-only")
+                        .out())
+                .contains("'Props'")
+                .doesNotContain("'Walls'");
+        assertThat(Cli.run("import", DUNGEON, "--out", folder, "--force", "--start", "1;2")
+                        .err())
+                .contains("--start", "'120,48'");
+        assertThat(Cli.run("import", levels.resolve("court.json"), "--out", folder, "--force", "--property", "solid")
+                        .err())
+                .contains("a saved level has no layers");
+    }
+
+    @Test
     void badInputWritesNothing() {
         Cli radius = Cli.run("import", DUNGEON, "--out", folder, "--radius", "-1");
         assertThat(radius.err()).contains("--radius is -1; give a number above 0");

@@ -129,6 +129,42 @@ class LimitsTest {
                 "diamonds.tmx",
                 MAP.replace("<map", "<map orientation='staggered'").formatted(walls(260, i -> i / 260 % 2)));
         past("100000 corners", "posts.tmx", MAP.formatted(round.replace("<ellipse/>", "") + walls(270, i -> 1)));
+        String objects = MAP.formatted("<objectgroup name='Walls'>%s</objectgroup>");
+        past(
+                "100000 corners",
+                "bars.tmx",
+                objects.formatted(joined(
+                        600,
+                        i -> i % 2 == 0
+                                ? "<object x='%d' y='-1' width='1' height='1300'/>".formatted(2 * i)
+                                : "<object y='%d' x='-1' height='1' width='1300'/>".formatted(2 * i))));
+        past(
+                "100000 corners",
+                "star.tmx",
+                objects.formatted("<object><polygon points='"
+                        + joined(
+                                2001,
+                                i -> (int) (1e6 * Math.cos(i * 1000 * 2 * Math.PI / 2001)) + ","
+                                        + (int) (1e6 * Math.sin(i * 1000 * 2 * Math.PI / 2001)) + " ")
+                        + "'/></object>"));
+        String zigzag =
+                "<object y='%d'><polyline points='" + joined(20_000, i -> i + "," + i % 2 + " ") + "'/></object>";
+        past("100000 corners", "lines.tmx", objects.formatted(joined(3, i -> zigzag.formatted(2 * i))));
+        String saved = "{\"format\": \"steertune-level\", \"shapes\": [%s]}";
+        past(
+                "100000 corners",
+                "circles.json",
+                saved.formatted(joined(10_001, i -> "{\"circle\": [" + i + ", 0, 0.4]},")));
+        past(
+                "100000 corners",
+                "boxes.json",
+                saved.formatted(joined(
+                        25_001, i -> "{\"polygon\": [[%d, 0], [%1$d.5, 0], [%1$d.5, 1], [%1$d, 1]]},".formatted(i))));
+        String ldtk = """
+                {"defs": {"layers": [{"uid": 1}]}, "levels": [{"pxWid": 9, "pxHei": 9, "layerInstances": [
+                  {"__identifier": "Walls", "__type": "IntGrid", "__cWid": 2001, "__cHei": 2000, "__gridSize": 8, "layerDefUid": 1, %s}]}]}""";
+        past("100000 corners", "chequers.ldtk", ldtk.formatted("\"intGridCsv\": [" + "0,1,".repeat(2_001_000) + "]"));
+        past("1000000 tiles", "tiles.ldtk", ldtk.formatted("\"gridTiles\": [" + "{},".repeat(5_000_000) + "]"));
         Files.writeString(folder.resolve("a.tsx"), "<tileset>" + "<!-- a comment -->".repeat(60_000) + "</tileset>");
         past("over 32 MB", "tilesets.tmx", MAP.formatted("<tileset firstgid='1' source='a.tsx'/>".repeat(10_000)));
     }

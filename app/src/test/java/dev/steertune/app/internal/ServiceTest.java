@@ -41,6 +41,25 @@ class ServiceTest {
     }
 
     @Test
+    void anUploadMayHoldLdtkAndSavedLevels() throws Exception {
+        Map<String, String> files = new HashMap<>();
+        for (String name : List.of("job.yaml", "keep.ldtk", "keep/Cellar.ldtkl", "court.json")) {
+            files.put(name, Files.readString(Samples.RESOURCES.resolve("levels").resolve(name)));
+        }
+        String run = service.submit(SmallJobs.zip(files), "");
+        service.await(run, "finished");
+        Cli.run(
+                "tune",
+                Samples.RESOURCES.resolve("levels/job.yaml"),
+                "--out",
+                folder.resolve("local"),
+                "--store",
+                "none");
+        assertThat(folder.resolve("local/params.json"))
+                .hasContent(service.get(run + "/params.json").text());
+    }
+
+    @Test
     void anUploadAndTheClientGiveTheCommandLinesResult() throws Exception {
         Path job = SmallJobs.write(folder);
         Path local = folder.resolve("local");

@@ -31,7 +31,7 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
 
     private static final int PATCHES_TRIED = 40;
     private static final int PROBES_ACROSS = 20;
-    private static final double LEAST_FLOOR_SHARE = 0.2;
+    private static final double LEAST_FLOOR_SHARE = 0.12;
     private static final int MOST_SEARCHES = 20;
     private static final double SMALL_SHARE = 0.1;
     private static final int CHECKS_A_TILE = 4;
@@ -42,25 +42,26 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
             LevelData level, ShortestPaths planner, List<Point> anchors, Random random, List<String> warnings) {
         PositionSampler sampler = new PositionSampler(level, planner);
         Envelope all = level.extent().getEnvelopeInternal();
-        boolean certain = level.floor().certain();
+        boolean given = level.floor().isGiven();
         IntPredicate drawn = surface -> surface >= Floor.PLAIN;
-        IntPredicate dry = certain ? drawn : surface -> surface != Floor.HAZARD;
+        IntPredicate dry = given ? drawn : surface -> surface != Floor.HAZARD;
         // The drawn floor; or else all but the water; or else everything, as for a game of ships.
-        if (certain || isOn(level, anchors, drawn)) {
+        if (given || isOn(level, anchors, drawn)) {
             List<Point> floor = sampler.onFloor(random, drawn, all);
             List<String> doubts = new ArrayList<>();
             List<Point> places =
-                    floor.size() < ENOUGH_FLOOR ? List.of() : connected(level, planner, anchors, floor, doubts);
-            if (!places.isEmpty() && (certain || isRealFloor(level, planner, places))) {
+                    floor.size() < ENOUGH_FLOOR ? List.of() : connected(level, planner, anchors, floor, drawn, doubts);
+            if (!places.isEmpty()
+                    && (level.floor().source() != Floor.Source.DRAWN || isRealFloor(level, planner, places))) {
                 warnings.addAll(doubts);
                 return new PlayableArea(
                         level, resampled(planner, places, floor, box -> sampler.onFloor(random, drawn, box)), drawn);
             }
         }
-        List<Point> land = certain || isOn(level, anchors, dry) ? sampler.anywhere(random, dry, all) : List.of();
+        List<Point> land = given || isOn(level, anchors, dry) ? sampler.anywhere(random, dry, all) : List.of();
         IntPredicate walkable = land.size() < ENOUGH_FLOOR ? surface -> true : dry;
         List<Point> places = land.size() < ENOUGH_FLOOR ? sampler.anywhere(random, walkable, all) : land;
-        List<Point> kept = connected(level, planner, anchors, places, warnings);
+        List<Point> kept = connected(level, planner, anchors, places, walkable, warnings);
         return new PlayableArea(
                 level, resampled(planner, kept, places, box -> sampler.anywhere(random, walkable, box)), walkable);
     }
@@ -70,14 +71,19 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
     }
 
     private static List<Point> connected(
-            LevelData level, ShortestPaths planner, List<Point> anchors, List<Point> places, List<String> warnings) {
+            LevelData level,
+            ShortestPaths planner,
+            List<Point> anchors,
+            List<Point> places,
+            IntPredicate walkable,
+            List<String> warnings) {
         List<Point> reached =
                 places.stream().filter(reachableFrom(planner, anchors)).toList();
         if (reached.isEmpty()) {
             if (!anchors.isEmpty()) {
                 warnings.add("no route leads from a named start or to a named goal; they may be walled in");
             }
-            return level.floor().certain() ? places : RegionGuess.choose(level, planner, places, warnings);
+            return level.floor().isGiven() ? places : RegionGuess.choose(level, planner, places, walkable, warnings);
         } else if (reached.size() < SMALL_SHARE * places.size()) {
             warnings.add("the named places reach only a small part of the level; look at the picture, and give a"
                     + " smaller --radius or --start X,Y if they are walled in");

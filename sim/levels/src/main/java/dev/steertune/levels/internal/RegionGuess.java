@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
@@ -47,8 +48,9 @@ final class RegionGuess {
     private RegionGuess() {}
 
     /** The places that lie in the chosen regions. */
-    static List<Point> choose(LevelData level, ShortestPaths planner, List<Point> places, List<String> warnings) {
-        List<Region> regions = regions(level, planner, places);
+    static List<Point> choose(
+            LevelData level, ShortestPaths planner, List<Point> places, IntPredicate walkable, List<String> warnings) {
+        List<Region> regions = regions(level, planner, places, walkable);
         if (regions.isEmpty()) {
             return places;
         }
@@ -85,7 +87,8 @@ final class RegionGuess {
     }
 
     /** The places are in random order, so the large regions are found first. */
-    private static List<Region> regions(LevelData level, ShortestPaths planner, List<Point> places) {
+    private static List<Region> regions(
+            LevelData level, ShortestPaths planner, List<Point> places, IntPredicate walkable) {
         PositionSampler sampler = new PositionSampler(level, planner);
         List<Point> objects = level.floor().objects().stream()
                 .limit(MOST_OBJECTS)
@@ -96,6 +99,7 @@ final class RegionGuess {
         List<Point> probes = IntStream.range(0, RIM_PROBES)
                 .mapToObj(i -> rim.extractPoint(rim.getEndIndex() * (i + 0.5) / RIM_PROBES))
                 .flatMap(at -> sampler.near(at).stream())
+                .filter(at -> walkable.test(PlayableArea.surface(level, at)))
                 .toList();
         List<Region> regions = new ArrayList<>();
         List<Point> left = new ArrayList<>(places);

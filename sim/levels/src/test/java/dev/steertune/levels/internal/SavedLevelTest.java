@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.steering.Level;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,6 +68,39 @@ class SavedLevelTest {
         assertThat(routes)
                 .anyMatch(route -> route.start().x() > 250)
                 .anyMatch(route -> route.start().y() > 170);
+    }
+
+    @Test
+    void aSmallRoomInThickWallsIsStillTheInside() {
+        String wall = "############\n".repeat(4);
+        String room = "####....####\n####........\n####........\n####....####\n";
+        assertThat(read(boxes(wall + room + wall), "", "").routes())
+                .hasSize(200)
+                .flatExtracting(PlannedRoute::path)
+                .allMatch(at -> at.x() > 0 && at.x() < 128 && at.y() > 32 && at.y() < 96);
+    }
+
+    @Test
+    void readsWhatTheRuntimeSaves() {
+        Level level = new Level();
+        level.addCircle(1e-4, 2.5, 1);
+        level.remove(level.addBox(4, 4, 2, 2));
+        level.move(level.addWall(0, 0, 3, 0), 5, 9);
+        level.addPolygonWithHoles(new double[][] {{-9, -9}, {19, -9}, {19, 19}, {-9, 19}}, new double[][][] {
+            {{-8, -8}, {18, -8}, {18, 18}, {-8, 18}}
+        });
+        level.hints().setYDown(true);
+        level.hints().addMarker("\"spawn\"", 10, 10);
+        level.hints().addMarker("", 11, 11);
+        level.hints().addWalkable(new double[][] {{0, 0}, {15, 0}, {15, 15}, {0, 15}});
+        LevelImport imported = LevelImport.read(maps.write("saved.txt", level.save()), options("radius: 0.3"));
+        assertThat(imported.first().obstacles())
+                .hasSize(3)
+                .contains(
+                        new Obstacle.Circle(new Point(0, 2.5), 1), new Obstacle.Wall(new Point(5, 9), new Point(8, 9)));
+        assertThat(imported.routes().get(0).start()).isEqualTo(new Point(10, 10));
+        assertThat(imported.first().axes().yDown()).isTrue();
+        assertThat(imported.warnings).isEmpty();
     }
 
     @Test

@@ -136,7 +136,7 @@ public record LayeredMap(
                                 <= LARGEST_OBJECT_IN_TILES * cell.bounds().maxExtent())
                         .map(box -> Shape.moved(box.centre(), toWorld))
                         .toList(),
-                false);
+                Floor.Source.DRAWN);
     }
 
     private Shape.Area usedPart(List<LayerContents> contents, SolidShapes solids) {

@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.CoordinateArrays;
 /** Counts the corners of a level's outlines, to refuse too many before the slow work of merging them. */
 public final class CornerCount {
     private static final int DIRECTIONS = Long.SIZE;
-    private static final int CORNERS_OF_A_CIRCLE = 10;
+    static final int CORNERS_OF_A_CIRCLE = 10;
 
     private CornerCount() {}
 

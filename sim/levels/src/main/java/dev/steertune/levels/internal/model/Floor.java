@@ -10,14 +10,26 @@ import org.locationtech.jts.geom.Coordinate;
  * @param points places on the floor; of a large level, a sample
  * @param surface {@link #VOID}, {@link #HAZARD}, or a positive number that tells one kind of floor from another
  * @param objects where things stand that are not solid, such as enemies
- * @param certain whether the file says that all of this floor is playable, so that nothing has to be guessed
  */
 public record Floor(
-        List<Coordinate> points, ToIntFunction<Coordinate> surface, List<Coordinate> objects, boolean certain) {
+        List<Coordinate> points, ToIntFunction<Coordinate> surface, List<Coordinate> objects, Source source) {
+    public enum Source {
+        /** Tiles, which may be mere decoration. */
+        DRAWN,
+        /** What the walls enclose, which may include hollow walls. */
+        ENCLOSED,
+        /** The file says that all of it is playable. */
+        GIVEN
+    }
+
     /** Nothing is drawn there. */
     public static final int VOID = 0;
     /** Water, lava or the like. */
     public static final int HAZARD = -1;
 
     public static final int PLAIN = 1;
+
+    public boolean isGiven() {
+        return source == Source.GIVEN;
+    }
 }

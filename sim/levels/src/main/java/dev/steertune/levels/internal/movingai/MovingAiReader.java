@@ -51,7 +51,7 @@ public final class MovingAiReader {
                 solids.merged(Optional.of(extent), axes),
                 extent.transformed(axes).polygon(),
                 1,
-                new Floor(floor(map, axes), at -> Floor.PLAIN, List.of(), true),
+                new Floor(floor(map, axes), at -> Floor.PLAIN, List.of(), Floor.Source.GIVEN),
                 List.of(),
                 problems.stream()
                         .map(it -> new LineSegment(Shape.moved(it.p0, axes), Shape.moved(it.p1, axes)))

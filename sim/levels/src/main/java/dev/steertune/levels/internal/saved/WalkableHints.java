@@ -33,7 +33,8 @@ final class WalkableHints {
                 }
             }
         }
-        return new Floor(points, at -> isNear(index, at, tile / 2) ? Floor.PLAIN : Floor.VOID, List.of(), true);
+        return new Floor(
+                points, at -> isNear(index, at, tile / 2) ? Floor.PLAIN : Floor.VOID, List.of(), Floor.Source.GIVEN);
     }
 
     /** A navigation mesh keeps a margin from the walls, and a shortest path cuts into it at corners. */
