@@ -42,7 +42,7 @@ enum LevelFormat {
 
     /** The levels of a file that is known to be a level, whatever it is called. */
     static List<LevelData> read(Path file, ImportOptions options) {
-        LevelFormat format = of(file).or(() -> ofContent(file)).orElse(TILED);
+        LevelFormat format = of(file).or(() -> ofContent(file)).orElseGet(() -> unknown(file));
         if (format != LDTK && !options.levelNames().isEmpty()) {
             throw new InputException(file + ": only an LDtk project has several levels; leave out --level-name");
         }
@@ -53,6 +53,14 @@ enum LevelFormat {
             case MOVING_AI_SCEN -> List.of(MovingAiReader.readProblems(file, options));
             case SAVED -> List.of(SavedLevelReader.read(file, options));
         };
+    }
+
+    /** Tiled's reader says best what is wrong with a damaged map. */
+    private static LevelFormat unknown(Path file) {
+        if (TextFiles.peek(file).isBlank()) {
+            throw new InputException(file + ":1: this is empty; save the level again");
+        }
+        return TILED;
     }
 
     private static Optional<LevelFormat> ofContent(Path file) {

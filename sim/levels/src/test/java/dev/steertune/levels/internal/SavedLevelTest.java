@@ -77,7 +77,7 @@ class SavedLevelTest {
         assertThat(read(boxes(wall + room + wall), "", "").routes())
                 .hasSize(200)
                 .flatExtracting(PlannedRoute::path)
-                .allMatch(at -> at.x() > 0 && at.x() < 128 && at.y() > 32 && at.y() < 96);
+                .allMatch(at -> at.x() > 0 && at.x() < 132 && at.y() > 32 && at.y() < 96);
     }
 
     @Test

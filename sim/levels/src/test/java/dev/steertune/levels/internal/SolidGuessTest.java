@@ -134,7 +134,7 @@ class SolidGuessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Kollisionen", "colisiones", "衝突判定", "Hitboxes"})
+    @ValueSource(strings = {"Kollisionen", "colisiones", "衝突判定", "Hitboxes", "Ｗａｌｌｓ"})
     void collisionIsKnownInOtherWords(String name) {
         assertThat(cells(maps.level(row("name='" + name + "'", 1)))).isEqualTo("#.....");
     }

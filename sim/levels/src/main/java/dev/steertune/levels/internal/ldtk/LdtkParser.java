@@ -92,7 +92,7 @@ final class LdtkParser {
         }
         return "this is not LDtk's JSON ("
                 + e.getOriginalMessage()
-                        .replaceAll("(?s) ?\\([^(]*\\[Source.*|, from `.*?`", "")
+                        .replaceAll("(?s) ?\\([^(]*\\[Source.*|, from `.*?`|: enable `.*", "")
                         .replaceAll("\\p{Cc}", " ")
                 + ")";
     }

@@ -1,5 +1,6 @@
 package dev.steertune.levels.internal.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -87,9 +88,12 @@ public enum Vocabulary {
     }
 
     /** A name's words in lower case. They end at anything but a letter, and where a capital follows a small letter. */
-    public static List<String> words(String name) {
+    public static List<String> words(String typed) {
+        // Japanese keyboards type Latin letters in full width.
+        String name =
+                Normalizer.normalize(typed.substring(0, Math.min(typed.length(), LONGEST_NAME)), Normalizer.Form.NFKC);
         List<String> words = new ArrayList<>();
-        int length = Math.min(name.length(), LONGEST_NAME);
+        int length = name.length();
         int start = 0;
         for (int i = 0; i <= length; i++) {
             boolean letter = i < length && Character.isLetter(name.charAt(i));

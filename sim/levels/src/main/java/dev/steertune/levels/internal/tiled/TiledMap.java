@@ -20,7 +20,8 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
         SizeLimits limits = new SizeLimits(file);
         Element root = Element.read(file, "map", limits);
         if (!root.has("tilewidth") && root.child("layer").isEmpty()) {
-            throw root.error("this is not a Tiled map, as it has no tilewidth and no layers; name a map");
+            throw root.error(
+                    "this is not a Tiled map, as it has no tilewidth and no layers; name a Tiled map, an LDtk project or a saved level");
         }
         TileGrid grid = grid(root);
         if (grid.cell(0, 0).polygon().getArea() < 0.25) {
