@@ -12,6 +12,9 @@ final class CarLocomotion extends Locomotion {
     /** An arc is tested in this many pieces, each of half a radius. */
     private static final int PIECES = 6;
 
+    /** How it may hold its wheels in reverse, as shares of the lock that turns it to the target. The best comes first. */
+    private static final double[] LOCKS = {1, 0.5, 0, 0.2, -0.2, -0.5, -1};
+
     /** Forward 1, reverse -1, and 0 while the controller drives. */
     private int gear;
 
@@ -80,10 +83,16 @@ final class CarLocomotion extends Locomotion {
             gear = 0;
             return;
         }
-        boolean reverses = type.motion.maxReverseSpeed() > 0;
-        double backRoom = reverses ? room(agent, -1, -lock) : 0;
-        double straightRoom = reverses ? room(agent, -1, 0) : 0;
-        boolean canBack = Math.max(backRoom, straightRoom) > 0;
+        double backRoom = 0;
+        double backLock = 0;
+        for (int i = 0;
+                i < LOCKS.length && type.motion.maxReverseSpeed() > 0 && backRoom < PIECES * type.radius / 2;
+                i++) {
+            double free = room(agent, -1, -lock * LOCKS[i]);
+            backLock = free > backRoom ? -lock * LOCKS[i] : backLock;
+            backRoom = Math.max(free, backRoom);
+        }
+        boolean canBack = backRoom > 0;
         if (gear > 0) {
             gear = (forwardRoom == 0 || inside) && canBack ? -1 : 1;
         } else {
@@ -95,9 +104,8 @@ final class CarLocomotion extends Locomotion {
             curvature = inside ? 0 : lock;
             wantedSpeed = Math.min(turnSpeed, type.approachSpeed(inside ? room(agent, 1, 0) : forwardRoom, 0));
         } else {
-            curvature = backRoom >= straightRoom ? -lock : 0;
-            double free = Math.max(backRoom, straightRoom);
-            wantedSpeed = -Math.min(type.motion.maxReverseSpeed(), type.approachSpeed(free, 0));
+            curvature = backLock;
+            wantedSpeed = -Math.min(type.motion.maxReverseSpeed(), type.approachSpeed(backRoom, 0));
         }
     }
 

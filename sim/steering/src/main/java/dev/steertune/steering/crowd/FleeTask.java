@@ -1,6 +1,7 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
+import dev.steertune.steering.spi.math.Degrees;
 
 /** Keeps away from the agent's threat. A controller with no behaviour for that is shown a place to run to. */
 final class FleeTask extends AgentTask {
@@ -27,9 +28,10 @@ final class FleeTask extends AgentTask {
             agent.state = TaskState.ARRIVED;
             intent.stand();
         } else {
-            double bearing = OpenGround.bearingFrom(threat, agent, distance + 4 * type.reach);
-            double range = distance + 2 * type.reach;
-            showTarget(threat.x + range * Doubles.cos(bearing), threat.y + range * Doubles.sin(bearing), seen);
+            double away = Degrees.atan2((float) (agent.y - threat.y), (float) (agent.x - threat.x));
+            double direction = away + OpenGround.angle(agent, threat, Math.max(distance, 4 * type.reach));
+            double lead = 2 * type.reach;
+            showTarget(agent.x + lead * Doubles.cos(direction), agent.y + lead * Doubles.sin(direction), seen);
         }
     }
 }

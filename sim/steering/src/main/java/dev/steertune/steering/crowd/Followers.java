@@ -47,16 +47,23 @@ final class Followers {
         nextDeal = 0;
     }
 
-    /** Spaces the ring evenly in its present order, turned so that its members have the least way to go. */
-    void dealPlaces() {
+    /**
+     * Spaces the escorts in their present order round the leader.
+     *
+     * @param spacing the degrees between two in a fan behind the leader. If that goes all round, they form an even ring,
+     *     turned so that they have the least way to go
+     */
+    void dealPlaces(double spacing) {
         if (leader.crowd.time < nextDeal) {
             return;
         }
         nextDeal = leader.crowd.time + PERIOD;
         int count = ring.size();
+        double behind = Degrees.atan2((float) -leader.headingY, (float) -leader.headingX);
         for (int i = 0; i < count; i++) {
             EscortTask escort = ring.get(i);
-            escort.place = Degrees.atan2((float) (escort.agent.y - leader.y), (float) (escort.agent.x - leader.x));
+            double bearing = Degrees.atan2((float) (escort.agent.y - leader.y), (float) (escort.agent.x - leader.x));
+            escort.place = behind + Degrees.wrap((float) (bearing - behind));
             int at = i;
             while (at > 0 && ring.get(at - 1).place > escort.place) {
                 ring.set(at, ring.get(at - 1));
@@ -70,9 +77,10 @@ final class Followers {
             sumX += Doubles.cos(ring.get(i).place - 360.0 * i / count);
             sumY += Doubles.sin(ring.get(i).place - 360.0 * i / count);
         }
-        double first = Degrees.atan2((float) sumY, (float) sumX);
+        double step = Math.min(spacing, 360.0 / count);
+        double first = step < spacing ? Degrees.atan2((float) sumY, (float) sumX) : behind - step * (count - 1) / 2;
         for (int i = 0; i < count; i++) {
-            ring.get(i).place = first + 360.0 * i / count;
+            ring.get(i).place = first + step * i;
         }
     }
 }

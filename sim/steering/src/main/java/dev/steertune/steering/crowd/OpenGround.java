@@ -2,42 +2,62 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.spi.math.Degrees;
 
-/** Finds the side of a mover on which an agent that backs away from it will not be cornered. */
+/**
+ * Keeps an agent that backs away from a pursuer out of corners. Running at an angle to the line between them takes it
+ * round a circle, so it tries a few angles and takes the one whose arc stays clear for longest.
+ */
 final class OpenGround {
-    private static final double STEP = 15;
-    private static final int STEPS = 6;
+    /** The angles to try on each side, as shares of the widest at which it still keeps its distance. */
+    private static final double[] ANGLES = {0.5, 1, 1.4, 1.9};
 
-    /** What a right angle of going round costs, as a share of the wanted room. */
-    private static final double TURN_COST = 0.2;
+    /** What each of those costs, as a share of the arc's length. The last two let the pursuer gain. */
+    private static final double[] COSTS = {0.02, 0.04, 0.25, 0.5};
 
-    /** Going round any faster would take the agent closer to the mover. */
-    private static final double MOST_TURN = 35;
+    /** What it costs to change the way round that it is going. */
+    private static final double REVERSAL = 0.35;
+
+    /** An arc has this many pieces, each of half the distance that it keeps. */
+    private static final int PIECES = 7;
 
     private OpenGround() {}
 
-    /** The direction from the mover, in degrees, that has room and is near the agent's own. */
-    static double bearingFrom(Mover mover, CrowdAgent agent, double wantedRoom) {
-        double dx = agent.x - mover.x;
-        double dy = agent.y - mover.y;
-        double own = Degrees.atan2((float) dy, (float) dx);
-        // It prefers the way round that it is already going.
-        int side = dx * agent.vy - dy * agent.vx < 0 ? -1 : 1;
-        double best = Double.NEGATIVE_INFINITY;
-        double turn = 0;
-        for (int i = 0; i <= 2 * STEPS; i++) {
-            int steps = (i + 1) / 2;
-            double angle = (i % 2 == 1 ? side : -side) * steps * STEP;
-            double room = agent.crowd.sensing.castRay(
-                    mover.x, mover.y, wantedRoom * Doubles.cos(own + angle), wantedRoom * Doubles.sin(own + angle));
-            double merit = room - TURN_COST * steps / STEPS * (i % 2 == 1 ? 1 : 2);
+    /** The direction in which to run at full speed, in degrees from straight away. */
+    static double angle(CrowdAgent agent, Mover pursuer, double distance) {
+        double best = clearShare(agent, pursuer, distance, 0);
+        if (best == 1) {
+            return 0;
+        }
+        double ratio = Doubles.clamp(Doubles.length(pursuer.vx, pursuer.vy) / agent.type.maxSpeed, 0.5, 0.85);
+        double widest = 90 - Degrees.asin((float) ratio);
+        int going = (agent.x - pursuer.x) * agent.vy - (agent.y - pursuer.y) * agent.vx < 0 ? -1 : 1;
+        double chosen = 0;
+        for (int i = 0; i < 2 * ANGLES.length; i++) {
+            double angle = (i % 2 == 0 ? going : -going) * widest * ANGLES[i / 2];
+            double cost = COSTS[i / 2] + (i % 2) * REVERSAL;
+            double merit = 1 - cost > best ? clearShare(agent, pursuer, distance, angle) - cost : 0;
             if (merit > best) {
                 best = merit;
-                turn = angle;
-            }
-            if (i == 0 && room == 1) {
-                break;
+                chosen = angle;
             }
         }
-        return own + Doubles.clamp(turn, -MOST_TURN, MOST_TURN);
+        return chosen;
+    }
+
+    private static double clearShare(CrowdAgent agent, Mover pursuer, double distance, double angle) {
+        double direction = Degrees.atan2((float) (agent.y - pursuer.y), (float) (agent.x - pursuer.x)) + angle;
+        double bend = Doubles.sin(angle) / 2 / Doubles.RADIANS_PER_DEGREE;
+        double x = agent.x;
+        double y = agent.y;
+        for (int i = 0; i < PIECES; i++) {
+            double moveX = distance / 2 * Doubles.cos(direction + (i + 0.5) * bend);
+            double moveY = distance / 2 * Doubles.sin(direction + (i + 0.5) * bend);
+            double share = agent.crowd.sensing.castDisc(x, y, moveX, moveY, 2 * agent.radius);
+            if (share < 1) {
+                return (i + share) / PIECES;
+            }
+            x += moveX;
+            y += moveY;
+        }
+        return 1;
     }
 }

@@ -68,7 +68,11 @@ final class Sensing {
 
     /** The share of a ray at which it first hits the level; 1 if it does not. */
     double castRay(double x, double y, double alongX, double alongY) {
-        sweep.start(x, y, alongX, alongY, 0);
+        return castDisc(x, y, alongX, alongY, 0);
+    }
+
+    double castDisc(double x, double y, double alongX, double alongY, double radius) {
+        sweep.start(x, y, alongX, alongY, radius);
         crowd.geometry.cast(sweep);
         return sweep.time();
     }
