@@ -42,7 +42,7 @@ final class EscortTask extends AgentTask {
     }
 
     void setSlot(double slotAhead, double slotLeft) {
-        setBand(0, Doubles.length(slotAhead, slotLeft) + 2 * agent.radius);
+        setBand(0, Doubles.length(slotAhead, slotLeft) + 4 * agent.radius);
         slotted = true;
         ahead = slotAhead;
         left = slotLeft;
@@ -85,7 +85,7 @@ final class EscortTask extends AgentTask {
         double y = target.y + ahead * target.headingY + left * target.headingX;
         if (isOpen(target, x, y)) {
             moveWith(x, y, target.vx, target.vy, seen, intent);
-            agent.state = agent.distanceTo(x, y) <= 2 * agent.radius ? TaskState.ARRIVED : TaskState.MOVING;
+            agent.state = agent.distanceTo(x, y) <= 3 * agent.radius ? TaskState.ARRIVED : TaskState.MOVING;
         } else {
             trail(target, apart, Doubles.length(ahead, left), seen, intent);
         }

@@ -4,18 +4,17 @@ import dev.steertune.steering.Perception;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes in on a mover as one of a horde. Few can touch it, so an agent has also arrived when it comes up behind one
- * that has. It then stands, and does not push, until the target moves off.
+ * Closes in on a mover as one of a horde. Few can touch it, so an agent that comes up to the pack goes round it to a
+ * place as near as there is, and has then arrived too. It stands there, and does not push, until the target moves off.
  */
 final class SwarmTask extends AgentTask {
-    /** The radius of a pack of n agents in a corner is about this many radii times the root of n. */
-    private static final double SPREAD = 2.6;
+    /** The radius of a round pack of n agents is about this many radii times the root of n. */
+    private static final double SPREAD = 1.4;
 
-    /** It stops at this gap from the target or the pack, in radii, plus what it needs to brake. */
-    private static final double GAP = 0.7;
+    /** In radii: the gap at which it stops, and the gap from which it goes round the pack. */
+    private static final double GAP = 0.8;
 
-    /** The seconds without headway after which it joins the pack wherever that ends, as in a corridor. */
-    private static final double BLOCKED = 1.5;
+    private static final double NOTICE = 3;
 
     final MoverSelector prey = new MoverSelector();
 
@@ -24,8 +23,11 @@ final class SwarmTask extends AgentTask {
 
     private double joinedX;
     private double joinedY;
-    private double leastDistance = Double.POSITIVE_INFINITY;
-    private double lastHeadway;
+
+    /** The way round the pack that it is going, 1 or -1, and since when; 0 before it meets the pack. */
+    private int side;
+
+    private double metAt;
 
     SwarmTask(CrowdAgent agent) {
         super(agent);
@@ -48,7 +50,13 @@ final class SwarmTask extends AgentTask {
             intent.keepsToRoute = true;
             pursue(target, seen, intent);
             intent.limitSpeed(type.approachSpeed(agent.gapTo(target), Doubles.length(target.vx, target.vy)));
-            tryToJoin(target);
+            if (!agent.onPath && agent.gapTo(target) <= GAP * agent.radius) {
+                join(target);
+            } else if (target.followers().packSize > 0) {
+                meetPack(target, seen);
+            } else {
+                side = 0;
+            }
         }
         if (joined != null) {
             agent.state = TaskState.ARRIVED;
@@ -56,41 +64,60 @@ final class SwarmTask extends AgentTask {
         }
     }
 
-    private void tryToJoin(Mover target) {
-        double distance = agent.onPath ? agent.follower().distanceLeft() : agent.distanceTo(target.x, target.y);
-        if (distance < leastDistance - agent.radius || distance > leastDistance + 4 * agent.radius) {
-            leastDistance = distance;
-            lastHeadway = agent.crowd.time;
+    /** The longer it has been going round, the further out and the less tightly it joins, since walls may hem the pack in. */
+    private void meetPack(Mover target, Perception seen) {
+        CrowdAgent mate = nearestOfPack(target);
+        if (mate == null) {
+            return;
         }
-        int pack = target.followers().packSize;
-        double waited = agent.crowd.time - lastHeadway;
-        boolean inPack = distance <= target.radius + agent.radius * (1 + SPREAD * Math.sqrt(pack));
-        // One that its avoidance keeps further off joins from there.
-        double gap = (waited > BLOCKED ? 4 : 1) * GAP * agent.radius;
-        if ((!agent.onPath && agent.gapTo(target) <= gap)
-                || (pack > 0 && (inPack || waited > BLOCKED) && isBehindPack(target, gap))) {
-            joined = target;
-            joinedX = target.x;
-            joinedY = target.y;
-            target.followers().packSize++;
+        double outX = (agent.x - mate.x) / (agent.radius + mate.radius);
+        double outY = (agent.y - mate.y) / (agent.radius + mate.radius);
+        if (side == 0) {
+            side = outX * (target.y - agent.y) - outY * (target.x - agent.x) < 0 ? -1 : 1;
+            metAt = agent.crowd.time;
+        }
+        double radius = target.radius + agent.radius * (2 + SPREAD * Math.sqrt(target.followers().packSize));
+        double impatience = (agent.crowd.time - metAt) * type.maxSpeed / (2 * radius);
+        double distance = agent.onPath ? agent.follower().distanceLeft() : agent.distanceTo(target.x, target.y);
+        double gap = agent.gapTo(mate) / agent.radius;
+        if (distance <= radius * (1 + impatience * impatience)) {
+            if (gap <= GAP * (1 + 2 * impatience)) {
+                join(target);
+            }
+        } else if (!agent.onPath) {
+            double lead = 2 * type.reach;
+            double push = (GAP - gap) / NOTICE;
+            // Leaning towards the target keeps it from following a spur of the pack outwards.
+            double dx = push * outX - side * outY + (target.x - agent.x) / distance;
+            double dy = push * outY + side * outX + (target.y - agent.y) / distance;
+            showTarget(agent.x + lead * dx, agent.y + lead * dy, seen);
         }
     }
 
-    private boolean isBehindPack(Mover target, double gap) {
+    private @Nullable CrowdAgent nearestOfPack(Mover target) {
         MoverSet movers = agent.crowd.movers;
-        int count = movers.find(agent.x, agent.y, agent.radius + gap);
+        CrowdAgent nearest = null;
+        int count = movers.find(agent.x, agent.y, (1 + NOTICE) * agent.radius);
         for (int i = 0; i < count; i++) {
             Mover other = movers.at(movers.found[i]);
             if (other != agent && other instanceof CrowdAgent) {
                 CrowdAgent mate = (CrowdAgent) other;
                 if (mate.subject == target
                         && mate.state == TaskState.ARRIVED
+                        && (nearest == null || agent.gapTo(mate) < agent.gapTo(nearest))
                         && agent.crowd.geometry.isClear(agent.x, agent.y, mate.x, mate.y, 0)) {
-                    return true;
+                    nearest = mate;
                 }
             }
         }
-        return false;
+        return nearest;
+    }
+
+    private void join(Mover target) {
+        joined = target;
+        joinedX = target.x;
+        joinedY = target.y;
+        target.followers().packSize++;
     }
 
     @Override
@@ -99,6 +126,6 @@ final class SwarmTask extends AgentTask {
             joined.followers().packSize--;
             joined = null;
         }
-        leastDistance = Double.POSITIVE_INFINITY;
+        side = 0;
     }
 }
