@@ -39,17 +39,9 @@ export class Pane {
       this.marks,
       h("i", { style: `width: ${at(this.playback.end)}` }),
       marks.map(({ collision, time }) =>
-        h(
-          "b",
-          { class: collision ? "hit" : "got", style: `left: ${at(time)}` },
-          collision ? "✕" : "◆",
-        ),
+        h("b", { class: collision ? "hit" : "got", style: `left: ${at(time)}` }, collision ? "✕" : "◆"),
       ),
     );
-    this.decisions.show(
-      this.playback.tracks[agent].mind,
-      this.playback.end,
-      length,
-    );
+    this.decisions.show(this.playback.tracks[agent].mind, this.playback.end, length);
   }
 }

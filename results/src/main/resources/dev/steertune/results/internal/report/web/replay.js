@@ -7,11 +7,7 @@ import { Pane } from "./pane.js";
 import { Renderer } from "./renderer.js";
 import { picksOf, startName } from "./format.js";
 
-const GROUPS = [
-  "Fails after tuning",
-  "Fixed by tuning",
-  "Fine before and after",
-];
+const GROUPS = ["Fails after tuning", "Fixed by tuning", "Fine before and after"];
 /** An agent whose radius would have fewer pixels than this is followed, until the reader says otherwise. */
 const TINY = 2;
 
@@ -21,10 +17,7 @@ export class Replay {
   playing = false;
   followIsSet = false;
   agents = select([], () => this.describe());
-  follow = h("input", {
-    type: "checkbox",
-    change: () => ((this.followIsSet = true), this.draw()),
-  });
+  follow = h("input", { type: "checkbox", change: () => ((this.followIsSet = true), this.draw()) });
   speed = select(
     [
       ["0.25", "¼×"],
@@ -34,11 +27,7 @@ export class Replay {
     ],
     () => {},
   );
-  button = h(
-    "button",
-    { class: "primary play", click: () => this.play(!this.playing) },
-    "Play",
-  );
+  button = h("button", { class: "primary play", click: () => this.play(!this.playing) }, "Play");
   scrubber = h("input", {
     type: "range",
     min: 0,
@@ -52,28 +41,18 @@ export class Replay {
   constructor(data) {
     this.data = data;
     const { summary, replays } = data;
-    const named = summary.front.filter(
-      (solution) => solution.id in replays.scenes[0].takes,
-    );
+    const named = summary.front.filter((solution) => solution.id in replays.scenes[0].takes);
     this.picks = select(
-      named.map((solution) => [
-        solution.id,
-        picksOf(summary, solution).join(", ") || "tuned",
-      ]),
+      named.map((solution) => [solution.id, picksOf(summary, solution).join(", ") || "tuned"]),
       () => this.load(),
     );
-    this.scenes = h(
-      "select",
-      { change: () => this.open() },
-      this.sceneOptions(),
-    );
+    this.scenes = h("select", { change: () => this.open() }, this.sceneOptions());
     this.renderer = new Renderer(this.scene, "");
     this.panes = [
       new Pane("before", this.playback(summary.start.id)),
       new Pane("after", this.playback(this.picks.value)),
     ];
-    this.panes[1].decisions.roles =
-      summary.learning?.members.map(({ role }) => role) ?? [];
+    this.panes[1].decisions.roles = summary.learning?.members.map(({ role }) => role) ?? [];
     this.pair = h(
       "div",
       { class: "panes" },
@@ -97,14 +76,7 @@ export class Replay {
           this.agentField,
           h("label", { class: "check" }, this.follow, "Follow the agent"),
         ),
-        h(
-          "div",
-          { class: "transport" },
-          this.button,
-          this.scrubber,
-          this.clock,
-          this.speed,
-        ),
+        h("div", { class: "transport" }, this.button, this.scrubber, this.clock, this.speed),
         this.pair,
         h(
           "p",
@@ -115,9 +87,7 @@ export class Replay {
             ["got", "◆", "taken"],
             ["goal", "○", "goal"],
             ["extra", "●", "agent that is not scored"],
-          ].map(([kind, sign, text]) =>
-            h("span", {}, h("b", { class: kind }, sign), " ", text),
-          ),
+          ].map(([kind, sign, text]) => h("span", {}, h("b", { class: kind }, sign), " ", text)),
         ),
       ),
     );
@@ -149,18 +119,8 @@ export class Replay {
     const { summary, replays } = this.data;
     const groups = GROUPS.map((label) => h("optgroup", { label }));
     replays.scenes.forEach(({ name, set, takes }, value) => {
-      const group = !takes[summary.front[0].id].success
-        ? 0
-        : takes[summary.start.id].success
-          ? 2
-          : 1;
-      groups[group].append(
-        h(
-          "option",
-          { value },
-          `${name} (${set}${[", fails", ", fixed", ""][group]})`,
-        ),
-      );
+      const group = !takes[summary.front[0].id].success ? 0 : takes[summary.start.id].success ? 2 : 1;
+      groups[group].append(h("option", { value }, `${name} (${set}${[", fails", ", fixed", ""][group]})`));
     });
     return groups.filter((group) => group.hasChildNodes());
   }
@@ -168,26 +128,12 @@ export class Replay {
   open() {
     const { scene } = this;
     const [, , width, height] = scene.bounds;
-    this.renderer = new Renderer(
-      scene,
-      this.data.replays.terrains[scene.terrain],
-    );
-    this.pair.style.setProperty(
-      "--aspect",
-      String(Math.max(0.5, Math.min(2.4, width / height))),
-    );
+    this.renderer = new Renderer(scene, this.data.replays.terrains[scene.terrain]);
+    this.pair.style.setProperty("--aspect", String(Math.max(0.5, Math.min(2.4, width / height))));
     this.pair.classList.toggle("wide", width > 1.2 * height);
     const { tracks } = scene.takes[this.picks.value];
     const recorded = tracks.flatMap(({ mind, group }, value) =>
-      mind
-        ? [
-            h(
-              "option",
-              { value },
-              `${value + 1}${group === "default" ? "" : ` (${group})`}`,
-            ),
-          ]
-        : [],
+      mind ? [h("option", { value }, `${value + 1}${group === "default" ? "" : ` (${group})`}`)] : [],
     );
     put(this.agents, recorded);
     this.agentField.hidden = recorded.length < 2;
@@ -206,21 +152,13 @@ export class Replay {
 
   describe() {
     const { summary } = this.data;
-    const tuned =
-      summary.front.find((solution) => solution.id === this.picks.value)
-        ?.combiner ?? "";
+    const tuned = summary.front.find((solution) => solution.id === this.picks.value)?.combiner ?? "";
     const titles = [
       `${startName(this.data)} · ${summary.start.combiner}`,
       `${this.picks.selectedOptions[0].text} · ${tuned}`,
     ];
     const agent = Number(this.agents.value);
-    const palette = [
-      ...new Set(
-        this.panes.flatMap(
-          (pane) => pane.playback.tracks[agent].mind?.behaviours ?? [],
-        ),
-      ),
-    ];
+    const palette = [...new Set(this.panes.flatMap((pane) => pane.playback.tracks[agent].mind?.behaviours ?? []))];
     this.panes.forEach((pane, i) => {
       pane.decisions.palette = palette;
       pane.describe(titles[i], agent, this.length);
@@ -231,9 +169,7 @@ export class Replay {
   draw() {
     const agent = Number(this.agents.value);
     const [{ canvas, playback }] = this.panes;
-    if (!this.followIsSet)
-      this.follow.checked =
-        this.renderer.fit(canvas) * playback.tracks[agent].radius < TINY;
+    if (!this.followIsSet) this.follow.checked = this.renderer.fit(canvas) * playback.tracks[agent].radius < TINY;
     for (const pane of this.panes) {
       this.renderer.draw(pane.canvas, pane.playback, {
         time: this.time,
@@ -243,16 +179,10 @@ export class Replay {
       });
       pane.decisions.draw(this.time);
     }
-    this.pair.style.setProperty(
-      "--played",
-      `${(100 * this.time) / this.length}%`,
-    );
+    this.pair.style.setProperty("--played", `${(100 * this.time) / this.length}%`);
     this.scrubber.valueAsNumber = this.time;
     this.clock.textContent = `${this.time.toFixed(1)} / ${this.length.toFixed(1)} s`;
-    this.scrubber.setAttribute(
-      "aria-valuetext",
-      `${this.time.toFixed(2)} seconds`,
-    );
+    this.scrubber.setAttribute("aria-valuetext", `${this.time.toFixed(2)} seconds`);
   }
 
   scrub(/** @type {number} */ time) {
@@ -266,9 +196,7 @@ export class Replay {
     const direction = ["ArrowLeft", "", "ArrowRight"].indexOf(event.key) - 1;
     if (Math.abs(direction) === 1) {
       event.preventDefault();
-      this.scrub(
-        this.time + direction * this.panes[1].playback.recording.times[1],
-      );
+      this.scrub(this.time + direction * this.panes[1].playback.recording.times[1]);
     }
   }
 
@@ -282,15 +210,10 @@ export class Replay {
     const advance = () => {
       const now = performance.now();
       // A hidden tab gets no frames, and should go on where it was.
-      this.time = Math.min(
-        this.length,
-        this.time +
-          Math.min(0.25, (now - last) / 1000) * Number(this.speed.value),
-      );
+      this.time = Math.min(this.length, this.time + Math.min(0.25, (now - last) / 1000) * Number(this.speed.value));
       last = now;
       this.draw();
-      if (this.time < this.length && this.element.isConnected)
-        this.request = requestAnimationFrame(advance);
+      if (this.time < this.length && this.element.isConnected) this.request = requestAnimationFrame(advance);
       else this.play(false);
     };
     /** @type {number | undefined} */
