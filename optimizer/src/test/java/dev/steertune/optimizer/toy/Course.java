@@ -4,6 +4,8 @@ import static dev.steertune.simulator.spi.engine.Dimension.Scale.CHOICE;
 import static dev.steertune.simulator.spi.engine.Dimension.Scale.LINEAR;
 import static dev.steertune.simulator.spi.engine.Dimension.Scale.LOG;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.Dimension;
@@ -14,8 +16,10 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.engine.SearchSpace;
+import dev.steertune.simulator.spi.engine.Workload;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 
@@ -26,7 +30,8 @@ import java.util.SplittableRandom;
  * speed of 0.5, or below the scenario's {@code slowest}. The combiner {@code plain} has a grip of 0.5. So has {@code clever}, unless its style is curved: then
  * the grip peaks at 1 with a bend of 0.7. {@code switch} has one choice, and {@code fixed} nothing. Jitter equals the
  * speed. A scenario's {@code noise} and {@code timeStep} change the safe speed, and above its {@code crash} speed the
- * episode measures nothing.
+ * episode measures nothing. Its variations have a safe speed up to {@code drift} away, {@code luck} is the most that
+ * chance adds to a score, and {@code agents} makes it a crowd that can be thinned to a tenth.
  */
 public final class Course extends ToyEngine implements EngineType {
     private static final List<String> METRICS =
@@ -76,6 +81,31 @@ public final class Course extends ToyEngine implements EngineType {
     }
 
     @Override
+    public Optional<Scenario> variation(Scenario scenario, long seed) {
+        Node node = ((Scene) scenario).node();
+        return node.get("drift")
+                .optional(drift -> with(
+                        node,
+                        "safe",
+                        node.get("safe").number() + drift.number() * new SplittableRandom(seed).nextDouble(-1, 1)));
+    }
+
+    @Override
+    public Optional<Scenario> thinned(Scenario scenario, long seed) {
+        Node node = ((Scene) scenario).node();
+        return node.get("agents").optional(agents -> with(node, "agents", agents.number() / 10));
+    }
+
+    @Override
+    public Workload workload(Scenario scenario) {
+        return new Workload(20 * ((Scene) scenario).node().get("agents").or(1.0, Node::number), 7);
+    }
+
+    private Scenario with(Node scenario, String key, double value) {
+        return scenario(Documents.of(((ObjectNode) scenario.toJson()).put(key, value), "derived"));
+    }
+
+    @Override
     public EpisodeRunner runner(Node file) {
         double speed = file.get("speed").or(1.5, Node::number);
         boolean curved = file.get("style").or(0.0, Node::number) == 1;
@@ -106,6 +136,8 @@ public final class Course extends ToyEngine implements EngineType {
                 + scene.get("noise").or(0.0, Node::number) * new SplittableRandom(seed).nextDouble();
         int collisions = speed > grip * safe ? 1 : 0;
         double score = collisions > 0 ? 0.3 : 0.7 + 0.03 * speed;
+        score += scene.get("luck").or(0.0, Node::number)
+                * new SplittableRandom(seed + Double.hashCode(speed)).nextDouble();
         return new Outcome(new double[] {score, 1 - collisions, 1, collisions, 10 / speed, speed}, "completed");
     }
 }

@@ -12,6 +12,7 @@ import dev.steertune.simulator.spi.scenario.Spawn;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerFactory;
+import dev.steertune.steering.Level;
 import dev.steertune.steering.crowd.PreparedPaths;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public final class EpisodeTemplate {
         agents = spec.agentSpecs().stream()
                 .map(agent -> AgentTemplate.of(spec, agent))
                 .toList();
+    }
+
+    /** The static obstacles at the start. Only read it, as other threads do. */
+    public Level level() {
+        return level.level;
     }
 
     /** Checks that every agent has room to start and can reach its waypoints. Call it before sharing this, as it keeps the searches. */

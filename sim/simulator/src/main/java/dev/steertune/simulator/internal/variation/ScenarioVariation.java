@@ -59,7 +59,9 @@ public final class ScenarioVariation {
     public static ObjectNode of(ScenarioSpec spec, String json, Level level, long seed) {
         ScenarioVariation variation = new ScenarioVariation(spec, level, seed);
         ScenarioJson file = new ScenarioJson(json);
-        for (int i = 0; i < variation.agents.size() && variation.agents.size() <= MAX_MOVED_AGENTS; i++) {
+        // A wall that moves or appears could later cover a moved goal.
+        boolean movable = spec.changes().isEmpty() && variation.agents.size() <= MAX_MOVED_AGENTS;
+        for (int i = 0; movable && i < variation.agents.size(); i++) {
             variation.moveStartAndGoal(i, file.agents().get(i));
         }
         variation.disturb(spec, file);
@@ -71,7 +73,7 @@ public final class ScenarioVariation {
 
     private void moveStartAndGoal(int index, JsonNode entry) {
         AgentSpec agent = agents.get(index);
-        if (!agent.scored() || ScenarioJson.get(entry, "hold").isObject()) {
+        if (!agent.scored() || agent.task() instanceof TaskSpec.Hold) {
             return;
         }
         double radius = agent.body().radius();
@@ -82,7 +84,8 @@ public final class ScenarioVariation {
         if (ScenarioJson.get(entry, "start").isArray()) {
             ScenarioJson.set(entry, "start", moved(index, ScenarioVariation::startOf, shift));
         }
-        if (ScenarioJson.get(ScenarioJson.get(entry, "route"), "waypoints") instanceof ArrayNode waypoints) {
+        if (agent.task() instanceof TaskSpec.Route
+                && ScenarioJson.get(ScenarioJson.get(entry, "route"), "waypoints") instanceof ArrayNode waypoints) {
             waypoints.set(waypoints.size() - 1, moved(index, ScenarioVariation::goalOf, shift));
         } else if (agent.task() instanceof TaskSpec.Rest) {
             ScenarioJson.set(ScenarioJson.get(entry, "rest"), "at", moved(index, ScenarioVariation::goalOf, shift));

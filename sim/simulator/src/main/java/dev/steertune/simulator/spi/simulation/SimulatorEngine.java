@@ -19,10 +19,7 @@ import dev.steertune.simulator.spi.engine.Scenario;
 import dev.steertune.simulator.spi.engine.SearchSpace;
 import dev.steertune.simulator.spi.engine.Workload;
 import dev.steertune.simulator.spi.params.ParameterFile;
-import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
-import dev.steertune.steering.Level;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -102,7 +99,7 @@ public abstract class SimulatorEngine implements Engine {
     @Override
     public final Optional<Scenario> variation(Scenario scenario, long seed) {
         PreparedScenario prepared = (PreparedScenario) scenario;
-        return readIfValid(ScenarioVariation.of(prepared.spec(), prepared.json(), levelOf(prepared.spec()), seed));
+        return readIfValid(ScenarioVariation.of(prepared.spec(), prepared.json(), prepared.template.level(), seed));
     }
 
     @Override
@@ -123,29 +120,6 @@ public abstract class SimulatorEngine implements Engine {
         } catch (InputException invalid) {
             return Optional.empty();
         }
-    }
-
-    private static Level levelOf(ScenarioSpec spec) {
-        Level level = new Level();
-        for (Obstacle obstacle : spec.obstacles()) {
-            if (obstacle instanceof Obstacle.Circle circle) {
-                level.addCircle(circle.center().x(), circle.center().y(), circle.radius());
-            } else if (obstacle instanceof Obstacle.Wall wall) {
-                level.addWall(
-                        wall.from().x(),
-                        wall.from().y(),
-                        wall.to().x(),
-                        wall.to().y());
-            } else if (obstacle instanceof Obstacle.Polygon polygon) {
-                double[][][] rings = polygon.rings().stream()
-                        .map(ring -> ring.stream()
-                                .map(point -> new double[] {point.x(), point.y()})
-                                .toArray(double[][]::new))
-                        .toArray(double[][][]::new);
-                level.addPolygonWithHoles(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
-            }
-        }
-        return level;
     }
 
     @Override
