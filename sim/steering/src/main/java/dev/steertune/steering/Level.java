@@ -9,6 +9,7 @@ import dev.steertune.steering.internal.navigation.NavGraphs;
 import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import dev.steertune.steering.internal.portable.Property;
 import dev.steertune.steering.spi.math.Degrees;
 import java.util.ArrayList;
@@ -149,6 +150,17 @@ public final class Level {
         LevelChecks.requirePoint("the end", x2, y2);
         LevelChecks.requireSize("the radius", radius);
         return geometry.isClear(x1, y1, x2, y2, radius) && geometry.shapeAt(x2, y2) < 0;
+    }
+
+    /**
+     * Promises that the level will not change. Threads may then share it for any radius: the first that needs one prepares it.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public void share() {
+        graphs.share();
     }
 
     /** @hidden */

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  *
  * <pre>
  * run.json          the {@link Manifest}
- * inputs/HASH.json  each scenario
+ * inputs/HASH.json  each scenario; beside them, any {@link SharedObstacles}
  * events.jsonl      each {@link RunEvent}
  * checkpoint.bin    the outcomes so far; gone once the run has finished
  * learning.json     of a training run: how far its learning is; gone likewise
@@ -68,7 +68,9 @@ public record RunFolder(Path path) {
             RunLock lock = isNew ? null : RunLock.acquire(this);
             try (lock) {
                 checkFree();
-                scenarios.forEach((hash, scenario) -> files.add(draft.scenarioFile(hash), scenario.json()));
+                SharedObstacles stored = SharedObstacles.of(scenarios);
+                stored.lists().forEach((hash, list) -> files.add(draft.obstaclesFile(hash), list));
+                stored.scenarios().forEach((hash, scenario) -> files.add(draft.scenarioFile(hash), scenario.json()));
                 files.addLasting(draft.path.resolve(MANIFEST), json).commit();
             }
             if (isNew) {
@@ -150,10 +152,12 @@ public record RunFolder(Path path) {
     /** The JSON of the scenario with this hash. */
     public String scenario(String hash) {
         Path file = scenarioFile(hash);
-        String json = text(file).strip();
+        String json = SharedObstacles.whole(
+                text(file).strip(), list -> text(obstaclesFile(list)).strip());
         if (!Json.hash(json).equals(hash)) {
             throw new InputException(
-                    file + ": this scenario was edited after the run began; restore it, or tune again");
+                    file
+                            + ": this scenario, or its file of obstacles, was edited after the run began; restore it, or tune again");
         }
         return json;
     }
@@ -203,6 +207,10 @@ public record RunFolder(Path path) {
 
     public Path learningFile() {
         return path.resolve("learning.json");
+    }
+
+    private Path obstaclesFile(String hash) {
+        return path.resolve("inputs").resolve(SharedObstacles.fileName(hash));
     }
 
     private static JsonNode json(Path file) {

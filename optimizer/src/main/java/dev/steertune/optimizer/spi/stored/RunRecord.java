@@ -1,6 +1,7 @@
 package dev.steertune.optimizer.spi.stored;
 
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.spi.document.Json;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -30,12 +31,16 @@ public record RunRecord(Manifest manifest, Summary summary, UnaryOperator<String
         if (manifest == null || summary == null) {
             throw new InputException(run + ": this run has not finished, or not all its events have arrived");
         }
+        // The manifest has the hash of a scenario's whole text, and an event that of its stored text.
+        Map<String, String> byWholeHash = new HashMap<>();
+        UnaryOperator<String> whole = stored -> SharedObstacles.whole(stored, hash -> scenarios.getOrDefault(hash, ""));
+        scenarios.values().forEach(stored -> byWholeHash.put(Json.hash(whole.apply(stored)), stored));
         return new RunRecord(manifest, summary, hash -> {
-            String json = scenarios.get(hash);
-            if (json == null) {
+            String stored = scenarios.getOrDefault(hash, byWholeHash.get(hash));
+            if (stored == null) {
                 throw new InputException(run + ": the event with scenario " + hash + " has not arrived");
             }
-            return json;
+            return whole.apply(stored);
         });
     }
 }

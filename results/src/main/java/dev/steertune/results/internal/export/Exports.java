@@ -11,10 +11,12 @@ import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.EngineType;
+import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 
@@ -56,7 +58,16 @@ public final class Exports {
                 gdx.files(Documents.of(parameters, summary.run()), source, packageName)
                         .forEach(files::add);
         }
+        level(run).ifPresent(text -> files.add("steertune-level.json", text));
         return files.files();
+    }
+
+    /** The level that all of a run's scenarios are on, for {@code Level.load}. A game of its own has other scenarios. */
+    private static Optional<String> level(RunRecord run) {
+        return run.summary().engine().equals(EngineType.BUILTIN)
+                ? ScenarioFiles.commonLevel(run.manifest().scenarios().all().stream()
+                        .map(input -> run.scenarios().apply(input.hash())))
+                : Optional.empty();
     }
 
     /** The solution that a user names: a pick, a combiner, {@code start} or an id. */

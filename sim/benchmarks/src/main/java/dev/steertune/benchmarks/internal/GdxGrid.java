@@ -5,7 +5,6 @@ import com.badlogic.gdx.ai.steer.Proximity;
 import com.badlogic.gdx.ai.steer.Steerable;
 import com.badlogic.gdx.math.Vector2;
 import com.badlogic.gdx.utils.Array;
-import dev.steertune.simulator.internal.geometry.PointGrid;
 
 /** Our own grid behind gdx-ai's {@link Proximity}. As {@code RadiusProximity} does, it searches once a frame. */
 final class GdxGrid {

@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -35,9 +37,14 @@ public record ImportFolder(Path folder) {
         return folder.resolve("scenarios");
     }
 
+    /** The obstacles of large levels, which their scenarios name. */
+    private Path obstacles() {
+        return scenarios().resolve("obstacles");
+    }
+
     /** Refuses a folder in which something would be lost, unless that is asked for. */
     public void check(boolean replace) throws IOException {
-        for (Path at = scenarios(); at != null; at = at.getParent()) {
+        for (Path at = obstacles(); at != null; at = at.getParent()) {
             if (Files.exists(at) && !Files.isDirectory(at)) {
                 throw new InputException(at + ": this is a file, where a folder is needed; give another --out");
             }
@@ -52,13 +59,21 @@ public record ImportFolder(Path folder) {
     public void write(LevelImport level) throws IOException {
         Set<Path> stale = new HashSet<>(earlierFiles());
         try (AtomicFiles files = new AtomicFiles()) {
+            Map<String, Path> lists = new LinkedHashMap<>();
             for (Part part : Part.values()) {
                 level.scenarios(part).forEach((name, scenario) -> {
                     Path file = scenarios().resolve(name + ".json");
+                    if (scenario.get("obstacles") instanceof TextNode list) {
+                        Path shared = lists.computeIfAbsent(
+                                list.asText(), key -> obstacles().resolve("level-" + (lists.size() + 1) + ".json"));
+                        scenario.put("obstacles", obstacles().getFileName() + "/" + shared.getFileName());
+                    }
                     files.add(file, text(scenario));
                     stale.remove(file);
                 });
             }
+            lists.forEach((list, file) -> files.add(file, list + "\n"));
+            stale.removeAll(lists.values());
             files.add(picture(), LevelPicture.svg(level))
                     .add(job(), jobText(level))
                     .commit();
@@ -82,14 +97,20 @@ public record ImportFolder(Path folder) {
     private List<Path> earlierFiles() throws IOException {
         List<Path> files = new ArrayList<>(
                 Stream.of(job(), picture()).filter(Files::exists).toList());
-        if (Files.isDirectory(scenarios())) {
-            try (Stream<Path> all = Files.list(scenarios())) {
-                all.filter(file -> file.getFileName().toString().matches("(train|test)-\\d+\\.json"))
-                        .sorted()
-                        .forEach(files::add);
-            }
-        }
+        files.addAll(filesIn(scenarios(), "(train|test)-\\d+\\.json"));
+        files.addAll(filesIn(obstacles(), "level-\\d+\\.json"));
         return files;
+    }
+
+    private static List<Path> filesIn(Path folder, String pattern) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.list(folder)) {
+            return all.filter(file -> file.getFileName().toString().matches(pattern))
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** A key a line: short enough to edit, with the long list of obstacles last. */

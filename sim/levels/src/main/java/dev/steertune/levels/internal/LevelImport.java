@@ -23,7 +23,7 @@ import java.util.Set;
 /** The levels of one file with routes through them, ready to become scenarios. */
 public final class LevelImport {
     private static final int FEWEST_ROUTES = 10;
-    /** Each scenario repeats the obstacles, so a large level gets fewer routes. */
+    /** A job that is sent to a service or a cluster repeats the obstacles in each scenario, so a large level gets fewer routes. */
     private static final int USUAL_BYTES = 20_000_000;
     /** With fewer routes, all are needed for training. */
     private static final int FEWEST_TO_SPLIT = 8;

@@ -2,11 +2,13 @@ package dev.steertune.levels.internal;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
 import dev.steertune.levels.internal.model.OutlineMerger;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
 import java.util.List;
@@ -25,6 +27,7 @@ final class ScenarioWriter {
     private final ImportOptions options;
     private final double tolerance;
     private final ArrayNode obstacles = Json.array();
+    private final String obstaclesLine;
     private final ArrayNode pickups = Json.array();
 
     ScenarioWriter(LevelData level, BodyLimits body, ImportOptions options) {
@@ -32,6 +35,7 @@ final class ScenarioWriter {
         this.options = options;
         this.tolerance = BodyLimits.rounded(level.tile() / 2);
         level.obstacles().forEach(obstacle -> obstacles.add(json(obstacle)));
+        obstaclesLine = Json.line(obstacles);
         for (Marker marker : level.markers(Marker.Role.PICKUP)) {
             ObjectNode pickup = pickups.addObject();
             pickup.set("at", json(OutlineMerger.point(marker.at())));
@@ -53,12 +57,15 @@ final class ScenarioWriter {
         if (!pickups.isEmpty()) {
             scenario.set("pickups", pickups);
         }
-        scenario.set("obstacles", obstacles);
+        // As text, a long list is parsed once for all the scenarios.
+        scenario.set(
+                "obstacles",
+                obstaclesLine.length() < ScenarioText.SHORTEST_SHARED ? obstacles : TextNode.valueOf(obstaclesLine));
         return scenario;
     }
 
     int sharedBytes() {
-        return Json.line(obstacles).length();
+        return obstaclesLine.length();
     }
 
     /** Such as "2 circles, 1 polygon". */

@@ -6,7 +6,7 @@ import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.navigation.PathStatus;
 
 /** A crowd's path queries. They prefer gaps with room to spare, since steering cannot thread one of the body's own width. */
-class PathPlanning {
+final class PathPlanning {
     /** Paths are for a body this much wider, unless that has no way. */
     static final double MARGIN = 1.1;
 
@@ -22,24 +22,21 @@ class PathPlanning {
     }
 
     /** Leaves the path as it was if the answer is pending. */
-    final PathStatus findPath(
+    PathStatus findPath(
             double radius, double fromX, double fromY, double toX, double toY, double tolerance, PathBuffer out) {
         PathStatus status = finder.findPath(MARGIN * radius, fromX, fromY, toX, toY, tolerance, candidate);
         if (status == PathStatus.FOUND) {
             out.copyFrom(candidate);
         } else if (status == PathStatus.PARTIAL) {
-            beforeTightSearch(radius);
             status = finder.findPath(radius, fromX, fromY, toX, toY, tolerance, out);
         }
         return status;
     }
 
     /** Writes to {@link #scratch} the way to a goal, if there is one within a length. */
-    final boolean findShortPath(CrowdAgent agent, double x, double y, double tolerance, double limit) {
+    boolean findShortPath(CrowdAgent agent, double x, double y, double tolerance, double limit) {
         double radius = MARGIN * agent.radius;
         return finder.distance(radius, agent.x, agent.y, x, y, tolerance, limit) <= limit
                 && finder.findPath(radius, agent.x, agent.y, x, y, tolerance, scratch) == PathStatus.FOUND;
     }
-
-    void beforeTightSearch(double radius) {}
 }

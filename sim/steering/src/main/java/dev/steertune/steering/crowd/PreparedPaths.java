@@ -19,14 +19,9 @@ public final class PreparedPaths {
         this.level = level;
     }
 
-    /** Makes a level ready for crowds on several threads, whose agents have this radius. */
-    public static void prepare(Level level, double radius) {
-        level.prepare(PathPlanning.MARGIN * radius);
-    }
-
     /** Prepares the way to a goal, and tells whether a body can come within the tolerance of it. */
     public boolean add(double radius, double fromX, double fromY, double toX, double toY, double tolerance) {
-        PathPlanning planning = new Shared();
+        PathPlanning planning = new PathPlanning(level);
         SearchTree tree = planning.finder.prepareGoal(PathPlanning.MARGIN * radius, fromX, fromY, toX, toY);
         trees.add(tree);
         planning.finder.share(tree);
@@ -40,22 +35,8 @@ public final class PreparedPaths {
 
     /** Lets a crowd on the same level read its paths off these searches. */
     public void shareWith(Crowd crowd) {
-        PathPlanning planning = new Shared();
+        PathPlanning planning = new PathPlanning(level);
         trees.forEach(planning.finder::share);
         crowd.usePlanning(planning);
-    }
-
-    private final class Shared extends PathPlanning {
-        Shared() {
-            super(level);
-        }
-
-        /** Few levels need the graph for a body's exact radius, so the first thread that does builds it. */
-        @Override
-        void beforeTightSearch(double radius) {
-            synchronized (level) {
-                level.prepare(radius);
-            }
-        }
     }
 }

@@ -16,7 +16,6 @@ import dev.steertune.steering.Level;
 import dev.steertune.steering.crowd.PreparedPaths;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What all episodes of a scenario share: indexed obstacles and planned routes. Immutable, so threads can share it. */
 public final class EpisodeTemplate {
@@ -31,12 +30,7 @@ public final class EpisodeTemplate {
 
     public EpisodeTemplate(ScenarioSpec spec) {
         this.spec = spec;
-        level = ScenarioLevel.shared(
-                spec,
-                spec.agentSpecs().stream()
-                        .filter(agent -> agent.task().plans())
-                        .map(agent -> agent.body().radius())
-                        .collect(Collectors.toSet()));
+        level = ScenarioLevel.shared(spec);
         paths = new PreparedPaths(level.level);
         movingObstacles = spec.movingObstacles();
         stuckAfter = spec.stuckAfter().orElseGet(this::defaultStuckAfter);

@@ -3,7 +3,6 @@ package dev.steertune.simulator.internal.generate;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.path.PathPlanner;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
 import dev.steertune.simulator.internal.scenario.ScenarioSchema;
 import dev.steertune.simulator.spi.document.Documents;
@@ -11,6 +10,7 @@ import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.engine.Seeds;
+import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
@@ -90,7 +90,7 @@ public final class ScenarioGenerator {
 
     /** The way through every stop from left to right, which is how each layout runs; empty if one is out of reach. */
     private static OptionalDouble shortestTour(RandomLayout layout) {
-        PathPlanner planner = new PathPlanner(layout.obstacles, ROOM_TO_SPARE);
+        ShortestPaths planner = new ShortestPaths(layout.obstacles, ROOM_TO_SPARE);
         List<Point> stops = layout.stops().stream()
                 .sorted(Comparator.comparingDouble(Point::x))
                 .toList();

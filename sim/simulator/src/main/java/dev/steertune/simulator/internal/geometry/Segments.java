@@ -9,14 +9,6 @@ public final class Segments {
         return Math.sqrt(x * x + y * y);
     }
 
-    /**
-     * 1 if a vector is no longer than the limit, and 0 if it is. A filter writes every item and advances by this, as a
-     * branch there would often be mispredicted.
-     */
-    public static int oneIfWithin(double x, double y, double limit) {
-        return (int) (~Double.doubleToRawLongBits(limit * limit - (x * x + y * y)) >>> 63);
-    }
-
     /** The distance from the origin to a segment. */
     public static double distance(double fromX, double fromY, double toX, double toY) {
         return Math.sqrt(squaredDistance(fromX, fromY, toX, toY));

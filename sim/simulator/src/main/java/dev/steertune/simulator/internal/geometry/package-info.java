@@ -1,5 +1,2 @@
-/**
- * Spatial indexes and collision queries for static obstacles: uniform grids, distances to segments, and swept
- * tests of a moving disc.
- */
+/** Lengths and distances to segments, for the simulator's tasks and metrics. */
 package dev.steertune.simulator.internal.geometry;

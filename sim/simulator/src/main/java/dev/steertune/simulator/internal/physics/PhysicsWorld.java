@@ -39,7 +39,8 @@ public final class PhysicsWorld {
     public PhysicsWorld(ScenarioSpec scenario, ScenarioLevel shared, PreparedPaths paths) {
         this.scenario = scenario;
         timeStep = scenario.timeStep();
-        ScenarioLevel level = scenario.changes().isEmpty() ? shared : new ScenarioLevel(scenario);
+        ScenarioLevel level =
+                scenario.changes().isEmpty() ? shared : new ScenarioLevel(scenario.obstacles(), scenario.changes());
         crowd = new Crowd(level.level);
         if (level == shared) {
             paths.shareWith(crowd);

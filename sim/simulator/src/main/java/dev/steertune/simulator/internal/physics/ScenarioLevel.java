@@ -3,8 +3,8 @@ package dev.steertune.simulator.internal.physics;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.scenario.ShapeChange;
 import dev.steertune.steering.Level;
-import dev.steertune.steering.crowd.PreparedPaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,10 +14,10 @@ import java.util.Set;
 
 /** A scenario's obstacles as the runtime's level, without the circles that the crowd has as movers. */
 public final class ScenarioLevel {
-    private record Key(List<Obstacle> obstacles, Set<Double> radii) {}
+    private record Key(List<Obstacle> obstacles, List<ShapeChange> changes) {}
 
-    private static final int KEPT = 4;
-    private static final Map<Key, ScenarioLevel> RECENT = new LinkedHashMap<>();
+    private static final int KEPT = 8;
+    private static final Map<Key, ScenarioLevel> RECENT = new LinkedHashMap<>(KEPT, 1, true);
 
     public final Level level = new Level();
 
@@ -25,13 +25,11 @@ public final class ScenarioLevel {
     private final List<Integer> obstacleOfHandle = new ArrayList<>();
 
     /** The level at the start, for one episode to change. */
-    public ScenarioLevel(ScenarioSpec scenario) {
+    public ScenarioLevel(List<Obstacle> obstacles, List<ShapeChange> changes) {
         Set<Integer> absent = new HashSet<>();
-        scenario.changes().stream()
-                .filter(change -> !change.isPresentAt(0))
-                .forEach(change -> absent.add(change.obstacle()));
-        for (int i = 0; i < scenario.obstacles().size(); i++) {
-            Obstacle obstacle = scenario.obstacles().get(i);
+        changes.stream().filter(change -> !change.isPresentAt(0)).forEach(change -> absent.add(change.obstacle()));
+        for (int i = 0; i < obstacles.size(); i++) {
+            Obstacle obstacle = obstacles.get(i);
             if (!absent.contains(i)
                     && !(obstacle instanceof Obstacle.Circle circle
                             && circle.motion().isPresent())) {
@@ -41,19 +39,19 @@ public final class ScenarioLevel {
         }
     }
 
-    /** A level that threads may share, ready for paths of these radii. The scenarios of one level get the same one. */
-    public static ScenarioLevel shared(ScenarioSpec scenario, Set<Double> radii) {
-        if (radii.isEmpty() || !scenario.changes().isEmpty()) {
-            return prepared(scenario, radii);
-        }
+    /** A level that threads may share. The scenarios of one level get the same one. */
+    public static ScenarioLevel shared(ScenarioSpec scenario) {
+        ScenarioLevel found;
         synchronized (RECENT) {
-            ScenarioLevel found =
-                    RECENT.computeIfAbsent(new Key(scenario.obstacles(), radii), key -> prepared(scenario, radii));
+            found = RECENT.computeIfAbsent(
+                    new Key(scenario.obstacles(), scenario.changes()),
+                    key -> new ScenarioLevel(key.obstacles, key.changes));
             if (RECENT.size() > KEPT) {
                 RECENT.remove(RECENT.keySet().iterator().next());
             }
-            return found;
         }
+        found.level.share();
+        return found;
     }
 
     public int obstacleOf(int handle) {
@@ -77,12 +75,5 @@ public final class ScenarioLevel {
         return level.addPolygonWithHoles(
                 Point.toArrays(polygon.points()),
                 polygon.holes().stream().map(Point::toArrays).toArray(double[][][]::new));
-    }
-
-    private static ScenarioLevel prepared(ScenarioSpec scenario, Set<Double> radii) {
-        ScenarioLevel made = new ScenarioLevel(scenario);
-        made.level.prepare(0);
-        radii.forEach(radius -> PreparedPaths.prepare(made.level, radius));
-        return made;
     }
 }

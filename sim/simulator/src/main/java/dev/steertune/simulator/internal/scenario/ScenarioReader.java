@@ -1,10 +1,11 @@
 package dev.steertune.simulator.internal.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.internal.path.PathPlanner;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.ScenarioText;
+import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Pickup;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
@@ -28,9 +29,15 @@ public final class ScenarioReader {
     private ScenarioReader() {}
 
     public static ScenarioSpec read(Node file) {
+        return read(file, obstacles(file));
+    }
+
+    public static ObstacleList obstacles(Node file) {
         file.format(FORMAT);
-        file.allowKeys(KEYS);
-        limit(file.get("obstacles"), MAX_THINGS, "split the level");
+        return ObstacleList.read(file.allowKeys(KEYS).get("obstacles"));
+    }
+
+    public static ScenarioSpec read(Node file, ObstacleList obstacles) {
         limit(file.get("pickups"), MAX_THINGS, "split the level");
         limit(file.get("agents"), MAX_ENTRIES, "give agents that are alike one entry, with a count and a spawn");
         double timeStep = file.get("timeStep").or(0.05, ShapeReader::size);
@@ -48,10 +55,8 @@ public final class ScenarioReader {
                 file.get("stuckAfter").or(OptionalDouble.empty(), node -> OptionalDouble.of(node.positive())),
                 file.get("onCollision")
                         .or(ScenarioSpec.OnCollision.SLIDE, node -> node.choice(ScenarioSpec.OnCollision.class)),
-                file.get("obstacles").items().stream()
-                        .map(ShapeReader::obstacle)
-                        .toList(),
-                ShapeReader.changes(file.get("obstacles")),
+                obstacles.obstacles(),
+                obstacles.changes(),
                 pickups,
                 agentSpecs(file.get("agents"), !pickups.isEmpty()));
         checkPlannable(scenario, file);
@@ -59,15 +64,20 @@ public final class ScenarioReader {
     }
 
     /** A scenario's file as JSON that needs no other file: with its name, its time step and the standard spelling of its keys. */
-    public static ObjectNode canonical(Node file, ScenarioSpec scenario) {
+    public static ScenarioText canonical(Node file, ScenarioSpec scenario, ObstacleList obstacles) {
         ObjectNode json =
                 Json.object().put("format", FORMAT).put("name", scenario.name()).put("timeStep", scenario.timeStep());
         for (String key : KEYS) {
             if (!json.has(key) && !key.equals("$schema") && file.get(key).isPresent()) {
-                json.set(key, file.get(key).toJson());
+                json.set(
+                        key,
+                        key.equals("obstacles") ? Json.array() : file.get(key).toJson());
             }
         }
-        return json;
+        String line = Json.line(json);
+        return ScenarioText.of(line)
+                .map(text -> new ScenarioText(text.before(), obstacles.json(), text.after()))
+                .orElse(new ScenarioText(line, "", ""));
     }
 
     /** Checks an entry such as an agent's {@code body}. */
@@ -98,7 +108,7 @@ public final class ScenarioReader {
         }
         if (scenario.agentSpecs().stream()
                 .anyMatch(agentSpec -> agentSpec.task().plans())) {
-            PathPlanner.excess(scenario.obstacles()).ifPresent(excess -> {
+            ShortestPaths.excess(scenario.obstacles()).ifPresent(excess -> {
                 throw file.get("agents").error("cannot have plan: true, as " + excess + "; split the level");
             });
         }

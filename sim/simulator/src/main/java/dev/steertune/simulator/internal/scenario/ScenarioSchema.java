@@ -125,13 +125,16 @@ public final class ScenarioSchema {
                     "Slide along what is hit, stop the episode, or pass through.")
             .may(
                     "obstacles",
-                    some(
-                            Schema.defined(
-                                    "obstacle",
-                                    () -> Schema.byType(
-                                            new TreeMap<>(Map.of("circle", CIRCLE, "wall", WALL, "polygon", POLYGON)))),
-                            0),
-                    "Circles, walls and polygons.")
+                    Schema.when(
+                            Schema.TEXT,
+                            Schema.TEXT,
+                            some(
+                                    Schema.defined(
+                                            "obstacle",
+                                            () -> Schema.byType(new TreeMap<>(
+                                                    Map.of("circle", CIRCLE, "wall", WALL, "polygon", POLYGON)))),
+                                    0)),
+                    "Circles, walls and polygons, or the path of a file with that list.")
             .may("pickups", some(Schema.defined("pickup", () -> PICKUP), 0), "Taken when a scored agent touches them.")
             .must(
                     "agents",

@@ -207,6 +207,11 @@ public final class Node {
         return source.folder();
     }
 
+    /** Whether this was read from a user's file, and not made by a program, stored or received. */
+    public boolean isInFile() {
+        return source.warns();
+    }
+
     /** A path relative to the file that names it, written with either kind of slash. */
     public Path path() {
         return FilePatterns.path(this);

@@ -1,10 +1,11 @@
 package dev.steertune.simulator.spi.simulation;
 
 import dev.steertune.simulator.internal.episode.EpisodeTemplate;
+import dev.steertune.simulator.internal.scenario.ObstacleList;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
-import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 
 /** A scenario that has been checked, indexed and planned for the simulator. Immutable, so threads can share it. */
@@ -12,11 +13,12 @@ public final class PreparedScenario implements Scenario {
     final EpisodeTemplate template;
 
     private final ScenarioSpec spec;
-    private final String json;
+    private final ScenarioText json;
 
     private PreparedScenario(Node file) {
-        spec = ScenarioReader.read(file);
-        json = Json.line(ScenarioReader.canonical(file, spec));
+        ObstacleList obstacles = ScenarioReader.obstacles(file);
+        spec = ScenarioReader.read(file, obstacles);
+        json = ScenarioReader.canonical(file, spec, obstacles);
         template = new EpisodeTemplate(spec);
         template.check(file.get("agents").items());
     }
@@ -36,6 +38,6 @@ public final class PreparedScenario implements Scenario {
 
     @Override
     public String json() {
-        return json;
+        return json.with(json.obstacles());
     }
 }

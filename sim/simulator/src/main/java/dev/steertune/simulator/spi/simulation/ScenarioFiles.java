@@ -1,6 +1,9 @@
 package dev.steertune.simulator.spi.simulation;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.steertune.simulator.internal.generate.ScenarioGenerator;
+import dev.steertune.simulator.internal.physics.ScenarioLevel;
+import dev.steertune.simulator.internal.scenario.ObstacleList;
 import dev.steertune.simulator.internal.scenario.ScenarioReader;
 import dev.steertune.simulator.internal.scenario.ScenarioSchema;
 import dev.steertune.simulator.internal.scenario.ShapeReader;
@@ -9,12 +12,16 @@ import dev.steertune.simulator.spi.document.FilePatterns;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
+import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.scenario.ScenarioSource;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads scenario files, and the entries of a job's scenario lists: paths, patterns, generators and levels. */
 public final class ScenarioFiles {
@@ -25,6 +32,35 @@ public final class ScenarioFiles {
     /** Checks a scenario's document. Unlike {@link PreparedScenario#read}, it does not check the geometry. */
     public static ScenarioSpec parse(Node document) {
         return ScenarioReader.read(document);
+    }
+
+    /** Reads {@link Scenario#json}. A long list of obstacles stays text, which is parsed once for all that have it. */
+    public static Node parseJson(String json, String label) {
+        return Documents.parseJson(
+                ScenarioText.of(json)
+                        .filter(text -> text.obstacles().length() >= ScenarioText.SHORTEST_SHARED)
+                        .map(text -> text.with(Json.line(TextNode.valueOf(text.obstacles()))))
+                        .orElse(json),
+                label);
+    }
+
+    /**
+     * The obstacles that all these scenarios have, as they are at the start, in the text of {@code Level.save}. Empty if
+     * they differ, or there are none.
+     *
+     * @param scenarios each as {@link Scenario#json}
+     */
+    public static Optional<String> commonLevel(Stream<String> scenarios) {
+        List<String> lists = scenarios
+                .map(json -> ScenarioText.of(json).map(ScenarioText::obstacles).orElse("[]"))
+                .distinct()
+                .limit(2)
+                .toList();
+        if (lists.size() != 1 || lists.get(0).equals("[]")) {
+            return Optional.empty();
+        }
+        ObstacleList list = ObstacleList.read(Documents.of(TextNode.valueOf(lists.get(0)), "the run's obstacles"));
+        return Optional.of(new ScenarioLevel(list.obstacles(), list.changes()).level.save());
     }
 
     /** A length, a speed or a time step, within the limits that a scenario sets for them. */

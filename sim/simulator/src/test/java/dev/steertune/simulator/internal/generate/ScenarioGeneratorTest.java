@@ -3,9 +3,9 @@ package dev.steertune.simulator.internal.generate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.simulator.internal.path.PathPlanner;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.simulator.spi.simulation.BuiltinEngine;
@@ -35,7 +35,7 @@ class ScenarioGeneratorTest {
             assertThat(new Play((PreparedScenario) stage, careful, 1).metric("success"))
                     .as(stage.name())
                     .isEqualTo(1);
-            PathPlanner planner = new PathPlanner(scenario.obstacles(), 0.25);
+            ShortestPaths planner = new ShortestPaths(scenario.obstacles(), 0.25);
             assertThat(scenario.pickups())
                     .allMatch(
                             pickup -> planner.path(new Point(0, 0), pickup.at()).isPresent());

@@ -1,15 +1,18 @@
 package dev.steertune.steering.internal.navigation;
 
 import dev.steertune.steering.internal.geometry.LevelGeometry;
+import dev.steertune.steering.internal.portable.JavaOnly;
+import dev.steertune.steering.internal.portable.Platform;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A level's graphs, one for each radius that has been asked for. */
 public final class NavGraphs {
     private final LevelGeometry geometry;
+    private final List<NavGraph> graphs = new ArrayList<>();
 
-    /** Replaced and never changed, so that one thread can prepare a radius while others use theirs. */
-    private List<NavGraph> graphs = List.of();
+    @JavaOnly
+    private boolean shared;
 
     public NavGraphs(LevelGeometry geometry) {
         this.geometry = geometry;
@@ -20,12 +23,30 @@ public final class NavGraphs {
         forRadius(radius).complete();
     }
 
+    @JavaOnly
+    public synchronized void share() {
+        geometry.update();
+        shared = true;
+    }
+
     NavGraph forRadius(double radius) {
-        List<NavGraph> known = graphs;
-        for (int i = 0; i < known.size(); i++) {
-            if (known.get(i).radius == radius) {
-                known.get(i).update();
-                return known.get(i);
+        return Platform.JAVA ? findForAnyThread(radius) : find(radius);
+    }
+
+    @JavaOnly
+    private synchronized NavGraph findForAnyThread(double radius) {
+        NavGraph graph = find(radius);
+        if (shared) {
+            graph.complete();
+        }
+        return graph;
+    }
+
+    private NavGraph find(double radius) {
+        for (int i = 0; i < graphs.size(); i++) {
+            if (graphs.get(i).radius == radius) {
+                graphs.get(i).update();
+                return graphs.get(i);
             }
         }
         if (!(radius > 0 && Double.isFinite(radius))) {
@@ -33,12 +54,7 @@ public final class NavGraphs {
         }
         NavGraph graph = new NavGraph(geometry, radius);
         graph.update();
-        List<NavGraph> more = new ArrayList<>();
-        for (NavGraph other : known) {
-            more.add(other);
-        }
-        more.add(graph);
-        graphs = List.copyOf(more);
+        graphs.add(graph);
         return graph;
     }
 }

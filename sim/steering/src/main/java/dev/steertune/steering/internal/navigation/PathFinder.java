@@ -1,6 +1,7 @@
 package dev.steertune.steering.internal.navigation;
 
 import dev.steertune.steering.internal.geometry.Plane2D;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,6 +53,12 @@ public final class PathFinder {
         return rest <= tolerance && measured.length() + rest <= limit
                 ? measured.length() + rest
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a body can get from one point where it fits to another. It searches all that is connected to the first. */
+    @JavaOnly
+    public boolean areConnected(double radius, double fromX, double fromY, double toX, double toY) {
+        return finder(radius).areConnected(fromX, fromY, toX, toY);
     }
 
     /** Writes one point: the nearest at which a body fits. Returns whether that differs from the given one. */

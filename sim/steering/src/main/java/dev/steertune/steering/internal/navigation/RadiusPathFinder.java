@@ -1,5 +1,6 @@
 package dev.steertune.steering.internal.navigation;
 
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,13 @@ final class RadiusPathFinder {
             write(tree, first, out);
         }
         return first != SearchTree.NO_WAY;
+    }
+
+    @JavaOnly
+    boolean areConnected(double fromX, double fromY, double toX, double toY) {
+        SearchTree region = treeFor(regions, fromX, fromY);
+        region.exhaust(graph, unlimited);
+        return leaveFrom(toX, toY) && connects(region, start);
     }
 
     /** A search of its own that has gone far enough for the starts in and round one cell. */

@@ -1,4 +1,4 @@
-package dev.steertune.simulator.internal.geometry;
+package dev.steertune.benchmarks.internal;
 
 /** Cells over a box. A place outside the box counts as in the nearest cell. */
 final class GridCells {

@@ -1,4 +1,4 @@
-package dev.steertune.simulator.internal.geometry;
+package dev.steertune.benchmarks.internal;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Points sorted by cell, row after row, so that the points in a row of neighbouring cells are one run of slots. Callers
  * keep their own arrays in slot order and scan those runs. Sorting again allocates nothing.
  */
-public final class PointGrid {
+final class PointGrid {
     private static final int CELLS_PER_POINT = 8;
 
     /** Each row costs a search a loop, but narrow columns cost nothing and trim the run. */
@@ -17,13 +17,13 @@ public final class PointGrid {
     private final int[] cellOfPoint;
     private final int[] pointInSlot;
 
-    public PointGrid(int capacity) {
+    PointGrid(int capacity) {
         firstSlot = new int[CELLS_PER_POINT * capacity + 5];
         cellOfPoint = new int[capacity];
         pointInSlot = new int[capacity];
     }
 
-    public void sort(double[] x, double[] y, int count, double rowHeight) {
+    void sort(double[] x, double[] y, int count, double rowHeight) {
         double left = count > 0 ? x[0] : 0;
         double bottom = count > 0 ? y[0] : 0;
         double right = left;
@@ -49,20 +49,20 @@ public final class PointGrid {
         }
     }
 
-    public int column(double x) {
+    int column(double x) {
         return cells.column(x);
     }
 
-    public int row(double y) {
+    int row(double y) {
         return cells.row(y);
     }
 
     /** The first slot of a cell; that of the column after a run of cells is where the run ends. */
-    public int firstSlot(int row, int column) {
+    int firstSlot(int row, int column) {
         return firstSlot[row * cells.columns + column];
     }
 
-    public int pointIn(int slot) {
+    int pointIn(int slot) {
         return pointInSlot[slot];
     }
 }

@@ -1,0 +1,37 @@
+package dev.steertune.simulator.spi.engine;
+
+import java.util.Optional;
+
+/** A scenario's line of JSON, cut round its list of obstacles so that scenarios on one level can share that list. */
+public record ScenarioText(String before, String obstacles, String after) {
+    /** A shorter list is repeated in each scenario, which then needs no other file. */
+    public static final int SHORTEST_SHARED = 8_000;
+
+    private static final String KEY = "\"obstacles\":";
+
+    /** Takes {@link Scenario#json}. Empty if it has no such list. */
+    public static Optional<ScenarioText> of(String json) {
+        int start = json.indexOf(KEY + "[") + KEY.length();
+        boolean quoted = false;
+        int depth = 0;
+        for (int at = start; start >= KEY.length() && at < json.length(); at++) {
+            char c = json.charAt(at);
+            if (c == '\\') {
+                at++;
+            } else if (c == '"') {
+                quoted = !quoted;
+            } else if (!quoted && c == '[') {
+                depth++;
+            } else if (!quoted && c == ']' && --depth == 0) {
+                return Optional.of(new ScenarioText(
+                        json.substring(0, start), json.substring(start, at + 1), json.substring(at + 1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The scenario with other JSON as its obstacles. */
+    public String with(String replacement) {
+        return before + replacement + after;
+    }
+}
