@@ -13,6 +13,7 @@ import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunLock;
 import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.SharedObstacles;
 import dev.steertune.optimizer.spi.stored.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -141,9 +142,7 @@ public final class Run implements AutoCloseable {
             String where = folder.path().toAbsolutePath().normalize().toString();
             events.append(new RunEvent.Started(
                     manifest, !events.isEmpty(), where, ProcessHandle.current().pid()));
-            Manifests.byHash(manifest, opened)
-                    .forEach((hash, scenario) ->
-                            events.appendOnce(new RunEvent.Scenario(scenario.name(), hash, scenario.json())));
+            SharedObstacles.of(Manifests.byHash(manifest, opened)).events().forEach(events::appendOnce);
             return new RunExecution(folder, manifest, opened, options, events).finish();
         } catch (IOException | RuntimeException e) {
             String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());

@@ -68,7 +68,6 @@ public record SharedObstacles(Map<String, String> lists, Map<String, RunEvent.Sc
     }
 
     private static Optional<ScenarioText> cut(Scenario scenario) {
-        return ScenarioText.of(scenario.json())
-                .filter(text -> text.obstacles().length() >= ScenarioText.SHORTEST_SHARED);
+        return ScenarioText.of(scenario.json()).filter(ScenarioText::isLong);
     }
 }

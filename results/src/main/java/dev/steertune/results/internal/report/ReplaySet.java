@@ -14,6 +14,7 @@ import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.simulator.spi.simulation.SimulatorEngine;
 import java.util.ArrayList;
@@ -82,7 +83,7 @@ public final class ReplaySet {
         EpisodeRunner winner = engine.runner(Documents.of(run.summary().winner().parameters(), "the winner"));
         Set<String> shown = new HashSet<>();
         for (ReplayEpisode episode : ReplayEpisode.listFor(run)) {
-            Node scenario = Documents.parseJson(run.scenarios().apply(episode.hash()), "scenario " + episode.hash());
+            Node scenario = ScenarioText.parse(run.scenarios().apply(episode.hash()), "scenario " + episode.hash());
             PreparedScenario prepared = engine.scenario(scenario);
             if (episode.isRepeat() && !winner.usesSeed(prepared)) {
                 continue;

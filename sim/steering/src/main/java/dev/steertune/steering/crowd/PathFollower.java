@@ -2,6 +2,7 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
+import dev.steertune.steering.internal.geometry.SightLine;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathStatus;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class PathFollower {
 
     private final CrowdAgent agent;
     private final Crowd crowd;
+    private final SightLine sight;
     private double goalX = Double.NaN;
     private double goalY;
     private double tolerance;
@@ -54,6 +56,7 @@ final class PathFollower {
     PathFollower(CrowdAgent agent) {
         this.agent = agent;
         crowd = agent.crowd;
+        sight = new SightLine(crowd.geometry);
     }
 
     void forget() {
@@ -234,7 +237,7 @@ final class PathFollower {
         RaySensor rays = agent.rays;
         return given && rays != null && crowd.geometry.isEmpty()
                 ? rays.isClear(x, y, size)
-                : crowd.geometry.isClear(agent.x, agent.y, x, y, size);
+                : sight.isClear(agent.x, agent.y, x, y, size);
     }
 
     private void slowForCorners(Intent intent) {

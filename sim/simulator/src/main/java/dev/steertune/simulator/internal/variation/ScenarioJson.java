@@ -3,9 +3,11 @@ package dev.steertune.simulator.internal.variation;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.scenario.Point;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -15,7 +17,7 @@ final class ScenarioJson {
     final ObjectNode root;
 
     ScenarioJson(String json) {
-        root = (ObjectNode) Documents.parseJson(json, "scenario").toJson();
+        root = (ObjectNode) ScenarioText.parse(json, "scenario").toJson();
         if (!get(root, "agents").isArray()) {
             set(root, "agents", Json.array().add(get(root, "agents")));
         }
@@ -48,6 +50,11 @@ final class ScenarioJson {
     /** Reflects everything in the x axis, which swaps left and right. */
     void mirror() {
         mirror(root);
+        if (root.get("obstacles") instanceof TextNode text) {
+            JsonNode list = Documents.parseJson(text.asText(), "obstacles").toJson();
+            mirror(list);
+            root.put("obstacles", Json.line(list));
+        }
         for (JsonNode agent : agents()) {
             if (get(agent, "spawn").isObject()) {
                 ArrayNode min = (ArrayNode) get(get(agent, "spawn"), "min");

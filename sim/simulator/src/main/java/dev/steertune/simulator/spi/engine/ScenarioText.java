@@ -1,5 +1,9 @@
 package dev.steertune.simulator.spi.engine;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
 import java.util.Optional;
 
 /** A scenario's line of JSON, cut round its list of obstacles so that scenarios on one level can share that list. */
@@ -28,6 +32,23 @@ public record ScenarioText(String before, String obstacles, String after) {
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Reads the JSON of one of the simulator's scenarios. A long list of obstacles stays text, which the simulator parses
+     * once for all the scenarios that have it.
+     */
+    public static Node parse(String json, String label) {
+        return Documents.parseJson(
+                of(json).filter(ScenarioText::isLong)
+                        .map(text -> text.with(Json.line(TextNode.valueOf(text.obstacles))))
+                        .orElse(json),
+                label);
+    }
+
+    /** Whether the list is worth sharing. */
+    public boolean isLong() {
+        return obstacles.length() >= SHORTEST_SHARED;
     }
 
     /** The scenario with other JSON as its obstacles. */

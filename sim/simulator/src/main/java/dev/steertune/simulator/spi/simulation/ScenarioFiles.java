@@ -34,16 +34,6 @@ public final class ScenarioFiles {
         return ScenarioReader.read(document);
     }
 
-    /** Reads {@link Scenario#json}. A long list of obstacles stays text, which is parsed once for all that have it. */
-    public static Node parseJson(String json, String label) {
-        return Documents.parseJson(
-                ScenarioText.of(json)
-                        .filter(text -> text.obstacles().length() >= ScenarioText.SHORTEST_SHARED)
-                        .map(text -> text.with(Json.line(TextNode.valueOf(text.obstacles()))))
-                        .orElse(json),
-                label);
-    }
-
     /**
      * The obstacles that all these scenarios have, as they are at the start, in the text of {@code Level.save}. Empty if
      * they differ, or there are none.

@@ -1,6 +1,7 @@
 package dev.steertune.steering.internal.geometry;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A level's shapes, and queries on the outline of their union. The first query after a change updates the outline.
@@ -98,15 +99,21 @@ public final class LevelGeometry {
 
     /** Whether a disc can go straight between two points. One that overlaps a surface may leave it or slide along it. */
     public boolean isClear(double x1, double y1, double x2, double y2, double radius) {
+        return blocker(x1, y1, x2, y2, radius) == null;
+    }
+
+    /** Any one capsule that is in the way. */
+    @Nullable
+    Capsule blocker(double x1, double y1, double x2, double y2, double radius) {
         updater.update();
         int leaf = outline.tree.nextAlong(BoxTree.NONE, x1, y1, x2 - x1, y2 - y1, radius);
         while (leaf != BoxTree.NONE) {
             if (outline.get(leaf).blocks(x1, y1, x2, y2, radius)) {
-                return false;
+                return outline.get(leaf);
             }
             leaf = outline.tree.nextAlong(leaf, x1, y1, x2 - x1, y2 - y1, radius);
         }
-        return true;
+        return null;
     }
 
     /** Finds the first hit of a sweep that has been started. */
