@@ -39,6 +39,7 @@ class NewBehaviourTest {
                 JAVA,
                 "-cp",
                 built + File.pathSeparator + System.getProperty("java.class.path"),
+                "-Dsteertune.root=" + Toolchains.ROOT,
                 NewBehaviourTest.class.getName());
 
         // At a speed of 3 and a pace of a half, it wants to lose 1.5 in its response time of half a second.
