@@ -27,7 +27,6 @@ final class BenchmarkScenarios {
     static final Path BARN = Path.of("../shared/data/barn");
 
     private static final double BARN_RADIUS = 0.215;
-    private static final double BARN_SPEED = 2;
     private static final double BOID_RADIUS = 0.1;
     private static final double BOIDS_PER_AREA = 2.5;
     private static final String BOID = "{radius: " + BOID_RADIUS + ", maxSpeed: 2, maxAcceleration: 6}";
@@ -47,7 +46,6 @@ final class BenchmarkScenarios {
         return steeringFactory(
                 "{type: blend, responseTime: " + RESPONSE_TIME + "}",
                 "{type: separation, falloff: inverse-square, range: " + range + ", weight: " + AVOID_WEIGHT + "}",
-                "{type: avoid-collision, margin: 0, braking: 0, horizon: " + range / BARN_SPEED + ", weight: "
                         + AVOID_WEIGHT + "}",
                 "{type: arrive, slowingRadius: " + SLOWING_RADIUS + "}");
     }
