@@ -46,7 +46,7 @@ final class BenchmarkScenarios {
         return steeringFactory(
                 "{type: blend, responseTime: " + RESPONSE_TIME + "}",
                 "{type: separation, falloff: inverse-square, range: " + range + ", weight: " + AVOID_WEIGHT + "}",
-                        + AVOID_WEIGHT + "}",
+                +AVOID_WEIGHT + "}",
                 "{type: arrive, slowingRadius: " + SLOWING_RADIUS + "}");
     }
 

@@ -166,7 +166,7 @@ final class CallReader {
         String name = nameOf(tree);
         List<? extends ExpressionTree> arguments = tree.getArguments();
         ValueType type = symbols.typeOf(tree, file);
-        boolean ofOwnClass = symbols.classes.containsKey(symbol.getEnclosingElement());
+        boolean ofOwnClass = symbols.classes.containsKey(SymbolTable.ownerOf(symbol));
         if (name.equals("Parameter.choice")) {
             return choiceDeclaration(tree);
         } else if (name.equals("Settings.choice")) {
@@ -179,7 +179,7 @@ final class CallReader {
             // What only the search needs to know of a parameter is left out of its declaration.
             return expressions.objectOf(tree.getMethodSelect());
         } else if (ofOwnClass
-                && symbol.getEnclosingElement().getKind() == ElementKind.ENUM
+                && SymbolTable.ownerOf(symbol).getKind() == ElementKind.ENUM
                 && name.endsWith(".values")) {
             return constants(type.element());
         } else if (ofOwnClass) {
@@ -275,7 +275,7 @@ final class CallReader {
     }
 
     private MethodDeclaration sibling(Element method, String name) {
-        return Objects.requireNonNull(symbols.classes.get(method.getEnclosingElement())).methods.stream()
+        return Objects.requireNonNull(symbols.classes.get(SymbolTable.ownerOf(method))).methods.stream()
                 .filter(other -> other.name.equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -283,7 +283,7 @@ final class CallReader {
 
     private String nameOf(Tree call) {
         Element symbol = file.elementOf(call);
-        return symbol.getEnclosingElement().getSimpleName() + "." + symbol.getSimpleName();
+        return SymbolTable.ownerOf(symbol).getSimpleName() + "." + symbol.getSimpleName();
     }
 
     private static @Nullable ExpressionTree objectTree(MethodInvocationTree tree) {

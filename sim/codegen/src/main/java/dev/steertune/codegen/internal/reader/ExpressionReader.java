@@ -215,7 +215,7 @@ final class ExpressionReader {
             return library(LibraryFunction.ARRAY_LENGTH, ValueType.INT, read(select.getExpression()));
         } else if (symbol instanceof VariableElement constant
                 && constant.getConstantValue() != null
-                && symbol.getEnclosingElement().toString().startsWith("java.")) {
+                && SymbolTable.ownerOf(symbol).toString().startsWith("java.")) {
             return Expression.of(new Literal(constant.getConstantValue()), typeOf(tree));
         }
         throw file.unsupported(tree, name + " is not translated; use it only in code that is @JavaOnly");

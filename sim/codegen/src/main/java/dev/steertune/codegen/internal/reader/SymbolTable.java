@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.Element;
@@ -50,6 +51,10 @@ final class SymbolTable {
         return element.getAnnotationMirrors().stream()
                 .anyMatch(mirror ->
                         mirror.getAnnotationType().asElement().getSimpleName().contentEquals(annotation));
+    }
+
+    static Element ownerOf(Element member) {
+        return Objects.requireNonNull(member.getEnclosingElement());
     }
 
     ValueType typeOf(Tree tree, SourceFile file) {
