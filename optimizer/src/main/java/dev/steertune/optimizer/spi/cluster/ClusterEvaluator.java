@@ -9,7 +9,6 @@ import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.engine.Outcome;
-import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
