@@ -34,12 +34,5 @@ class PathPlanning {
         return status;
     }
 
-    /** Writes to {@link #scratch} the way to a goal, if there is one within a length. */
-    final boolean findShortPath(CrowdAgent agent, double x, double y, double tolerance, double limit) {
-        double radius = MARGIN * agent.radius;
-        return finder.distance(radius, agent.x, agent.y, x, y, tolerance, limit) <= limit
-                && finder.findPath(radius, agent.x, agent.y, x, y, tolerance, scratch) == PathStatus.FOUND;
-    }
-
     void beforeTightSearch(double radius) {}
 }

@@ -3,7 +3,6 @@ package dev.steertune.steering.crowd;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.NearShapes;
-import dev.steertune.steering.internal.navigation.PathBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,6 +25,10 @@ final class PickupSensor {
     private final double[] viaY = new double[MOST];
     private final double[] beyond = new double[MOST];
 
+    /** The ways that it last needed. */
+    private final List<PickupWay> ways = new ArrayList<>();
+
+    private int looks;
     private double nextLook;
     private int waypoints = -1;
     private int taken;
@@ -38,6 +41,9 @@ final class PickupSensor {
     PickupSensor(CrowdAgent agent) {
         this.agent = agent;
         crowd = agent.crowd;
+        for (int i = 0; i < 2 * MOST_HIDDEN; i++) {
+            ways.add(new PickupWay());
+        }
     }
 
     void restart() {
@@ -98,6 +104,7 @@ final class PickupSensor {
         double reach = agent.pickupRange + agent.radius + 2 * step;
         near.find(crowd.pickups, agent, reach, MOST, reach);
         pickups.clear();
+        looks++;
         int searches = 0;
         for (int round = 0; round < near.count && pickups.size() < MOST; round++) {
             int i = indexOfNearest(near);
@@ -106,7 +113,7 @@ final class PickupSensor {
             if (isInSight(pickup)) {
                 beyond[pickups.size()] = 0;
                 pickups.add(pickup);
-            } else if (agent.plans() && searches < MOST_HIDDEN) {
+            } else if (agent.plans() && searches < MOST_HIDDEN && agent.gapTo(pickup) <= agent.pickupRange) {
                 searches++;
                 addByWay(pickup);
             }
@@ -150,18 +157,18 @@ final class PickupSensor {
     }
 
     private void addByWay(Mover pickup) {
-        double touching = agent.radius + pickup.radius;
-        if (!crowd.planning().findShortPath(agent, pickup.x, pickup.y, touching, agent.pickupRange + touching)) {
-            return;
+        PickupWay way = ways.get(0);
+        for (int i = 1; i < ways.size() && way.pickup != pickup; i++) {
+            way = ways.get(i).pickup == pickup || ways.get(i).look < way.look ? ways.get(i) : way;
         }
-        PathBuffer way = crowd.planning().scratch;
-        int via = Math.min(1, way.count() - 1);
-        while (via + 2 < way.count() && agent.distanceTo(way.x(via), way.y(via)) < agent.radius) {
-            via++;
+        if (way.pickup != pickup) {
+            way.assign(pickup);
         }
-        viaX[pickups.size()] = way.x(via);
-        viaY[pickups.size()] = way.y(via);
-        beyond[pickups.size()] = way.remaining(via);
+        way.look = looks;
+        way.update(agent, pickup);
+        viaX[pickups.size()] = way.viaX;
+        viaY[pickups.size()] = way.viaY;
+        beyond[pickups.size()] = way.beyond;
         pickups.add(pickup);
     }
 }

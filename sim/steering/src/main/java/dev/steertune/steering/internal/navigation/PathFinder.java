@@ -54,6 +54,11 @@ public final class PathFinder {
                 : Double.POSITIVE_INFINITY;
     }
 
+    /** The way that {@link #distance} last found. */
+    public PathBuffer measured() {
+        return measured;
+    }
+
     /** Writes one point: the nearest at which a body fits. Returns whether that differs from the given one. */
     public boolean nearestFree(double radius, double x, double y, PathBuffer out) {
         requireFinite(x, y);
