@@ -18,7 +18,8 @@ tuned() {
   local run=$1-${2// /-}
   tune "$run" <<JOB
 scenarios: {train: [configs/scenarios/paper/*.yaml]}
-controllers: {default: {combiner: {type: context, solver: $1, $3}}}
+controllers: {default: {combiner: {type: context, solver: $1, $3}, safety: false}}
+vary: false
 budget: {episodes: 4000}
 JOB
   row "$1, $2" "$folder/$run/params.json"

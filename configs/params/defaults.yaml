@@ -6,3 +6,4 @@ controllers:
     combiner: {type: context}
     behaviours:
       - {type: seek}
+    safety: true

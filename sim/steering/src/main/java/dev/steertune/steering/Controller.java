@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.avoidance.SafetyFilter;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
@@ -29,12 +30,14 @@ public final class Controller {
     private final CombinedBehaviours[] members;
 
     private final @Nullable Policy policy;
+    private final @Nullable SafetyFilter filter;
     /** Not private, as the facade in C# uses it. */
     final Vector2 output = new Vector2();
 
-    Controller(CombinedBehaviours[] members, @Nullable Policy policy) {
+    Controller(CombinedBehaviours[] members, @Nullable Policy policy, @Nullable SafetyFilter filter) {
         this.members = members;
         this.policy = policy;
+        this.filter = filter;
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */
@@ -45,14 +48,59 @@ public final class Controller {
         } else {
             policy.steer(seen, output);
         }
+        keepSafe(seen, output);
         acceleration.x = output.x;
         acceleration.y = output.y;
+    }
+
+    /**
+     * Passes an acceleration through the safety filter, if this has one. {@link #steer} has done so already.
+     *
+     * @hidden
+     */
+    @Internal
+    public void keepSafe(Perception seen, Vector2 acceleration) {
+        if (filter != null) {
+            filter.apply(seen, acceleration);
+        }
+    }
+
+    /**
+     * The highest speed along a unit vector that was safe at the last decision; infinite with no filter.
+     *
+     * @hidden
+     */
+    @Internal
+    public double safeSpeed(double x, double y) {
+        return filter == null ? Double.POSITIVE_INFINITY : filter.fastestAlong(x, y);
+    }
+
+    /**
+     * Whether it has a safety filter.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean isFiltered() {
+        return filter != null;
+    }
+
+    /**
+     * Tells the safety filter how the body turns; until then it is a point mass.
+     *
+     * @hidden
+     */
+    @Internal
+    public void setMotion(MotionModel motion) {
+        if (filter != null) {
+            filter.setMotion(motion);
+        }
     }
 
     /** How far this needs to perceive a kind of thing, measured between the agent's surface and the thing's. */
     @EveryFrame
     public float range(Sense sense) {
-        return policy == null ? members[0].range(sense) : policy.range(sense);
+        return withSafety(sense, policy == null ? members[0].range(sense) : policy.range(sense));
     }
 
     /**
@@ -61,7 +109,7 @@ public final class Controller {
      */
     @EveryFrame
     public float nextRange(Sense sense) {
-        return policy == null ? members[0].range(sense) : policy.nextRange(sense);
+        return withSafety(sense, policy == null ? members[0].range(sense) : policy.nextRange(sense));
     }
 
     /** Whether {@link #nextRange} can be less than {@link #range}. */
@@ -121,6 +169,10 @@ public final class Controller {
             }
         }
         return false;
+    }
+
+    private float withSafety(Sense sense, float range) {
+        return filter == null ? range : Math.max(range, filter.range(sense));
     }
 
     private void requirePresent(String behaviour) {

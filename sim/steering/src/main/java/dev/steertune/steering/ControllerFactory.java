@@ -1,5 +1,7 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.avoidance.Safety;
+import dev.steertune.steering.internal.avoidance.SafetyFilter;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.Internal;
@@ -17,6 +19,7 @@ public final class ControllerFactory {
     private final Body body;
     private final double interval;
     private final List<ResolvedController> members = new ArrayList<>();
+    private final @Nullable Settings safety;
     private final boolean random;
     private final boolean shareable;
 
@@ -29,8 +32,9 @@ public final class ControllerFactory {
             // So that a bad value shows now.
             policyValue(Policy.PERIOD);
         }
+        Part safetyPart = spec.safetyOrNull();
         boolean anyRandom = false;
-        boolean stateless = network == null;
+        boolean stateless = network == null && safetyPart == null;
         for (ControllerSpec member : network == null ? List.of(spec) : spec.controllers()) {
             ResolvedController resolved = new ResolvedController(member, body, interval);
             members.add(resolved);
@@ -39,6 +43,13 @@ public final class ControllerFactory {
             // A built-in behaviour differs between agents only by its random numbers. A game's own may keep any state.
             stateless = stateless && !trial.combiner().remembers() && !resolved.hasOwnBehaviour();
         }
+        safety = safetyPart == null
+                ? null
+                : new Settings(
+                        Safety.PARAMETERS,
+                        safetyPart.resolve(Safety.PARAMETERS, body),
+                        members.get(0).agent,
+                        new Dice(0));
         random = anyRandom;
         shareable = stateless && !anyRandom;
     }
@@ -60,11 +71,13 @@ public final class ControllerFactory {
         for (int i = 0; i < made.length; i++) {
             made[i] = members.get(i).create(seed);
         }
+        SafetyFilter filter = safety == null ? null : new SafetyFilter(safety);
         if (chooser == null) {
-            return new Controller(made, null);
+            return new Controller(made, null, filter);
         }
         double period = policyValue(Policy.PERIOD);
-        return new Controller(made, new Policy(made, body, interval, period, policyValue(Policy.RANGE), chooser));
+        return new Controller(
+                made, new Policy(made, body, interval, period, policyValue(Policy.RANGE), chooser), filter);
     }
 
     private double policyValue(Parameter parameter) {

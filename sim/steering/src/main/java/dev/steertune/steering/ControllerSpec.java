@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.avoidance.Safety;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.policy.PolicyFeatures;
 import dev.steertune.steering.internal.portable.JavaOnly;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A controller as a parameter file gives it: a combiner and its behaviours. Immutable.
+ * A controller as a parameter file gives it: a combiner, its behaviours and perhaps a safety filter. Immutable.
  *
  * <pre>{@code
  * ControllerSpec spec = ControllerSpec.of(Part.of("blend"), Part.of("avoid-collision").with("weight", 2), Part.of("seek"));
@@ -20,13 +21,19 @@ public final class ControllerSpec {
     private final List<Part> behaviours;
     private final List<ControllerSpec> controllers;
     private final @Nullable Network network;
+    private final @Nullable Part safety;
 
     private ControllerSpec(
-            Part combiner, List<Part> behaviours, List<ControllerSpec> controllers, @Nullable Network network) {
+            Part combiner,
+            List<Part> behaviours,
+            List<ControllerSpec> controllers,
+            @Nullable Network network,
+            @Nullable Part safety) {
         this.combiner = combiner;
         this.behaviours = List.copyOf(behaviours);
         this.controllers = List.copyOf(controllers);
         this.network = network;
+        this.safety = safety;
     }
 
     @JavaOnly
@@ -35,7 +42,7 @@ public final class ControllerSpec {
     }
 
     public static ControllerSpec of(Part combiner, List<Part> behaviours) {
-        return new ControllerSpec(combiner, behaviours, List.of(), null);
+        return new ControllerSpec(combiner, behaviours, List.of(), null, null);
     }
 
     /**
@@ -48,6 +55,10 @@ public final class ControllerSpec {
         boolean valid = combiner.type().equals(Policy.NAME);
         for (ControllerSpec member : controllers) {
             valid = valid && member.network == null;
+            if (member.safety != null) {
+                throw new IllegalArgumentException(
+                        "a policy's controllers have no safety filter; give it to the policy");
+            }
         }
         if (!valid) {
             throw new IllegalArgumentException(
@@ -60,7 +71,31 @@ public final class ControllerSpec {
                     + PolicyFeatures.count(choices)
                     + " and " + choices);
         }
-        return new ControllerSpec(combiner, List.of(), controllers, network);
+        return new ControllerSpec(combiner, List.of(), controllers, network, null);
+    }
+
+    /**
+     * The same controller with a safety filter: {@code spec.withSafety(Part.of("safety").with("margin", 0.05))}.
+     *
+     * @throws IllegalArgumentException if the part is not of the type {@code safety}
+     */
+    public ControllerSpec withSafety(Part values) {
+        if (!values.type().equals(Safety.NAME)) {
+            throw new IllegalArgumentException(
+                    "the filter's type is '" + values.type() + "'; give it the type 'safety'");
+        }
+        return new ControllerSpec(combiner, behaviours, controllers, network, values);
+    }
+
+    /** The safety filter's values, if it has one. */
+    @JavaOnly
+    public Optional<Part> safety() {
+        return Optional.ofNullable(safety);
+    }
+
+    @Nullable
+    Part safetyOrNull() {
+        return safety;
     }
 
     public Part combiner() {

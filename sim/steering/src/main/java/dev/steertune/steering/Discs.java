@@ -17,11 +17,15 @@ public final class Discs {
     private float[] radius = new float[FIRST_CAPACITY];
     private float[] vx = new float[FIRST_CAPACITY];
     private float[] vy = new float[FIRST_CAPACITY];
+    private boolean[] givesWay = new boolean[FIRST_CAPACITY];
+    private final boolean usuallyGivesWay;
     private int count;
     /** Whether any velocity has ever been written; until then there are none to clear. */
     private boolean moving;
 
-    Discs() {}
+    Discs(boolean usuallyGivesWay) {
+        this.usuallyGivesWay = usuallyGivesWay;
+    }
 
     @Exported
     public void clear() {
@@ -48,7 +52,20 @@ public final class Discs {
         this.radius[i] = radius;
         this.vx[i] = vx;
         this.vy[i] = vy;
+        givesWay[i] = usuallyGivesWay;
         moving = moving || vx != 0 || vy != 0;
+    }
+
+    /**
+     * Says whether the mover that was added last does its half of the avoiding. Unless this is called, a neighbour
+     * does and a stranger does not.
+     */
+    @Exported
+    public void setGivesWay(boolean gives) {
+        if (count == 0) {
+            throw new IllegalStateException("there is no mover yet; add it before you call setGivesWay");
+        }
+        givesWay[count - 1] = gives;
     }
 
     /**
@@ -108,6 +125,10 @@ public final class Discs {
         return vy[i];
     }
 
+    public boolean givesWay(int i) {
+        return givesWay[i];
+    }
+
     /**
      * Copies every disc's place and radius into arrays, from an index on.
      *
@@ -127,5 +148,6 @@ public final class Discs {
         radius = Arrays.copyOf(radius, capacity);
         vx = Arrays.copyOf(vx, capacity);
         vy = Arrays.copyOf(vy, capacity);
+        givesWay = Arrays.copyOf(givesWay, capacity);
     }
 }

@@ -24,11 +24,11 @@ public final class Perception {
     private final Subject threat = new Subject();
     private final Subject leader = new Subject();
     private final Waypoints path = new Waypoints();
-    private final Discs obstacles = new Discs();
+    private final Discs obstacles = new Discs(false);
     private final Walls walls = new Walls();
-    private final Discs neighbours = new Discs();
-    private final Discs strangers = new Discs();
-    private final Discs pickups = new Discs();
+    private final Discs neighbours = new Discs(true);
+    private final Discs strangers = new Discs(false);
+    private final Discs pickups = new Discs(false);
 
     /** Forgets everything but the agent's own velocity and heading. */
     public void clear() {

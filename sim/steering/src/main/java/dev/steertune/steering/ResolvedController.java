@@ -18,7 +18,7 @@ final class ResolvedController {
     private final CombinerType combiner;
     private final double[] combinerValues;
     private final List<ResolvedBehaviour> behaviours = new ArrayList<>();
-    private final Agent agent;
+    final Agent agent;
 
     ResolvedController(ControllerSpec spec, Body body, double interval) {
         combiner = Catalogue.combiner(spec.combiner().type());

@@ -72,7 +72,9 @@ public final class Tuning {
      */
     @Exported
     public Controller create(int seed, double interval) {
-        return (interval == decisionInterval ? factory : spec.forBody(body, interval)).create(seed);
+        Controller controller = (interval == decisionInterval ? factory : spec.forBody(body, interval)).create(seed);
+        controller.setMotion(motion);
+        return controller;
     }
 
     @Exported

@@ -1,5 +1,6 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.avoidance.Safety;
 import dev.steertune.steering.internal.json.JsonValue;
 import dev.steertune.steering.internal.policy.PolicyFeatures;
 import java.util.ArrayList;
@@ -48,6 +49,18 @@ final class TuningReader {
     }
 
     private static ControllerSpec controller(JsonValue json) {
+        ControllerSpec spec = unfiltered(json);
+        if (!json.has(Safety.NAME)) {
+            return spec;
+        }
+        JsonValue safety = json.get(Safety.NAME);
+        if (safety.isFlag()) {
+            return safety.flag() ? spec.withSafety(Part.of(Safety.NAME)) : spec;
+        }
+        return spec.withSafety(new Part(Safety.NAME, values(safety)));
+    }
+
+    private static ControllerSpec unfiltered(JsonValue json) {
         JsonValue combiner = json.get("combiner");
         if (combiner.has("network")) {
             List<ControllerSpec> members = new ArrayList<>();
@@ -64,13 +77,17 @@ final class TuningReader {
     }
 
     private static Part part(JsonValue json) {
+        return new Part(json.get("type").text(), values(json));
+    }
+
+    private static Map<String, Object> values(JsonValue json) {
         Map<String, Object> values = new LinkedHashMap<>();
         for (String name : json.keys()) {
             if (!name.equals("type") && !name.equals("controllers") && !name.equals("network")) {
                 values.put(name, value(json.get(name)));
             }
         }
-        return new Part(json.get("type").text(), values);
+        return values;
     }
 
     private static Object value(JsonValue json) {

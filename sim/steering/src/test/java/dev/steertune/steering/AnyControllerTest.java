@@ -2,6 +2,7 @@ package dev.steertune.steering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.steering.internal.avoidance.Safety;
 import dev.steertune.steering.internal.catalogue.Catalogue;
 import dev.steertune.steering.internal.catalogue.Combiners;
 import dev.steertune.steering.internal.combiner.CombinerType;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class AnyControllerTest {
     /** Anything from the declared ranges, with every behaviour at once. */
-    private static ControllerSpec anySpec(Random random, Body body) {
+    static ControllerSpec anySpec(Random random, Body body) {
         List<CombinerType> combiners = Combiners.ALL;
         CombinerType combiner = combiners.get(random.nextInt(combiners.size()));
         List<Part> behaviours = Catalogue.behaviours().stream()
@@ -24,7 +25,7 @@ class AnyControllerTest {
         return ControllerSpec.of(anyPart(combiner.name(), combiner.parameters(), random, body), behaviours);
     }
 
-    private static Part anyPart(String type, List<Parameter> parameters, Random random, Body body) {
+    static Part anyPart(String type, List<Parameter> parameters, Random random, Body body) {
         Part part = Part.of(type);
         for (Parameter parameter : parameters) {
             double share = Math.max(0, Math.min(1, random.nextDouble() * 1.4 - 0.2));
@@ -50,7 +51,11 @@ class AnyControllerTest {
         Random random = new Random(seed);
         double unit = Math.pow(10, random.nextInt(9) - 4);
         Body body = new Body(0.3 * unit, 2 * unit, 6 * unit);
-        Controller controller = anySpec(random, body).forBody(body, 0.05).create(1);
+        ControllerSpec spec = anySpec(random, body);
+        if (random.nextBoolean()) {
+            spec = spec.withSafety(anyPart(Safety.NAME, Safety.PARAMETERS, random, body));
+        }
+        Controller controller = spec.forBody(body, 0.05).create(1);
         for (int decision = 0; decision < 5; decision++) {
             Perception seen = Rig.moving(any(random, unit), any(random, unit));
             for (Subject subject : List.of(seen.target(), seen.threat(), seen.leader())) {

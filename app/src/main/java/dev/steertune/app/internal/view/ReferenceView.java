@@ -34,6 +34,9 @@ public final class ReferenceView {
 
         section("Combiners");
         parts(reference.get("combiners"), "Every combiner but the policy");
+        section("Safety filter");
+        out.println(text(reference.get("safety"), "meaning") + "\n");
+        parameters(reference.at("/safety/parameters"));
         section("Solvers of context steering");
         table(
                 List.of("Solver", "Meaning"),
@@ -72,7 +75,7 @@ public final class ReferenceView {
         }
     }
 
-    private void parameters(List<JsonNode> parameters) {
+    private void parameters(Iterable<JsonNode> parameters) {
         table(
                 List.of("Parameter", "Default", "Searched", "Meaning"),
                 parameters,

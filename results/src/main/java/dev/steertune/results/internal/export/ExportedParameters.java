@@ -110,11 +110,26 @@ final class ExportedParameters {
             complete(combiner, steeringTypes.combiners(), body);
             controller.path("behaviours").forEach(behaviour -> complete(behaviour, steeringTypes.behaviours(), body));
         }
+        completeSafety((ObjectNode) controller, body);
+    }
+
+    private static void completeSafety(ObjectNode controller, Body body) {
+        String key = Declarations.SAFETY.name();
+        JsonNode given = controller.remove(key);
+        if (given != null && (given.isObject() || given.asBoolean())) {
+            ObjectNode values = given instanceof ObjectNode map ? map : controller.objectNode();
+            complete(values, Declarations.SAFETY.parameters(), body);
+            controller.set(key, values);
+        }
     }
 
     /** A run leaves nothing out, but it may be older than a parameter. */
     private static void complete(JsonNode part, Map<String, List<Parameter>> types, Body body) {
-        for (Parameter parameter : types.getOrDefault(part.path("type").asText(), List.of())) {
+        complete(part, types.getOrDefault(part.path("type").asText(), List.of()), body);
+    }
+
+    private static void complete(JsonNode part, List<Parameter> parameters, Body body) {
+        for (Parameter parameter : parameters) {
             double standard = parameter.unit().of(parameter.standard(), body);
             ((ObjectNode) part).putIfAbsent(parameter.name(), ParameterValues.json(parameter, standard));
         }

@@ -14,6 +14,7 @@ import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.steering.Body;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
+import dev.steertune.steering.spi.Declarations;
 import dev.steertune.steering.spi.Policies;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -88,6 +89,11 @@ final class ConformanceCases {
 
     private void add(PreparedScenario scene, Body body, ObjectNode controller) {
         String group = controller.at("/combiner/type").asText() + " in " + scene.name() + " " + all.size();
+        if (all.size() % 3 != 0) {
+            controller.set(
+                    "safety",
+                    part("safety", Declarations.SAFETY.parameters(), body).without("type"));
+        }
         all.add(new Sample(group, scene, body));
         file.withObjectProperty("controllers").set(group, controller);
         file.withObject("/tunedFor/bodies").set(group, json(body));

@@ -1,5 +1,7 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Controller;
+
 /**
  * Moves along its heading, forward or in reverse, and turns only while it moves. The controller drives while the target
  * is ahead. When it is behind, inside the turning circle or past an obstacle, the car turns in as many moves as it needs.
@@ -42,6 +44,27 @@ final class CarLocomotion extends Locomotion {
         if (gear == 0) {
             drive(agent, speed, intent.direct);
         }
+        Controller controller = agent.steerer.controller();
+        if (controller != null && controller.isFiltered()) {
+            keepSafe(agent, controller, speed);
+        }
+    }
+
+    /** A car cannot take every acceleration that the filter gives, so its own speed and turn are checked as well. */
+    private void keepSafe(CrowdAgent agent, Controller controller, double speed) {
+        double direction = (speed != 0 ? speed : wantedSpeed) < 0 ? -1 : 1;
+        double x = direction * agent.headingX;
+        double y = direction * agent.headingY;
+        double turn = curvature * type.interval * (speed + wantedSpeed) / 2;
+        double length = Doubles.length(1, turn);
+        double straight = controller.safeSpeed(x, y);
+        double turned = controller.safeSpeed((x - y * turn) / length, (y + x * turn) / length);
+        if (turned < straight && turned < Math.abs(speed) - type.braking * type.interval / 2) {
+            curvature = 0;
+            turned = straight;
+        }
+        wantedSpeed = direction * Math.min(direction * wantedSpeed, Math.min(straight, turned));
+        wantedSpeed = direction * Math.max(direction * wantedSpeed, -controller.safeSpeed(-x, -y));
     }
 
     private void drive(CrowdAgent agent, double speed, boolean stopping) {
@@ -137,7 +160,8 @@ final class CarLocomotion extends Locomotion {
     void accelerate(CrowdAgent agent, double dt, double share) {
         double speed = agent.vx * agent.headingX + agent.vy * agent.headingY;
         double change = type.maxAcceleration * dt;
-        speed += Doubles.clamp((wantedSpeed - speed) * Math.min(1, dt / type.interval), -change, change);
+        double timeLeft = Doubles.greatest(dt, type.interval - agent.sinceDecision + dt);
+        speed += Doubles.clamp((wantedSpeed - speed) * dt / timeLeft, -change, change);
         speed = Doubles.clamp(speed, -type.motion.maxReverseSpeed(), type.maxSpeed);
         // The tyres hold no more sideways than the body can accelerate.
         double grip = type.maxAcceleration / Doubles.greatest(speed * speed, Double.MIN_NORMAL);

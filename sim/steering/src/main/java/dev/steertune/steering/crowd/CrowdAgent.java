@@ -22,6 +22,9 @@ public final class CrowdAgent extends Mover {
     /** Multiples of the golden ratio spread the agents' decisions evenly over an interval. */
     private static final double STAGGER = 0.6180339887498949;
 
+    /** The safety filter counts on its next decision coming within this many intervals, so that one is never late. */
+    private static final double LONGEST_HOLD = 1.1;
+
     final AgentType type;
     final Locomotion locomotion;
     final MoverSelector threat = new MoverSelector();
@@ -54,6 +57,9 @@ public final class CrowdAgent extends Mover {
 
     @Nullable
     Mover subject;
+
+    @Nullable
+    Mover prey;
 
     boolean hasTarget;
     double targetX;
@@ -108,7 +114,10 @@ public final class CrowdAgent extends Mover {
         Controller own = steerer.controller();
         followsLeader = own == null || own.has("offset-pursuit") || own.has("interpose");
         fleesThreat = own == null || own.has("flee") || own.has("evade") || own.has("hide");
-        hasSafetyFilter = false;
+        hasSafetyFilter = own != null && own.isFiltered();
+        if (own != null) {
+            own.setMotion(type.motion);
+        }
         rangeVaries = steerer.rangeVaries();
         readRanges();
         rays = type.rays > 0 ? new RaySensor(this, obstacleRange) : null;
@@ -507,8 +516,8 @@ public final class CrowdAgent extends Mover {
     }
 
     @Override
-    boolean givesWay() {
-        return !direct || makesWay;
+    boolean givesWayTo(Mover other) {
+        return hasSafetyFilter && prey != other;
     }
 
     void beginUpdate() {
@@ -531,6 +540,9 @@ public final class CrowdAgent extends Mover {
     /** Counts down a step, and tells whether this is the nearest one to the moment of its next decision. */
     boolean isDue(double dt) {
         lastStep = dt;
+        if (hasSafetyFilter && sinceDecision + dt > LONGEST_HOLD * type.interval) {
+            untilDecision = 0;
+        }
         boolean due = urgent || untilDecision < dt / 2;
         if (!staggered) {
             staggered = true;

@@ -1,5 +1,6 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
@@ -22,6 +23,7 @@ final class Decisions {
         crowd.sensing.perceive(agent, intent, seen);
         if (intent.direct) {
             makingWay.steer(agent, intent, seen, acceleration);
+            keepSafe(agent);
         } else {
             if (agent.direct) {
                 agent.resetController();
@@ -31,6 +33,7 @@ final class Decisions {
             limitSpeed(agent);
         }
         agent.direct = intent.direct;
+        agent.prey = intent.prey;
 
         if (agent.rangeVaries) {
             agent.readRanges();
@@ -80,6 +83,15 @@ final class Decisions {
             acceleration
                     .set((float) ((vx * share - agent.vx) / interval), (float) ((vy * share - agent.vy) / interval))
                     .limit((float) agent.type.maxAcceleration);
+            keepSafe(agent);
+        }
+    }
+
+    /** For an acceleration that is not the controller's own. */
+    private void keepSafe(CrowdAgent agent) {
+        Controller controller = agent.steerer.controller();
+        if (controller != null) {
+            controller.keepSafe(seen, acceleration);
         }
     }
 

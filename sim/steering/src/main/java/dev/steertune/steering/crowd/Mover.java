@@ -117,7 +117,7 @@ public class Mover {
     }
 
     /** Whether it steers round others too, so that each of two can do half of the avoiding. */
-    boolean givesWay() {
+    boolean givesWayTo(Mover other) {
         return false;
     }
 

@@ -165,6 +165,7 @@ final class Sensing {
                         (float) other.radius,
                         (float) other.vx,
                         (float) other.vy);
+                kind.setGivesWay(other.givesWayTo(agent));
             }
         }
         agent.moverGap = least - agent.radius;

@@ -2,6 +2,7 @@ package dev.steertune.steering.spi;
 
 import dev.steertune.steering.BehaviourType;
 import dev.steertune.steering.Parameter;
+import dev.steertune.steering.internal.avoidance.Safety;
 import dev.steertune.steering.internal.behaviour.Behaviours;
 import dev.steertune.steering.internal.behaviour.DefaultBehaviours;
 import dev.steertune.steering.internal.catalogue.Catalogue;
@@ -26,6 +27,9 @@ public final class Declarations {
 
     /** What every behaviour has beside its own parameters. */
     public static final List<Parameter> OF_EVERY_BEHAVIOUR = WeightedBehaviours.PARAMETERS;
+
+    /** The values under a controller's {@code safety} key. */
+    public static final Declaration SAFETY = new Declaration(Safety.NAME, Safety.MEANING, Safety.PARAMETERS);
 
     private Declarations() {}
 

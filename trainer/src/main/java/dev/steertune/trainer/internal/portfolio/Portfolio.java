@@ -1,6 +1,7 @@
 package dev.steertune.trainer.internal.portfolio;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
@@ -15,6 +16,7 @@ import dev.steertune.steering.Controller;
 import dev.steertune.steering.Network;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Sense;
+import dev.steertune.steering.spi.Declarations;
 import dev.steertune.steering.spi.Policies;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,6 +30,7 @@ import java.util.Set;
  */
 public record Portfolio(List<Member> members) {
     private static final MathContext DIGITS = new MathContext(4);
+    private static final String SAFETY = Declarations.SAFETY.name();
 
     /** The role is as in {@link TrainingSummary.Member}. */
     public record Member(Tuned tuned, String role) {
@@ -53,9 +56,17 @@ public record Portfolio(List<Member> members) {
         ObjectNode file = members.get(0).parameters().deepCopy();
         for (String group : groupsWithAChoice()) {
             ObjectNode combiner = policyFor(bodyOf(group, file.path("tunedFor")));
-            combiner.putArray("controllers").addAll(controllersOf(group));
+            ArrayNode choices = combiner.putArray("controllers");
+            controllersOf(group)
+                    .forEach(member -> choices.add(member.<ObjectNode>deepCopy().<JsonNode>without(SAFETY)));
             combiner.set("network", NetworkJson.json(network));
-            file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
+            ObjectNode policy =
+                    file.withObjectProperty("controllers").putObject(group).set("combiner", combiner);
+            // One filter follows the policy. With the first member's, always choosing that one steers as it does alone.
+            controllersOf(group).stream()
+                    .filter(member -> member.has(SAFETY))
+                    .findFirst()
+                    .ifPresent(member -> policy.set(SAFETY, member.get(SAFETY)));
         }
         return file;
     }

@@ -5,10 +5,10 @@ import dev.steertune.simulator.spi.controller.ParameterValues;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Spelling;
-import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
+import dev.steertune.steering.spi.Declarations;
 import dev.steertune.steering.spi.Policies;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,15 +20,40 @@ import java.util.Objects;
 public final class ControllerReader {
     private static final int MAX_BEHAVIOURS = 100;
 
+    public static final String SAFETY = Declarations.SAFETY.name();
+
     private ControllerReader() {}
 
+    /** Those of a controller, in a file or a job. */
+    public static List<String> keys(SteeringTypes steeringTypes) {
+        return steeringTypes.isBuiltIn()
+                ? List.of("combiner", "behaviours", SAFETY)
+                : List.of("combiner", "behaviours");
+    }
+
     public static ControllerSpec spec(Node node, SteeringTypes steeringTypes) {
-        Node type = typeOf(node.allowKeys("combiner", "behaviours").get("combiner"));
+        Node type = typeOf(node.allowKeys(keys(steeringTypes)).get("combiner"));
         List<String> known = new ArrayList<>(steeringTypes.combiners().keySet());
-        if (steeringTypes.engine().equals(EngineType.BUILTIN)) {
+        if (steeringTypes.isBuiltIn()) {
             known.add(Policies.NAME);
         }
-        return type.choice(known).equals(Policies.NAME) ? policy(node, steeringTypes) : single(node, steeringTypes);
+        ControllerSpec spec =
+                type.choice(known).equals(Policies.NAME) ? policy(node, steeringTypes) : single(node, steeringTypes);
+        Node safety = node.get(SAFETY);
+        return safety.isPresent() && isOn(safety)
+                ? spec.withSafety(part(SAFETY, Declarations.SAFETY.parameters(), givenSafety(safety)))
+                : spec;
+    }
+
+    /** A {@code safety} entry is true, false or a map of values. */
+    public static boolean isOn(Node safety) {
+        return safety.isMap() || safety.bool();
+    }
+
+    public static Map<String, Node> givenSafety(Node safety) {
+        return entries(
+                safety,
+                Declarations.SAFETY.parameters().stream().map(Parameter::name).toList());
     }
 
     private static ControllerSpec policy(Node node, SteeringTypes steeringTypes) {
@@ -77,11 +102,15 @@ public final class ControllerReader {
 
     /** The values given beside the type, once their keys are known to be among these parameters. */
     public static Map<String, Node> given(Node part, List<Parameter> parameters, String... otherKeys) {
+        List<String> keys = new ArrayList<>(List.of("type"));
+        parameters.forEach(parameter -> keys.add(parameter.name()));
+        keys.addAll(List.of(otherKeys));
+        return entries(part, keys);
+    }
+
+    private static Map<String, Node> entries(Node part, List<String> keys) {
         Map<String, Node> given = new LinkedHashMap<>();
         if (part.isMap()) {
-            List<String> keys = new ArrayList<>(List.of("type"));
-            parameters.forEach(parameter -> keys.add(parameter.name()));
-            keys.addAll(List.of(otherKeys));
             for (Node entry : part.allowKeys(keys).entries()) {
                 given.put(Spelling.match(entry.key(), keys).orElseThrow(), entry);
             }

@@ -10,8 +10,8 @@ import static dev.steertune.simulator.spi.document.Schema.when;
 
 import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Schema;
-import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.steering.Parameter;
+import dev.steertune.steering.spi.Declarations;
 import dev.steertune.steering.spi.Policies;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +27,8 @@ public final class ControllerSchema {
         /** In a job, where a value may be a range or a list. */
         SEARCHED
     }
+
+    private static final String SAFETY = "The safety filter's values. Without this key there is no filter.";
 
     private final SteeringTypes steeringTypes;
     private final Use use;
@@ -58,7 +60,8 @@ public final class ControllerSchema {
                 having("type", Schema.TEXT),
                 schema.part(steeringTypes.combiners(), List.of()),
                 when(Schema.type("object"), ofAny, types));
-        return record().may("combiner", combiner, "Its values are searched unless they are given here.")
+        return schema.withSafety(record(), "The safety filter's values to pin or search; false turns it off.")
+                .may("combiner", combiner, "Its values are searched unless they are given here.")
                 .may("behaviours", some(schema.behaviour(List.of()), 1), "By default, those that the tasks need.")
                 .may("fixed", Schema.FLAG, "Whether the values that are left out stay as they are.");
     }
@@ -66,12 +69,13 @@ public final class ControllerSchema {
     private Schema fixed(List<String> own) {
         Schema single = defined(
                 steeringTypes.engine() + "-controller",
-                () -> record().must(
+                () -> withSafety(record(), SAFETY)
+                        .must(
                                 "combiner",
                                 part(steeringTypes.combiners(), List.of()),
                                 "How the behaviours' outputs are combined.")
                         .must("behaviours", some(behaviour(own), 1), "'steertune describe' lists them."));
-        return steeringTypes.engine().equals(EngineType.BUILTIN)
+        return steeringTypes.isBuiltIn()
                 ? when(having("combiner", having("type", constant(Policies.NAME))), policy(single), single)
                 : single;
     }
@@ -99,7 +103,13 @@ public final class ControllerSchema {
         Schema combiner = values(record().must("type", constant(Policies.NAME), ""), Policies.PARAMETERS)
                 .must("controllers", list(member, 1), "Those that the policy chooses among.")
                 .must("network", network, "As 'steertune train' wrote it.");
-        return record().must("combiner", combiner, "");
+        return withSafety(record(), SAFETY).must("combiner", combiner, "");
+    }
+
+    private Schema withSafety(Schema controller, String meaning) {
+        Schema values = values(record(), Declarations.SAFETY.parameters());
+        Schema entry = use == Use.EXPORTED ? values : when(Schema.FLAG, Schema.FLAG, values);
+        return steeringTypes.isBuiltIn() ? controller.may(ControllerReader.SAFETY, entry, meaning) : controller;
     }
 
     private Schema values(Schema part, List<Parameter> parameters) {

@@ -45,8 +45,9 @@ final class ControllerSpaceBuilder {
      *
      * @param given what the job says of the combiner's values
      * @param current the user's controller, if it has this combiner
+     * @param own the user's controller, whatever its combiner
      */
-    ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current) {
+    ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current, Optional<ControllerSpec> own) {
         PartSpaceBuilder builder = new PartSpaceBuilder(tunedGroup, combiner, prefix + combiner, dimensions);
         Map<String, Object> values =
                 current.map(spec -> spec.combiner().values()).orElse(Map.of());
@@ -57,7 +58,27 @@ final class ControllerSpaceBuilder {
         }
         PartSpace space = builder.build(combiner);
         checkMinRange(given, space, dimensions);
-        return new ControllerSpace(space, behaviours(current));
+        Node safety = tunedGroup.entry().get(ControllerReader.SAFETY);
+        boolean unfiltered = !safety.isPresent()
+                && current.filter(spec -> spec.safety().isEmpty()).isPresent();
+        boolean on =
+                safety.or(steeringTypes.isBuiltIn() && !(unfiltered && tunedGroup.isFixed()), ControllerReader::isOn);
+        List<PartSpace> behaviours = behaviours(current);
+        return new ControllerSpace(
+                space, behaviours, on ? Optional.of(safety(safety, own)) : Optional.empty(), unfiltered);
+    }
+
+    private PartSpace safety(Node entry, Optional<ControllerSpec> own) {
+        Map<String, Node> given = ControllerReader.givenSafety(entry);
+        Map<String, Object> values =
+                own.flatMap(ControllerSpec::safety).map(Part::values).orElse(Map.of());
+        PartSpaceBuilder builder =
+                new PartSpaceBuilder(tunedGroup, combiner, prefix + ControllerReader.SAFETY, dimensions);
+        for (Parameter parameter : Declarations.SAFETY.parameters()) {
+            builder.add(
+                    parameter, builder.declared(parameter), given.get(parameter.name()), values.get(parameter.name()));
+        }
+        return builder.build(ControllerReader.SAFETY);
     }
 
     /** Those that the job lists; else the user's current ones; else those that the tasks need. */

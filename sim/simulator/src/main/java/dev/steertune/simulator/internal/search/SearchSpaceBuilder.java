@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Turns a job's {@code combiners} and {@code controllers} into one search space for each combiner that competes. */
 public final class SearchSpaceBuilder {
@@ -39,7 +40,7 @@ public final class SearchSpaceBuilder {
     public SearchSpaceBuilder(SteeringTypes steeringTypes, Node job, List<ScenarioSpec> training) {
         this.steeringTypes = steeringTypes;
         combiners = job.get("combiners");
-        tunedGroups = TunedGroup.of(job.get("controllers"), training);
+        tunedGroups = TunedGroup.of(job.get("controllers"), training, steeringTypes);
         Map<String, AgentSpec> agentSpecs = new LinkedHashMap<>();
         tunedGroups.forEach(tunedGroup -> agentSpecs.put(tunedGroup.name(), tunedGroup.agentSpec()));
         tunedFor = TunedFor.json(training.get(0), agentSpecs);
@@ -116,9 +117,10 @@ public final class SearchSpaceBuilder {
                 combiner = combinerIn(start.get(), tunedGroup);
             }
             String chosen = combiner;
-            Optional<ControllerSpec> current = start.map(
-                            file -> file.controllerOf(tunedGroup.agentSpec().group()))
-                    .filter(spec -> spec.combiner().type().equals(chosen));
+            Optional<ControllerSpec> own =
+                    start.map(file -> file.controllerOf(tunedGroup.agentSpec().group()));
+            Optional<ControllerSpec> current =
+                    own.filter(spec -> spec.combiner().type().equals(chosen));
             // Where several combiners compete, the entry may hold values for any of them.
             List<Parameter> known = options.stream()
                     .flatMap(option -> steeringTypes.combiners().getOrDefault(option, List.of()).stream())
@@ -131,9 +133,10 @@ public final class SearchSpaceBuilder {
                     dimensions);
             controllers.put(
                     tunedGroup.name(),
-                    builder.build(ControllerReader.given(tunedGroup.entry().get("combiner"), known), current));
+                    builder.build(ControllerReader.given(tunedGroup.entry().get("combiner"), known), current, own));
         }
-        return new Space(competitor, List.copyOf(dimensions), values -> file(controllers, values));
+        return new Space(
+                competitor, List.copyOf(dimensions), values -> file(controllers, values, isStart(dimensions, values)));
     }
 
     /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
@@ -151,16 +154,21 @@ public final class SearchSpaceBuilder {
                     true);
             ControllerSpaceBuilder builder = new ControllerSpaceBuilder(
                     steeringTypes, still, spec.combiner().type(), "", new ArrayList<>());
-            controllers.put(tunedGroup.name(), builder.build(Map.of(), Optional.of(spec)));
+            controllers.put(tunedGroup.name(), builder.build(Map.of(), Optional.of(spec), Optional.of(spec)));
         }
-        return new Space(combiner, List.of(), values -> file(controllers, values));
+        return new Space(combiner, List.of(), values -> file(controllers, values, true));
     }
 
-    private ObjectNode file(Map<String, ControllerSpace> controllers, double[] values) {
+    private static boolean isStart(List<Dimension> dimensions, double[] values) {
+        return IntStream.range(0, values.length)
+                .allMatch(i -> values[i] == dimensions.get(i).start());
+    }
+
+    private ObjectNode file(Map<String, ControllerSpace> controllers, double[] values, boolean atStart) {
         ObjectNode file = Json.object().put("format", ParameterFile.FORMAT).put("engine", steeringTypes.engine());
         file.set("tunedFor", tunedFor.deepCopy());
         ObjectNode byGroup = file.putObject("controllers");
-        controllers.forEach((group, controller) -> byGroup.set(group, controller.json(values)));
+        controllers.forEach((group, controller) -> byGroup.set(group, controller.json(values, atStart)));
         return file;
     }
 }

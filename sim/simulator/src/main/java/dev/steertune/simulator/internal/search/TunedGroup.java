@@ -1,11 +1,14 @@
 package dev.steertune.simulator.internal.search;
 
+import dev.steertune.simulator.internal.controller.ControllerReader;
+import dev.steertune.simulator.spi.controller.SteeringTypes;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,9 +29,11 @@ import java.util.stream.Collectors;
 record TunedGroup(
         String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> requirements, boolean isFixed) {
     /** Gives each group its own controller, except for those that the job leaves to its {@code default}. */
-    static List<TunedGroup> of(Node controllers, List<ScenarioSpec> scenarios) {
+    static List<TunedGroup> of(Node controllers, List<ScenarioSpec> scenarios, SteeringTypes steeringTypes) {
         Map<String, Node> entries = ParameterFile.byGroup(controllers);
-        entries.values().forEach(entry -> entry.allowKeys("combiner", "behaviours", "fixed"));
+        List<String> keys = new ArrayList<>(ControllerReader.keys(steeringTypes));
+        keys.add("fixed");
+        entries.values().forEach(entry -> entry.allowKeys(keys));
         Set<String> groups = new LinkedHashSet<>();
         scenarios.forEach(scenario -> steered(scenario).forEach(agentSpec -> groups.add(agentSpec.group())));
         if (groups.isEmpty()) {

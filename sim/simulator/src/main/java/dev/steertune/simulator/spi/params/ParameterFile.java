@@ -45,7 +45,7 @@ public final class ParameterFile {
     public static Map<String, Node> byGroup(Node controllers) {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (Node entry : controllers.entries()) {
-            if (entry.key().equals("combiner") || entry.key().equals("behaviours")) {
+            if (entry.key().equals("combiner") || entry.key().equals("behaviours") || isSafetyFlag(entry)) {
                 throw entry.error("is not a group's name; put it under 'default:'");
             }
             if (entries.put(
@@ -57,6 +57,11 @@ public final class ParameterFile {
             }
         }
         return entries;
+    }
+
+    /** A group may be named so too, but then it holds a controller. */
+    private static boolean isSafetyFlag(Node entry) {
+        return entry.key().equals(ControllerReader.SAFETY) && !entry.isMap();
     }
 
     /** By group, as listed. */

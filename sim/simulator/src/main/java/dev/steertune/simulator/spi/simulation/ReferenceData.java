@@ -35,6 +35,9 @@ public final class ReferenceData {
                 .forEach(type ->
                         add(combiners, type.name(), type.meaning()).set("parameters", parameters(type.parameters())));
         add(combiners, Policies.NAME, Policies.MEANING).set("parameters", parameters(Policies.PARAMETERS));
+        json.putObject("safety")
+                .put("meaning", Declarations.SAFETY.meaning())
+                .set("parameters", parameters(Declarations.SAFETY.parameters()));
         ArrayNode solvers = json.putArray("solvers");
         Declarations.solvers()
                 .forEach(type ->

@@ -74,6 +74,10 @@ public final class JsonValue {
         return type == JsonType.NUMBER;
     }
 
+    public boolean isFlag() {
+        return type == JsonType.FLAG;
+    }
+
     public boolean isText() {
         return type == JsonType.TEXT;
     }
