@@ -3,7 +3,7 @@ package dev.steertune.steering;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
-import dev.steertune.steering.internal.portable.JavaOnly;
+import dev.steertune.steering.internal.portable.Platform;
 import java.util.Arrays;
 
 /** Round things that an agent perceives, placed relative to it. Adding allocates only to pass its largest size yet. */
@@ -76,7 +76,6 @@ public final class Discs {
      * @hidden
      */
     @Internal
-    @JavaOnly
     public void addNear(
             double[] xs, double[] ys, double[] radii, int length, double agentX, double agentY, double reach) {
         if (count + length > x.length) {
@@ -91,7 +90,8 @@ public final class Discs {
             x[at] = (float) dx;
             y[at] = (float) dy;
             radius[at] = (float) radii[i];
-            at += (int) (~Double.doubleToRawLongBits(within * within - (dx * dx + dy * dy)) >>> 63);
+            double inside = within * within - (dx * dx + dy * dy);
+            at += Platform.JAVA ? (int) (~Double.doubleToRawLongBits(inside) >>> 63) : inside < 0 ? 0 : 1;
         }
         if (moving) {
             Arrays.fill(vx, count, at, 0);
