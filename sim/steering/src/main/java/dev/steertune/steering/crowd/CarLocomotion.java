@@ -160,7 +160,7 @@ final class CarLocomotion extends Locomotion {
     void accelerate(CrowdAgent agent, double dt, double share) {
         double speed = agent.vx * agent.headingX + agent.vy * agent.headingY;
         double change = type.maxAcceleration * dt;
-        double timeLeft = Doubles.greatest(dt, type.interval - agent.sinceDecision + dt);
+        double timeLeft = Doubles.greatest(dt, type.interval - agent.timer.held + dt);
         speed += Doubles.clamp((wantedSpeed - speed) * dt / timeLeft, -change, change);
         speed = Doubles.clamp(speed, -type.motion.maxReverseSpeed(), type.maxSpeed);
         // The tyres hold no more sideways than the body can accelerate.

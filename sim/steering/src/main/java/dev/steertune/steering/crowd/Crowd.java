@@ -34,7 +34,7 @@ public final class Crowd {
     private static final double LONGEST_UPDATE = 1;
 
     /** A frame up to this much longer than the tuned time step is still played in one step. */
-    private static final double STRETCH = 1.25;
+    private static final double STRETCH = DecisionTimer.LONGEST_HOLD;
 
     final LevelGeometry geometry;
     final List<CrowdAgent> agents = new ArrayList<>();
@@ -242,7 +242,7 @@ public final class Crowd {
             if (!agent.pushable) {
                 agent.observe();
             }
-            if (agent.isDue(dt)) {
+            if (agent.timer.tick(dt)) {
                 decisions.decide(agent);
             } else if (agent.pushable) {
                 sensing.refreshGaps(agent);

@@ -19,14 +19,9 @@ public final class CrowdAgent extends Mover {
     /** How many steps a list of near shapes should last. */
     private static final int STEPS_PER_SEARCH = 5;
 
-    /** Multiples of the golden ratio spread the agents' decisions evenly over an interval. */
-    private static final double STAGGER = 0.6180339887498949;
-
-    /** The safety filter counts on its next decision coming within this many intervals, so that one is never late. */
-    private static final double LONGEST_HOLD = 1.1;
-
     final AgentType type;
     final Locomotion locomotion;
+    final DecisionTimer timer;
     final MoverSelector threat = new MoverSelector();
     final @Nullable RaySensor rays;
     Steerer steerer;
@@ -71,7 +66,6 @@ public final class CrowdAgent extends Mover {
     boolean direct;
     double ax;
     double ay;
-    double sinceDecision;
 
     /** 0 unless it is making way: 1 for one who passes, 2 for one who makes way for that, and so on. */
     int yieldRank;
@@ -101,20 +95,18 @@ public final class CrowdAgent extends Mover {
     private boolean synced;
     private double syncedX;
     private double syncedY;
-    private double untilDecision;
-    private boolean urgent = true;
-    private boolean staggered;
-    private double lastStep;
 
     CrowdAgent(Crowd crowd, MoverSet members, int id, AgentType type, Steerer steerer, double x, double y) {
         super(crowd, members, id, type.radius, x, y);
         this.type = type;
         this.steerer = steerer;
         locomotion = type.newLocomotion();
+
         Controller own = steerer.controller();
         followsLeader = own == null || own.has("offset-pursuit") || own.has("interpose");
         fleesThreat = own == null || own.has("flee") || own.has("evade") || own.has("hide");
         hasSafetyFilter = own != null && own.isFiltered();
+        timer = new DecisionTimer(type.interval, id, hasSafetyFilter);
         if (own != null) {
             own.setMotion(type.motion);
         }
@@ -136,22 +128,26 @@ public final class CrowdAgent extends Mover {
         }
     }
 
+    @EveryFrame
     public void followRoute(double[][] points, double tolerance) {
         followRoute(points, tolerance, 1);
     }
 
     /** Goes to within the tolerance of each point in turn, for a number of laps. */
+    @EveryFrame
     public void followRoute(double[][] points, double tolerance, int laps) {
         Require.positive("laps", laps);
         beginRoute(points, tolerance, laps);
     }
 
     /** Goes round the points for ever. */
+    @EveryFrame
     public void patrol(double[][] points, double tolerance) {
         beginRoute(points, tolerance, RouteTask.ENDLESS);
     }
 
     /** Follows a path from the game's own path finder. Only its last point has to be reached. */
+    @EveryFrame
     public void followPath(double[][] points, double tolerance) {
         Require.points(points);
         Require.positive("tolerance", tolerance);
@@ -222,16 +218,19 @@ public final class CrowdAgent extends Mover {
     }
 
     /** Keeps its centre between two distances from a leader's. The least may be 0. */
+    @EveryFrame
     public void escort(Mover leader, double minDistance, double distance) {
         requireOther(leader);
         beginEscort(leader, null, minDistance, distance);
     }
 
+    @EveryFrame
     public void escortGroup(String group, double minDistance, double distance) {
         beginEscort(null, crowd.group(group), minDistance, distance);
     }
 
     /** Keeps a slot in a formation: so far ahead of the leader, and so far to its left, where +y is left of +x. */
+    @EveryFrame
     public void escortAt(Mover leader, double ahead, double left) {
         requireOther(leader);
         Require.finite("the slot", ahead, left);
@@ -271,6 +270,7 @@ public final class CrowdAgent extends Mover {
      * @param range how far it sees; 0 turns this off. The level blocks its sight
      * @param angle the whole width of its view, in degrees
      */
+    @EveryFrame
     public void chaseOnSight(String group, double range, double angle) {
         Require.notNegative("range", range);
         Require.positive("angle", angle);
@@ -329,7 +329,7 @@ public final class CrowdAgent extends Mover {
         if (rays != null) {
             rays.forget();
         }
-        decideSoon();
+        timer.hurry();
     }
 
     public TaskState state() {
@@ -348,6 +348,7 @@ public final class CrowdAgent extends Mover {
 
     /** Whether it has nowhere left to go: it has arrived, has no task, or is as near to its goal as it can get. */
     @Property
+    @EveryFrame
     public boolean finished() {
         return state == TaskState.UNREACHABLE
                 ? direct && distanceLeft() <= radius
@@ -383,6 +384,7 @@ public final class CrowdAgent extends Mover {
 
     /** The length of its way to the waypoint or mover that it is heading for. */
     @Property
+    @EveryFrame
     public double distanceLeft() {
         if (onPath) {
             return follower().distanceLeft();
@@ -412,11 +414,13 @@ public final class CrowdAgent extends Mover {
         return onPath ? follower().path.count() - follower().next : hasTarget ? 1 : 0;
     }
 
+    @EveryFrame
     public double pathX(int i) {
         requireIndex("the path point", i, pathCount());
         return onPath ? follower().path.x(follower().next + i) : targetX;
     }
 
+    @EveryFrame
     public double pathY(int i) {
         requireIndex("the path point", i, pathCount());
         return onPath ? follower().path.y(follower().next + i) : targetY;
@@ -447,7 +451,7 @@ public final class CrowdAgent extends Mover {
     /** How many rays the game should cast before the next update: none unless it was tuned with rays and is about to decide. */
     @Property
     public int rayCount() {
-        return rays != null && (urgent || untilDecision < 2 * lastStep) ? rays.count : 0;
+        return rays != null && timer.isNearlyDue() ? rays.count : 0;
     }
 
     /** With {@link #rayY}, the end of a ray from the agent's centre. Read it after {@link #sync}. */
@@ -537,30 +541,6 @@ public final class CrowdAgent extends Mover {
         }
     }
 
-    /** Counts down a step, and tells whether this is the nearest one to the moment of its next decision. */
-    boolean isDue(double dt) {
-        lastStep = dt;
-        if (hasSafetyFilter && sinceDecision + dt > LONGEST_HOLD * type.interval) {
-            untilDecision = 0;
-        }
-        boolean due = urgent || untilDecision < dt / 2;
-        if (!staggered) {
-            staggered = true;
-            untilDecision = type.interval * (1 - (id * STAGGER - Math.floor(id * STAGGER)));
-            untilDecision = Math.ceil(untilDecision / dt - 1e-6) * dt;
-        } else if (untilDecision < dt / 2) {
-            untilDecision = Doubles.greatest(untilDecision, -dt / 2) + type.interval;
-        }
-        untilDecision -= dt;
-        urgent = false;
-        sinceDecision = due ? 0 : sinceDecision;
-        return due;
-    }
-
-    void decideSoon() {
-        urgent = true;
-    }
-
     void observe() {
         if (present && !alerted()) {
             task.observe();
@@ -626,7 +606,7 @@ public final class CrowdAgent extends Mover {
         state = TaskState.MOVING;
         subject = null;
         forgetPath();
-        decideSoon();
+        timer.hurry();
         if (pickupSensor != null) {
             pickupSensor.restart();
         }

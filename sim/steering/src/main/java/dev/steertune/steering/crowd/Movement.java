@@ -74,8 +74,8 @@ final class Movement {
         agent.lastX = agent.x;
         agent.lastY = agent.y;
         // An acceleration towards an exact velocity would overshoot it if a late decision left it on.
-        double share = agent.direct ? Doubles.clamp((agent.type.interval - agent.sinceDecision) / dt, 0, 1) : 1;
-        agent.sinceDecision += dt;
+        double share = agent.direct ? Doubles.clamp((agent.type.interval - agent.timer.held) / dt, 0, 1) : 1;
+        agent.timer.held += dt;
         agent.locomotion.accelerate(agent, dt, share);
         double damping = agent.type.motion.damping();
         if (damping > 0) {

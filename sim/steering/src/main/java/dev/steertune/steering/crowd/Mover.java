@@ -63,6 +63,7 @@ public class Mover {
     }
 
     /** Turns it at once to face along a vector. */
+    @EveryFrame
     public final void face(double dx, double dy) {
         Require.finite("the direction", dx, dy);
         double length = Doubles.length(dx, dy);

@@ -190,7 +190,7 @@ final class RouteTask extends AgentTask {
         agent.forgetPath();
         if (isDone()) {
             agent.state = TaskState.ARRIVED;
-            agent.decideSoon();
+            agent.timer.hurry();
         } else if (followsPath()) {
             agent.follower().leadTo(goalX(), goalY(), tolerance);
             agent.follower().update();

@@ -117,13 +117,15 @@ final class SwarmTask extends AgentTask {
         joined = target;
         joinedX = target.x;
         joinedY = target.y;
-        target.followers().packSize++;
+        Followers pack = target.followers();
+        pack.packSize++;
     }
 
     @Override
     void end() {
         if (joined != null) {
-            joined.followers().packSize--;
+            Followers pack = joined.followers();
+            pack.packSize--;
             joined = null;
         }
         side = 0;
