@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImportCommandTest {
     private static final Path DUNGEON = Cli.ROOT.resolve("configs/levels/dungeon.tmx");
@@ -94,6 +96,18 @@ class ImportCommandTest {
         assertThat(Cli.run("import", levels.resolve("court.json"), "--out", folder, "--force", "--property", "solid")
                         .err())
                 .contains("a saved level has no layers");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{generate: obstacle-field, count: 10000}", "{level: never-read.tmx, routes: 10000}"})
+    void aJobOfTooManyScenariosIsRefusedBeforeAnyIsMade(String entry) throws IOException {
+        Files.writeString(folder.resolve("never-read.tmx"), "no map");
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), "scenarios:\n  train:\n" + ("    - " + entry + "\n").repeat(50));
+        Cli tuned = Cli.run("tune", job, "--out", folder.resolve("run"));
+        assertThat(tuned.err())
+                .contains("job.yaml:13: scenarios.train[10] brings the job to more than 100000 scenarios");
+        assertThat(tuned.exit()).isEqualTo(2);
     }
 
     @Test

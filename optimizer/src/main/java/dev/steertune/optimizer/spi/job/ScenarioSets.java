@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 
 /** A job's training, validation and test scenarios. Only {@code train} is never empty. */
 public record ScenarioSets<T>(List<T> train, List<T> validation, List<T> test) {
+    private static final int MAX_SCENARIOS = 100_000;
+
     static void check(Node scenarios) {
         if (!scenarios.isMap()) {
             throw scenarios.invalid("name the scenarios to tune on, as in 'scenarios: {train: [levels/*.json]}'");
@@ -26,11 +28,24 @@ public record ScenarioSets<T>(List<T> train, List<T> validation, List<T> test) {
                 scenarios.get("train").items(),
                 scenarios.get("validation").items(),
                 scenarios.get("test").items());
+        long count = 0;
+        for (Node entry : entries.all()) {
+            count += engine.scenarioCount(entry);
+            checkCount(count, entry);
+        }
         ScenarioSets<List<Scenario>> loaded = entries.map(engine::scenarios);
+        checkCount(loaded.all().stream().mapToLong(List::size).sum(), scenarios);
         if (flat(loaded.train).isEmpty()) {
             throw scenarios.get("train").error("yields no scenario; name at least one");
         }
         return new ScenarioSets<>(flat(loaded.train), flat(loaded.validation), flat(loaded.test));
+    }
+
+    private static void checkCount(long count, Node place) {
+        if (count > MAX_SCENARIOS) {
+            throw place.error("brings the job to more than " + MAX_SCENARIOS
+                    + " scenarios; name fewer, as a few hundred are enough to tune on");
+        }
     }
 
     public List<T> all() {

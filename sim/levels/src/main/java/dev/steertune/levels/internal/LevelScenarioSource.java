@@ -28,6 +28,16 @@ public final class LevelScenarioSource implements ScenarioSource {
     }
 
     @Override
+    public long mostScenarios(Node entry) {
+        if (!entry.isMap()) {
+            return ImportOptions.USUAL_ROUTES;
+        }
+        int routes =
+                ImportOptions.read(entry.allowKeys(options().keys())).routes().orElse(ImportOptions.USUAL_ROUTES);
+        return entry.get("part").isPresent() ? (routes + 1) / 2 : routes;
+    }
+
+    @Override
     public List<Node> scenarios(Path file, Node options) {
         options.allowKeys(options().keys());
         List<Part> parts = options.get("part").or(List.of(Part.values()), part -> List.of(part.choice(Part.class)));

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
@@ -145,9 +145,17 @@ public sealed interface Shape {
             return Optional.empty();
         }
         return Optional.of(
-                closed && new ConvexHull(distinct.clone(), GEOMETRY).getConvexHull() instanceof Polygon
-                        ? polygon(distinct)
-                        : new Line(GEOMETRY.createLineString(distinct)));
+                closed && !isStraight(distinct) ? polygon(distinct) : new Line(GEOMETRY.createLineString(distinct)));
+    }
+
+    /** The first two points must differ. */
+    private static boolean isStraight(Coordinate[] points) {
+        for (int i = 2; i < points.length; i++) {
+            if (Orientation.index(points[0], points[1], points[i]) != Orientation.COLLINEAR) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Clockwise where y points down, with the same digits on every platform. */

@@ -23,6 +23,11 @@ public interface Engine extends AutoCloseable {
     /** Reads one entry of a job's list of scenarios: a path, a pattern or a generator. */
     List<Scenario> scenarios(Node entry);
 
+    /** At most how many scenarios that entry gives. It is quick, so that a job with too many is refused at once. */
+    default long scenarioCount(Node entry) {
+        return 1;
+    }
+
     /** Reads one scenario, such as the result of {@link Scenario#json}. */
     Scenario scenario(Node document);
 

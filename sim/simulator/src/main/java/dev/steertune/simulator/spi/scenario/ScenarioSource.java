@@ -13,6 +13,9 @@ public interface ScenarioSource {
     /** The keys of a job's entry for such a file. */
     Schema options();
 
+    /** The most scenarios that one such file gives for a job's entry, which is a path or a map of options. */
+    long mostScenarios(Node entry);
+
     /**
      * The file's scenarios.
      *

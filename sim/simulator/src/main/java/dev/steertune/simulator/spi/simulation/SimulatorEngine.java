@@ -58,6 +58,11 @@ public abstract class SimulatorEngine implements Engine {
     }
 
     @Override
+    public final long scenarioCount(Node entry) {
+        return ScenarioCount.of(entry);
+    }
+
+    @Override
     public final List<Scenario> scenarios(Node entry) {
         // In parallel, but on an error again in order, so that the same file is always reported.
         List<Supplier<List<Node>>> sources = ScenarioFiles.expand(entry);
