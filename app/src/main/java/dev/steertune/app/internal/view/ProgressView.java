@@ -62,7 +62,7 @@ public final class ProgressView implements RunListener, AutoCloseable {
         int tenth = (int) (10 * spent);
         long silence = System.nanoTime() - shownAt;
         timeLeft.record(System.nanoTime() / 1e9, spent);
-        if (silence < pause || (!terminal && tenth == shownTenth && silence < LONGEST_SILENCE)) {
+        if (spent == 0 || silence < pause || (!terminal && tenth == shownTenth && silence < LONGEST_SILENCE)) {
             return;
         }
         shownAt = System.nanoTime();

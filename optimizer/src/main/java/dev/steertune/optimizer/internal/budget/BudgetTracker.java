@@ -25,7 +25,7 @@ public final class BudgetTracker {
     public static final int TICKS = 100;
 
     /** A job with no budget gets at most so many episodes, and at most so many agent steps. */
-    static final long AUTOMATIC_EPISODES = 20_000;
+    static final long AUTOMATIC_EPISODES = 15_000;
 
     static final double AUTOMATIC_WORK = 4e7;
 

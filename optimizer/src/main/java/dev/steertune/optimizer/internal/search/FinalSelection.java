@@ -77,7 +77,7 @@ final class FinalSelection {
                         .findFirst()
                         .map(this::verdict)
                         .orElse(Selection.Verdict.NOT_BETTER);
-        Map<String, Candidate> picks = picks(winner);
+        Map<String, Candidate> picks = picks(winner, ranked);
         Map<Candidate, List<Outcome>> outcomes = new LinkedHashMap<>();
         copies.forEach((finalist, copy) -> outcomes.put(
                 finalist,
@@ -178,13 +178,13 @@ final class FinalSelection {
     }
 
     /** Of equally good candidates, a pick takes one that no other pick has. */
-    private Map<String, Candidate> picks(Candidate winner) {
+    private Map<String, Candidate> picks(Candidate winner, List<Candidate> finalists) {
         Map<String, Candidate> picks = new LinkedHashMap<>(Map.of(Summary.BALANCED, winner));
         List<Candidate> points =
                 Stream.concat(leaderboard.front().stream(), Stream.of(winner)).toList();
         if (training.columns.has(Metric.COLLISIONS)) {
             // An agent that gives up never collides, so only those that complete about as often as the winner count.
-            Stream<Candidate> choices = (copies.isEmpty() ? points : List.copyOf(copies.keySet()))
+            Stream<Candidate> choices = (copies.isEmpty() ? points : finalists)
                     .stream().filter(each -> completion(each) >= Ranking.ENOUGH_COMPLETION * completion(winner));
             picks.put(
                     Summary.CAUTIOUS,

@@ -159,7 +159,7 @@ class FinalSelectionTest {
         Summary summary = run(DRIFTING);
 
         assertThat(summary.effort().stoppedBy()).isEqualTo("patience");
-        assertThat(summary.effort().episodes()).isLessThan(15_000);
+        assertThat(summary.effort().episodes()).isLessThan(12_000);
         assertThat(speed(summary.winner())).isBetween(1.3, 1.55);
     }
 }
