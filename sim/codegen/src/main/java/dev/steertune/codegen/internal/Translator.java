@@ -1,6 +1,7 @@
 package dev.steertune.codegen.internal;
 
 import dev.steertune.codegen.internal.csharp.CSharpWriter;
+import dev.steertune.codegen.internal.gdscript.GdScriptWriter;
 import dev.steertune.codegen.internal.javascript.JavaScriptWriter;
 import dev.steertune.codegen.internal.javascript.TypeScriptWriter;
 import dev.steertune.codegen.internal.model.ClassDeclaration;
@@ -26,6 +27,7 @@ public final class Translator {
         List<ClassDeclaration> classes = ProgramReader.read(sources);
         write(output.resolve("js/runtime.mjs"), support("support.mjs") + JavaScriptWriter.write(classes));
         write(output.resolve("js/runtime.d.mts"), TypeScriptWriter.write(classes));
+        write(output.resolve("godot/runtime.gd"), support("support.gd") + GdScriptWriter.write(classes));
         write(output.resolve("csharp/Runtime.cs"), CSharpWriter.write(classes) + "\n" + support("Support.cs"));
     }
 

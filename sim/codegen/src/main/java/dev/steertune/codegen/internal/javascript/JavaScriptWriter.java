@@ -86,8 +86,9 @@ public final class JavaScriptWriter {
                     .filter(field -> !field.isStatic && !isSetByConstructor(field))
                     .forEach(this::writeField);
             type.constructorAndMethods()
-                    .filter(method ->
-                            !method.isAbstract && !isNeedless(method) && !convention.isCopiedToSubclasses(method))
+                    .filter(method -> !method.isAbstract
+                            && !method.isEmptyConstructor()
+                            && !convention.isCopiedToSubclasses(method))
                     .forEach(this::writeMethod);
             convention.copiesFor(type).forEach(this::writeMethod);
         });
@@ -96,13 +97,6 @@ public final class JavaScriptWriter {
     /** A field that only ever holds one value lets the engine skip checks, so it gets no other first. */
     private static boolean isSetByConstructor(FieldDeclaration field) {
         return field.isFinal && field.initializer == null;
-    }
-
-    private static boolean isNeedless(MethodDeclaration method) {
-        return method == method.owner.constructor
-                && method.body.isEmpty()
-                && method.parameters.isEmpty()
-                && method.superArguments.isEmpty();
     }
 
     private void writeField(FieldDeclaration field) {

@@ -43,6 +43,10 @@ public final class MethodDeclaration extends MemberDeclaration {
         return isAbstract || owner.isCallback() || root.overriders.size() > 1;
     }
 
+    public boolean isEmptyConstructor() {
+        return this == owner.constructor && body.isEmpty() && parameters.isEmpty() && superArguments.isEmpty();
+    }
+
     public boolean hasFloatingPoint() {
         return type.isFloatingPoint() || parameters.stream().anyMatch(parameter -> parameter.type.isFloatingPoint());
     }

@@ -17,7 +17,7 @@ final class JsonParser {
     }
 
     JsonValue document() {
-        JsonValue root = new JsonValue(null, "");
+        JsonValue root = new JsonValue("", "", -1);
         take("\uFEFF");
         read(root, 0);
         skipSpace();

@@ -23,16 +23,23 @@ public final class JsonValue {
     /** 1 or 0 for a flag. */
     double number;
 
-    private final @Nullable JsonValue parent;
+    // Its place is kept as text and not as its parent, because GDScript never frees objects that refer to each other.
+    private final String parentPath;
     private final String key;
+
+    /** Its index in a list, or -1. */
+    private final int index;
+
+    private @Nullable String knownPath;
 
     // Made on demand, as most values are numbers.
     private @Nullable List<JsonValue> items;
     private @Nullable Map<String, JsonValue> entries;
 
-    JsonValue(@Nullable JsonValue parent, String key) {
-        this.parent = parent;
+    JsonValue(String parentPath, String key, int index) {
+        this.parentPath = parentPath;
         this.key = key;
+        this.index = index;
     }
 
     /** Reads a whole text, which may start with a byte-order mark. */
@@ -48,7 +55,7 @@ public final class JsonValue {
         require(JsonType.OBJECT, "an object");
         JsonValue value = entries == null ? null : entries.get(name);
         if (value == null) {
-            throw new IllegalArgumentException(new JsonValue(this, name).path() + " is missing; add it");
+            throw new IllegalArgumentException(new JsonValue(fullPath(), name, -1).path() + " is missing; add it");
         }
         return value;
     }
@@ -99,21 +106,22 @@ public final class JsonValue {
 
     /** The place of this in its text, such as {@code tunedFor.body.radius}. */
     public String path() {
-        if (parent == null) {
-            return "the top level";
+        return fullPath().isEmpty() ? "the top level" : fullPath();
+    }
+
+    private String fullPath() {
+        if (knownPath == null) {
+            knownPath =
+                    index >= 0 ? parentPath + "[" + index + "]" : parentPath.isEmpty() ? key : parentPath + "." + key;
         }
-        String start = parent.parent == null ? "" : parent.path();
-        if (parent.items != null) {
-            return start + "[" + parent.items.indexOf(this) + "]";
-        }
-        return start.isEmpty() ? key : start + "." + key;
+        return knownPath;
     }
 
     JsonValue addItem() {
         if (items == null) {
             items = new ArrayList<>();
         }
-        JsonValue item = new JsonValue(this, "");
+        JsonValue item = new JsonValue(fullPath(), "", items.size());
         items.add(item);
         return item;
     }
@@ -122,7 +130,7 @@ public final class JsonValue {
         if (entries == null) {
             entries = new LinkedHashMap<>();
         }
-        JsonValue entry = new JsonValue(this, name);
+        JsonValue entry = new JsonValue(fullPath(), name, -1);
         entries.put(name, entry);
         return entry;
     }
