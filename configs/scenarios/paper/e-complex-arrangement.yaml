@@ -43,6 +43,7 @@ obstacles:
   - {type: circle, center: [-10.1, 14.2], radius: 0.9}
   - {type: circle, center: [-6, 3.9], radius: 0.8}
   - {type: circle, center: [-1.5, 1.7], radius: 0.7}
+scorePickups: true
 pickups:
   - {at: [8.5, -3.2], radius: 0.25}
   - {at: [25.7, 1.2], radius: 0.25}

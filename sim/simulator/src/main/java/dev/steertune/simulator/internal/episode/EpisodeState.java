@@ -32,17 +32,17 @@ public final class EpisodeState {
                 AgentBody agent = world.agents.get(index);
                 entry.threat().ifPresent(agent.crowdAgent::setThreatGroup);
                 tasks.start(agent, number, entry.hordeShare());
-                motion[index] = new MotionStatistics(agent);
+                motion[index] = new MotionStatistics(agent, world.timeStep);
                 watchGaps(agent);
             }
         }
         stuckAfterSteps = template.stuckAfter / world.timeStep;
     }
 
-    /** The crowd measures gaps only as far as the least clearance so far, and a flock's spacing, need them. */
+    /** The crowd measures gaps only as far as the statistics and a flock's spacing need them. */
     private void watchGaps(AgentBody agent) {
-        double clearance = agent.spec.scored() ? motion[agent.index].clearance : 0;
-        agent.crowdAgent.watchGaps(clearance, tasks.of(agent).spacing());
+        double gap = agent.spec.scored() ? motion[agent.index].watchedGap() : 0;
+        agent.crowdAgent.watchGaps(gap, tasks.of(agent).spacing());
     }
 
     /** Updates the tasks and statistics after the bodies have moved. */
@@ -54,7 +54,7 @@ public final class EpisodeState {
             TaskTracker task = tasks.of(agent);
             if (!task.isDone()) {
                 boolean scored = agent.spec.scored();
-                if (scored && motion[agent.index].record(agent, world.timeStep)) {
+                if (scored && motion[agent.index].record()) {
                     lastProgressStep = world.steps;
                 }
                 anyCaught |= scored && !agent.isPresent();
@@ -63,6 +63,9 @@ public final class EpisodeState {
                 }
                 anyWorking |= scored && task.isWorking();
                 watchGaps(agent);
+            }
+            if (task.isSettling()) {
+                motion[agent.index].recordSettling();
             }
             agent.contacts.endStep();
         }

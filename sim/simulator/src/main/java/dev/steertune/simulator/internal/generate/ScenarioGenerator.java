@@ -135,6 +135,9 @@ public final class ScenarioGenerator {
         ArrayNode pickups = scenario.putArray("pickups");
         layout.pickups.forEach(
                 at -> pickups.addObject().put("radius", body.radius()).set("at", json(at)));
+        if (!pickups.isEmpty()) {
+            scenario.put("scorePickups", true);
+        }
         ObjectNode agent = scenario.putArray("agents").addObject().set("start", json(new Point(0, 0)));
         agent.set("body", bodyJson);
         ObjectNode route = agent.putObject("route")

@@ -4,6 +4,7 @@ import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
 import dev.steertune.simulator.internal.task.EpisodeTasks;
 import dev.steertune.simulator.internal.task.FlockTracker;
+import dev.steertune.simulator.internal.task.TaskTracker;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class EpisodeMetrics {
                     Metric.SCORE,
                     "",
                     EpisodeMetrics::score,
-                    "The overall result: up to 0.25 unfinished, 0.3 to 0.6 with collisions, and 0.8 to 1 clean."),
+                    "The overall result: 0.8 to 1 for a clean finish, by speed and by how the motion looks, and less for any other."),
             higher(
                     Metric.SUCCESS,
                     "",
@@ -60,7 +61,7 @@ public final class EpisodeMetrics {
                     "overshoot",
                     "length",
                     m -> m.mean(agent -> m.tasks.of(agent).overshoot()),
-                    "How far an agent that is to come to rest went past its goal."),
+                    "The furthest that an agent ran past a corner of its route, or a goal at which it is to rest."),
             lower(
                     "stuckTime",
                     "s",
@@ -82,11 +83,7 @@ public final class EpisodeMetrics {
                     m -> m.ofFlocks(FlockTracker::cohesion),
                     "A flock's mean distance from its centre."),
             higher("catches", "", m -> m.tasks.catches(), "Prey caught, and players tagged."),
-            higher(
-                    "arrived",
-                    "",
-                    m -> m.mean(agent -> m.tasks.of(agent).hasArrived() ? 1 : 0),
-                    "The share of the agents whose task is done."),
+            higher("arrived", "", EpisodeMetrics::arrived, "The share of the agents whose task is done."),
             lower(
                     "collisionsPerAgent",
                     "",
@@ -95,9 +92,6 @@ public final class EpisodeMetrics {
 
     public static final List<Metric> ALL =
             DEFINITIONS.stream().map(Definition::metric).toList();
-
-    /** The jitter at which an agent gets half of the credit for smooth motion. */
-    private static final double HALF_CREDIT_JITTER = 2;
 
     private final PhysicsWorld world;
     private final EpisodeTasks tasks;
@@ -124,22 +118,32 @@ public final class EpisodeMetrics {
         return Math.rint(steps * timeStep * 1e12) / 1e12;
     }
 
-    /** The bands keep every unfinished episode below every finished one, and those below the clean ones. */
     private double score() {
-        if (!completed) {
-            return 0.25 * progress();
-        }
-        double quality = 0.8 * mean(agent -> tasks.of(agent).quality())
-                + 0.2 * HALF_CREDIT_JITTER / (HALF_CREDIT_JITTER + jitter());
-        if (world.pickups.size() > 0) {
-            quality = 0.25 * quality + 0.75 * world.pickupsTaken / world.pickups.size();
-        }
         double agents = sum(agent -> 1);
-        if (world.counter.faults == 0) {
-            // Contacts that are allowed still cost up to a fifth of the quality.
-            return 0.8 + 0.2 * quality * (0.8 + 0.2 * agents / (agents + world.counter.collisions));
+        double cleanliness = Score.cleanliness(agents, world.counter.faults);
+        if (!completed) {
+            return Score.unfinished(cleanliness, progress(), arrived());
         }
-        return 0.3 + 0.2 * agents / (agents + world.counter.faults) + 0.1 * quality;
+        // Contacts that are allowed still cost up to a fifth of the quality.
+        int allowed = world.counter.collisions - world.counter.faults;
+        double quality = mean(this::quality) * (0.8 + 0.2 * Score.cleanliness(agents, allowed));
+        return world.counter.faults == 0 ? Score.clean(quality) : Score.collided(cleanliness, quality);
+    }
+
+    /** The task's own quality, lowered as if the flaws of the motion had made the task take longer. */
+    private double quality(AgentBody agent) {
+        TaskTracker task = tasks.of(agent);
+        double quality = task.quality();
+        double neededDistance = task.neededDistance();
+        if (world.scenario.scorePickups()) {
+            quality = Score.withPickups(quality, world.pickupsTaken, world.pickups.size());
+            neededDistance = Double.POSITIVE_INFINITY;
+        }
+        return quality / (1 + motion[agent.index].penalty(neededDistance, task.settlingDistance(), world.time()));
+    }
+
+    private double arrived() {
+        return mean(agent -> tasks.of(agent).hasArrived() ? 1 : 0);
     }
 
     private double progress() {

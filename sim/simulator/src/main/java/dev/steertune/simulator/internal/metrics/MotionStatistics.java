@@ -1,9 +1,8 @@
 package dev.steertune.simulator.internal.metrics;
 
-import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 
-/** Measures one agent's motion while it is at its task. */
+/** Measures one agent's motion, and prices the flaws that a player sees in it. */
 public final class MotionStatistics {
     /** Clearance is measured up to this many radii. */
     private static final double CLEARANCE_CAP = 2;
@@ -14,8 +13,28 @@ public final class MotionStatistics {
     /** The share of its top speed below which an agent counts as stuck. */
     private static final double STUCK_SPEED = 0.05;
 
+    // The gaps, in radii, below which it grazes an obstacle and a mover. People pass each other closer than walls.
+    private static final double OBSTACLE_ROOM = 0.5;
+    private static final double MOVER_ROOM = 0.25;
+
+    // What each flaw costs, in seconds. A distance is priced by the seconds that it takes at top speed.
+    private static final double PER_REVERSAL = 0.2;
+    private static final double PER_STUTTER = 0.2;
+    private static final double PER_GRAZING_SECOND = 1;
+    private static final double PER_DETOUR_SECOND = 0.5;
+    private static final double PER_MILLING_SECOND = 2;
+
+    private final AgentBody agent;
+    private final double timeStep;
+    private final StutterCounter stutters = new StutterCounter();
+
+    /** Steps, each weighted from 0 with enough room to 1 when touching. */
+    private double grazingSteps;
+
+    private double settledDistance;
+
     double distance;
-    public double clearance;
+    double clearance;
     int steps;
     int stuckSteps;
     int reversals;
@@ -29,7 +48,9 @@ public final class MotionStatistics {
     private double anchorX;
     private double anchorY;
 
-    public MotionStatistics(AgentBody agent) {
+    public MotionStatistics(AgentBody agent, double timeStep) {
+        this.agent = agent;
+        this.timeStep = timeStep;
         clearance = CLEARANCE_CAP * agent.radius;
         furthestX = agent.crowdAgent.headingX();
         furthestY = agent.crowdAgent.headingY();
@@ -37,15 +58,22 @@ public final class MotionStatistics {
         anchorY = agent.y;
     }
 
-    /** Records a step, and returns whether the agent has advanced by another radius. */
-    public boolean record(AgentBody agent, double timeStep) {
-        double moved = Segments.length(agent.x - agent.lastX, agent.y - agent.lastY);
+    /** The gap up to which the crowd has to measure exactly. */
+    public double watchedGap() {
+        return Math.max(clearance, OBSTACLE_ROOM * agent.radius);
+    }
+
+    /** Records a step at its task, and returns whether the agent has advanced by another radius. */
+    public boolean record() {
+        double moved = agent.moved();
         distance += moved;
         steps++;
         stuckSteps += moved < STUCK_SPEED * agent.maxSpeed() * timeStep ? 1 : 0;
         double gap =
                 agent.contacts.count() > 0 ? 0 : Math.min(agent.crowdAgent.obstacleGap(), agent.crowdAgent.moverGap());
         clearance = gap < clearance ? gap : clearance;
+        grazingSteps += closeness();
+        stutters.record(moved / (agent.maxSpeed() * timeStep), timeStep);
         countReversals(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
         double dx = agent.x - anchorX;
         double dy = agent.y - anchorY;
@@ -53,6 +81,34 @@ public final class MotionStatistics {
         anchorX = advanced ? agent.x : anchorX;
         anchorY = advanced ? agent.y : anchorY;
         return advanced;
+    }
+
+    /** Records a step in which it has arrived, and should come to rest. */
+    public void recordSettling() {
+        settledDistance += agent.moved();
+    }
+
+    /**
+     * The cost of shaking, grazing, detours and milling, as a share of the time.
+     *
+     * @param neededDistance how far it may go at its task before the rest is a detour
+     * @param settlingDistance how far it may go after arriving before the rest is milling
+     */
+    double penalty(double neededDistance, double settlingDistance, double episodeTime) {
+        double atTask = PER_REVERSAL * reversals
+                + PER_STUTTER * stutters.count()
+                + PER_GRAZING_SECOND * grazingSteps * timeStep
+                + PER_DETOUR_SECOND * Math.max(0, distance - neededDistance) / agent.maxSpeed();
+        double milling = PER_MILLING_SECOND * Math.max(0, settledDistance - settlingDistance) / agent.maxSpeed();
+        return atTask / (steps * timeStep) + milling / episodeTime;
+    }
+
+    private double closeness() {
+        double room = agent.crowdAgent.obstacleGap() / (OBSTACLE_ROOM * agent.radius);
+        if (!agent.spec.allowContact()) {
+            room = Math.min(room, agent.crowdAgent.moverGap() / (MOVER_ROOM * agent.radius));
+        }
+        return room >= 1 ? 0 : 1 - Math.max(0, room);
     }
 
     /** Counts each change between turning left and turning right, and each flip, however many steps it is spread over. */

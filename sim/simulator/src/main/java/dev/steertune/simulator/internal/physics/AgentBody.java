@@ -44,6 +44,11 @@ public final class AgentBody {
         return Segments.length(crowdAgent.vx(), crowdAgent.vy());
     }
 
+    /** How far it went in the last step. */
+    public double moved() {
+        return Segments.length(x - lastX, y - lastY);
+    }
+
     public boolean isPresent() {
         return crowdAgent.present();
     }

@@ -58,6 +58,7 @@ public final class ScenarioReader {
                 obstacles.obstacles(),
                 obstacles.changes(),
                 pickups,
+                file.get("scorePickups").or(false, Node::bool) && !pickups.isEmpty(),
                 agentSpecs(file.get("agents"), !pickups.isEmpty()));
         checkPlannable(scenario, file);
         return scenario;

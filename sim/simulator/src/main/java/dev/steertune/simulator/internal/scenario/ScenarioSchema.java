@@ -136,6 +136,7 @@ public final class ScenarioSchema {
                                     0)),
                     "Circles, walls and polygons, or the path of a file with that list.")
             .may("pickups", some(Schema.defined("pickup", () -> PICKUP), 0), "Taken when a scored agent touches them.")
+            .may("scorePickups", FLAG, "Whether pick-ups beside the task raise the score, and so are worth a detour.")
             .must(
                     "agents",
                     some(Schema.defined("agent", () -> AGENT), 1),

@@ -11,6 +11,7 @@ final class EscortTracker extends OngoingTracker {
     private static final double ENOUGH = 0.5;
 
     private final TaskSpec.Escort escort;
+    private boolean settling;
 
     /** Takes the agent's number among those of its entry, which chooses its slot. */
     EscortTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Escort escort, int number) {
@@ -32,14 +33,30 @@ final class EscortTracker extends OngoingTracker {
     @Override
     double currentQuality() {
         Mover leader = crowdAgent.subject();
-        if (leader == null || tasks.of(world.agents.get(leader.id())).isDone()) {
+        if (leader == null) {
             return Double.NaN;
         }
-        if (!escort.slots().isEmpty()) {
-            return crowdAgent.arrived() ? 1 : 0;
-        }
+        boolean inPlace = isInPlace(leader);
+        settling = (settling || inPlace) && isStanding(leader);
+        return tasks.of(world.agents.get(leader.id())).isDone() ? Double.NaN : inPlace ? 1 : 0;
+    }
+
+    private boolean isInPlace(Mover leader) {
         double distance = agent.distanceTo(leader);
-        return distance >= escort.minDistance() && distance <= escort.distance() ? 1 : 0;
+        return escort.slots().isEmpty()
+                ? distance >= escort.minDistance() && distance <= escort.distance()
+                : crowdAgent.arrived();
+    }
+
+    @Override
+    public boolean isSettling() {
+        return settling;
+    }
+
+    /** Its place may be on the far side of the leader. */
+    @Override
+    public double settlingDistance() {
+        return super.settlingDistance() + Math.PI * escort.distance();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.steertune.simulator.spi.scenario.TaskSpec;
 final class HoldTracker extends OngoingTracker {
     private final TaskSpec.Hold hold;
     private double furthest;
+    private boolean settling;
 
     HoldTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Hold hold) {
         super(agent, tasks);
@@ -17,7 +18,13 @@ final class HoldTracker extends OngoingTracker {
     @Override
     double currentQuality() {
         furthest = Math.max(furthest, agent.distanceTo(hold.at()));
+        settling |= isMet();
         return isMet() ? 1 : 0;
+    }
+
+    @Override
+    public boolean isSettling() {
+        return settling;
     }
 
     /** The episode waits for it to get back. */

@@ -67,6 +67,11 @@ final class HordeTracker implements GroupTracker {
         }
 
         @Override
+        public boolean isSettling() {
+            return hasArrived() && isStanding(crowdAgent.subject());
+        }
+
+        @Override
         public double progress() {
             return hasArrived() ? 1 : 1 - share(left, furthest);
         }

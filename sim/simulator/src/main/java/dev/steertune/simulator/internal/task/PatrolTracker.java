@@ -32,6 +32,11 @@ final class PatrolTracker extends RouteTracker {
         return other.group == prey;
     }
 
+    @Override
+    public double neededDistance() {
+        return hasChased ? Double.POSITIVE_INFINITY : super.neededDistance();
+    }
+
     /** Losing the prey costs more than the quickest route gains. */
     @Override
     public double quality() {

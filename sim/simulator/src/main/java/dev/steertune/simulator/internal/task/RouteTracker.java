@@ -6,7 +6,11 @@ import dev.steertune.simulator.spi.scenario.TaskSpec;
 
 /** Reaches a route's waypoints in order. */
 class RouteTracker extends TaskTracker {
+    /** Overshoot costs this many times the seconds that it takes at top speed, on top of the time that is lost. */
+    private static final double OVERSHOOT_COST = 4;
+
     private final TaskSpec.Route route;
+    private final OvershootMeter overshoot;
     private final double[][] lap;
     private final double stops;
     private int reached;
@@ -22,6 +26,7 @@ class RouteTracker extends TaskTracker {
     RouteTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Route route) {
         super(agent, tasks);
         this.route = route;
+        overshoot = new OvershootMeter(agent, route.tolerance());
         lap = Point.toArrays(route.lap(new Point(agent.x, agent.y)));
         stops = (double) lap.length * route.laps();
         crowdAgent.setPlanning(route.plan());
@@ -34,6 +39,7 @@ class RouteTracker extends TaskTracker {
         if (crowdAgent.alerted()) {
             return;
         }
+        boolean turns = reached < crowdAgent.waypointsReached();
         while (reached < crowdAgent.waypointsReached()) {
             lengthDone += Double.isNaN(legLength) ? 0 : Math.max(0, legLength - route.tolerance());
             legLength = Double.NaN;
@@ -47,6 +53,10 @@ class RouteTracker extends TaskTracker {
             }
             return;
         }
+        if (turns) {
+            beginCorner();
+        }
+        overshoot.update();
         double left = crowdAgent.distanceLeft();
         if (Double.isNaN(legLength)) {
             legLength = left + (reached == 0 ? agent.speed() * world.timeStep : 0);
@@ -57,6 +67,16 @@ class RouteTracker extends TaskTracker {
         samples++;
     }
 
+    private void beginCorner() {
+        double[] corner = lap[(reached - 1) % lap.length];
+        double[] next = lap[reached % lap.length];
+        if (crowdAgent.pathCount() > 1) {
+            overshoot.begin(corner[0], corner[1], crowdAgent.pathX(0), crowdAgent.pathY(0));
+        } else {
+            overshoot.begin(corner[0], corner[1], next[0], next[1]);
+        }
+    }
+
     /** Every leg counts alike, by the nearest that the agent has come to its end. */
     @Override
     public double progress() {
@@ -65,7 +85,17 @@ class RouteTracker extends TaskTracker {
 
     @Override
     public double quality() {
-        return speedRatio(lengthDone);
+        return speedRatioWithDelay(lengthDone, OVERSHOOT_COST * overshoot.excess() / agent.maxSpeed());
+    }
+
+    @Override
+    public double neededDistance() {
+        return lengthDone;
+    }
+
+    @Override
+    public double overshoot() {
+        return stops > 1 ? overshoot.greatest() : Double.NaN;
     }
 
     @Override

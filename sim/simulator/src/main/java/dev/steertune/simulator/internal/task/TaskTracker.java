@@ -1,12 +1,18 @@
 package dev.steertune.simulator.internal.task;
 
+import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
 import dev.steertune.simulator.internal.physics.TouchRule;
 import dev.steertune.steering.crowd.CrowdAgent;
+import dev.steertune.steering.crowd.Mover;
+import org.jspecify.annotations.Nullable;
 
 /** Follows one agent's task through an episode: gives the agent its orders, and measures its progress. */
 public abstract class TaskTracker implements TouchRule {
+    /** As a share of the agent's top speed. */
+    private static final double STANDING = 0.15;
+
     final AgentBody agent;
     final CrowdAgent crowdAgent;
     final EpisodeTasks tasks;
@@ -55,6 +61,21 @@ public abstract class TaskTracker implements TouchRule {
         return isMet();
     }
 
+    /** The length of the shortest way to do what it has done; infinite if the task has none. */
+    public double neededDistance() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether it has got to where it should come to rest. */
+    public boolean isSettling() {
+        return done;
+    }
+
+    /** How far it may move while it settles. */
+    public double settlingDistance() {
+        return agent.spec.body().reach();
+    }
+
     /** The distance up to which the task needs to know the gap to the nearest agent. */
     public double spacing() {
         return 0;
@@ -65,7 +86,7 @@ public abstract class TaskTracker implements TouchRule {
         return Double.NaN;
     }
 
-    /** The furthest that it went past its goal, or NaN. */
+    /** The furthest that it went past a corner or its goal, or NaN. */
     public double overshoot() {
         return Double.NaN;
     }
@@ -83,7 +104,16 @@ public abstract class TaskTracker implements TouchRule {
 
     /** The time that a distance takes at full speed, as a share of the time that the task took. */
     final double speedRatio(double distance) {
-        return done ? share(distance / agent.maxSpeed(), doneAt) : 0;
+        return speedRatioWithDelay(distance, 0);
+    }
+
+    final double speedRatioWithDelay(double distance, double delay) {
+        return done ? share(distance / agent.maxSpeed(), doneAt + delay) : 0;
+    }
+
+    /** Whether something that it follows is so slow that the agent should stand by it. */
+    final boolean isStanding(@Nullable Mover other) {
+        return other == null || Segments.length(other.vx(), other.vy()) < STANDING * agent.maxSpeed();
     }
 
     /** A ratio clamped to the range 0 to 1. Zero out of zero gives 1. */

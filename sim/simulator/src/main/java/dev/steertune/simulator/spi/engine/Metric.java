@@ -2,7 +2,7 @@ package dev.steertune.simulator.spi.engine;
 
 /** Something that an episode measures. The names given here mean the same in every engine that has them. */
 public record Metric(String name, String unit, boolean higherIsBetter, String meaning) {
-    /** The overall result, from 0 to 1. Finished beats unfinished, and no collisions beats some. */
+    /** The overall result, from 0 to 1. A finish with no collision beats any other episode. */
     public static final String SCORE = "score";
     /** 1 or 0: completed with no collision. */
     public static final String SUCCESS = "success";

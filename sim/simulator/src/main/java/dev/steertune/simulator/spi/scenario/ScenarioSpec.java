@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  *
  * @param stepsPerDecision how many steps a controller's output is held for
  * @param changes of the obstacles that appear, disappear or move, apart from circles that only move
+ * @param scorePickups whether there are pick-ups, and taking them raises the score of any task
  * @param stuckAfter the seconds without progress after which an episode ends; left out, it derives from the bodies
  */
 public record ScenarioSpec(
@@ -22,6 +23,7 @@ public record ScenarioSpec(
         List<Obstacle> obstacles,
         List<ShapeChange> changes,
         List<Pickup> pickups,
+        boolean scorePickups,
         List<AgentSpec> agentSpecs) {
 
     /** From this many hunters for each prey on, they are a horde. */

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,25 +96,6 @@ class TaskTest {
                                 SEEK)
                         .metric("success"))
                 .isEqualTo(1);
-    }
-
-    @Test
-    void unfinishedScoresBelowCollidedWhichScoresBelowClean() {
-        String scenario =
-                "{timeLimit: 60, onCollision: pass, pickups: [{at: [1, 0]}], obstacles: [OBSTACLES], agents: [{start: [0, 0], "
-                        + NIMBLE + ", route: {waypoints: [GOAL], tolerance: 0.1}}]}";
-        String gauntlet = IntStream.range(1, 9)
-                .mapToObj(x -> "{type: wall, from: [" + x + ", -1], to: [" + x + ", 1]}")
-                .collect(Collectors.joining(", "));
-        double flewPast = new Play(
-                        scenario.replace("OBSTACLES", "").replace("GOAL", "[9, 0.11]"), Play.pushing(1000, 0))
-                .metric("score");
-        double collided =
-                new Play(scenario.replace("OBSTACLES", gauntlet).replace("GOAL", "[9, 0]"), SEEK).metric("score");
-        double dawdled = new Play(scenario.replace("OBSTACLES", "").replace("GOAL", "[0, 9]"), Play.pushing(0, 0.1))
-                .metric("score");
-        assertThat(flewPast).isBetween(0.24, 0.25).isLessThan(collided);
-        assertThat(collided).isLessThan(dawdled);
     }
 
     @Test

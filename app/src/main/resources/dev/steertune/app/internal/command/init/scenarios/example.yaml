@@ -11,7 +11,7 @@ obstacles:
   - {type: wall, from: [0, 2], to: [9, 2]}
   - {type: polygon, points: [[5, -0.5], [6, 0.2], [6, -2]]}
 
-pickups:
+pickups:                        # add scorePickups: true if they are worth a detour
   - {at: [7.5, 1], radius: 0.2}
 
 agents:
