@@ -60,7 +60,8 @@ final class DrawnSurface {
         Coordinate cell = layer.cells.grid().cellAt(new Coordinate(point.x - origin.x, point.y - origin.y));
         for (Object found : layer.blocks.query(new Envelope(cell))) {
             Block block = (Block) found;
-            int tile = block.tiles()[(int) (cell.y - block.top()) * block.width() + (int) (cell.x - block.left())];
+            int row = ((int) cell.y) - block.top();
+            int tile = block.tiles()[row * block.width() + ((int) cell.x) - block.left()];
             if (tile != 0) {
                 return tile;
             }
