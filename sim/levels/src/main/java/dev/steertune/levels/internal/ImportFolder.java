@@ -19,12 +19,6 @@ import java.util.stream.Stream;
 
 /** Where an import is written: scenarios, a job that runs as it is, and a picture. */
 public record ImportFolder(Path folder) {
-    /** The job's budget is about this many steps, so that long routes do not make a first run slow. */
-    private static final double STEPS = 2e6;
-
-    private static final int FEWEST_EPISODES = 2000;
-    private static final int MOST_EPISODES = 10_000;
-
     public Path job() {
         return folder.resolve("job.yaml");
     }
@@ -122,12 +116,6 @@ public record ImportFolder(Path folder) {
     }
 
     private static String jobText(LevelImport level) {
-        double meanLength = level.routes().stream()
-                .mapToDouble(PlannedRoute::length)
-                .average()
-                .orElseThrow();
-        double steps = meanLength / level.body.maxSpeed() / level.options.timeStep();
-        long episodes = Math.max(FEWEST_EPISODES, Math.min(MOST_EPISODES, Math.round(STEPS / steps / 1000) * 1000));
         String test = "  test: [scenarios/test-*.json]    # reported, and never used to choose anything\n";
         return """
                 # Run it with 'steertune tune job.yaml'.
@@ -137,11 +125,9 @@ public record ImportFolder(Path folder) {
                 seed: 1
                 scenarios:
                   train: [scenarios/train-*.json]
-                %sbudget: {episodes: %s}
-                """.formatted(
+                %s""".formatted(
                         level.first().axes().description(),
                         Json.line(TextNode.valueOf(level.first().name())),
-                        level.scenarios(Part.TEST).isEmpty() ? "" : test,
-                        episodes);
+                        level.scenarios(Part.TEST).isEmpty() ? "" : test);
     }
 }
