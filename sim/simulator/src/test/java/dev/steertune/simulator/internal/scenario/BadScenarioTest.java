@@ -46,6 +46,16 @@ class BadScenarioTest {
             start: [0, 0] | start: [15, 0] | 7: agents[0].start is inside obstacles[1], counting the body's radius; move it clear
             start: [0, 0] | spawn: {min: [1, 1], max: [0, 2]} | 7: agents[0].spawn has min above max; give the corner with the lower x and y as min
             start: [0, 0] | spawn: {min: [12, 0], max: [13, 2]} | 7: agents[0].spawn lies inside obstacles; move it clear or enlarge it
+            radius: 0.5} | radius: 0.5, appear: 2, disappear: 2} | 4: obstacles[0].disappear is 2; give another time than appear
+            maxSpeed: 2, | maxSpeed: 2, minTurnRadius: 1, | 8: agents[0].body.minTurnRadius is only for a car; add locomotion: car, or remove it
+            maxSpeed: 2, | maxSpeed: 2, locomotion: car, maxTurnRate: 9, | 8: agents[0].body.maxTurnRate is not for a car, which turns by its minTurnRadius; remove it
+            maxSpeed: 2, | maxSpeed: 2, damping: -1, | 8: agents[0].body.damping is -1; give a number of 0 or more
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | sensor: {rays: 2} | 9: agents[0].sensor.rays is 2; give a whole number from 4 to 360
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | sight: {range: 2} | 9: agents[0].sight goes with a route and a catch, and no other task; give both, or remove it
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | catch: {group: a, share: 80} | 9: agents[0].catch.share is 80; give a number above 0, up to 1
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | escort: {group: a, distance: 2, minDistance: 3} | 9: agents[0].escort.minDistance is 3; give less than distance, which is 2
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | escort: {group: a, slots: [[1, 1], [2, 2]]} | 9: agents[0].escort.slots has 2 entries, and count is 1; give one for each agent
+            route: {waypoints: [[8, 0]], tolerance: 0.5} | escort: {group: a, distance: 2, slots: [[1, 1]]} | 9: agents[0].escort.distance and slots cannot both be set; remove one
             maxSpeed: 2, | "" | 8: agents[0].body.maxSpeed is missing; give a number above 0
             [[8, 0]], | [[15, 0]], plan: true, | 9: agents[0].route.waypoints[0] cannot be reached by a body of radius 0.25; move it, or widen the way
             route: {waypoints: [[8, 0]], tolerance: 0.5} | catch: {group: deer} | 9: agents[0].catch.group is 'deer'; no other group has that name; add agents with that group
