@@ -13,7 +13,7 @@ agents:
   - group: squad
     count: 4
     spawn: {min: [2, 10.5], max: [8, 13]}
-    body: {radius: 0.35, maxSpeed: 3.5, maxAcceleration: 10}
+    body: {radius: 0.35, maxSpeed: 4.5, maxAcceleration: 10}
     escort: {group: leader, distance: 3, plan: true}
   - group: leader
     start: [6, 9]

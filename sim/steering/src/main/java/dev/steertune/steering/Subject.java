@@ -19,6 +19,8 @@ public final class Subject {
     @Exported
     public void clear() {
         present = false;
+        headingX = 1;
+        headingY = 0;
     }
 
     /** A place that stands still. */

@@ -13,8 +13,10 @@ final class Followers {
     double plannedX;
     double plannedY;
 
-    /** How many of a horde stand round it. */
+    /** How many of a horde stand round it, and when the last one came. */
     int packSize;
+
+    double lastJoin;
 
     /** The escorts that are near enough to have a place in the ring. */
     final List<EscortTask> ring = new ArrayList<>();

@@ -22,6 +22,7 @@ final class PathFollower {
     private static final int LOOKS_PER_CHECK = 4;
 
     final PathBuffer path = new PathBuffer();
+    final CornerLane lane = new CornerLane();
 
     /** The index of the waypoint that it heads for; 0 while it has no path. */
     int next;
@@ -112,6 +113,7 @@ final class PathFollower {
             nextLook = crowd.time + agent.radius / agent.type.maxSpeed - 0.999 * agent.type.interval;
             looks++;
             advance();
+            chooseLane();
             if (looks % LOOKS_PER_CHECK == 0) {
                 recover();
             }
@@ -134,7 +136,9 @@ final class PathFollower {
         Waypoints shown = seen.path();
         shown.add((float) (fromX - agent.x), (float) (fromY - agent.y));
         for (int i = next; i < path.count() && i < next + SHOWN; i++) {
-            shown.add((float) (path.x(i) - agent.x), (float) (path.y(i) - agent.y));
+            double outside = i == next && i < path.count() - 1 ? 1 : 0;
+            shown.add((float) (path.x(i) + outside * lane.offsetX - agent.x), (float)
+                    (path.y(i) + outside * lane.offsetY - agent.y));
         }
         seen.target().set(shown.x(Waypoints.TARGET), shown.y(Waypoints.TARGET));
         if (agent.slowsAtCorners()) {
@@ -193,6 +197,15 @@ final class PathFollower {
             fromX = path.x(next);
             fromY = path.y(next);
             next++;
+        }
+    }
+
+    /** Not without the safety filter, where agents jostle their way through a door side by side. */
+    private void chooseLane() {
+        if (agent.hasSafetyFilter && next < path.count() - 1 && crowd.agents.size() > 1 && !crowd.geometry.isEmpty()) {
+            lane.update(agent, path.x(next), path.y(next), path.x(next + 1), path.y(next + 1));
+        } else {
+            lane.clear();
         }
     }
 

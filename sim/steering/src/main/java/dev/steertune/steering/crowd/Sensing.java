@@ -5,7 +5,6 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.NearShapes;
 import dev.steertune.steering.internal.geometry.Sweep;
-import org.jspecify.annotations.Nullable;
 
 /** Fills in what an agent perceives. The same pass notes its least gaps, which spare most steps a contact test. */
 final class Sensing {
@@ -39,7 +38,7 @@ final class Sensing {
         }
         if (crowd.movers.all.size() > 1) {
             double range = Doubles.greatest(agent.moverRange, intent.direct ? MakingWay.NOTICE * reach : 0);
-            seeMovers(agent, range, Doubles.greatest(needed, agent.watchedMoverGap), intent.prey, seen);
+            seeMovers(agent, range, Doubles.greatest(needed, agent.watchedMoverGap), intent, seen);
         } else {
             nearest.count = 0;
             agent.moverGap = Double.POSITIVE_INFINITY;
@@ -147,7 +146,7 @@ final class Sensing {
         agent.obstacleGap = least - agent.radius;
     }
 
-    private void seeMovers(CrowdAgent agent, double gapRange, double needed, @Nullable Mover prey, Perception seen) {
+    private void seeMovers(CrowdAgent agent, double gapRange, double needed, Intent intent, Perception seen) {
         double range = agent.radius + gapRange;
         double least = agent.radius + needed;
         MoverSet movers = crowd.movers;
@@ -157,7 +156,7 @@ final class Sensing {
         for (int i = 0; i < nearest.count; i++) {
             Mover other = movers.at(nearest.slots[i]);
             least = Doubles.least(least, nearest.distances[i]);
-            if (nearest.distances[i] <= range && other != prey) {
+            if (nearest.distances[i] <= range && !isMeantToTouch(agent, other, intent)) {
                 Discs kind = other.members == agent.members ? seen.neighbours() : seen.strangers();
                 kind.add(
                         (float) (other.x - agent.x),
@@ -169,5 +168,11 @@ final class Sensing {
             }
         }
         agent.moverGap = least - agent.radius;
+    }
+
+    /** One that stands does not keep clear of its hunter either, or it could never be caught. */
+    private static boolean isMeantToTouch(CrowdAgent agent, Mover other, Intent intent) {
+        return other == intent.prey
+                || (intent.direct && other instanceof CrowdAgent && ((CrowdAgent) other).prey == agent);
     }
 }

@@ -60,8 +60,17 @@ final class SwarmTask extends AgentTask {
         }
         if (joined != null) {
             agent.state = TaskState.ARRIVED;
-            intent.stand();
+            closeUp(target, intent);
         }
+    }
+
+    /** While others are still joining, it edges inwards, so that the pack gets round and leaves room behind. */
+    private void closeUp(Mover target, Intent intent) {
+        double distance = agent.distanceTo(target.x, target.y);
+        double lately = 8 * type.reach / type.maxSpeed;
+        boolean growing = agent.crowd.time - target.followers().lastJoin < lately;
+        double share = growing && distance > 0 && agent.locomotion.turnsOnTheSpot() ? type.maxSpeed / 2 / distance : 0;
+        intent.moveDirectly(share * (target.x - agent.x), share * (target.y - agent.y));
     }
 
     /** The longer it has been going round, the further out and the less tightly it joins, since walls may hem the pack in. */
@@ -119,6 +128,7 @@ final class SwarmTask extends AgentTask {
         joinedY = target.y;
         Followers pack = target.followers();
         pack.packSize++;
+        pack.lastJoin = agent.crowd.time;
     }
 
     @Override

@@ -40,7 +40,8 @@ final class AgentReader {
                 && escort.slots().size() != count) {
             throw node.get("escort")
                     .get("slots")
-                    .error("has " + escort.slots().size() + " slots for " + count + " agents; give one for each");
+                    .error("has " + escort.slots().size() + " entries, and count is " + count
+                            + "; give one for each agent");
         }
         return new AgentSpec(
                 node.get("group").or(AgentSpec.DEFAULT_GROUP, Node::text),
