@@ -29,7 +29,7 @@ import java.util.SplittableRandom;
  * <p>An agent collides when its speed is over its grip times the scenario's {@code safe} speed, and gives up below a
  * speed of 0.5, or below the scenario's {@code slowest}. The combiner {@code plain} has a grip of 0.5. So has {@code clever}, unless its style is curved: then
  * the grip peaks at 1 with a bend of 0.7. {@code switch} has one choice, and {@code fixed} nothing. Jitter equals the
- * speed. A scenario's {@code noise} and {@code timeStep} change the safe speed, and above its {@code crash} speed the
+ * speed, unless the scenario is {@code calm}. A scenario's {@code noise} and {@code timeStep} change the safe speed, and above its {@code crash} speed the
  * episode measures nothing. Its variations have a safe speed up to {@code drift} away, {@code luck} is the most that
  * chance adds to a score, and {@code agents} makes it a crowd that can be thinned to a tenth.
  */
@@ -130,7 +130,7 @@ public final class Course extends ToyEngine implements EngineType {
             return new Outcome(nothing, "the game crashed");
         }
         if (speed < scene.get("slowest").or(0.5, Node::number)) {
-            return new Outcome(new double[] {0.1, 0, 0, 0, 1, speed}, "stuck");
+            return new Outcome(new double[] {0.1, 0, 0, 0, 1, scene.has("calm") ? 0 : speed}, "stuck");
         }
         double safe = scene.get("safe").number() / scene.get("timeStep").or(1.0, Node::number)
                 + scene.get("noise").or(0.0, Node::number) * new SplittableRandom(seed).nextDouble();
@@ -138,6 +138,8 @@ public final class Course extends ToyEngine implements EngineType {
         double score = collisions > 0 ? 0.3 : 0.7 + 0.03 * speed;
         score += scene.get("luck").or(0.0, Node::number)
                 * new SplittableRandom(seed + Double.hashCode(speed)).nextDouble();
-        return new Outcome(new double[] {score, 1 - collisions, 1, collisions, 10 / speed, speed}, "completed");
+        return new Outcome(
+                new double[] {score, 1 - collisions, 1, collisions, 10 / speed, scene.has("calm") ? 0 : speed},
+                "completed");
     }
 }

@@ -66,7 +66,8 @@ public final class ProgressView implements RunListener, AutoCloseable {
             return;
         }
         shownAt = System.nanoTime();
-        shownTenth = tenth;
+        // A line that lacks the time left is soon followed by one that has it.
+        shownTenth = timeLeft.text().isEmpty() && tenth == 0 ? -1 : tenth;
         String status = "%3d%%  ".formatted((int) (100 * spent));
         if (terminal) {
             int done = (int) (BAR * spent);

@@ -10,12 +10,18 @@ import java.util.Deque;
 final class TimeLeft {
     private static final double WINDOW_SECONDS = 20;
 
+    /** An estimate from less of the run than this would be far off. */
+    private static final double LEAST_PROGRESS = 0.002;
+
     private record Reading(double seconds, double spent) {}
 
     private final Deque<Reading> readings = new ArrayDeque<>();
+    private double began = Double.POSITIVE_INFINITY;
 
     void record(double seconds, double spent) {
-        while (readings.size() > 1 && seconds - readings.getFirst().seconds > WINDOW_SECONDS) {
+        began = Math.min(began, seconds);
+        double window = Math.min(WINDOW_SECONDS, (seconds - began) / 2);
+        while (readings.size() > 1 && seconds - readings.getFirst().seconds > window) {
             readings.removeFirst();
         }
         readings.addLast(new Reading(seconds, spent));
@@ -23,7 +29,7 @@ final class TimeLeft {
 
     /** As ", about 40 s left"; empty until there has been some progress. */
     String text() {
-        if (readings.isEmpty() || readings.getLast().spent <= readings.getFirst().spent) {
+        if (readings.isEmpty() || readings.getLast().spent <= Math.max(LEAST_PROGRESS, readings.getFirst().spent)) {
             return "";
         }
         Reading first = readings.getFirst();

@@ -116,7 +116,7 @@ public final class ResultAnalysis {
                 failures,
                 parameters,
                 robustness,
-                new ResultWarnings(problem, result, headline, front.get(0), gain, robustness).all(),
+                new ResultWarnings(problem, result, headline, front.get(0), front, gain, robustness).all(),
                 null,
                 result.selection());
     }

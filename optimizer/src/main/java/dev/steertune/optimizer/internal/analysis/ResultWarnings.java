@@ -13,6 +13,7 @@ import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,13 +27,22 @@ record ResultWarnings(
         SearchResult result,
         String headline,
         Solution winner,
+        List<Solution> front,
         Map<String, Estimate> gain,
         List<Variation> robustness) {
     /** A loss is worth a warning from this share of the figure on, if chance does not explain it. */
     private static final double MUCH = 0.1;
 
     List<String> all() {
-        return Stream.of(limits(), nothingCompletes(), overfitting(), noGain(), fragility(), leak(), smallBudget())
+        return Stream.of(
+                        limits(),
+                        nothingCompletes(),
+                        overfitting(),
+                        noGain(),
+                        passedOver(),
+                        fragility(),
+                        leak(),
+                        smallBudget())
                 .flatMap(warnings -> warnings)
                 .toList();
     }
@@ -84,6 +94,22 @@ record ResultWarnings(
         return when(
                 winner.test() != null && !shown && problem.objectives().limits().isEmpty(),
                 () -> "The test does not show the winner to be better than the starting parameters beyond chance.");
+    }
+
+    /** Names a point of the front that succeeds much more often, and lost for its jitter. */
+    private Stream<String> passedOver() {
+        double success = winner.train().mean(Metric.SUCCESS);
+        return front.stream()
+                .filter(point -> problem.objectives().leftToScore()
+                        && point.train().mean(Metric.SUCCESS) > success + MUCH
+                        && point.train().mean(Metric.JITTER) > winner.train().mean(Metric.JITTER))
+                .max(Comparator.comparingDouble(point -> point.train().mean(Metric.SUCCESS)))
+                .stream()
+                .map(point -> "Another candidate succeeds in "
+                        + shown(Metric.SUCCESS, point.train().mean(Metric.SUCCESS))
+                        + " of the training, against " + shown(Metric.SUCCESS, success) + ", but its jitter is "
+                        + shown("", point.train().mean(Metric.JITTER)) + ". To use it anyway, export with --pick "
+                        + point.id() + ".");
     }
 
     private String reasonToKeepStart() {

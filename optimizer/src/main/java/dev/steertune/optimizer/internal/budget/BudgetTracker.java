@@ -24,10 +24,13 @@ import java.util.function.LongToIntFunction;
 public final class BudgetTracker {
     public static final int TICKS = 100;
 
-    /** A job with no budget gets at most so many episodes, and at most so many agent steps. */
+    /** A job with no budget gets at most so many episodes. */
     static final long AUTOMATIC_EPISODES = 15_000;
 
-    static final double AUTOMATIC_WORK = 4e7;
+    /** And at most so many agent steps for one training scenario, rising with more of them to the second figure. */
+    private static final double AUTOMATIC_WORK = 3e7;
+
+    private static final double MAX_AUTOMATIC_WORK = 9e7;
 
     /** What a timed run plans for until its first tick. */
     private static final long FIRST_GUESS = 2_000;
@@ -59,9 +62,15 @@ public final class BudgetTracker {
         this.timeMetric = new OutcomeReader(engine.metrics()).indexOf(Metric.TIME);
         this.limit =
                 budget.automatic() ? AUTOMATIC_EPISODES : Objects.requireNonNullElse(budget.episodes(), Long.MAX_VALUE);
-        this.workLimit = budget.automatic() ? AUTOMATIC_WORK : Double.POSITIVE_INFINITY;
+        this.workLimit = budget.automatic() ? automaticWork(problem) : Double.POSITIVE_INFINITY;
         this.timed = budget.seconds() != null;
         this.clock = clock;
+    }
+
+    static double automaticWork(TuningProblem problem) {
+        return Math.min(
+                MAX_AUTOMATIC_WORK,
+                AUTOMATIC_WORK * StrictMath.cbrt(problem.scenarios().train().size()));
     }
 
     public void reportTo(ProgressListener progress) {
@@ -99,11 +108,6 @@ public final class BudgetTracker {
 
     public long episodes() {
         return episodes;
-    }
-
-    /** In agent steps; 0 if the engine does not count them. */
-    public double work() {
-        return work;
     }
 
     public List<Long> ticks() {
@@ -156,7 +160,9 @@ public final class BudgetTracker {
 
     /** The agent steps that the final selection may take. */
     double reservedWork() {
-        return timed && work > 0 ? work * reservedShare / (1 - reservedShare) : workLimit * reservedShare;
+        return timed && work > 0
+                ? work * reservedShare / (1 - reservedShare)
+                : reservedShare == 0 ? 0 : workLimit * reservedShare;
     }
 
     private double timeOrWork(double steps) {

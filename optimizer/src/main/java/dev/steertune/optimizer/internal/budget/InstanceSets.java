@@ -64,7 +64,7 @@ public final class InstanceSets {
         this.episodes = budget.automatic()
                 ? (long) Math.min(
                         BudgetTracker.AUTOMATIC_EPISODES,
-                        BudgetTracker.AUTOMATIC_WORK
+                        BudgetTracker.automaticWork(problem)
                                 / meanSteps(
                                         train.stream().map(this::forTraining).toList()))
                 : Objects.requireNonNullElse(budget.episodes(), TIMED_EPISODES);
@@ -98,39 +98,40 @@ public final class InstanceSets {
         List<Scenario> scenarios = hasValidation
                 ? problem.scenarios().validation()
                 : problem.scenarios().train();
-        long allowance = selectionEpisodes(
-                tracker.episodeLimit() == Long.MAX_VALUE ? Math.max(tracker.episodes(), 100) : tracker.episodeLimit());
-        long affordable = (long) Math.min(
-                (double) Math.min(allowance, tracker.episodeLimit() - tracker.episodes()),
-                Math.max(2.0 * FEWEST_INSTANCES, tracker.reservedWork() / meanSteps(scenarios)));
         // The scenarios as written are unseen if they are for validation, or if the search played them thinned.
-        boolean startsAsWritten = hasValidation || !thinned.isEmpty();
-        long wanted = Math.max(
-                Math.min(MAX_VARIED_INSTANCES, affordable / (1 + FINALISTS)), startsAsWritten ? scenarios.size() : 0);
-        long least =
-                Math.max(1, Math.min(Math.max(wanted, Math.min(ENOUGH_INSTANCES, affordable / 3)), affordable / 2));
-        long players = Math.max(2, Math.min(1 + FINALISTS, affordable / least));
-        long size = Math.min(affordable / players, Math.max(least, MAX_VARIED_INSTANCES));
-        InstanceSet round = InstanceSet.of(scenarios, problem.job().seed(), "validation");
-        InstanceSet unseen = round.sized(size)
-                .replacing((instance, scenario) -> startsAsWritten && instance < scenarios.size()
-                        ? scenario
-                        : varied(scenario, "selection", instance));
+        int written = hasValidation || !thinned.isEmpty() ? scenarios.size() : 0;
+        long affordable = affordableEpisodes(tracker, scenarios);
+        InstanceSet unseen = InstanceSet.of(scenarios, problem.job().seed(), "validation")
+                .sized(selectionSize(affordable, written))
+                .replacing((instance, scenario) ->
+                        instance < written ? scenario : varied(scenario, "selection", instance));
         if (!unseen.hasReplacements() && !isSeeded(scenarios)) {
-            unseen = unseen.sized(Math.min(unseen.size(), scenarios.size()));
+            unseen = unseen.sized(Math.min(unseen.size(), written));
         }
-        Basis basis = unseen.size() == 0
-                ? Basis.TRAINING
-                : hasValidation
-                        ? Basis.VALIDATION
-                        : problem.job().varies() && (startsAsWritten || unseen.hasReplacements())
-                                ? Basis.VARIATIONS
-                                : Basis.SEEDS;
+        if (unseen.size() == 0) {
+            return new SelectionPlan(unseen, 0, Basis.TRAINING, !thinned.isEmpty());
+        }
+        Basis basis = hasValidation
+                ? Basis.VALIDATION
+                : written > 0 || unseen.hasReplacements() ? Basis.VARIATIONS : Basis.SEEDS;
         return new SelectionPlan(
-                unseen,
-                (int) Math.min(FINALISTS, affordable / Math.max(1, unseen.size()) - 1),
-                basis,
-                !thinned.isEmpty());
+                unseen, (int) Math.min(FINALISTS, affordable / unseen.size() - 1), basis, !thinned.isEmpty());
+    }
+
+    /** How many episodes of these scenarios the reserved episodes and the reserved work both allow. */
+    private long affordableEpisodes(BudgetTracker tracker, List<Scenario> scenarios) {
+        long limit = tracker.episodeLimit();
+        long byCount = Math.min(
+                limit - tracker.episodes(), selectionEpisodes(limit == Long.MAX_VALUE ? tracker.episodes() : limit));
+        long byWork = (long) (tracker.reservedWork() / meanSteps(scenarios));
+        return Math.min(byCount, Math.max(2 * FEWEST_INSTANCES, byWork));
+    }
+
+    /** Drops finalists, down to one, before it drops a written scenario or has too few instances. */
+    private static long selectionSize(long affordable, int written) {
+        long needed = Math.max(1, Math.max(written, Math.min(ENOUGH_INSTANCES, affordable / 3)));
+        long players = Math.max(2, Math.min(1 + FINALISTS, affordable / needed));
+        return Math.min(affordable / players, Math.max(written, MAX_VARIED_INSTANCES));
     }
 
     private long selectionEpisodes(long budget) {

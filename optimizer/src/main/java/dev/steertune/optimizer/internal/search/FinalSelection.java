@@ -9,7 +9,6 @@ import dev.steertune.optimizer.spi.stored.Summary.Selection;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -140,17 +139,19 @@ final class FinalSelection {
         double[] means = unseen.means(copy);
         double[] start = unseen.means(unseen.baseline());
         List<Fitness> pair = unseen.ranking.fitnesses(List.of(copy, unseen.baseline()), unseen::means, start, guard);
-        int byConstraints =
-                Arrays.compare(pair.get(0).constraints(), pair.get(1).constraints());
-        if (byConstraints < 0) {
+        boolean isAhead = pair.get(0).compareWith(pair.get(1)) < 0;
+        // A start that crashes the game or breaks the job's limits is not worth keeping.
+        if (isAhead
+                && (means[MetricColumns.BROKEN] < start[MetricColumns.BROKEN]
+                        || unseen.ranking.excess(means) < unseen.ranking.excess(start))) {
             return Selection.Verdict.BETTER;
         }
-        if (byConstraints == 0 && guard.of(means, start) > 0) {
+        if (guard.of(means, start) > 0) {
             return guard.failures(means, start) > 0
                     ? Selection.Verdict.FAILS_MORE
                     : guard.jitter(means, start) > 0 ? Selection.Verdict.JITTERS_MORE : Selection.Verdict.SLOWER;
         }
-        if (pair.get(0).compareWith(pair.get(1)) >= 0) {
+        if (!isAhead) {
             return Selection.Verdict.NOT_BETTER;
         }
         if (problem.objectives().leftToScore()

@@ -56,7 +56,7 @@ final class Ranking {
     List<Fitness> fitnesses(
             List<Candidate> candidates, Function<Candidate, double[]> meansOf, double[] start, RegressionGuard guard) {
         List<double[]> means = candidates.stream().map(meansOf).toList();
-        double enough = ENOUGH_COMPLETION * completionToMatch(means, start[MetricColumns.SUCCESS]);
+        double enough = ENOUGH_COMPLETION * completionToMatch(means, start, guard);
         List<Fitness> fitnesses = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             double[] mean = means.get(i);
@@ -95,16 +95,17 @@ final class Ranking {
 
     /**
      * The completion of the group's best. Where successes decide, the best is not one that merely completes most, as by ramming
-     * through everything: it is the best scorer among those that succeed as often as the start.
+     * through everything: it is the best scorer among those that are no worse than the start.
      */
-    private double completionToMatch(List<double[]> candidates, double startSuccess) {
+    private double completionToMatch(List<double[]> candidates, double[] start, RegressionGuard guard) {
         Comparator<double[]> worstFirst = Comparator.comparingDouble(means -> means[MetricColumns.COMPLETION]);
         if (objectives.kind() == Objectives.Kind.SCORE) {
             worstFirst = Comparator.<double[]>comparingDouble(means -> -cost(means, score))
                     .thenComparing(worstFirst);
         }
         if (objectives.kind() != Objectives.Kind.WEIGHTED) {
-            worstFirst = Comparator.<double[], Boolean>comparing(means -> means[MetricColumns.SUCCESS] >= startSuccess)
+            worstFirst = Comparator.<double[], Boolean>comparing(means ->
+                            means[MetricColumns.SUCCESS] >= start[MetricColumns.SUCCESS] && guard.of(means, start) == 0)
                     .thenComparing(worstFirst);
         }
         return candidates.stream()
@@ -128,24 +129,19 @@ final class Ranking {
         return Double.isNaN(mean) ? Double.POSITIVE_INFINITY : 0.0 + (columns.higherIsBetter(column) ? -mean : mean);
     }
 
-    /** The costs of an episode in which a winner must beat the start beyond chance; one of them is enough. */
+    /** The costs of an episode, in one of which a winner must beat the start beyond chance. */
     List<ToDoubleFunction<Outcome>> criteria() {
-        ToDoubleFunction<Outcome> failure = outcome -> -columns.value(
-                outcome,
-                objectives.kind() == Objectives.Kind.WEIGHTED ? MetricColumns.COMPLETED : MetricColumns.SUCCESS);
-        return switch (objectives.kind()) {
-            case SCORE -> List.of(failure, costIn(score));
-            case WEIGHTED ->
-                List.of(
-                        failure,
-                        outcome -> IntStream.range(0, goals.length)
-                                .mapToDouble(i -> objectives.goals().get(i).weight()
-                                        * costIn(goals[i]).applyAsDouble(outcome))
-                                .sum());
+        Stream<ToDoubleFunction<Outcome>> own = switch (objectives.kind()) {
+            case SCORE -> Stream.of(costIn(MetricColumns.SUCCESS), costIn(score));
             case FRONT ->
-                Stream.concat(Stream.of(failure), Arrays.stream(goals).mapToObj(this::costIn))
-                        .toList();
+                IntStream.concat(IntStream.of(MetricColumns.SUCCESS), Arrays.stream(goals))
+                        .mapToObj(this::costIn);
+            case WEIGHTED ->
+                Stream.of(outcome -> weightedSum(IntStream.range(0, columns.columns())
+                        .mapToDouble(column -> columns.value(outcome, column))
+                        .toArray()));
         };
+        return Stream.concat(Stream.of(costIn(MetricColumns.COMPLETED)), own).toList();
     }
 
     private ToDoubleFunction<Outcome> costIn(int column) {

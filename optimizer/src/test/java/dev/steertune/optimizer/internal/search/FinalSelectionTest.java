@@ -117,6 +117,25 @@ class FinalSelectionTest {
     }
 
     @Test
+    void aCandidateThatLostOnlyForItsJitterIsNamed() throws IOException {
+        Summary summary = run(
+                "scenarios: {train: [{name: a, safe: 4}, {name: steep, safe: 4, slowest: 1.2}]}",
+                "budget: {episodes: 1000}",
+                start(0.7));
+
+        String warning = summary.warnings().stream()
+                .filter(text -> text.contains("--pick"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(summary.winner().train().mean("jitter")).isLessThan(1);
+        assertThat(summary.pick(warning.replaceAll(".* |\\.$", ""))
+                        .orElseThrow()
+                        .train()
+                        .mean("success"))
+                .isEqualTo(1);
+    }
+
+    @Test
     void cautiousIsTheSafestOnTheUnseenVariations() {
         Summary summary = run(DRIFTING, "budget: {episodes: 6000}");
 

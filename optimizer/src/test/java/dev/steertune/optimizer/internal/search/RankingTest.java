@@ -18,11 +18,11 @@ class RankingTest {
                     .map(name -> new Metric(name, "", NAMES.indexOf(name) < 3, ""))
                     .toList(),
             DEFAULTS);
-    private static final double[] START = means(0.9, 0.9, 1, 10, 0.5, 100);
+    private static final double[] START = means(0.9, 0.8, 1, 10, 0.5, 100);
 
     private static double[] means(double... values) {
         double[] means = new double[COLUMNS.columns()];
-        means[MetricColumns.COMPLETION] = 1;
+        means[MetricColumns.COMPLETION] = values[1];
         means[MetricColumns.SUCCESS] = values[1];
         NAMES.forEach(name -> means[COLUMNS.column(name)] = values[NAMES.indexOf(name)]);
         return means;
@@ -30,17 +30,17 @@ class RankingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "a higher score,                 0.92,   0.9,  1, 10, 0.5, 100, true",
-        "but more failures,              0.92,   0.89, 1, 10, 0.5, 100, false",
+        "a higher score,                 0.92,   0.8,  1, 10, 0.5, 100, true",
+        "but more failures,              0.92,   0.79, 1, 10, 0.5, 100, false",
         "but jitter above 1,             0.92,   1,    1, 10, 1.1, 100, false",
-        "and more jitter below 1,        0.92,   0.9,  1, 10, 0.7, 100, true",
-        "but slower,                     0.92,   0.91, 1, 12, 0.5, 100, false",
+        "and more jitter below 1,        0.92,   0.8,  1, 10, 0.7, 100, true",
+        "but slower,                     0.92,   0.81, 1, 12, 0.5, 100, false",
         "slower with more successes,     0.92,   1,    1, 12, 0.5, 100, true",
-        "slower for pick-ups that score, 0.92,   0.9,  2, 12, 0.5, 100, true",
-        "slower for stray pick-ups,      0.89,   0.9,  2, 12, 0.5, 100, false",
-        "nearly a tie and cheaper,       0.8995, 0.9,  1, 10, 0.5, 50,  true",
-        "nearly a tie and dearer,        0.9005, 0.9,  1, 10, 0.5, 200, false",
-        "clearly worse but cheaper,      0.89,   0.9,  1, 10, 0.5, 50,  false"
+        "slower for pick-ups that score, 0.92,   0.8,  2, 12, 0.5, 100, true",
+        "slower for stray pick-ups,      0.89,   0.8,  2, 12, 0.5, 100, false",
+        "nearly a tie and cheaper,       0.8995, 0.8,  1, 10, 0.5, 50,  true",
+        "nearly a tie and dearer,        0.9005, 0.8,  1, 10, 0.5, 200, false",
+        "clearly worse but cheaper,      0.89,   0.8,  1, 10, 0.5, 50,  false"
     })
     void ranksAgainstTheStart(
             String what,

@@ -49,7 +49,7 @@ class SearchTest {
     void neverTradesTheStartsSuccessesForCompletion(int gentle, String combiners) throws IOException {
         Path start = Files.writeString(folder.resolve("start.yaml"), "speed: 0.9");
         String scenes = IntStream.range(0, 10)
-                .mapToObj(i -> "{name: s" + i + ", safe: 2, slowest: " + (i < gentle ? 0.5 : 1.2) + "}")
+                .mapToObj(i -> "{name: s" + i + ", calm: true, safe: 2, slowest: " + (i < gentle ? 0.5 : 1.2) + "}")
                 .collect(Collectors.joining(", "));
         Job job = Jobs.of(
                 "engine: course",
