@@ -90,12 +90,11 @@ class SharedLevelTest {
 
     @Test
     void aFaultInTheFileOfObstaclesOrItsAbsenceIsNamed() throws IOException {
-        assertThat(Cli.run("simulate", scenario).exit()).isZero();
+        assertThat(simulate().exit()).isZero();
         Files.writeString(obstacles, Files.readString(obstacles).replace(MARK, "\"left\""));
-        assertThat(Cli.run("simulate", scenario).err()).contains("level-1.json:1", "center", "left");
+        assertThat(simulate().err()).contains("level-1.json:1", "center", "left");
         Files.delete(obstacles);
-        assertThat(Cli.run("simulate", scenario).err())
-                .contains("test-001.json", "obstacles/level-1.json", "path of a file");
+        assertThat(simulate().err()).contains("test-001.json", "obstacles/level-1.json", "path of a file");
     }
 
     @Test
@@ -104,6 +103,10 @@ class SharedLevelTest {
                 .replace("obstacles/level-1.json", obstacles.toString().replace('\\', '/'));
         assertThatThrownBy(() -> PreparedScenario.read(Documents.parseJson(json, "sent")))
                 .hasMessageContaining("give a list of obstacles");
+    }
+
+    private Cli simulate() {
+        return Cli.run("simulate", scenario, "--params", Cli.ROOT.resolve("configs/params/defaults.yaml"));
     }
 
     private static long copiesIn(Path place) throws IOException {

@@ -66,7 +66,7 @@ public final class Manifests {
                 job,
                 start,
                 engine -> manifest.scenarios()
-                        .map(input -> engine.scenario(Documents.parseJson(
+                        .map(input -> engine.scenario(engine.document(
                                 folder.scenario(input.hash()),
                                 folder.scenarioFile(input.hash()).toString()))));
     }

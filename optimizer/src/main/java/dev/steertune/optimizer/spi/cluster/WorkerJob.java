@@ -58,7 +58,7 @@ final class WorkerJob implements AutoCloseable {
                 .filter(chunked -> !ready.containsKey(chunked.hash()))
                 .toList();
         chunkedRecords.read(unknown).forEach((hash, json) -> {
-            Scenario scenario = engine.scenario(Documents.parseJson(json, "scenario " + hash));
+            Scenario scenario = engine.scenario(engine.document(json, "scenario " + hash));
             ready.put(hash, scenario);
             scenarios.put(hash, new SoftReference<>(scenario));
         });

@@ -41,6 +41,11 @@ public interface Engine extends AutoCloseable {
      */
     List<SearchSpace> searchSpaces(Node job, Node start, List<Scenario> training);
 
+    /** Parses the result of {@link Scenario#json}, for {@link #scenario}. */
+    default Node document(String json, String label) {
+        return Documents.parseJson(json, label);
+    }
+
     EpisodeRunner runner(Node parameterFile);
 
     /**
@@ -48,7 +53,7 @@ public interface Engine extends AutoCloseable {
      * default the time step is the scenario's key {@code timeStep}.
      */
     default Optional<Scenario> withTimeStep(Scenario scenario, double factor) {
-        if (!(Documents.parseJson(scenario.json(), scenario.name()).toJson() instanceof ObjectNode json)
+        if (!(document(scenario.json(), scenario.name()).toJson() instanceof ObjectNode json)
                 || !json.path("timeStep").isNumber()) {
             return Optional.empty();
         }

@@ -16,6 +16,7 @@ import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.engine.Scenario;
+import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.engine.SearchSpace;
 import dev.steertune.simulator.spi.engine.Workload;
 import dev.steertune.simulator.spi.params.ParameterFile;
@@ -77,6 +78,11 @@ public abstract class SimulatorEngine implements Engine {
         return sources.flatMap(source -> source.get().stream())
                 .<Scenario>map(this::scenario)
                 .toList();
+    }
+
+    @Override
+    public final Node document(String json, String label) {
+        return ScenarioText.parse(json, label);
     }
 
     @Override

@@ -53,16 +53,6 @@ final class NavCell {
         return true;
     }
 
-    /** Whether a disc can go straight from a point to a node with at least so many links in this cell. */
-    boolean seesNode(double x, double y, double radius, int links) {
-        for (int i = 0; i < nodes.size(); i++) {
-            if (firstLink[i + 1] - firstLink[i] >= links && isClear(x, y, nodes.get(i).x, nodes.get(i).y, radius)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     boolean touches(double minX, double minY, double maxX, double maxY) {
         return left <= maxX && right >= minX && bottom <= maxY && top >= minY;
     }

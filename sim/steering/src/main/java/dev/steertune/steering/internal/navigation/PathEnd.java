@@ -22,7 +22,7 @@ final class PathEnd {
 
     double freeY;
 
-    /** Where it joins the graph: that same place, unless it is so deep in a crevice that it sees no way on. */
+    /** Where it joins the graph: that same place, or a step further out if it is close to an arc. */
     double x;
 
     double y;
@@ -36,10 +36,9 @@ final class PathEnd {
         y = freeY;
         NavCell leaf = graph.built(graph.cells.leafAt(x, y));
         double size = Clearances.LEG * graph.radius;
-        if (!leaf.seesNode(x, y, size, 1)) {
-            // A portal with no links here will do if there is nothing better.
-            if (!leaveCrevice(graph, 1) && !leaf.seesNode(x, y, size, 0)) {
-                leaveCrevice(graph, 0);
+        if (!leadsOn(graph, x, y, true)) {
+            if (!leaveCrevice(graph, true) && !leadsOn(graph, x, y, false)) {
+                leaveCrevice(graph, false);
             }
             leaf = graph.built(graph.cells.leafAt(x, y));
         }
@@ -53,8 +52,32 @@ final class PathEnd {
         }
     }
 
+    /**
+     * Whether a node is in sight of a point. To be sure of a way on, the node must have links, and the point must not be
+     * between an arc and its polygon, as the way from there may bend where the graph has no corner.
+     */
+    private static boolean leadsOn(NavGraph graph, double atX, double atY, boolean surely) {
+        NavCell leaf = graph.built(graph.cells.leafAt(atX, atY));
+        double polygon = (Clearances.OFFSET + Clearances.ROUNDING) * graph.radius;
+        for (int i = 0; surely && i < leaf.capsules.size(); i++) {
+            Capsule capsule = leaf.capsules.get(i);
+            double share = capsule.nearestShare(atX, atY);
+            if ((share == 0 || share == 1) && capsule.isWithin(atX, atY, polygon)) {
+                return false;
+            }
+        }
+        for (int i = 0; i < leaf.nodes.size(); i++) {
+            NavNode node = leaf.nodes.get(i);
+            boolean linked = leaf.firstLink[i + 1] > leaf.firstLink[i];
+            if ((linked || !surely) && leaf.isClear(atX, atY, node.x, node.y, Clearances.LEG * graph.radius)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Between two arcs, the corners round each may lie in the other. The way out is between their normals, or along one. */
-    private boolean leaveCrevice(NavGraph graph, int links) {
+    private boolean leaveCrevice(NavGraph graph, boolean surely) {
         double reach = SIDES * graph.radius;
         graph.geometry.find(x - reach, y - reach, x + reach, y + reach, LevelGeometry.ALL, sides);
         for (double step = FIRST_STEP; step <= LONGEST_STEP; step *= 2) {
@@ -62,11 +85,11 @@ final class PathEnd {
                 double outX = normalX(sides.get(i));
                 double outY = normalY(sides.get(i));
                 for (int j = 0; j <= i; j++) {
-                    if (tryStep(graph, outX + normalX(sides.get(j)), outY + normalY(sides.get(j)), step, links)) {
+                    if (tryStep(graph, outX + normalX(sides.get(j)), outY + normalY(sides.get(j)), step, surely)) {
                         return true;
                     }
                 }
-                if (tryStep(graph, -outY, outX, step, links) || tryStep(graph, outY, -outX, step, links)) {
+                if (tryStep(graph, -outY, outX, step, surely) || tryStep(graph, outY, -outX, step, surely)) {
                     return true;
                 }
             }
@@ -82,7 +105,7 @@ final class PathEnd {
         return (y - side.fromY - side.nearestShare(x, y) * (side.toY - side.fromY)) / (side.gap(x, y) + side.radius);
     }
 
-    private boolean tryStep(NavGraph graph, double outX, double outY, double step, int links) {
+    private boolean tryStep(NavGraph graph, double outX, double outY, double step, boolean surely) {
         double length = Plane2D.length(outX, outY);
         if (!(length > 0)) {
             return false;
@@ -90,12 +113,11 @@ final class PathEnd {
         double toX = x + outX * step * graph.radius / length;
         double toY = y + outY * step * graph.radius / length;
         double size = Clearances.LEG * graph.radius;
-        boolean leadsOn = graph.geometry.isClear(x, y, toX, toY, size)
-                && graph.built(graph.cells.leafAt(toX, toY)).seesNode(toX, toY, size, links);
-        if (leadsOn) {
+        boolean found = graph.geometry.isClear(x, y, toX, toY, size) && leadsOn(graph, toX, toY, surely);
+        if (found) {
             x = toX;
             y = toY;
         }
-        return leadsOn;
+        return found;
     }
 }
