@@ -92,9 +92,8 @@ public final class CrowdAgent extends Mover {
     private @Nullable PathFollower follower;
     private @Nullable NearShapes shapes;
     private @Nullable PickupSensor pickupSensor;
+    private @Nullable EngineVelocity engine;
     private boolean synced;
-    private double syncedX;
-    private double syncedY;
 
     CrowdAgent(Crowd crowd, MoverSet members, int id, AgentType type, Steerer steerer, double x, double y) {
         super(crowd, members, id, type.radius, x, y);
@@ -527,16 +526,16 @@ public final class CrowdAgent extends Mover {
     void beginUpdate() {
         placed = placed || (!synced && !pushable);
         pushable = !synced;
-        syncedX = x;
-        syncedY = y;
+        if (synced) {
+            engine().takeBack(this);
+        } else {
+            engine = null;
+        }
     }
 
-    /** Leaves a physics engine the velocity that takes the body to where it should be, after the engine's own damping. */
     void endUpdate(double dt, boolean split) {
         if (synced) {
-            double undamped = 1 + type.motion.damping() * dt;
-            vx = undamped * (split ? (x - syncedX) / dt : vx);
-            vy = undamped * (split ? (y - syncedY) / dt : vy);
+            engine().handOver(this, dt, split);
             synced = false;
         }
     }
@@ -639,6 +638,13 @@ public final class CrowdAgent extends Mover {
         if (other == this) {
             throw new IllegalArgumentException("an agent cannot chase, flee or escort itself; give another");
         }
+    }
+
+    private EngineVelocity engine() {
+        if (engine == null) {
+            engine = new EngineVelocity(type.motion.damping());
+        }
+        return engine;
     }
 
     private RaySensor raySensor(int ray) {
