@@ -21,6 +21,12 @@ final class RaySensor {
     /** A hit this near to a line, in radii, lies on it. */
     private static final double STRAIGHT = 0.05;
 
+    /**
+     * How far a corner may stand out between two hits at top speed, in radii. A slower agent casts more rays on the same
+     * way, and so needs less, and can still enter a narrow gap.
+     */
+    private static final double UNSEEN_CORNER = 0.3;
+
     final int count;
 
     /** Each ray from the agent's centre. */
@@ -154,21 +160,32 @@ final class RaySensor {
         while (first < hits && isJoined(first + hits - 1)) {
             first++;
         }
+        double allowance = UNSEEN_CORNER * agent.radius * Doubles.length(agent.vx, agent.vy) / agent.type.maxSpeed;
         int start = first;
         while (start < first + hits) {
             int end = start;
             while (end < first + hits && isJoined(end) && isStraight(start, end + 1)) {
                 end++;
             }
-            float x = (float) (hitX[start % hits] - agent.x);
-            float y = (float) (hitY[start % hits] - agent.y);
+            double share = shareShown(start % hits, allowance);
+            float x = (float) (share * (hitX[start % hits] - agent.x));
+            float y = (float) (share * (hitY[start % hits] - agent.y));
             if (end > start) {
-                seen.walls().add(x, y, (float) (hitX[end % hits] - agent.x), (float) (hitY[end % hits] - agent.y));
+                share = shareShown(end % hits, allowance);
+                float toX = (float) (share * (hitX[end % hits] - agent.x));
+                float toY = (float) (share * (hitY[end % hits] - agent.y));
+                seen.walls().add(x, y, toX, toY);
             } else if (!isJoined(start + hits - 1)) {
                 seen.obstacles().add(x, y, (float) (STRAIGHT * agent.radius));
             }
             start = Math.max(end, start + 1);
         }
+    }
+
+    /** The share of its distance at which a hit is shown: nearer by the allowance, but never brought inside the body. */
+    private double shareShown(int hit, double allowance) {
+        double distance = agent.distanceTo(hitX[hit], hitY[hit]);
+        return distance > agent.radius ? Doubles.greatest(agent.radius, distance - allowance) / distance : 1;
     }
 
     /** Whether the agent is too wide to pass between a hit and the next, and they are on one side of it. */
