@@ -12,6 +12,7 @@ import dev.steertune.steering.internal.portable.JavaOnly;
 import dev.steertune.steering.internal.portable.Property;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,18 @@ public final class Crowd {
     /** Adds an agent to the group that its values were tuned for. It stands until it is given a task. */
     public CrowdAgent add(Tuning tuning, double x, double y) {
         return addToGroup(tuning, x, y, tuning.group());
+    }
+
+    /** The same, for a constant of an export's {@code TunedSteering}. */
+    @JavaOnly
+    public CrowdAgent add(Supplier<Tuning> tuned, double x, double y) {
+        return add(tuned.get(), x, y);
+    }
+
+    /** Adds an agent with a constant of an export's {@code TunedSteering} to any group. */
+    @JavaOnly
+    public CrowdAgent addToGroup(Supplier<Tuning> tuned, double x, double y, String group) {
+        return addToGroup(tuned.get(), x, y, group);
     }
 
     /** Agents flock with their own group, and tasks can name a group. */
