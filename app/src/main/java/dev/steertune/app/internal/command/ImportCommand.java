@@ -127,6 +127,10 @@ public final class ImportCommand implements Callable<Integer> {
     @Nullable
     String timeStep;
 
+    @Option(names = "--rays", paramLabel = "N", description = "Tune for a game whose agents see walls by N rays.")
+    @Nullable
+    String rays;
+
     @Option(names = "--y-down", description = "Keep y pointing down, where the default turns y into -y.")
     boolean yDown;
 

@@ -84,6 +84,7 @@ final class ScenarioWriter {
         limits.set("radius", Json.number(body.radius()));
         limits.set("maxSpeed", Json.number(body.maxSpeed()));
         limits.set("maxAcceleration", Json.number(body.maxAcceleration()));
+        options.rays().ifPresent(rays -> agent.putObject("sensor").put("rays", rays));
         ObjectNode task = agent.putObject("route");
         task.set("waypoints", json(List.of(route.goal())));
         task.set("tolerance", Json.number(tolerance));

@@ -4,6 +4,7 @@ import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
 import dev.steertune.simulator.spi.simulation.ScenarioFiles;
+import dev.steertune.steering.Tuning;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public record ImportOptions(
         Optional<Double> maxSpeed,
         Optional<Double> maxAcceleration,
         double timeStep,
+        Optional<Integer> rays,
         boolean yDown,
         boolean groundPlane) {
     private static final int MAX_ROUTES = 10_000;
@@ -42,6 +44,7 @@ public record ImportOptions(
             .may("maxSpeed", Schema.POSITIVE, "In units a second; 4 tiles by default.")
             .may("maxAcceleration", Schema.POSITIVE, "Full speed in 0.25 s by default.")
             .may("timeStep", Schema.POSITIVE, "The seconds of one step; 0.05 by default.")
+            .may("rays", Schema.whole(Tuning.MIN_RAYS, Tuning.MAX_RAYS), "Agents see walls only by this many rays.")
             .may("yDown", Schema.FLAG, "Keeps y pointing down.")
             .may("groundPlane", Schema.FLAG, "Takes an isometric or oblique map from above.");
 
@@ -57,6 +60,7 @@ public record ImportOptions(
                 options.get("maxSpeed").optional(ScenarioFiles::magnitude),
                 options.get("maxAcceleration").optional(ScenarioFiles::magnitude),
                 options.get("timeStep").or(0.05, ScenarioFiles::magnitude),
+                options.get("rays").optional(rays -> (int) rays.whole(Tuning.MIN_RAYS, Tuning.MAX_RAYS)),
                 options.get("yDown").or(false, Node::bool),
                 options.get("groundPlane").or(false, Node::bool));
     }
