@@ -103,6 +103,8 @@ public final class Crowd {
     public CrowdAgent addSteered(AgentType type, Steerer steerer, double x, double y, String group) {
         CrowdAgent agent = new CrowdAgent(this, group(group), nextId, type, steerer, x, y);
         agents.add(agent);
+        double reach = agent.hasSafetyFilter ? Math.min(agent.moverRange, 6 * type.radius) : agent.moverRange;
+        movers.usualReach += (reach + 2 * type.radius - movers.usualReach) / agents.size();
         fastestAgent = Math.max(fastestAgent, type.maxSpeed);
         largestAgent = Math.max(largestAgent, type.radius);
         shortestTimeStep = Math.min(shortestTimeStep, type.timeStep);

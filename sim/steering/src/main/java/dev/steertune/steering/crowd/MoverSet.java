@@ -25,7 +25,8 @@ final class MoverSet {
     double[] x = new double[0];
     double[] y = new double[0];
     double[] radius = new double[0];
-    int[] index = new int[0];
+    int[] ids = new int[0];
+    private Mover[] movers = new Mover[0];
 
     /** The slots that the last search found. */
     int[] found = new int[1];
@@ -34,6 +35,9 @@ final class MoverSet {
     boolean drifts;
 
     double longestDrift;
+    /** About how far the searches reach, which is the best height for a row. */
+    double usualReach;
+
     double largestRadius;
     double centreX;
     double centreY;
@@ -79,7 +83,12 @@ final class MoverSet {
     }
 
     Mover at(int slot) {
-        return all.get(index[slot]);
+        return movers[slot];
+    }
+
+    /** From a point to the surface of the one in a slot. */
+    double distanceTo(int slot, double atX, double atY) {
+        return Doubles.length(x[slot] - atX, y[slot] - atY) - radius[slot];
     }
 
     /** Fills {@link #found} with those whose surface was within reach of a point, and returns how many there are. */
@@ -157,7 +166,8 @@ final class MoverSet {
             firstSlot[cellOf[i]]--;
             int slot = firstSlot[cellOf[i]];
             Mover mover = all.get(i);
-            index[slot] = i;
+            movers[slot] = mover;
+            ids[slot] = mover.id;
             x[slot] = mover.x;
             y[slot] = mover.y;
             radius[slot] = mover.radius;
@@ -188,8 +198,9 @@ final class MoverSet {
         double height = top - bottom;
         if (count > FEW && width + height > 0) {
             int most = CELLS_PER_MOVER * count;
-            double size =
-                    Math.max(6 * largestRadius, Math.max(Math.sqrt(width * height / most), (width + height) / most));
+            double size = Math.max(
+                    Math.max(usualReach, 4 * largestRadius),
+                    Math.max(Math.sqrt(width * height / most), (width + height) / most));
             while ((width / size + 1) * (height / size + 1) > most) {
                 size *= 1.2;
             }
@@ -204,7 +215,8 @@ final class MoverSet {
         x = new double[capacity];
         y = new double[capacity];
         radius = new double[capacity];
-        index = new int[capacity];
+        ids = new int[capacity];
+        movers = new Mover[capacity];
         cellOf = new int[capacity];
         found = new int[capacity + 1];
         firstSlot = new int[CELLS_PER_MOVER * capacity + 2];

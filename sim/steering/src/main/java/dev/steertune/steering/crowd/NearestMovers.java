@@ -8,12 +8,10 @@ final class NearestMovers {
     int count;
     int[] slots = new int[16];
 
-    /** Between the agent's centre and each one's surface. */
-    double[] distances = new double[16];
-
     /** How far the same agent's next search should look at first. */
     double nextGuess;
 
+    private double[] distances = new double[16];
     private double[] scratch = new double[16];
 
     /** Keeps at most {@code most} of those within reach. The guess changes only the cost. */
@@ -24,12 +22,15 @@ final class NearestMovers {
         }
         nextGuess = Double.POSITIVE_INFINITY;
         if (count >= most) {
+            for (int i = 0; i < count; i++) {
+                distances[i] = set.distanceTo(slots[i], agent.x, agent.y);
+            }
             double furthest = kthLeast(most - 1);
             nextGuess = WIDENING * furthest + agent.radius;
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 slots[kept] = slots[i];
-                distances[kept] = distances[i];
+
                 kept += distances[i] <= furthest ? 1 : 0;
             }
             count = kept;
@@ -46,11 +47,8 @@ final class NearestMovers {
         count = 0;
         for (int i = 0; i < hits; i++) {
             int slot = set.found[i];
-            if (set.at(slot) != agent) {
-                slots[count] = slot;
-                distances[count] = Doubles.length(set.x[slot] - agent.x, set.y[slot] - agent.y) - set.radius[slot];
-                count++;
-            }
+            slots[count] = slot;
+            count += set.ids[slot] == agent.id ? 0 : 1;
         }
     }
 

@@ -107,9 +107,7 @@ final class PickupSensor {
         looks++;
         int searches = 0;
         for (int round = 0; round < near.count && pickups.size() < MOST; round++) {
-            int i = indexOfNearest(near);
-            Mover pickup = crowd.pickups.at(near.slots[i]);
-            near.distances[i] = Double.POSITIVE_INFINITY;
+            Mover pickup = crowd.pickups.at(takeNearest(near, round));
             if (isInSight(pickup)) {
                 beyond[pickups.size()] = 0;
                 pickups.add(pickup);
@@ -121,12 +119,18 @@ final class PickupSensor {
         nextLook = crowd.time + (searches > 0 ? step / 2 : step) / agent.type.maxSpeed;
     }
 
-    private static int indexOfNearest(NearestMovers near) {
-        int nearest = 0;
-        for (int i = 1; i < near.count; i++) {
-            nearest = near.distances[i] < near.distances[nearest] ? i : nearest;
+    /** One round of a selection sort: returns the nearest slot from this index on. */
+    private int takeNearest(NearestMovers near, int first) {
+        int nearest = first;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = first; i < near.count; i++) {
+            double distance = crowd.pickups.distanceTo(near.slots[i], agent.x, agent.y);
+            nearest = distance < least ? i : nearest;
+            least = Doubles.least(least, distance);
         }
-        return nearest;
+        int slot = near.slots[nearest];
+        near.slots[nearest] = near.slots[first];
+        return slot;
     }
 
     /** An agent that does not plan steers round circles by itself, so only walls hide a pick-up from it. */

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What one agent knows of the way to a pick-up that it cannot see. A search is costly, so its answer is kept. */
 final class PickupWay {
     /** A search looks this much further than the agent's range, to learn how far the agent can go without another. */
-    private static final double BEYOND_RANGE = 1.6;
+    private static final double BEYOND_RANGE = 2;
 
     @Nullable
     Mover pickup;
@@ -71,6 +71,6 @@ final class PickupWay {
         viaX = way.x(via);
         viaY = way.y(via);
         beyond = way.remaining(via);
-        holdsWithin = range / 2;
+        holdsWithin = range;
     }
 }

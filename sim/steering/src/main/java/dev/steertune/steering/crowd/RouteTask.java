@@ -19,6 +19,8 @@ final class RouteTask extends AgentTask {
     private double[] xs = new double[1];
     private double[] ys = new double[1];
     private int count;
+    private int current;
+    private boolean done;
     private int laps;
     private double tolerance;
 
@@ -92,6 +94,8 @@ final class RouteTask extends AgentTask {
         tolerance = within;
         laps = rounds;
         reached = 0;
+        current = 0;
+        done = false;
         given = null;
         returning = false;
         fromX = agent.x;
@@ -100,11 +104,11 @@ final class RouteTask extends AgentTask {
     }
 
     double goalX() {
-        return xs[isDone() ? count - 1 : reached % count];
+        return xs[current];
     }
 
     double goalY() {
-        return ys[isDone() ? count - 1 : reached % count];
+        return ys[current];
     }
 
     @Override
@@ -113,7 +117,7 @@ final class RouteTask extends AgentTask {
         double y = goalY();
         intent.tolerance = tolerance;
         intent.keepsToRoute = true;
-        if (isDone()) {
+        if (done) {
             agent.state = TaskState.ARRIVED;
             if (!agent.stopsAtGoal || !Stopping.finishAt(agent, x, y, tolerance, intent)) {
                 intent.stand();
@@ -166,7 +170,7 @@ final class RouteTask extends AgentTask {
     @Override
     void observe() {
         double moment = 0;
-        for (int passed = 0; passed < count && !isDone(); passed++) {
+        for (int passed = 0; passed < count && !done; passed++) {
             double startX = agent.lastX - goalX();
             double startY = agent.lastY - goalY();
             double endX = agent.x - goalX();
@@ -185,10 +189,12 @@ final class RouteTask extends AgentTask {
     private void reachWaypoint() {
         fromX = goalX();
         fromY = goalY();
+        done = isLast(reached);
         reached++;
+        current = done ? current : reached % count;
         returning = false;
         agent.forgetPath();
-        if (isDone()) {
+        if (done) {
             agent.state = TaskState.ARRIVED;
             agent.timer.hurry();
         } else if (followsPath()) {
@@ -213,9 +219,5 @@ final class RouteTask extends AgentTask {
 
     private boolean isLast(int stop) {
         return laps != ENDLESS && (stop + 1) / count >= laps;
-    }
-
-    private boolean isDone() {
-        return isLast(reached - 1);
     }
 }

@@ -59,7 +59,7 @@ final class Sensing {
             double least = agent.radius + 2 * needed;
             nearest.find(crowd.movers, agent, least, MOST_MOVERS, least);
             for (int i = 0; i < nearest.count; i++) {
-                least = Doubles.least(least, nearest.distances[i]);
+                least = Doubles.least(least, crowd.movers.distanceTo(nearest.slots[i], agent.x, agent.y));
             }
             agent.moverGap = least - agent.radius;
         }
@@ -154,16 +154,18 @@ final class Sensing {
         nearest.find(movers, agent, Doubles.greatest(range, least), most, agent.searchRadius);
         agent.searchRadius = nearest.nextGuess;
         for (int i = 0; i < nearest.count; i++) {
-            Mover other = movers.at(nearest.slots[i]);
-            least = Doubles.least(least, nearest.distances[i]);
-            if (nearest.distances[i] <= range && !isMeantToTouch(agent, other, intent)) {
+            int slot = nearest.slots[i];
+            double dx = movers.x[slot] - agent.x;
+            double dy = movers.y[slot] - agent.y;
+            double size = movers.radius[slot];
+            double squared = dx * dx + dy * dy;
+            if (squared < (least + size) * (least + size)) {
+                least = Doubles.least(least, Math.sqrt(squared) - size);
+            }
+            Mover other = movers.at(slot);
+            if (squared <= (range + size) * (range + size) && !isMeantToTouch(agent, other, intent)) {
                 Discs kind = other.members == agent.members ? seen.neighbours() : seen.strangers();
-                kind.add(
-                        (float) (other.x - agent.x),
-                        (float) (other.y - agent.y),
-                        (float) other.radius,
-                        (float) other.vx,
-                        (float) other.vy);
+                kind.add((float) dx, (float) dy, (float) size, (float) other.vx, (float) other.vy);
                 kind.setGivesWay(other.givesWayTo(agent));
             }
         }
