@@ -6,6 +6,7 @@ import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.export.ExportFolder;
 import dev.steertune.results.internal.export.ExportTarget;
 import dev.steertune.results.internal.export.Exports;
+import dev.steertune.results.internal.export.GodotExport;
 import dev.steertune.simulator.spi.document.Node;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,6 +36,11 @@ public final class Exporter {
     /** Writes an export. Without {@code force}, refuses to replace files that the user wrote or changed. */
     public static void write(Path folder, Map<String, byte[]> files, boolean force) throws IOException {
         ExportFolder.write(folder, files, force);
+    }
+
+    /** The Godot add-on with untuned values, which leaves out the values if the project has some. */
+    public static Map<String, byte[]> godotAddOn(Path project) {
+        return GodotExport.untuned(project);
     }
 
     /** The target's name in its standard spelling. */

@@ -1,6 +1,7 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.terminal.TextFormat;
+import dev.steertune.results.spi.Exporter;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.io.AtomicFiles;
 import java.io.IOException;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -29,8 +31,19 @@ public final class InitCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "Where to write them (default: here).")
     Path folder = Path.of("");
 
+    @Option(
+            names = "--godot",
+            description = "Write the add-on for Godot 4 into the project in DIR, with untuned values.")
+    boolean godot;
+
+    @Option(names = "--force", description = "With --godot, replace even files of the add-on that you have changed.")
+    boolean force;
+
     @Override
     public Integer call() throws IOException {
+        if (godot) {
+            return writeAddOn();
+        }
         if (Files.isRegularFile(folder)) {
             throw new InputException(folder + ": this is a file; name a folder");
         }
@@ -56,6 +69,17 @@ public final class InitCommand implements Callable<Integer> {
         FILES.forEach(name -> out.println("Wrote " + folder.resolve(name)));
         out.println("Wrote schemas for your editor in " + folder.resolve(SCHEMAS));
         out.println("Next: steertune tune " + TextFormat.argument(folder.resolve(JOB)));
+        return 0;
+    }
+
+    private int writeAddOn() throws IOException {
+        Exporter.write(folder, Exporter.godotAddOn(folder), force);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("Wrote " + folder.resolve("addons/steertune"));
+        if (!Files.exists(folder.resolve("project.godot"))) {
+            out.println("That folder has no project.godot; Godot finds the add-on only beside one.");
+        }
+        out.println("Next: add a SteerLevel2D to your level, and a SteerAgent2D to a CharacterBody2D in it.");
         return 0;
     }
 }

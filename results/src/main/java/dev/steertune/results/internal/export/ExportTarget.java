@@ -14,6 +14,7 @@ public enum ExportTarget {
     JAVA,
     CSHARP,
     JS,
+    GODOT,
     GDX_AI;
 
     public static ExportTarget named(String typed) {
@@ -27,7 +28,7 @@ public enum ExportTarget {
     /** Values mean something only to the steering that they were tuned on. */
     public static List<ExportTarget> suiting(String engine) {
         if (engine.equals(EngineType.BUILTIN)) {
-            return List.of(JSON, JAVA, CSHARP, JS);
+            return List.of(JSON, JAVA, CSHARP, JS, GODOT);
         }
         return engine.equals(GDX_AI.toString()) ? List.of(JSON, GDX_AI) : List.of(JSON);
     }

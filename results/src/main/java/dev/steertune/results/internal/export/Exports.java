@@ -54,11 +54,15 @@ public final class Exports {
             case JAVA -> JavaExport.write(new ExportedParameters(parameters, source), packageName, files);
             case CSHARP -> CSharpExport.write(new ExportedParameters(parameters, source), packageName, files);
             case JS -> JsExport.write(new ExportedParameters(parameters, source), files);
+            case GODOT -> GodotExport.write(new ExportedParameters(parameters, source), files);
             case GDX_AI ->
                 gdx.files(Documents.of(parameters, summary.run()), source, packageName)
                         .forEach(files::add);
         }
-        level(run).ifPresent(text -> files.add("steertune-level.json", text));
+        // The add-on reads its level from the scene.
+        if (target != ExportTarget.GODOT) {
+            level(run).ifPresent(text -> files.add("steertune-level.json", text));
+        }
         return files.files();
     }
 
@@ -93,7 +97,7 @@ public final class Exports {
     }
 
     private static void requireValid(String packageName, ExportTarget target) {
-        if (target == ExportTarget.JSON || target == ExportTarget.JS) {
+        if (target == ExportTarget.JSON || target == ExportTarget.JS || target == ExportTarget.GODOT) {
             throw new InputException("the target " + target + " has no package; leave that out");
         }
         boolean plain = Stream.of(packageName.split("\\.", -1)).allMatch(word -> word.matches("[A-Za-z_]\\w*"));
