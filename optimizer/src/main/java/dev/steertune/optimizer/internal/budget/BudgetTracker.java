@@ -13,7 +13,6 @@ import dev.steertune.simulator.spi.engine.Workload;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongToIntFunction;
 
@@ -42,7 +41,7 @@ public final class BudgetTracker {
     private final boolean timed;
     private final LongToIntFunction clock;
     private final List<Long> ticks = new ArrayList<>();
-    private final Map<Scenario, Workload> workloads = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Workload> workloads = new IdentityHashMap<>();
     private ProgressListener listener = (played, share) -> {};
     private long episodes;
     private double work;

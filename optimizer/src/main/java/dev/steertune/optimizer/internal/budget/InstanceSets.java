@@ -47,7 +47,7 @@ public final class InstanceSets {
 
     private final TuningProblem problem;
     private final Map<String, List<EpisodeRunner>> runners = new LinkedHashMap<>();
-    private final Map<Scenario, Scenario> thinned = new IdentityHashMap<>();
+    private final IdentityHashMap<Scenario, Scenario> thinned = new IdentityHashMap<>();
     private final long episodes;
     private final InstanceSet training;
 

@@ -82,8 +82,8 @@ final class Island {
             restartIfConverged();
             if (!population.isEmpty() && canBreed() && proceed.getAsBoolean()) {
                 EvolutionStream.ofAdjustableEvolution(() -> startFrom(population), next -> engineFor(plan.getAsLong()))
-                        .dropWhile(result -> advance(result) && proceed.getAsBoolean())
-                        .findFirst();
+                        .takeWhile(result -> advance(result) && proceed.getAsBoolean())
+                        .forEach(result -> {});
             }
         } while (canBreed() && proceed.getAsBoolean());
         intensify();
@@ -103,8 +103,8 @@ final class Island {
                 .alterers(new SbxCrossover(codec.genes().dimensions()), new PolynomialMutator(codec))
                 .build();
         EvolutionStream.ofEvolution(() -> startFrom(rankedElite(goal)), engine)
-                .dropWhile(result -> proceed.getAsBoolean())
-                .findFirst();
+                .takeWhile(result -> proceed.getAsBoolean())
+                .forEach(result -> {});
     }
 
     private Engine<DoubleGene, RaceRank> engineFor(long plan) {
