@@ -80,6 +80,7 @@ final class PathEnd {
     private boolean leaveCrevice(NavGraph graph, boolean surely) {
         double reach = SIDES * graph.radius;
         graph.geometry.find(x - reach, y - reach, x + reach, y + reach, LevelGeometry.ALL, sides);
+        sortSides();
         for (double step = FIRST_STEP; step <= LONGEST_STEP; step *= 2) {
             for (int i = 0; i < sides.size(); i++) {
                 double outX = normalX(sides.get(i));
@@ -95,6 +96,24 @@ final class PathEnd {
             }
         }
         return false;
+    }
+
+    /** Nearest first. The order in which they were found depends on how the level was edited. */
+    private void sortSides() {
+        for (int i = 1; i < sides.size(); i++) {
+            Capsule side = sides.get(i);
+            int at = i;
+            while (at > 0 && isNearer(side, sides.get(at - 1))) {
+                sides.set(at, sides.get(at - 1));
+                at--;
+            }
+            sides.set(at, side);
+        }
+    }
+
+    private boolean isNearer(Capsule a, Capsule b) {
+        double difference = a.gap(x, y) - b.gap(x, y);
+        return difference < 0 || (difference == 0 && Plane2D.precedes(normalX(a), normalY(a), normalX(b), normalY(b)));
     }
 
     private double normalX(Capsule side) {
