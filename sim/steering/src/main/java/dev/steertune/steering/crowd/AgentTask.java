@@ -55,6 +55,8 @@ abstract class AgentTask {
             Followers followers = target.followers();
             followers.updatePlannedPoint();
             travel(followers.plannedX, followers.plannedY, touching, seen, intent);
+            // A waypoint faces no way, so offset-pursuit goes to it and not to a slot beside it.
+            seen.target().facing(0, 0);
         } else {
             agent.state = TaskState.MOVING;
             target.show(seen.target(), agent);
