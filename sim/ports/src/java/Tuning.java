@@ -6,7 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * One group's controller from a params.json, and what it was tuned for. It needs steertune-steering.jar alone.
+ * One group's controller from a params.json, and what it was tuned for. It needs steertune-steering.jar alone. A crowd
+ * takes the jar's own {@link dev.steertune.steering.Tuning}, which also knows the locomotion and the rays.
  *
  * @param maxTurnRate in degrees a second; infinite for a point mass
  */

@@ -19,11 +19,16 @@ export interface BodyJson {
   locomotion?: string;
   maxTurnRate?: number;
   headingSmoothing?: number;
+  minTurnRadius?: number;
+  maxReverseSpeed?: number;
+  damping?: number;
+  rays?: number;
 }
 
 export interface ControllerJson {
   combiner: PartJson & { controllers?: ControllerJson[]; network?: NetworkJson };
   behaviours?: PartJson[];
+  safety?: boolean | Record<string, number>;
 }
 
 export interface PartJson {

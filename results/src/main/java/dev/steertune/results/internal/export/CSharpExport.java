@@ -43,7 +43,8 @@ final class CSharpExport {
     }
 
     private static String example(ExampleGoal goal, String tuning) {
-        return ExportTemplates.fill("csharp/Example.cs", goal.placeholders(Map.of("TUNING", tuning)));
+        return ExportTemplates.fill(
+                "csharp/Example.cs", goal.placeholders(ExportTarget.CSHARP, Map.of("TUNING", tuning)));
     }
 
     /** Directives start from the root, as a game's namespace may hold a System, or a class of its own name. */

@@ -11,32 +11,51 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.spi.Declarations;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
- * What the agent of an example has to do. It goes past a rock to a goal if it can head for one, and else gets away.
+ * What the agent of an example has to do. It goes to a goal if it can head for one, and else gets away.
  *
- * @param reaches the distance, in the body's reaches, within which it has arrived or beyond which it has got away
+ * @param reaches the distance, in the body's reaches, within which it has arrived
  */
 record ExampleGoal(ExportedParameters.Group group, boolean travels, double reaches) {
+    private static final Pattern MEMBER = Pattern.compile("\\.[a-z]");
 
     static ExampleGoal of(ExportedParameters tuned) {
         return tuned.groups().stream()
                 .filter(ExampleGoal::canTravel)
                 .findFirst()
                 .map(group -> new ExampleGoal(group, true, tolerance(group)))
-                .orElseGet(() -> new ExampleGoal(tuned.groups().get(0), false, 2));
+                .orElseGet(() -> new ExampleGoal(tuned.groups().get(0), false, 0));
     }
 
     /** The placeholders that the examples of all languages share, with those of one of them. */
-    Map<String, String> placeholders(Map<String, String> own) {
+    Map<String, String> placeholders(ExportTarget language, Map<String, String> own) {
         Map<String, String> placeholders = new LinkedHashMap<>(own);
-        placeholders.put("SUBJECT", travels ? "target" : "threat");
-        placeholders.put("PROPERTY", travels ? "Target" : "Threat");
-        placeholders.put("PLACE", travels ? "30" : "-1");
-        placeholders.put("DONE", (travels ? "< " : "> ") + Json.digits(reaches));
-        placeholders.put("GOAL", travels ? "goes past a rock to its target" : "gets away from a threat");
+        String arrived = language == ExportTarget.JAVA ? "agent.arrived()" : "agent.arrived";
+        placeholders.put("TASK", spelled(task(), language));
+        placeholders.put("DONE", travels ? spelled(arrived, language) : "x * x + y * y > reach * reach");
+        placeholders.put("GOAL", travels ? "finds its way round a wall and a rock" : "gets away from a threat");
         return placeholders;
+    }
+
+    /** One that keeps a slot beside its target would never pass a waypoint, so it gets a leader. */
+    private String task() {
+        String distance = Json.digits(reaches) + " * reach";
+        if (!travels) {
+            return "agent.flee(crowd.addMover(-2 * reach, 0, reach / 2))";
+        }
+        return slotDistance(group) > 0
+                ? "agent.escort(crowd.addMover(30 * reach, 0, 0), 0, " + distance + ")"
+                : "agent.goTo(30 * reach, 0, " + distance + ")";
+    }
+
+    private static String spelled(String code, ExportTarget language) {
+        return language == ExportTarget.CSHARP
+                ? MEMBER.matcher(code).replaceAll(start -> start.group().toUpperCase(Locale.ROOT))
+                : code;
     }
 
     private static boolean canTravel(ExportedParameters.Group group) {
@@ -64,14 +83,20 @@ record ExampleGoal(ExportedParameters.Group group, boolean travels, double reach
 
     /** An escort is there when it is in its slot, and a body that turns slowly may only circle the spot. */
     private static double tolerance(ExportedParameters.Group group) {
+        TuningConditions tunedFor = group.tunedFor();
+        double turningRadius = tunedFor.body().maxSpeed() / Math.toRadians(tunedFor.maxTurnRate());
+        return 1
+                + Math.ceil(
+                        (slotDistance(group) + turningRadius) / tunedFor.body().reach());
+    }
+
+    private static double slotDistance(ExportedParameters.Group group) {
         double slot = 0;
         for (JsonNode behaviour : group.behaviours()) {
             double ahead = behaviour.path("ahead").asDouble();
             double left = behaviour.path("left").asDouble();
             slot = Math.max(slot, Math.sqrt(ahead * ahead + left * left));
         }
-        TuningConditions tunedFor = group.tunedFor();
-        double turningRadius = tunedFor.body().maxSpeed() / Math.toRadians(tunedFor.maxTurnRate());
-        return 1 + Math.ceil((slot + turningRadius) / tunedFor.body().reach());
+        return slot;
     }
 }

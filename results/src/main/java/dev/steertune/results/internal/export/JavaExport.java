@@ -27,7 +27,8 @@ final class JavaExport {
     static void writeLoader(ExampleGoal goal, ExportFiles files) {
         files.add("Tuning.java", ExportTemplates.read("java/Tuning.java"));
         String group = SourceLiterals.java(goal.group().name());
-        addRest(goal, "Tuning.load(java.nio.file.Path.of(\"../params.json\"), " + group + ")", "", files);
+        String text = "java.nio.file.Files.readString(java.nio.file.Path.of(\"../params.json\"))";
+        addRest(goal, "dev.steertune.steering.Tuning.load(\n                " + text + ", " + group + ")", "", files);
     }
 
     private static void addRest(ExampleGoal goal, String tuning, String packageName, ExportFiles files) {
@@ -39,7 +40,9 @@ final class JavaExport {
                 (packageName.isEmpty() ? "" : packageName + ".") + "Example",
                 "TUNING",
                 tuning);
-        files.add("Example.java", ExportTemplates.fill("java/Example.java", goal.placeholders(placeholders)));
+        files.add(
+                "Example.java",
+                ExportTemplates.fill("java/Example.java", goal.placeholders(ExportTarget.JAVA, placeholders)));
     }
 
     private static String declaration(String packageName) {

@@ -37,7 +37,9 @@ final class JsExport {
 
     private static void addExample(ExampleGoal goal, String name, String imports, String tuning, ExportFiles files) {
         Map<String, String> placeholders = Map.of("NAME", name, "IMPORTS", imports, "TUNING", tuning);
-        files.add("example.mjs", ExportTemplates.fill("js/example.mjs", goal.placeholders(placeholders)));
+        files.add(
+                "example.mjs",
+                ExportTemplates.fill("js/example.mjs", goal.placeholders(ExportTarget.JS, placeholders)));
     }
 
     private static String runtime() {
