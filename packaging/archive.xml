@@ -29,9 +29,16 @@
         <include>README.md</include>
         <include>configs/**</include>
         <include>docs/**</include>
+        <include>examples/box2d/**</include>
+        <include>examples/csharp/**</include>
+        <include>examples/libgdx/**</include>
+        <include>examples/phaser/**</include>
       </includes>
       <excludes>
         <exclude>**/*.sh</exclude>
+        <exclude>examples/*/node_modules/**</exclude>
+        <exclude>examples/*/steering/**</exclude>
+        <exclude>examples/*/target/**</exclude>
       </excludes>
       <fileMode>644</fileMode>
       <directoryMode>755</directoryMode>

@@ -1,6 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # Runs the commands of the README, the tutorial and the API's page as written, in a clone with an empty Maven repository.
-command -v node >/dev/null || need nodejs
+command -v npm >/dev/null || need nodejs npm
+need mono-mcs
 step archive
 
 # A page as a script: its sh blocks, the prompted lines of its console blocks, and the blocks that name a file to save.
