@@ -1,6 +1,9 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.portable.Internal;
+
 /** The facts of an agent that all its behaviours share: its body, and how quickly and how often it responds. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Agent {
     private final float radius;
     private final float maxSpeed;
@@ -9,8 +12,9 @@ public final class Agent {
     private final float interval;
     private final float responseRate;
     private final float hand;
+    private final boolean filtered;
 
-    Agent(Body body, double interval, double responseTime, float hand) {
+    Agent(Body body, double interval, double responseTime, float hand, boolean filtered) {
         this.radius = (float) body.radius();
         this.maxSpeed = (float) body.maxSpeed();
         this.maxAcceleration = (float) body.maxAcceleration();
@@ -19,6 +23,7 @@ public final class Agent {
         // Correcting more than the whole error between two decisions would make the agent shake.
         this.responseRate = (float) (1 / Math.max(responseTime, interval));
         this.hand = hand;
+        this.filtered = filtered;
     }
 
     public float radius() {
@@ -46,6 +51,16 @@ public final class Agent {
     /** The turn that it makes when both sides are as good: +1 for anticlockwise, -1 for clockwise. */
     public float hand() {
         return hand;
+    }
+
+    /**
+     * Whether its controller has a safety filter. One without it has to steer as it did before there was a filter.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean isFiltered() {
+        return filtered;
     }
 
     /** Turns a desired velocity, in place, into the acceleration {@code (desired - v) / responseTime}, limited. */

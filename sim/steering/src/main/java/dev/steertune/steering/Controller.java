@@ -1,7 +1,9 @@
 package dev.steertune.steering;
 
+import dev.steertune.steering.internal.avoidance.Impatience;
 import dev.steertune.steering.internal.avoidance.SafetyFilter;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
+import dev.steertune.steering.internal.combiner.Orca;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.EveryFrame;
@@ -31,24 +33,33 @@ public final class Controller {
 
     private final @Nullable Policy policy;
     private final @Nullable SafetyFilter filter;
+    private final @Nullable Impatience impatience;
     /** Not private, as the facade in C# uses it. */
     final Vector2 output = new Vector2();
 
-    Controller(CombinedBehaviours[] members, @Nullable Policy policy, @Nullable SafetyFilter filter) {
+    Controller(CombinedBehaviours[] members, @Nullable Policy policy, @Nullable Settings safety) {
         this.members = members;
         this.policy = policy;
-        this.filter = filter;
+        filter = safety == null ? null : new SafetyFilter(safety);
+        impatience = safety == null ? null : new Impatience(safety);
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */
     @EveryFrame
     public void steer(Perception seen, Vector2 acceleration) {
+        if (impatience != null) {
+            impatience.turnTarget(seen);
+        }
         if (policy == null) {
             members[0].steer(seen, output);
         } else {
             policy.steer(seen, output);
         }
-        keepSafe(seen, output);
+        if (impatience != null && filter != null) {
+            impatience.restoreTarget(seen);
+            filter.squeeze(impatience.stalled());
+            filter.apply(seen, output);
+        }
         acceleration.x = output.x;
         acceleration.y = output.y;
     }
@@ -86,6 +97,26 @@ public final class Controller {
     }
 
     /**
+     * The seconds of its {@code patience}; infinite if it never gives up its right of way.
+     *
+     * @hidden
+     */
+    @Internal
+    public double yieldingPatience() {
+        return impatience == null ? Double.POSITIVE_INFINITY : impatience.yieldingPatience();
+    }
+
+    /**
+     * Whether it does its half of avoiding another agent.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean givesWay() {
+        return filter != null || members[0].combiner() instanceof Orca;
+    }
+
+    /**
      * Tells the safety filter how the body turns; until then it is a point mass.
      *
      * @hidden
@@ -119,6 +150,9 @@ public final class Controller {
 
     /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
     public void reset() {
+        if (impatience != null) {
+            impatience.reset();
+        }
         if (policy == null) {
             members[0].combiner().reset();
         } else {

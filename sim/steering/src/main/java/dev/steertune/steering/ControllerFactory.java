@@ -1,7 +1,6 @@
 package dev.steertune.steering;
 
 import dev.steertune.steering.internal.avoidance.Safety;
-import dev.steertune.steering.internal.avoidance.SafetyFilter;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.Internal;
@@ -36,7 +35,7 @@ public final class ControllerFactory {
         boolean anyRandom = false;
         boolean stateless = network == null && safetyPart == null;
         for (ControllerSpec member : network == null ? List.of(spec) : spec.controllers()) {
-            ResolvedController resolved = new ResolvedController(member, body, interval);
+            ResolvedController resolved = new ResolvedController(member, body, interval, safetyPart != null);
             members.add(resolved);
             CombinedBehaviours trial = resolved.create(0);
             anyRandom = anyRandom || trial.random();
@@ -71,13 +70,12 @@ public final class ControllerFactory {
         for (int i = 0; i < made.length; i++) {
             made[i] = members.get(i).create(seed);
         }
-        SafetyFilter filter = safety == null ? null : new SafetyFilter(safety);
         if (chooser == null) {
-            return new Controller(made, null, filter);
+            return new Controller(made, null, safety);
         }
         double period = policyValue(Policy.PERIOD);
         return new Controller(
-                made, new Policy(made, body, interval, period, policyValue(Policy.RANGE), chooser), filter);
+                made, new Policy(made, body, interval, period, policyValue(Policy.RANGE), chooser), safety);
     }
 
     private double policyValue(Parameter parameter) {

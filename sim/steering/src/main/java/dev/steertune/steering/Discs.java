@@ -18,6 +18,8 @@ public final class Discs {
     private float[] vx = new float[FIRST_CAPACITY];
     private float[] vy = new float[FIRST_CAPACITY];
     private boolean[] givesWay = new boolean[FIRST_CAPACITY];
+    private float[] wayX = new float[FIRST_CAPACITY];
+    private float[] wayY = new float[FIRST_CAPACITY];
     private final boolean usuallyGivesWay;
     private int count;
     /** Whether any velocity has ever been written; until then there are none to clear. */
@@ -53,6 +55,8 @@ public final class Discs {
         this.vx[i] = vx;
         this.vy[i] = vy;
         givesWay[i] = usuallyGivesWay;
+        wayX[i] = 0;
+        wayY[i] = 0;
         moving = moving || vx != 0 || vy != 0;
     }
 
@@ -62,10 +66,15 @@ public final class Discs {
      */
     @Exported
     public void setGivesWay(boolean gives) {
-        if (count == 0) {
-            throw new IllegalStateException("there is no mover yet; add it before you call setGivesWay");
-        }
-        givesWay[count - 1] = gives;
+        givesWay[last()] = gives;
+    }
+
+    /** Gives the unit vector from the mover that was added last to its target, so that agents can queue behind it. */
+    @Exported
+    public void setWay(float x, float y) {
+        int i = last();
+        wayX[i] = x;
+        wayY[i] = y;
     }
 
     /**
@@ -125,6 +134,15 @@ public final class Discs {
         return vy[i];
     }
 
+    /** With {@link #wayY}, what {@link #setWay} was given; otherwise 0. */
+    public float wayX(int i) {
+        return wayX[i];
+    }
+
+    public float wayY(int i) {
+        return wayY[i];
+    }
+
     public boolean givesWay(int i) {
         return givesWay[i];
     }
@@ -141,6 +159,13 @@ public final class Discs {
         System.arraycopy(radius, 0, radii, from, count);
     }
 
+    private int last() {
+        if (count == 0) {
+            throw new IllegalStateException("there is no mover yet; add one first");
+        }
+        return count - 1;
+    }
+
     private void grow(int needed) {
         int capacity = Math.max(64, 2 * needed);
         x = Arrays.copyOf(x, capacity);
@@ -149,5 +174,7 @@ public final class Discs {
         vx = Arrays.copyOf(vx, capacity);
         vy = Arrays.copyOf(vy, capacity);
         givesWay = Arrays.copyOf(givesWay, capacity);
+        wayX = Arrays.copyOf(wayX, capacity);
+        wayY = Arrays.copyOf(wayY, capacity);
     }
 }

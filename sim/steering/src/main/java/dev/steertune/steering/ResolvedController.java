@@ -20,13 +20,14 @@ final class ResolvedController {
     private final List<ResolvedBehaviour> behaviours = new ArrayList<>();
     final Agent agent;
 
-    ResolvedController(ControllerSpec spec, Body body, double interval) {
+    ResolvedController(ControllerSpec spec, Body body, double interval, boolean filtered) {
         combiner = Catalogue.combiner(spec.combiner().type());
         combinerValues = spec.combiner().resolve(combiner.parameters(), body);
         double responseTime = combinerValues[combiner.parameters().indexOf(CombinerType.RESPONSE_TIME)];
         boolean standard = combinerValues[combiner.parameters().indexOf(CombinerType.HANDEDNESS)]
                 == CombinerType.HANDEDNESS.standard();
-        agent = new Agent(body, interval, responseTime, (standard ? Handedness.RIGHT : Handedness.LEFT).sign());
+        agent = new Agent(
+                body, interval, responseTime, (standard ? Handedness.RIGHT : Handedness.LEFT).sign(), filtered);
         for (Part part : spec.behaviours()) {
             BehaviourType type = Catalogue.behaviour(part.type());
             List<Parameter> parameters = WeightedBehaviours.parametersOf(type);

@@ -3,18 +3,21 @@ package dev.steertune.steering;
 import dev.steertune.steering.internal.math.Geometry;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
+import dev.steertune.steering.internal.portable.Internal;
 import java.util.Arrays;
 
 /**
  * The path that an agent is on, placed relative to it: where the current leg began, the target, and then any further
  * waypoints that it may cut towards. It ends at the first waypoint that the agent has to touch.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Waypoints {
     /** The index of the target among the waypoints. */
     public static final int TARGET = 1;
 
     private float[] points = new float[2 * 8];
     private int count;
+    private boolean hidden;
 
     Waypoints() {}
 
@@ -37,7 +40,17 @@ public final class Waypoints {
 
     @Exported
     public int count() {
-        return count;
+        return hidden ? 0 : count;
+    }
+
+    /**
+     * Makes it look empty, until this is undone.
+     *
+     * @hidden
+     */
+    @Internal
+    public void setHidden(boolean hide) {
+        hidden = hide;
     }
 
     public float x(int i) {

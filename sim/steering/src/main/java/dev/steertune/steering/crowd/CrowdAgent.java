@@ -33,6 +33,11 @@ public final class CrowdAgent extends Mover {
     final boolean followsLeader;
     final boolean fleesThreat;
 
+    /** See {@link Controller#yieldingPatience}. */
+    final double patience;
+
+    private final boolean sharesAvoiding;
+
     /** A controller with no safety filter steers as it did before there was one, and does not slow for corners. */
     final boolean hasSafetyFilter;
 
@@ -55,6 +60,12 @@ public final class CrowdAgent extends Mover {
 
     @Nullable
     Mover prey;
+
+    /** Whom it lets go first, and for how many seconds that one has stood all the same. */
+    @Nullable
+    CrowdAgent yieldsTo;
+
+    double yieldedInVain;
 
     boolean hasTarget;
     double targetX;
@@ -106,6 +117,8 @@ public final class CrowdAgent extends Mover {
         fleesThreat = own == null || own.has("flee") || own.has("evade") || own.has("hide");
         hasSafetyFilter = own != null && own.isFiltered();
         timer = new DecisionTimer(type.interval, id, hasSafetyFilter);
+        sharesAvoiding = own != null && own.givesWay();
+        patience = own == null ? Double.POSITIVE_INFINITY : own.yieldingPatience();
         if (own != null) {
             own.setMotion(type.motion);
         }
@@ -520,7 +533,7 @@ public final class CrowdAgent extends Mover {
 
     @Override
     boolean givesWayTo(Mover other) {
-        return hasSafetyFilter && prey != other;
+        return sharesAvoiding && prey != other;
     }
 
     void beginUpdate() {

@@ -12,20 +12,25 @@ final class Decisions {
     private final Vector2 acceleration = new Vector2();
     private final Crowd crowd;
     private final MakingWay makingWay;
+    private final RightOfWay rightOfWay;
 
     Decisions(Crowd crowd) {
         this.crowd = crowd;
         makingWay = new MakingWay(crowd);
+        rightOfWay = new RightOfWay(crowd);
     }
 
     void decide(CrowdAgent agent) {
         brief(agent);
         crowd.sensing.perceive(agent, intent, seen);
-        if (intent.direct) {
+        boolean resumes = agent.direct || agent.yieldsTo != null;
+        if (rightOfWay.yields(agent, acceleration)) {
+            keepSafe(agent);
+        } else if (intent.direct) {
             makingWay.steer(agent, intent, seen, acceleration);
             keepSafe(agent);
         } else {
-            if (agent.direct) {
+            if (resumes) {
                 agent.resetController();
             }
             agent.yieldRank = 0;
@@ -65,6 +70,9 @@ final class Decisions {
         agent.hasTarget = target.isPresent() && !intent.direct;
         agent.wayX = agent.hasTarget ? target.x() : 0;
         agent.wayY = agent.hasTarget ? target.y() : 0;
+        double way = Doubles.length(agent.wayX, agent.wayY);
+        agent.directionX = way > 0 ? (float) (agent.wayX / way) : 0;
+        agent.directionY = way > 0 ? (float) (agent.wayY / way) : 0;
         agent.targetX = agent.x + agent.wayX;
         agent.targetY = agent.y + agent.wayY;
     }

@@ -117,6 +117,10 @@ public class Mover {
         return present;
     }
 
+    // The unit vector to its target; 0 if it has none.
+    float directionX;
+    float directionY;
+
     /** Whether it steers round others too, so that each of two can do half of the avoiding. */
     boolean givesWayTo(Mover other) {
         return false;

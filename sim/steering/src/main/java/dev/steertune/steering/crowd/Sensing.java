@@ -167,6 +167,7 @@ final class Sensing {
                 Discs kind = other.members == agent.members ? seen.neighbours() : seen.strangers();
                 kind.add((float) dx, (float) dy, (float) size, (float) other.vx, (float) other.vy);
                 kind.setGivesWay(other.givesWayTo(agent));
+                kind.setWay(other.directionX, other.directionY);
             }
         }
         agent.moverGap = least - agent.radius;

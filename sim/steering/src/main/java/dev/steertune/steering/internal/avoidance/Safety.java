@@ -29,8 +29,36 @@ public final class Safety {
                     5,
                     "How long before an impact it dodges a mover that does not give way.")
             .onlyWhen("scenarios", "movers");
+    static final Parameter HEADWAY = Parameter.linear(
+                    "headway",
+                    Unit.SHARE,
+                    0.6,
+                    0.2,
+                    0.85,
+                    "The share of its top speed, towards its target, below which it is held up.")
+            .onlyWhen("scenarios", "movers");
+    static final Parameter PATIENCE = Parameter.log(
+                    "patience", Unit.REACH_TIME, 1.5, 0.7, 6, "How long it is held up before it tries another way.")
+            .onlyWhen("scenarios", "movers");
+    static final Parameter SIDESTEP = Parameter.linear(
+                    "sidestep", Unit.DEGREES, 60, 0, 100, "How far it turns to its own hand while movers hold it up.")
+            .onlyWhen("scenarios", "movers");
+    static final Parameter QUEUE_GAP = Parameter.linear(
+                    "queueGap",
+                    Unit.RADIUS,
+                    0.6,
+                    0,
+                    1.5,
+                    "The room that it leaves for an agent that is ahead of it on the same way.")
+            .onlyWhen("scenarios", "movers");
+    static final Parameter RIGHT_OF_WAY = Parameter.flag(
+                    "rightOfWay",
+                    true,
+                    "Whether it backs out and waits where there is no room to pass. It needs a Crowd.")
+            .onlyWhen("scenarios", "movers");
 
-    public static final List<Parameter> PARAMETERS = List.of(MARGIN, BRAKING, DODGE_TIME);
+    public static final List<Parameter> PARAMETERS =
+            List.of(MARGIN, BRAKING, DODGE_TIME, HEADWAY, PATIENCE, SIDESTEP, QUEUE_GAP, RIGHT_OF_WAY);
 
     private Safety() {}
 }

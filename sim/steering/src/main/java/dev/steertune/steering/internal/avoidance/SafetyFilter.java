@@ -25,6 +25,7 @@ public final class SafetyFilter {
     private final HalfPlanes planes = program.planes;
     private final StoppingLimits limits;
     private final VelocityObstacle dodge;
+    private final Queueing queueing;
     private final double radius;
     private final double maxSpeed;
     private final double maxChange;
@@ -52,10 +53,11 @@ public final class SafetyFilter {
         maxChange = agent.maxAcceleration() * interval;
         margin = settings.number(Safety.MARGIN);
         limits = new StoppingLimits(settings, planes);
+        queueing = new Queueing(settings, planes);
         double dodgeTime = settings.number(Safety.DODGE_TIME) + interval;
         dodge = new VelocityObstacle(dodgeTime, 2 * interval, agent.hand());
         obstacleRange = margin + limits.pathLength(maxSpeed);
-        moverRange = margin + 2 * Math.max(limits.pathLength(maxSpeed), maxSpeed * dodgeTime);
+        moverRange = margin + 2 * Math.max(limits.pathLength(maxSpeed), Math.max(agent.reach(), maxSpeed * dodgeTime));
     }
 
     public void setMotion(MotionModel motion) {
@@ -67,6 +69,11 @@ public final class SafetyFilter {
 
     public float range(Sense sense) {
         return (float) (sense == Sense.OBSTACLES ? obstacleRange : sense == Sense.MOVERS ? moverRange : 0);
+    }
+
+    /** Gives up this share of the margin to still obstacles, down to a least one. */
+    public void squeeze(double share) {
+        limits.squeeze(share);
     }
 
     /** Leaves a safe acceleration exactly as it is. */
@@ -102,6 +109,7 @@ public final class SafetyFilter {
         hardCount = planes.count;
         addDodges(seen.neighbours());
         addDodges(seen.strangers());
+        queueing.addLimits(seen);
     }
 
     /** Stopping is no protection from a mover that keeps coming. */

@@ -20,11 +20,13 @@ final class StoppingLimits {
     /** An agent that has lost more than this share of its margin moves away again, so that errors cannot add up. */
     private static final double TOLERATED = 0.2;
 
-    double margin;
+    /** The margin, in radii, with which an agent that is stalled squeezes between obstacles. */
+    private static final double LEAST_MARGIN = 0.04;
 
     private final SeparatingLine line = new SeparatingLine();
     private final HalfPlanes planes;
     private final double radius;
+    private final double margin;
     private final double maxSpeed;
     private final double maxChange;
     private final double lag;
@@ -36,6 +38,7 @@ final class StoppingLimits {
     private final double planned;
     private final double shortest;
 
+    private double obstacleMargin;
     private double vx;
     private double vy;
     private double speed;
@@ -52,6 +55,7 @@ final class StoppingLimits {
         this.planes = planes;
         margin = settings.number(Safety.MARGIN);
         radius = agent.radius();
+        obstacleMargin = margin;
         maxSpeed = agent.maxSpeed();
         maxChange = acceleration * agent.interval();
         lag = LAG * agent.interval();
@@ -62,6 +66,11 @@ final class StoppingLimits {
 
     double pathLength(double from) {
         return from * (lag + planned * from);
+    }
+
+    /** A wide margin must not close a gap that the body fits through. */
+    void squeeze(double share) {
+        obstacleMargin = margin - share * Math.max(0, margin - LEAST_MARGIN * radius);
     }
 
     void start(double velocityX, double velocityY) {
@@ -82,12 +91,12 @@ final class StoppingLimits {
             double within = reach + discs.radius(i);
             if (x * x + y * y < within * within) {
                 line.findForDisc(x, y, radius + discs.radius(i));
-                add(line.gap - margin);
+                add(line.gap - obstacleMargin, obstacleMargin);
             }
         }
         for (int i = 0; i < seen.walls().count(); i++) {
             if (line.findForWall(seen.walls(), i, radius, margin + longestPath)) {
-                add(line.gap - margin);
+                add(line.gap - obstacleMargin, obstacleMargin);
             }
         }
     }
@@ -128,17 +137,17 @@ final class StoppingLimits {
         double other = coming > 0 ? coming * otherTime : -shortest * coming * coming;
         double left = line.gap - margin - own - other;
         double share = left >= 0 ? 0.5 : other > 0 ? own / (own + other) : 1;
-        add(own + share * left);
+        add(own + share * left, margin);
     }
 
     /** Lets the stopping point lie at most so far along the line's normal, to first order in the change of velocity. */
-    private void add(double room) {
+    private void add(double room, double kept) {
         double approach = line.normalX * vx + line.normalY * vy;
         double growth = approach > 0 ? planned * approach / speed : 0;
         double x = (stopTime - committed) * line.normalX + growth * vx;
         double y = (stopTime - committed) * line.normalY + growth * vy;
         double length = Math.sqrt(x * x + y * y);
-        double eased = room > 0 ? room : room < -TOLERATED * margin ? room + TOLERATED * margin : 0;
+        double eased = room > 0 ? room : room < -TOLERATED * kept ? room + TOLERATED * kept : 0;
         double limit = (eased - approach * stopTime) / length;
         if (limit < maxChange) {
             planes.add(x / length, y / length, limit);

@@ -3,6 +3,7 @@ package dev.steertune.steering.internal.catalogue;
 import dev.steertune.steering.internal.combiner.Blend;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.Dither;
+import dev.steertune.steering.internal.combiner.Orca;
 import dev.steertune.steering.internal.combiner.Pipeline;
 import dev.steertune.steering.internal.combiner.Priority;
 import dev.steertune.steering.internal.combiner.PriorityGroups;
@@ -19,7 +20,8 @@ public final class Combiners {
             PriorityGroups.TYPE,
             Dither.TYPE,
             RunningSum.TYPE,
-            Pipeline.TYPE);
+            Pipeline.TYPE,
+            Orca.TYPE);
 
     private Combiners() {}
 }

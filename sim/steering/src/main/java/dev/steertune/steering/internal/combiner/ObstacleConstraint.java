@@ -30,6 +30,22 @@ final class ObstacleConstraint {
         return !cast.start(0, 0, course.x, course.y, length, radius).hitsAnything(seen);
     }
 
+    /**
+     * The side on which to pass what blocked the last course, if that is a mover coming the other way; otherwise 0. It
+     * is the side on which they would pass as they move now, so both agents find the same one.
+     */
+    float sideForOncoming(Perception seen, float hand) {
+        Discs discs = cast.hitDiscs();
+        int i = cast.hitIndex();
+        if (discs == null || discs.x(i) * discs.vx(i) + discs.y(i) * discs.vy(i) >= 0) {
+            return 0;
+        }
+        first.set(discs.x(i), discs.y(i)).setLength(1);
+        second.set(seen.velocity().x - discs.vx(i), seen.velocity().y - discs.vy(i))
+                .setLength(1);
+        return ShapeCast.sideOf(first.x * second.y - first.y * second.x, hand);
+    }
+
     /** Turns a unit course to one side, past one obstacle after another, and tells whether that freed it. */
     boolean find(Perception seen, Vector2 course, float length, float side) {
         for (int attempt = 0; !isFree(seen, course, length); attempt++) {

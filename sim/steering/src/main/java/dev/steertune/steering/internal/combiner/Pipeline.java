@@ -101,6 +101,11 @@ public final class Pipeline implements Combiner {
         if (constraint.isFree(seen, course.setLength(1), length)) {
             return;
         }
+        float side = agent.isFiltered() ? constraint.sideForOncoming(seen, agent.hand()) : 0;
+        if (side != 0 && constraint.find(seen, near.set(course.x, course.y), length, side)) {
+            course.set(near.x, near.y);
+            return;
+        }
         float away = Float.NEGATIVE_INFINITY;
         float nearScore =
                 constraint.find(seen, near.set(course.x, course.y), length, agent.hand()) ? score(near, seen) : away;

@@ -118,12 +118,17 @@ public final class WeightedBehaviours {
 
     /** Gathers every behaviour's weighted wishes. */
     public void wish(Perception seen, Wishes wishes) {
-        weighted.wishes = wishes;
-        for (RankedBehaviour entry : ranked) {
-            if (entry.weight > 0) {
-                weighted.weight = entry.weight;
-                entry.behaviour.wish(seen, weighted);
-            }
+        for (int rank = 0; rank < size; rank++) {
+            wishOf(rank, seen, wishes);
+        }
+    }
+
+    void wishOf(int rank, Perception seen, Wishes wishes) {
+        RankedBehaviour entry = ranked[rank];
+        if (entry.weight > 0) {
+            weighted.wishes = wishes;
+            weighted.weight = entry.weight;
+            entry.behaviour.wish(seen, weighted);
         }
     }
 
