@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs the benchmarks. Name some of: peers kernel scaling allocation levels process; all run if none is named.
+# Builds and runs the benchmarks. Name some of: peers kernel scaling allocation levels cost process; all run if none is named.
 set -euo pipefail
 cd "$(dirname "$0")/../.."
 mvn -B -q -Dquick -Dmaven.test.skip=true -pl sim/benchmarks -am package >&2

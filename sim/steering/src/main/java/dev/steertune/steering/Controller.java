@@ -9,6 +9,8 @@ import dev.steertune.steering.internal.policy.Policy;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
+import dev.steertune.steering.internal.portable.JavaOnly;
+import dev.steertune.steering.spi.cost.CostModel;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -203,6 +205,17 @@ public final class Controller {
             }
         }
         return false;
+    }
+
+    /**
+     * What its decisions cost.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public CostModel costModel() {
+        return new CostModel(List.of(members), filter != null, policy == null ? 0 : 1.0 / policy.decisionsPerChoice());
     }
 
     private float withSafety(Sense sense, float range) {

@@ -11,7 +11,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named groups of benchmarks from the checkout's root, and prints each ratio beside its figures. */
 public final class Benchmarks {
-    private static final List<String> GROUPS = List.of("peers", "kernel", "scaling", "allocation", "levels", "process");
+    private static final List<String> GROUPS =
+            List.of("peers", "kernel", "scaling", "allocation", "levels", "cost", "process");
 
     /** About a minute's work for one thread with the vector kernel. */
     private static final long LONG_JOB = 400_000;
@@ -33,6 +34,7 @@ public final class Benchmarks {
                 case "scaling" -> scaling();
                 case "allocation" -> allocation();
                 case "levels" -> LevelBenchmark.run().forEach(System.out::println);
+                case "cost" -> CostCalibration.run(2).forEach(System.out::println);
                 default -> process();
             }
         }

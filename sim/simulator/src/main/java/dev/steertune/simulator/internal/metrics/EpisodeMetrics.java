@@ -6,6 +6,7 @@ import dev.steertune.simulator.internal.task.EpisodeTasks;
 import dev.steertune.simulator.internal.task.FlockTracker;
 import dev.steertune.simulator.internal.task.TaskTracker;
 import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.steering.Controller;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -88,7 +89,12 @@ public final class EpisodeMetrics {
                     "collisionsPerAgent",
                     "",
                     m -> m.world.counter.collisions / m.sum(agent -> 1),
-                    "Collisions over the number of agents, which compares crowds of different sizes."));
+                    "Collisions over the number of agents, which compares crowds of different sizes."),
+            lower(
+                    Metric.COST,
+                    "us",
+                    EpisodeMetrics::cost,
+                    "The microseconds of one decision in Java, modelled from counts of its work and never timed."));
 
     public static final List<Metric> ALL =
             DEFINITIONS.stream().map(Definition::metric).toList();
@@ -144,6 +150,17 @@ public final class EpisodeMetrics {
 
     private double arrived() {
         return mean(agent -> tasks.of(agent).hasArrived() ? 1 : 0);
+    }
+
+    /** NaN for another library's steering. */
+    private double cost() {
+        return sum(EpisodeMetrics::microseconds)
+                / sum(agent -> agent.crowdAgent.controller() == null ? 0 : agent.workload.decisions());
+    }
+
+    private static double microseconds(AgentBody agent) {
+        Controller controller = agent.crowdAgent.controller();
+        return controller == null ? 0 : controller.costModel().microseconds(agent.workload);
     }
 
     private double progress() {

@@ -5,6 +5,7 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
+import dev.steertune.steering.spi.cost.Workload;
 
 /** An agent of the crowd, with what the simulator keeps of it: where it was before and after the last step, and its contacts. */
 public final class AgentBody {
@@ -13,6 +14,7 @@ public final class AgentBody {
     public final CrowdAgent crowdAgent;
     public final AgentGroup group;
     public final double radius;
+    public final Workload workload;
     public final ContactList contacts = new ContactList();
 
     /** Set once every agent exists, since a task may refer to the others. */
@@ -24,7 +26,8 @@ public final class AgentBody {
     public double lastX;
     public double lastY;
 
-    AgentBody(AgentSpec spec, CrowdAgent crowdAgent, AgentGroup group) {
+    AgentBody(AgentSpec spec, CrowdAgent crowdAgent, AgentGroup group, Workload workload) {
+        this.workload = workload;
         this.spec = spec;
         this.crowdAgent = crowdAgent;
         this.group = group;

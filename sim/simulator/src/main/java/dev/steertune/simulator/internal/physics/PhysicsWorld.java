@@ -12,6 +12,7 @@ import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
 import dev.steertune.steering.crowd.PreparedPaths;
 import dev.steertune.steering.crowd.Steerer;
+import dev.steertune.steering.spi.cost.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,10 +55,12 @@ public final class PhysicsWorld {
 
     /** All agents are added before anything else, so that each one's id is its index. */
     public void addAgent(AgentSpec spec, AgentType type, Steerer steerer, Point at, Point heading) {
-        CrowdAgent crowdAgent = crowd.addSteered(type, steerer, at.x(), at.y(), spec.group());
+        Workload workload = new Workload();
+        CrowdAgent crowdAgent =
+                crowd.addSteered(type, new MeteredSteerer(steerer, workload), at.x(), at.y(), spec.group());
         crowdAgent.face(heading.x(), heading.y());
         crowdAgent.setCollecting(spec.scored());
-        AgentBody agent = new AgentBody(spec, crowdAgent, group(spec.group()));
+        AgentBody agent = new AgentBody(spec, crowdAgent, group(spec.group()), workload);
         agents.add(agent);
         agent.group.members.add(agent);
     }

@@ -3,6 +3,7 @@ package dev.steertune.simulator.spi.simulation;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.steering.crowd.CrowdAgent;
+import dev.steertune.steering.spi.cost.Workload;
 
 /** A live, read-only view of an agent in a running episode. */
 public final class AgentView extends DiscView {
@@ -35,5 +36,10 @@ public final class AgentView extends DiscView {
     /** The runtime's agent, for reading its state, target and path. */
     public CrowdAgent crowdAgent() {
         return body.crowdAgent;
+    }
+
+    /** Its decisions so far, and what it perceived in them. */
+    public Workload workload() {
+        return body.workload;
     }
 }

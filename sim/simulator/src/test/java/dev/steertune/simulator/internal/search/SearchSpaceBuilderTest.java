@@ -63,6 +63,38 @@ class SearchSpaceBuilderTest {
     }
 
     @Test
+    void theSafetyFilterIsSearchedUnlessTheJobTurnsItOffOrPinsIt() {
+        assertThat(spaces("{}")).allSatisfy(space -> {
+            assertThat(names(space)).contains("safety.margin").doesNotContain("safety.sidestep");
+            assertThat(atStart(space).at("/controllers/default/safety/margin").asDouble())
+                    .isEqualTo(0.05);
+        });
+        assertThat(names(spaces("{}", AGENT, AGENT.replace("[0, 0]", "[0, 3]")).get(0)))
+                .contains("safety.sidestep");
+
+        SearchSpace off = spaces("controllers: {default: {safety: false}}").get(0);
+        assertThat(names(off)).noneMatch(name -> name.startsWith("safety"));
+        assertThat(atStart(off).findValues("safety")).isEmpty();
+
+        SearchSpace pinned =
+                spaces("controllers: {default: {safety: {Margin: 0.3}}}").get(0);
+        assertThat(names(pinned)).contains("safety.braking").doesNotContain("safety.margin");
+        assertThat(atStart(pinned).at("/controllers/default/safety/margin").asDouble())
+                .isEqualTo(0.3);
+    }
+
+    @Test
+    void aStartWithNoFilterStaysTheBaselineAndEveryOtherCandidateHasOne() {
+        List<SearchSpace> spaces = spaces("start: {controllers: {default: {combiner: blend, behaviours: [seek]}}}");
+        double[] moved =
+                spaces.get(0).dimensions().stream().mapToDouble(Dimension::max).toArray();
+
+        assertThat(atStart(spaces.get(0)).findValues("safety")).isEmpty();
+        assertThat(spaces.get(0).parameterFile(moved).findValues("safety")).hasSize(1);
+        assertThat(atStart(spaces.get(1)).findValues("safety")).hasSize(1);
+    }
+
+    @Test
     void rangesDeriveFromTheBody() {
         SearchSpace context = spaces("combiners: [context]").get(0);
         // The reach is 0.5 + 2^2 / (2 * 4) = 1, and the start time 0.5 s.

@@ -31,13 +31,13 @@ final class ObstacleConstraint {
     }
 
     /**
-     * The side on which to pass what blocked the last course, if that is a mover coming the other way; otherwise 0. It
+     * The side on which to pass what blocked the last course, if that is moving; otherwise 0. It
      * is the side on which they would pass as they move now, so both agents find the same one.
      */
-    float sideForOncoming(Perception seen, float hand) {
+    float sideForMover(Perception seen, float hand) {
         Discs discs = cast.hitDiscs();
         int i = cast.hitIndex();
-        if (discs == null || discs.x(i) * discs.vx(i) + discs.y(i) * discs.vy(i) >= 0) {
+        if (discs == null || (discs.vx(i) == 0 && discs.vy(i) == 0)) {
             return 0;
         }
         first.set(discs.x(i), discs.y(i)).setLength(1);

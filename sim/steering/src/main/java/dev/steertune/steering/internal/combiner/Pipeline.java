@@ -101,7 +101,7 @@ public final class Pipeline implements Combiner {
         if (constraint.isFree(seen, course.setLength(1), length)) {
             return;
         }
-        float side = agent.isFiltered() ? constraint.sideForOncoming(seen, agent.hand()) : 0;
+        float side = agent.isFiltered() ? constraint.sideForMover(seen, agent.hand()) : 0;
         if (side != 0 && constraint.find(seen, near.set(course.x, course.y), length, side)) {
             course.set(near.x, near.y);
             return;

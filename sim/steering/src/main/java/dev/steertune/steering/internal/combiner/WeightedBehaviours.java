@@ -11,6 +11,7 @@ import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Watcher;
 import dev.steertune.steering.Wishes;
+import dev.steertune.steering.internal.portable.JavaOnly;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +91,7 @@ public final class WeightedBehaviours {
         rank();
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -138,6 +139,16 @@ public final class WeightedBehaviours {
             range = Math.max(range, entry.behaviour.range(sense));
         }
         return range;
+    }
+
+    /** How many of them look at a kind of thing. */
+    @JavaOnly
+    public int countSensing(Sense sense) {
+        int count = 0;
+        for (RankedBehaviour entry : ranked) {
+            count += entry.behaviour.range(sense) > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     public void setWeight(String name, float weight) {

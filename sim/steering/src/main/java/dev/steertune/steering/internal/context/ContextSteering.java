@@ -136,6 +136,10 @@ public final class ContextSteering implements Combiner {
         return interests.strongest.isPresent() ? interests.strongest.speed() * (1 - slowdown * ahead) : 0;
     }
 
+    public int receptorCount() {
+        return receptors.size;
+    }
+
     @Override
     public boolean remembers() {
         return dangerSmoothing.remembers();

@@ -93,6 +93,10 @@ public final class Policy {
         return each;
     }
 
+    public int decisionsPerChoice() {
+        return decisionsPerChoice;
+    }
+
     public void reset() {
         features.reset();
         chosen = 0;
