@@ -89,6 +89,18 @@ public final class Controller {
     }
 
     /**
+     * Says whether it may turn off its target while it is held up. One that follows a mover is often slow by choice.
+     *
+     * @hidden
+     */
+    @Internal
+    public void allowSidestep(boolean allowed) {
+        if (impatience != null) {
+            impatience.allowSidestep(allowed);
+        }
+    }
+
+    /**
      * Whether it has a safety filter.
      *
      * @hidden

@@ -22,7 +22,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
@@ -160,8 +159,7 @@ final class CostCalibration {
             }
             nanoseconds += ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start;
             for (AgentView agent : episode.agents()) {
-                Controller controller =
-                        Objects.requireNonNull(agent.crowdAgent().controller());
+                Controller controller = agent.crowdAgent().controller();
                 controller
                         .costModel()
                         .count(agent.workload(), (term, amount) -> amounts.merge(term, amount, Double::sum));

@@ -34,6 +34,10 @@ final class Decisions {
                 agent.resetController();
             }
             agent.yieldRank = 0;
+            Controller controller = agent.steerer.controller();
+            if (controller != null) {
+                controller.allowSidestep(agent.subject == null);
+            }
             agent.steerer.steer(seen, acceleration);
             limitSpeed(agent);
         }
@@ -70,7 +74,8 @@ final class Decisions {
         agent.hasTarget = target.isPresent() && !intent.direct;
         agent.wayX = agent.hasTarget ? target.x() : 0;
         agent.wayY = agent.hasTarget ? target.y() : 0;
-        double way = Doubles.length(agent.wayX, agent.wayY);
+        // Near their leader or prey, agents are placed by their task, and do not queue.
+        double way = agent.subject == null || agent.onPath ? Doubles.length(agent.wayX, agent.wayY) : 0;
         agent.directionX = way > 0 ? (float) (agent.wayX / way) : 0;
         agent.directionY = way > 0 ? (float) (agent.wayY / way) : 0;
         agent.targetX = agent.x + agent.wayX;

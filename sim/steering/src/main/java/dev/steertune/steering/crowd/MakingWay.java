@@ -21,6 +21,9 @@ final class MakingWay {
     /** The gap, in radii, that it leaves for a neighbour who is stepping aside. */
     private static final double ELBOW_ROOM = 0.7;
 
+    /** The sideways speed, as a share of the top speed, of one that is going round. */
+    private static final double VEERING = 0.4;
+
     /** How many agents in a row pass a request on. */
     private static final int LONGEST_CHAIN = 4;
 
@@ -102,7 +105,9 @@ final class MakingWay {
                 || !crowd.geometry.isClear(agent.x, agent.y, other.x, other.y, 0)) {
             return false;
         }
-        if (Math.abs(aside) < half) {
+        // To step to the side on which the other is already going round would keep the two walking abreast.
+        double veering = (aside < 0 ? -1 : 1) * (other.vy * alongX - other.vx * alongY);
+        if (Math.abs(aside) < half && veering < VEERING * agent.type.maxSpeed) {
             double side = aside < 0 ? -1 : 1;
             if (!hasRoom(agent, -alongY, alongX, side * touching - aside)) {
                 side = hasRoom(agent, -alongY, alongX, -side * touching - aside) ? -side : 0;

@@ -155,11 +155,11 @@ public final class EpisodeMetrics {
     /** NaN for another library's steering. */
     private double cost() {
         return sum(EpisodeMetrics::microseconds)
-                / sum(agent -> agent.crowdAgent.controller() == null ? 0 : agent.workload.decisions());
+                / sum(agent -> agent.controller == null ? 0 : agent.workload.decisions());
     }
 
     private static double microseconds(AgentBody agent) {
-        Controller controller = agent.crowdAgent.controller();
+        Controller controller = agent.controller;
         return controller == null ? 0 : controller.costModel().microseconds(agent.workload);
     }
 

@@ -3,9 +3,11 @@ package dev.steertune.simulator.internal.physics;
 import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
 import dev.steertune.steering.spi.cost.Workload;
+import org.jspecify.annotations.Nullable;
 
 /** An agent of the crowd, with what the simulator keeps of it: where it was before and after the last step, and its contacts. */
 public final class AgentBody {
@@ -15,6 +17,10 @@ public final class AgentBody {
     public final AgentGroup group;
     public final double radius;
     public final Workload workload;
+
+    /** Null for another library's steering. */
+    public final @Nullable Controller controller;
+
     public final ContactList contacts = new ContactList();
 
     /** Set once every agent exists, since a task may refer to the others. */
@@ -26,8 +32,9 @@ public final class AgentBody {
     public double lastX;
     public double lastY;
 
-    AgentBody(AgentSpec spec, CrowdAgent crowdAgent, AgentGroup group, Workload workload) {
-        this.workload = workload;
+    AgentBody(AgentSpec spec, CrowdAgent crowdAgent, AgentGroup group, MeteredSteerer steerer) {
+        workload = steerer.workload();
+        controller = steerer.controller();
         this.spec = spec;
         this.crowdAgent = crowdAgent;
         this.group = group;

@@ -55,12 +55,11 @@ public final class PhysicsWorld {
 
     /** All agents are added before anything else, so that each one's id is its index. */
     public void addAgent(AgentSpec spec, AgentType type, Steerer steerer, Point at, Point heading) {
-        Workload workload = new Workload();
-        CrowdAgent crowdAgent =
-                crowd.addSteered(type, new MeteredSteerer(steerer, workload), at.x(), at.y(), spec.group());
+        MeteredSteerer metered = new MeteredSteerer(steerer, new Workload());
+        CrowdAgent crowdAgent = crowd.addSteered(type, metered, at.x(), at.y(), spec.group());
         crowdAgent.face(heading.x(), heading.y());
         crowdAgent.setCollecting(spec.scored());
-        AgentBody agent = new AgentBody(spec, crowdAgent, group(spec.group()), workload);
+        AgentBody agent = new AgentBody(spec, crowdAgent, group(spec.group()), metered);
         agents.add(agent);
         agent.group.members.add(agent);
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import dev.steertune.simulator.spi.template.Templates;
@@ -56,6 +57,9 @@ class PinnedResultsTest {
     private static final String CONTEXT_OPTIONS =
             "{type: context, solver: elastic, receptors: 21, angleMapping: inverse-square-root, distanceMapping: inverse-squared, blur: 0.5, history: 0.3}";
 
+    private static final String FILTERED =
+            "controllers: {default: {combiner: orca, safety: true, behaviours: [evade, seek]}}";
+
     public static void main(String[] args) {
         hashes().forEach(System.out::println);
     }
@@ -71,14 +75,21 @@ class PinnedResultsTest {
             lines.add("combiner " + combiner + " " + hash(UNDER_COMBINERS, combiner));
         }
         lines.add("options context " + hash(UNDER_COMBINERS, CONTEXT_OPTIONS));
+        lines.add("options safety " + hash(Play.steeringFactory(Play.yaml(FILTERED))));
         return lines;
     }
 
     private static String hash(String behaviours, String... combiners) {
+        return hash(Stream.of(combiners)
+                .map(combiner -> Play.steeringFactory(combiner, behaviours))
+                .toArray(SteeringFactory[]::new));
+    }
+
+    private static String hash(SteeringFactory... steerings) {
         StringBuilder bits = new StringBuilder();
         for (PreparedScenario scenario : SCENARIOS) {
-            for (String combiner : combiners) {
-                Outcome outcome = Episode.play(scenario, Play.steeringFactory(combiner, behaviours), 1);
+            for (SteeringFactory steering : steerings) {
+                Outcome outcome = Episode.play(scenario, steering, 1);
                 IntStream.range(0, outcome.size()).forEach(i -> bits.append(Double.doubleToLongBits(outcome.value(i))));
             }
         }

@@ -35,6 +35,7 @@ public final class Impatience {
     private double stalled;
     private double blocked;
 
+    private boolean sidesteps = true;
     private boolean turned;
     private float targetX;
     private float targetY;
@@ -59,6 +60,10 @@ public final class Impatience {
         return stalled;
     }
 
+    public void allowSidestep(boolean allowed) {
+        sidesteps = allowed;
+    }
+
     public void reset() {
         stalled = 0;
         blocked = 0;
@@ -74,7 +79,10 @@ public final class Impatience {
         boolean isSlow = headway < slow * distance && distance > 0;
         stalled = approach(stalled, isSlow);
         blocked = approach(
-                blocked, isSlow && (isInTheWay(seen.neighbours(), distance) || isInTheWay(seen.strangers(), distance)));
+                blocked,
+                sidesteps
+                        && isSlow
+                        && (isInTheWay(seen.neighbours(), distance) || isInTheWay(seen.strangers(), distance)));
         turned = blocked > 0 && distance > 0;
         if (turned) {
             float angle = (float) (blocked * widestTurn);
