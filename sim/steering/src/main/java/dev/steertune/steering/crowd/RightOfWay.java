@@ -57,7 +57,7 @@ final class RightOfWay {
         NearestMovers near = crowd.sensing.nearest;
         for (int i = 0; i < near.count; i++) {
             Mover mover = crowd.movers.at(near.slots[i]);
-            if (near.distances[i] < least && mover instanceof CrowdAgent && headsFor(agent, mover)) {
+            if (mover instanceof CrowdAgent && headsFor(agent, mover) && agent.gapTo(mover) < least) {
                 CrowdAgent mate = (CrowdAgent) mover;
                 CrowdAgent first = mate.yieldsTo;
                 if (first != null && first != agent && isBackingInto(mate, first, agent) && mustWaitFor(agent, first)) {
@@ -65,7 +65,7 @@ final class RightOfWay {
                 }
                 if (first == null && mate != agent.subject && mate.subject != agent && headsFor(mate, agent)) {
                     oncoming = mate;
-                    least = near.distances[i];
+                    least = agent.gapTo(mate);
                 }
             }
         }
