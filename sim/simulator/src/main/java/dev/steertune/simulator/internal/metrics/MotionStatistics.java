@@ -1,5 +1,6 @@
 package dev.steertune.simulator.internal.metrics;
 
+import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 
 /** Measures one agent's motion, and prices the flaws that a player sees in it. */
@@ -20,7 +21,9 @@ public final class MotionStatistics {
     // What each flaw costs, in seconds. A distance is priced by the seconds that it takes at top speed.
     private static final double PER_REVERSAL = 0.2;
     private static final double PER_STUTTER = 0.2;
-    private static final double PER_GRAZING_SECOND = 1;
+    private static final double PER_RADIAN = 0.08;
+    private static final double PER_SECOND_AT_OBSTACLE = 3;
+    private static final double PER_SECOND_AT_MOVER = 1.5;
     private static final double PER_DETOUR_SECOND = 0.5;
     private static final double PER_MILLING_SECOND = 2;
 
@@ -28,9 +31,10 @@ public final class MotionStatistics {
     private final double timeStep;
     private final StutterCounter stutters = new StutterCounter();
 
-    /** Steps, each weighted from 0 with enough room to 1 when touching. */
-    private double grazingSteps;
-
+    private double grazingCost;
+    private double radiansTurned;
+    private double headingX;
+    private double headingY;
     private double settledDistance;
 
     double distance;
@@ -52,8 +56,10 @@ public final class MotionStatistics {
         this.agent = agent;
         this.timeStep = timeStep;
         clearance = CLEARANCE_CAP * agent.radius;
-        furthestX = agent.crowdAgent.headingX();
-        furthestY = agent.crowdAgent.headingY();
+        headingX = agent.crowdAgent.headingX();
+        headingY = agent.crowdAgent.headingY();
+        furthestX = headingX;
+        furthestY = headingY;
         anchorX = agent.x;
         anchorY = agent.y;
     }
@@ -72,7 +78,8 @@ public final class MotionStatistics {
         double gap =
                 agent.contacts.count() > 0 ? 0 : Math.min(agent.crowdAgent.obstacleGap(), agent.crowdAgent.moverGap());
         clearance = gap < clearance ? gap : clearance;
-        grazingSteps += closeness();
+        grazingCost += grazingRate() * timeStep;
+        addTurning(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
         stutters.record(moved / (agent.maxSpeed() * timeStep), timeStep);
         countReversals(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
         double dx = agent.x - anchorX;
@@ -97,18 +104,29 @@ public final class MotionStatistics {
     double penalty(double neededDistance, double settlingDistance, double episodeTime) {
         double atTask = PER_REVERSAL * reversals
                 + PER_STUTTER * stutters.count()
-                + PER_GRAZING_SECOND * grazingSteps * timeStep
+                + PER_RADIAN * radiansTurned
+                + grazingCost
                 + PER_DETOUR_SECOND * Math.max(0, distance - neededDistance) / agent.maxSpeed();
         double milling = PER_MILLING_SECOND * Math.max(0, settledDistance - settlingDistance) / agent.maxSpeed();
         return atTask / (steps * timeStep) + milling / episodeTime;
     }
 
-    private double closeness() {
-        double room = agent.crowdAgent.obstacleGap() / (OBSTACLE_ROOM * agent.radius);
-        if (!agent.spec.allowContact()) {
-            room = Math.min(room, agent.crowdAgent.moverGap() / (MOVER_ROOM * agent.radius));
-        }
-        return room >= 1 ? 0 : 1 - Math.max(0, room);
+    private double grazingRate() {
+        double ofObstacles = PER_SECOND_AT_OBSTACLE * closeness(agent.crowdAgent.obstacleGap(), OBSTACLE_ROOM);
+        double ofMovers = PER_SECOND_AT_MOVER * closeness(agent.crowdAgent.moverGap(), MOVER_ROOM);
+        return agent.spec.allowContact() ? ofObstacles : Math.max(ofObstacles, ofMovers);
+    }
+
+    /** From 0 with enough room to 1 when touching. */
+    private double closeness(double gap, double room) {
+        return gap >= room * agent.radius ? 0 : 1 - Math.max(0, gap) / (room * agent.radius);
+    }
+
+    /** The chord between two headings is near enough to their angle, and needs no trigonometry. */
+    private void addTurning(double x, double y) {
+        radiansTurned += Segments.length(x - headingX, y - headingY);
+        headingX = x;
+        headingY = y;
     }
 
     /** Counts each change between turning left and turning right, and each flip, however many steps it is spread over. */

@@ -9,7 +9,7 @@ final class CatchTracker extends ChaseTracker {
     private final AgentGroup prey;
 
     CatchTracker(AgentBody agent, EpisodeTasks tasks, TaskSpec.Catch task, AgentGroup prey) {
-        super(agent, tasks, prey.members.size(), tasks.furthest(agent, tasks.movers(prey)));
+        super(agent, tasks, tasks.movers(prey));
         this.prey = prey;
         crowdAgent.setPlanning(task.plan());
         crowdAgent.chaseGroup(task.group());

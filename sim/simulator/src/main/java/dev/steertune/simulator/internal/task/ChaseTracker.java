@@ -2,13 +2,16 @@ package dev.steertune.simulator.internal.task;
 
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.steering.crowd.Mover;
+import java.util.List;
 
 /** Takes or catches the nearest of some pick-ups or prey, until none is left. */
 abstract class ChaseTracker extends TaskTracker {
     private final int count;
 
+    private final TourBound tour;
+
     /** The distance to the furthest of them at the start. */
-    private final double ideal;
+    private double furthest;
 
     private int taken = -1;
 
@@ -16,10 +19,14 @@ abstract class ChaseTracker extends TaskTracker {
     private double firstDistance = 1;
     private double nearest = 1;
 
-    ChaseTracker(AgentBody agent, EpisodeTasks tasks, int count, double ideal) {
+    ChaseTracker(AgentBody agent, EpisodeTasks tasks, List<Mover> targets) {
         super(agent, tasks);
-        this.count = count;
-        this.ideal = ideal;
+        count = targets.size();
+        tour = tasks.tourOf(targets);
+        tour.addSeeker();
+        for (Mover target : targets) {
+            furthest = Math.max(furthest, agent.distanceTo(target));
+        }
     }
 
     /** By any agent. */
@@ -51,6 +58,6 @@ abstract class ChaseTracker extends TaskTracker {
 
     @Override
     public final double quality() {
-        return speedRatio(ideal);
+        return speedRatio(Math.max(furthest, tour.perSeeker()));
     }
 }

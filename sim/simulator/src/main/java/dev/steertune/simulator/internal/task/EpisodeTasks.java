@@ -8,6 +8,7 @@ import dev.steertune.steering.crowd.Mover;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class EpisodeTasks {
     private final Map<String, FlockTracker> flocks = new LinkedHashMap<>();
     private final Map<String, HordeTracker> hordes = new HashMap<>();
     private final Map<AgentGroup, List<Mover>> movers = new HashMap<>();
+    private final IdentityHashMap<List<Mover>, TourBound> tours = new IdentityHashMap<>();
     private @Nullable TagGame tag;
 
     public EpisodeTasks(PhysicsWorld world) {
@@ -137,12 +139,8 @@ public final class EpisodeTasks {
                         .toList());
     }
 
-    double furthest(AgentBody agent, List<Mover> targets) {
-        double furthest = 0;
-        for (Mover target : targets) {
-            furthest = Math.max(furthest, agent.distanceTo(target));
-        }
-        return furthest;
+    TourBound tourOf(List<Mover> targets) {
+        return tours.computeIfAbsent(targets, TourBound::new);
     }
 
     private <T extends GroupTracker> T add(T task) {

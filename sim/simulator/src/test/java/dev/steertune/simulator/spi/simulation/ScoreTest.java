@@ -58,6 +58,15 @@ class ScoreTest {
                 play("", ROUTE, t -> velocity(1.98, (int) (t / 0.2) % 2 == 0 ? 0.2 : -0.2)));
     }
 
+    /** Always turning left, it has no jitter. */
+    @Test
+    void spinningLosesToStandingStill() {
+        Play spinning = play("", "survive: {}", t -> velocity(Math.cos(10 * t), Math.sin(10 * t)));
+        assertThat(spinning.metric("jitter")).isZero();
+        assertThat(spinning.metric("score")).isBetween(0.8, 0.92);
+        assertThat(play("", "survive: {}", t -> velocity(0, 0)).metric("score")).isEqualTo(1);
+    }
+
     @Test
     void stutteringLosesToASteadyPace() {
         assertBetterThoughSlower(
@@ -96,6 +105,16 @@ class ScoreTest {
                 .isEqualTo(play("", ROUTE, t -> velocity(1.5, 0)).metric("score"));
     }
 
+    /** Three sides of a square of side 4 join the pick-ups, which takes 6 s at top speed. Two turns cost a little. */
+    @Test
+    void collectingIsJudgedAgainstTheWayBetweenThePickups() {
+        Play play = play(
+                "pickups: [{at: [4, 4]}, {at: [0, 0]}, {at: [0, 4]}, {at: [4, 0]}],",
+                "collect: {}",
+                t -> t < 4 ? velocity(1, 0) : t < 8 ? velocity(0, 1) : velocity(-1, 0));
+        assertThat(play.metric("score")).isCloseTo(0.8 + 0.2 * 6 / play.metric("time"), within(0.003));
+    }
+
     @Test
     void runningPastACornerLosesToSlowingBeforeIt() {
         String corner = "route: {waypoints: [[6, 0], [6, 8]], tolerance: 0.3}";
@@ -128,7 +147,7 @@ class ScoreTest {
         assertThat(circling.metric("jitter")).isLessThan(0.1);
         assertThat(circling.metric("distance")).isGreaterThan(35);
         assertThat(standing.metric("score")).isEqualTo(1);
-        assertThat(circling.metric("score")).isLessThan(0.95);
+        assertThat(circling.metric("score")).isLessThan(0.93);
     }
 
     @Test
