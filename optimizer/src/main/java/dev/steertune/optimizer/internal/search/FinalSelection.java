@@ -103,7 +103,7 @@ final class FinalSelection {
         List<Candidate> best = leaderboard.ranked();
         List<Candidate> leaders = leaderboard.leaders();
         Stream<Candidate> safest =
-                leaderboard.front().stream().sorted(bySafety(training)).limit(1);
+                leaderboard.front().stream().skip(1).sorted(bySafety(training)).limit(1);
         return Stream.of(
                         Stream.of(training.baseline()),
                         best.stream().limit(1),
@@ -218,8 +218,11 @@ final class FinalSelection {
         return copies.getOrDefault(finalist, finalist);
     }
 
+    /** With a safety filter nothing may collide, and getting stuck is then the failure to avoid. */
     private static Comparator<Candidate> bySafety(RaceRunner runner) {
-        return by(runner, Metric.COLLISIONS).thenComparing(by(runner, Metric.CLEARANCE));
+        return by(runner, Metric.COLLISIONS)
+                .thenComparing(by(runner, Metric.SUCCESS))
+                .thenComparing(by(runner, Metric.CLEARANCE));
     }
 
     private static Comparator<Candidate> by(RaceRunner runner, String metric) {
