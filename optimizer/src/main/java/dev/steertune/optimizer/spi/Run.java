@@ -53,21 +53,27 @@ public final class Run implements AutoCloseable {
      * @param place gives the folder for the run's id
      */
     public static Run create(Job job, Function<String, Path> place) {
-        return create(job, problem -> Manifests.of(problem, null), place);
+        return create(TuningProblem.open(job), place);
+    }
+
+    /** As {@link #create(Job, Function)}, for a job that is open already. The run closes it. */
+    public static Run create(TuningProblem opened, Function<String, Path> place) {
+        return create(opened, problem -> Manifests.of(problem, null), place);
     }
 
     /**
-     * As {@link #create}, for a run that goes on to learn a policy.
+     * As {@link #create(Job, Function)}, for a run that goes on to learn a policy.
      *
      * @param from a run whose combiners to take, in place of tuning them
      */
     public static Run createTraining(Job job, Optional<RunRecord> from, Function<String, Path> place) {
         TrainingRun.check(job);
-        return create(job, problem -> Manifests.of(problem, TrainingRun.plan(problem, from)), place);
+        return create(
+                TuningProblem.open(job), problem -> Manifests.of(problem, TrainingRun.plan(problem, from)), place);
     }
 
-    private static Run create(Job job, Function<TuningProblem, Manifest> describe, Function<String, Path> place) {
-        TuningProblem problem = TuningProblem.open(job);
+    private static Run create(
+            TuningProblem problem, Function<TuningProblem, Manifest> describe, Function<String, Path> place) {
         try {
             Manifest manifest = describe.apply(problem);
             RunFolder folder =

@@ -24,6 +24,7 @@ final class SearchEventEmitter {
     private final BudgetTracker tracker;
     private final List<Step> history = new ArrayList<>();
     private @Nullable Leaderboard leaderboard;
+    private @Nullable Candidate winner;
     private List<Candidate> leaders = List.of();
     private long generation;
     private int step = -STEPS_BETWEEN_FRONTS;
@@ -51,6 +52,7 @@ final class SearchEventEmitter {
 
     /** Closes the history with the final choice. */
     List<Step> end(SearchResult result) {
+        winner = result.winner();
         record(
                 Objects.requireNonNull(leaderboard),
                 result.leaderboard().stream().map(SearchResult.Leader::best).toList());
@@ -62,7 +64,8 @@ final class SearchEventEmitter {
     }
 
     Optional<Candidate> bestSoFar() {
-        return Optional.ofNullable(leaderboard).map(Leaderboard::winner);
+        return Optional.ofNullable(winner)
+                .or(() -> Optional.ofNullable(leaderboard).map(Leaderboard::winner));
     }
 
     private void record(Leaderboard now, List<Candidate> current) {

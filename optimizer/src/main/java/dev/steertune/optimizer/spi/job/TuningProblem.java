@@ -3,7 +3,6 @@ package dev.steertune.optimizer.spi.job;
 import com.fasterxml.jackson.databind.node.NullNode;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.engine.Dimension;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import dev.steertune.simulator.spi.engine.Scenario;
@@ -35,6 +34,11 @@ public record TuningProblem(
             throw named.invalid("there is no such file; paths are relative to the file that names them");
         }
         Node start = named.isPresent() ? Documents.read(named.path()) : Documents.of(NullNode.getInstance(), "start");
+        return open(job, start);
+    }
+
+    /** Reads the scenarios that a job names, and takes a start in place of its own. */
+    public static TuningProblem open(Job job, Node start) {
         return open(job, start, engine -> ScenarioSets.load(job.document().get("scenarios"), engine));
     }
 
@@ -57,9 +61,7 @@ public record TuningProblem(
 
     /** Shows the engine every scenario now, so that one which the parameters cannot drive is not found after the search. */
     private static void checkPlayable(Engine engine, SearchSpace space, ScenarioSets<Scenario> scenarios) {
-        double[] start =
-                space.dimensions().stream().mapToDouble(Dimension::start).toArray();
-        EpisodeRunner runner = engine.runner(Documents.of(space.parameterFile(start), "the job's controllers"));
+        EpisodeRunner runner = engine.runner(Documents.of(space.startFile(), "the job's controllers"));
         scenarios.all().forEach(runner::usesSeed);
     }
 

@@ -26,6 +26,7 @@ final class ScenarioWriter {
     private final BodyLimits body;
     private final ImportOptions options;
     private final double tolerance;
+    private final boolean yDown;
     private final ArrayNode obstacles = Json.array();
     private final String obstaclesLine;
     private final ArrayNode pickups = Json.array();
@@ -34,6 +35,7 @@ final class ScenarioWriter {
         this.body = body;
         this.options = options;
         this.tolerance = BodyLimits.rounded(level.tile() / 2);
+        this.yDown = level.axes().yDown();
         level.obstacles().forEach(obstacle -> obstacles.add(json(obstacle)));
         obstaclesLine = Json.line(obstacles);
         for (Marker marker : level.markers(Marker.Role.PICKUP)) {
@@ -49,6 +51,9 @@ final class ScenarioWriter {
 
     ObjectNode scenario(String name, PlannedRoute route) {
         ObjectNode scenario = Json.object().put("format", 1).put("name", name);
+        if (yDown) {
+            scenario.put("yDown", true);
+        }
         scenario.set("timeStep", Json.number(options.timeStep()));
         double seconds = route.length() / body.maxSpeed() + body.maxSpeed() / body.maxAcceleration();
         scenario.set("timeLimit", Json.number(Math.ceil(TIME_LIMIT_FACTOR * seconds + SPARE_SECONDS)));

@@ -1,5 +1,6 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.Level;
 import dev.steertune.steering.Tuning;
 import dev.steertune.steering.internal.geometry.LevelGeometry;
@@ -199,6 +200,17 @@ public final class Crowd {
     public void listen(ContactListener listener, boolean solid) {
         movement.listener = listener;
         movement.solid = solid;
+    }
+
+    /**
+     * Lets the playground change an agent's values while it moves. The controller must have the same combiner,
+     * behaviours and safety filter as the one before.
+     */
+    @Internal
+    public void replaceController(CrowdAgent agent, Controller controller) {
+        requireOwn(agent);
+        agent.steerer = new ControllerSteerer(controller);
+        agent.readRanges();
     }
 
     PathPlanning planning() {

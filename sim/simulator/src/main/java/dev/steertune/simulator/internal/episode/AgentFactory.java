@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Creates an episode's agents, with their start positions, headings and steering. */
-final class AgentFactory {
+public final class AgentFactory {
     private AgentFactory() {}
 
     private record Start(Point at, Point heading) {}
@@ -34,12 +34,15 @@ final class AgentFactory {
             AgentSteering steering = null;
             for (int i = 0; i < agentSpec.count(); i++, index++) {
                 if (steering == null || !shares) {
-                    steering =
-                            steering(episode, template, steeringFactory, (int) Seeds.derive(seed, "controller", index));
+                    steering = steering(episode, template, steeringFactory, controllerSeed(seed, index));
                 }
                 world.addAgent(agentSpec, template.type(), steering, starts.get(index).at, starts.get(index).heading);
             }
         }
+    }
+
+    public static int controllerSeed(long seed, int agent) {
+        return (int) Seeds.derive(seed, "controller", agent);
     }
 
     private static List<Start> starts(EpisodeTemplate episode, long seed) {

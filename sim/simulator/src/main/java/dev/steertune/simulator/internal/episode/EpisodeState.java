@@ -76,6 +76,10 @@ public final class EpisodeState {
         return anyWorking;
     }
 
+    public TaskTracker task(AgentBody agent) {
+        return tasks.of(agent);
+    }
+
     public boolean isAnyCaught() {
         return anyCaught;
     }

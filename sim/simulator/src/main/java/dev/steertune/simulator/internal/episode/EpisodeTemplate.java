@@ -26,7 +26,7 @@ public final class EpisodeTemplate {
     final List<AgentTemplate> agents;
 
     /** The seconds without progress after which an episode ends. */
-    final double stuckAfter;
+    public final double stuckAfter;
 
     public EpisodeTemplate(ScenarioSpec spec) {
         this.spec = spec;

@@ -112,6 +112,7 @@ public final class ScenarioSchema {
 
     public static final Schema FILE = Schema.file("A steertune scenario", ScenarioReader.FORMAT)
             .may("name", NAME, "The file's name by default.")
+            .may("yDown", FLAG, "Whether pictures draw y pointing down, as on a screen. It changes no result.")
             .may("timeStep", POSITIVE, "The seconds of one step; 0.05 by default.")
             .may("timeLimit", POSITIVE, "In seconds; 30 by default.")
             .may(

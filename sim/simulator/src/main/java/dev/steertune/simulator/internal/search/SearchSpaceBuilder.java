@@ -44,6 +44,7 @@ public final class SearchSpaceBuilder {
         Map<String, AgentSpec> agentSpecs = new LinkedHashMap<>();
         tunedGroups.forEach(tunedGroup -> agentSpecs.put(tunedGroup.name(), tunedGroup.agentSpec()));
         tunedFor = TunedFor.json(training.get(0), agentSpecs);
+        TunedFor.addOthers(tunedFor, training);
     }
 
     /** The spaces, with the one that holds the starting parameters first. */

@@ -12,4 +12,9 @@ public interface SearchSpace {
 
     /** The whole parameter file for one value of each dimension. */
     ObjectNode parameterFile(double[] values);
+
+    /** The parameter file with each dimension at its start. */
+    default ObjectNode startFile() {
+        return parameterFile(dimensions().stream().mapToDouble(Dimension::start).toArray());
+    }
 }

@@ -57,6 +57,11 @@ public final class ParameterSchema {
     }
 
     private static Schema tunedFor(Schema body) {
+        return conditions(body)
+                .may("others", Schema.list(conditions(body), 0), "Further time steps and bodies of the training.");
+    }
+
+    private static Schema conditions(Schema body) {
         return Schema.record()
                 .may("timeStep", Schema.POSITIVE, "The seconds of one step.")
                 .may("decisionInterval", Schema.POSITIVE, "The seconds between two decisions, if not one step.")

@@ -2,11 +2,13 @@ package dev.steertune.simulator.spi.params;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.internal.scenario.ScenarioSchema;
+import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.LocomotionSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,8 @@ public final class TunedFor {
     /** These may be zero, and are left out then. */
     private static final List<String> EXTRAS = List.of("headingSmoothing", "maxReverseSpeed", "damping", "rays");
 
+    private static final int MAX_OTHERS = 32;
+
     private TunedFor() {}
 
     static void check(Node tunedFor) {
@@ -29,6 +33,7 @@ public final class TunedFor {
         tunedFor.get("decisionInterval").optional(Node::positive);
         checkBody(tunedFor.get("body"));
         tunedFor.get("bodies").entries().forEach(TunedFor::checkBody);
+        tunedFor.get("others").items().forEach(TunedFor::check);
     }
 
     private static void checkBody(Node body) {
@@ -54,29 +59,58 @@ public final class TunedFor {
         return json;
     }
 
+    /** Adds the time steps and bodies of the training that the entry does not hold yet. */
+    public static void addOthers(ObjectNode tunedFor, List<ScenarioSpec> training) {
+        Set<ObjectNode> seen = new HashSet<>();
+        for (ScenarioSpec scenario : training) {
+            for (AgentSpec agentSpec : steered(scenario)) {
+                ObjectNode other = json(scenario, Map.of(agentSpec.group(), agentSpec));
+                if (tunedFor.path("others").size() < MAX_OTHERS
+                        && seen.add(other)
+                        && !isCovered(Documents.of(tunedFor, "tunedFor"), scenario, agentSpec)) {
+                    tunedFor.withArrayProperty("others").add(other);
+                }
+            }
+        }
+    }
+
     static List<String> differences(Node tunedFor, ScenarioSpec scenario) {
+        return steered(scenario).stream()
+                .filter(agentSpec -> !isCovered(tunedFor, scenario, agentSpec))
+                .flatMap(agentSpec -> differences(tunedFor, scenario, agentSpec).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static List<AgentSpec> steered(ScenarioSpec scenario) {
+        return scenario.agentSpecs().stream()
+                .filter(agentSpec -> agentSpec.controller().isEmpty())
+                .toList();
+    }
+
+    private static boolean isCovered(Node tunedFor, ScenarioSpec scenario, AgentSpec agentSpec) {
+        return Stream.concat(Stream.of(tunedFor), tunedFor.get("others").items().stream())
+                .anyMatch(entry -> differences(entry, scenario, agentSpec).isEmpty());
+    }
+
+    private static List<String> differences(Node tunedFor, ScenarioSpec scenario, AgentSpec agentSpec) {
         Set<String> differences = new LinkedHashSet<>();
         compare(tunedFor.get("timeStep"), "timeStep", scenario.timeStep(), differences);
         if (scenario.stepsPerDecision() > 1 || tunedFor.has("decisionInterval")) {
             Node interval = tunedFor.get(tunedFor.has("decisionInterval") ? "decisionInterval" : "timeStep");
             compare(interval, "decisionInterval", scenario.decisionInterval(), differences);
         }
-        for (AgentSpec agentSpec : scenario.agentSpecs()) {
-            Node own = tunedFor.get("bodies").get(agentSpec.group());
-            Node tuned = own.isPresent() ? own : tunedFor.get("body");
-            if (agentSpec.controller().isEmpty() && tuned.isPresent()) {
-                Stream.concat(NUMBERS.stream(), EXTRAS.stream())
-                        .forEach(name -> compare(
-                                tuned.get(name),
-                                name,
-                                body(agentSpec).path(name).doubleValue(),
-                                differences));
-                LocomotionSpec.Kind locomotion = tuned.get("locomotion")
-                        .or(LocomotionSpec.Kind.POINT_MASS, node -> node.choice(LocomotionSpec.Kind.class));
-                if (locomotion != agentSpec.locomotion().kind()) {
-                    differences.add("locomotion " + Json.nameOf(locomotion) + ", not "
-                            + Json.nameOf(agentSpec.locomotion().kind()));
-                }
+        Node own = tunedFor.get("bodies").get(agentSpec.group());
+        Node tuned = own.isPresent() ? own : tunedFor.get("body");
+        if (tuned.isPresent()) {
+            Stream.concat(NUMBERS.stream(), EXTRAS.stream())
+                    .forEach(name -> compare(
+                            tuned.get(name), name, body(agentSpec).path(name).doubleValue(), differences));
+            LocomotionSpec.Kind locomotion = tuned.get("locomotion")
+                    .or(LocomotionSpec.Kind.POINT_MASS, node -> node.choice(LocomotionSpec.Kind.class));
+            if (locomotion != agentSpec.locomotion().kind()) {
+                differences.add("locomotion " + Json.nameOf(locomotion) + ", not "
+                        + Json.nameOf(agentSpec.locomotion().kind()));
             }
         }
         return List.copyOf(differences);
@@ -88,7 +122,8 @@ public final class TunedFor {
         }
     }
 
-    private static ObjectNode body(AgentSpec agentSpec) {
+    /** As a parameter file records it. */
+    public static ObjectNode body(AgentSpec agentSpec) {
         ObjectNode json = Json.object();
         json.set("radius", Json.number(agentSpec.body().radius()));
         json.set("maxSpeed", Json.number(agentSpec.body().maxSpeed()));

@@ -1,5 +1,6 @@
 package dev.steertune.simulator.spi.simulation;
 
+import dev.steertune.simulator.internal.episode.AgentFactory;
 import dev.steertune.simulator.internal.episode.EpisodeState;
 import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
@@ -47,6 +48,11 @@ public final class Episode {
         return episode.outcome();
     }
 
+    /** The seed that an episode gives to the controller of the agent at this index. */
+    public static int controllerSeed(long seed, int agent) {
+        return AgentFactory.controllerSeed(seed, agent);
+    }
+
     public void step() {
 
         world.step();
@@ -79,6 +85,16 @@ public final class Episode {
             agents = world.agents.stream().map(AgentView::new).toList();
         }
         return agents;
+    }
+
+    public TaskStatus taskStatus(AgentView agent) {
+        TaskTracker task = state.task(world.agents.get(agent.index()));
+        return new TaskStatus(task.isMet(), task.progress(), task.quality());
+    }
+
+    /** How many of the collisions so far fail the episode. */
+    public int faults() {
+        return world.counter.faults;
     }
 
     /** In the scenario's order. */

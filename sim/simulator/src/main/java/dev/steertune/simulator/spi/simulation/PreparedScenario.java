@@ -14,11 +14,13 @@ public final class PreparedScenario implements Scenario {
 
     private final ScenarioSpec spec;
     private final ScenarioText json;
+    private final boolean yDown;
 
     private PreparedScenario(Node file) {
         ObstacleList obstacles = ScenarioReader.obstacles(file);
         spec = ScenarioReader.read(file, obstacles);
         json = ScenarioReader.canonical(file, spec, obstacles);
+        yDown = file.get("yDown").or(false, Node::bool);
         template = new EpisodeTemplate(spec);
         template.check(file.get("agents").items());
     }
@@ -29,6 +31,16 @@ public final class PreparedScenario implements Scenario {
 
     public ScenarioSpec spec() {
         return spec;
+    }
+
+    /** Whether pictures draw it with y pointing down. It changes no result. */
+    public boolean yDown() {
+        return yDown;
+    }
+
+    /** The seconds without progress after which an episode ends; infinite if it never does. */
+    public double stuckAfter() {
+        return template.stuckAfter;
     }
 
     @Override
