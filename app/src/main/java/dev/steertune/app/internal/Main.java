@@ -3,6 +3,7 @@ package dev.steertune.app.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.steertune.app.internal.command.CollectCommand;
+import dev.steertune.app.internal.command.CompareCommand;
 import dev.steertune.app.internal.command.DescribeCommand;
 import dev.steertune.app.internal.command.EvaluateCommand;
 import dev.steertune.app.internal.command.ExportCommand;
@@ -61,6 +62,7 @@ public final class Main {
             EvaluateCommand.class,
             ExportCommand.class,
             ReportCommand.class,
+            CompareCommand.class,
             RunsCommand.class,
             SendCommand.class,
             CollectCommand.class,

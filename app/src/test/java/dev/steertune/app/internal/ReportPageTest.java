@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.SelectOption;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.Solution;
 import java.nio.file.Files;
@@ -51,9 +50,9 @@ class ReportPageTest {
     void aReplayPlaysScrubsAndMarksWhatHappened() {
         Page page = chromium.open(run.reportFile().toUri().toString());
         Locator scenarios = role(page, AriaRole.COMBOBOX, "Scenario");
-        assertThat(scenarios.locator("option:checked")).hasText(HOSTILE + " short (test, fails)");
+        assertThat(scenarios.locator("option:checked")).containsText("typical");
 
-        scenarios.selectOption(new SelectOption().setLabel(HOSTILE + " (train, fixed)"));
+        scenarios.selectOption(scenarios.getByText(HOSTILE + " (train, fixed").getAttribute("value"));
         assertThat(page.locator(".before .badge")).containsText("1 collision, 1 of 1 pick-ups");
         assertThat(page.locator(".before .marks b")).hasText(new String[] {"◆", "✕"});
         assertThat(page.locator(".before .keys")).containsText("seek");
@@ -116,7 +115,7 @@ class ReportPageTest {
         assertThat(role(page, AriaRole.REGION, "Replay")).containsText("There is no replay");
         assertThat(page.locator(".parts dt")).hasText("network");
         assertThat(role(page, AriaRole.GROUP, "Failures").locator("td:last-child"))
-                .containsText(new String[] {"eaten", "no success"});
+                .containsText(new String[] {"Eaten", "No success"});
         assertThat(game.resolve("starts")).doesNotExist();
 
         assertThat(page.locator(".command")).containsText("export '" + game.resolve("run") + "'");

@@ -63,6 +63,21 @@ class SimulateCommandTest {
     }
 
     @Test
+    void withoutParamsItPlaysWhatTuneStartsFromAndNoTunedBodyIsWarnedOf() throws IOException {
+        Path small = scenario("small.yaml", "obstacles: [{type: circle, center: [1.5, 2.1], radius: 0.5}]");
+        Path large = Files.writeString(
+                folder.resolve("large.yaml"), Files.readString(small).replace("radius: 0.25", "radius: 0.4"));
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), "{scenarios: {train: [small.yaml, large.yaml]}, budget: {episodes: 20}}");
+        Cli.run("tune", job, "--out", folder.resolve("run"), "--store", "none");
+
+        Cli started = Cli.run("simulate", small, large, "--json", "--params", folder.resolve("run/picks/start.json"));
+
+        assertThat(started.err()).isEmpty();
+        assertThat(Cli.run("simulate", small, large, "--json")).isEqualTo(started);
+    }
+
+    @Test
     void badInputExitsWithTwoBeforeAnythingIsPrinted() throws IOException {
         Path bad = scenario("bad.yaml", "timeLimt: 3");
         Cli cli = Cli.run("simulate", scenario("good.yaml", "format: 1"), bad, "--params", SEEK, "--json");

@@ -59,8 +59,8 @@ class TuneCommandTest {
         assertThat(summary.winner().train().mean("score"))
                 .isGreaterThan(summary.start().train().mean("score"));
         assertThat(tuned.out())
-                .containsPattern("defaults +tuned +defaults +tuned \\(95% interval\\)")
-                .containsPattern("success +\\d+% +\\d+% +\\d+% +\\d+% \\(\\d+% to \\d+%\\)")
+                .containsPattern("defaults +tuned +change \\(95% interval\\)")
+                .containsPattern("success +\\d+% +\\d+% +[-+]?\\d+")
                 .contains(
                         "balanced",
                         "cautious",

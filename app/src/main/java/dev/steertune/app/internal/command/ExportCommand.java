@@ -1,17 +1,21 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.StoreOptions;
+import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.bridges.spi.GdxExport;
 import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Exporter;
+import dev.steertune.results.spi.RunRecords;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +33,7 @@ public final class ExportCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "RUN", description = "The run's folder or its id.")
+    @Parameters(paramLabel = "RUN", description = "The run's folder or its id, or a parameter file.")
     String run;
 
     @Option(
@@ -63,7 +67,13 @@ public final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Exporter exporter = new Exporter(target, GdxExport::files);
-        RunRecord record = store.record(run);
+        Optional<Path> file = StoreOptions.nearby(run).filter(Files::isRegularFile);
+        RunRecord record = file.map(RunRecords::ofParameterFile).orElseGet(() -> store.record(run));
+        if (file.isEmpty() && RunRecords.isStopped(record.summary())) {
+            Terminal.warn(
+                    spec.commandLine().getErr(),
+                    "this run has not finished, so this is its best so far, which has not been tested");
+        }
         Map<String, byte[]> files = exporter.files(record, pick, packageName.strip());
         Exporter.write(out, files, force);
 

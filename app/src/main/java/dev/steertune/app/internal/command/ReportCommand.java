@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "report", description = "Write a finished run's report.html again, and print its path.")
+@Command(
+        name = "report",
+        description = "Write a run's report.html again, or a stopped run's best-so-far.html, and print its path.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ReportCommand implements Callable<Integer> {
     @Spec
@@ -36,9 +38,14 @@ public final class ReportCommand implements Callable<Integer> {
         if (out != null && !out.toString().matches("(?is).*\\.html?")) {
             throw new InputException("--out is " + out + "; give a file name that ends in .html");
         }
-        Path file = out == null ? RunFolder.open(store.folder(run)).reportFile() : out;
+        Path file = out == null ? usualFile(RunFolder.open(store.folder(run))) : out;
         AtomicFiles.write(file, Report.html(store.record(run), run));
         spec.commandLine().getOut().println(file);
         return 0;
+    }
+
+    /** A resumed run writes its report only if there is none, so that of the best so far has another name. */
+    private static Path usualFile(RunFolder folder) {
+        return folder.isFinished() ? folder.reportFile() : folder.path().resolve("best-so-far.html");
     }
 }

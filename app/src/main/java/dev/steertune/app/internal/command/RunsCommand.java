@@ -89,7 +89,7 @@ public final class RunsCommand {
 
         @Override
         void print(RunStore store, OutputFormat form) {
-            RunComparisonView comparison = new RunComparisonView(runs.stream()
+            RunComparisonView comparison = RunComparisonView.ofStored(runs.stream()
                     .map(run -> RunDetails.of(store, options.find(store, run)))
                     .toList());
             comparison.print(form, spec.commandLine().getOut());

@@ -3,6 +3,7 @@ package dev.steertune.app.internal.option;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.results.spi.RunRecords;
 import dev.steertune.results.spi.RunRestorer;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
@@ -58,14 +59,18 @@ public final class StoreOptions {
         return store;
     }
 
-    /** A finished run, from its folder if that is at hand, or else from the store. */
+    /** A run, from its folder if that is at hand, or else from the store. An unfinished one gives its best so far. */
     public RunRecord record(String run) {
         Optional<Path> folder = nearby(run);
         if (folder.isPresent()) {
-            return RunFolder.open(folder.get()).record();
+            return RunRecords.of(RunFolder.open(folder.get()));
         }
         try (RunStore store = open()) {
-            return store.record(find(store, run).id());
+            StoredRun found = find(store, run);
+            return found.folderHere()
+                    .filter(here -> !here.isFinished())
+                    .map(RunRecords::of)
+                    .orElseGet(() -> store.record(found.id()));
         }
     }
 
@@ -100,7 +105,8 @@ public final class StoreOptions {
         return RunRestorer.restore(store, run.id(), RUNS.resolve(run.id()));
     }
 
-    private static Optional<Path> nearby(String run) {
+    /** The folder that a RUN argument names, if it is one. */
+    public static Optional<Path> nearby(String run) {
         try {
             return Stream.of(Path.of(run), RUNS.resolve(run))
                     .filter(Files::exists)

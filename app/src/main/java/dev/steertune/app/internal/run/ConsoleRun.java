@@ -10,7 +10,9 @@ import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunListener;
+import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.results.spi.Verdict;
 import dev.steertune.simulator.spi.io.WriteFailure;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -49,10 +51,11 @@ public final class ConsoleRun {
     }
 
     static void print(Summary summary, RunFolder folder, CommandLine console) {
+        RunRecord run = new RunRecord(folder.manifest(), summary, folder::scenario);
         if (summary.learning() == null) {
-            new TuningResultView(summary, folder.manifest().start() != null, console.getOut()).print(folder);
+            new TuningResultView(run, console.getOut()).print(folder);
         } else {
-            new TrainingResultView(summary, summary.learning(), console.getOut()).print(folder);
+            new TrainingResultView(summary, summary.learning(), console.getOut()).print(Verdict.of(run), folder);
         }
         summary.warnings().forEach(warning -> Terminal.warn(console.getErr(), warning));
     }
@@ -60,6 +63,10 @@ public final class ConsoleRun {
     private static void printResumeHint(RunFolder folder, PrintWriter err) {
         boolean hasBest = Files.exists(folder.paramsFile());
         err.println("Stopped." + (hasBest ? " The best so far is in " + folder.paramsFile() + "." : ""));
+        if (hasBest) {
+            err.println("Replay it with: steertune report " + TextFormat.argument(folder.path())
+                    + " (export takes it too)");
+        }
         err.println("Go on with: steertune resume " + TextFormat.argument(folder.path()));
     }
 }

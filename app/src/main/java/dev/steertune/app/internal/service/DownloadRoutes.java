@@ -7,6 +7,7 @@ import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Exporter;
 import dev.steertune.results.spi.Report;
+import dev.steertune.results.spi.RunRecords;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import java.util.zip.ZipOutputStream;
 /** A run's files, reports and exports, from its folder or else from the store. */
 final class DownloadRoutes {
     private static final int REPORTS_KEPT = 8;
+    private static final int MOST_COMPARED = 6;
 
     private final RunIndex index;
     /** By run, the least recently used first. */
@@ -61,11 +64,20 @@ final class DownloadRoutes {
     }
 
     void reportData(Context request) {
-        request.result(reportData(record(request)));
+        request.result(reportData(replayable(request)));
+    }
+
+    void comparison(Context request) {
+        Node runs = QueryParameters.of(request, "runs").get("runs");
+        List<String> ids = List.of(runs.or("", Node::text).split(",", -1));
+        if (ids.size() < 2 || ids.size() > MOST_COMPARED) {
+            throw runs.invalid("give 2 to " + MOST_COMPARED + " ids, with commas between them");
+        }
+        request.result(comparisonData(ids));
     }
 
     void report(Context request) {
-        RunRecord run = record(request);
+        RunRecord run = replayable(request);
         // The page brings a stricter policy of its own, under which it can reach nothing.
         request.header("Content-Security-Policy", "frame-ancestors 'none'")
                 .contentType("text/html; charset=utf-8")
@@ -76,7 +88,7 @@ final class DownloadRoutes {
         Node query = QueryParameters.of(request, "target", "pick", "package");
         Exporter exporter = new Exporter(query.get("target").or("json", Node::text), GdxExport::files);
         String pick = query.get("pick").or(Summary.BALANCED, Node::text);
-        RunRecord run = record(request);
+        RunRecord run = replayable(request);
         Map<String, byte[]> files =
                 exporter.files(run, pick, query.get("package").or("", Node::text));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -96,8 +108,21 @@ final class DownloadRoutes {
         return index.record(request.pathParam("id"));
     }
 
+    private RunRecord replayable(Context request) {
+        return index.recordOrBestSoFar(request.pathParam("id"));
+    }
+
+    private synchronized String comparisonData(List<String> ids) {
+        return Report.comparison(
+                ids.stream().map(index::record).toList(),
+                ids.stream().map(index::folderName).toList());
+    }
+
     /** Playing the replays takes a core for a moment, so they are made one at a time and kept. */
     private synchronized String reportData(RunRecord run) {
+        if (RunRecords.isStopped(run.summary())) {
+            return Report.data(run, run.manifest().id());
+        }
         String data = reports.computeIfAbsent(run.manifest().id(), id -> Report.data(run, id));
         if (reports.size() > REPORTS_KEPT) {
             reports.remove(reports.keySet().iterator().next());

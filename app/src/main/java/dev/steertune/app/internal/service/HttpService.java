@@ -3,6 +3,7 @@ package dev.steertune.app.internal.service;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import io.javalin.Javalin;
@@ -119,6 +120,7 @@ public final class HttpService implements AutoCloseable {
     private void route(RoutesConfig routes) {
         get(routes, "/", StaticFiles::index, Access.OPEN);
         get(routes, "/assets/shared.css", StaticFiles::reportStyles, Access.OPEN);
+        get(routes, "/assets/" + Report.RUNTIME_MODULE, StaticFiles::runtime, Access.OPEN);
         get(routes, "/assets/{name}", StaticFiles::file, Access.OPEN);
         get(routes, "/api/openapi.json", StaticFiles::openApi, Access.OPEN);
         get(routes, "/health", monitoring::health, Access.OPEN);
@@ -137,6 +139,9 @@ public final class HttpService implements AutoCloseable {
         get(routes, "/api/runs/{id}", runs::show);
         routes.post("/api/runs/{id}/cancel", runs::cancel);
         routes.post("/api/runs/{id}/resume", runs::resume);
+        routes.post("/api/runs/{id}/tune", runs::tuneFrom);
+        routes.post("/api/playground", runs::playground);
+        get(routes, "/api/comparison.json", downloads::comparison);
         get(routes, "/api/runs/{id}/events", sse::follow);
         get(routes, "/api/runs/{id}/events.jsonl", downloads::events);
         get(routes, "/api/runs/{id}/params.json", downloads::params);

@@ -3,6 +3,7 @@ package dev.steertune.app.internal.service;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.results.spi.RunRecords;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.results.spi.StoredRun;
@@ -86,6 +87,22 @@ final class RunIndex implements AutoCloseable {
                     HttpStatus.CONFLICT, "this run has no result yet, as it is " + Json.nameOf(status));
         }
         return folder(id).map(RunFolder::record).orElseGet(() -> RunRecord.of(id, events(id)));
+    }
+
+    /** As {@link #record}, but a run that has stopped gives its best so far. */
+    RunRecord recordOrBestSoFar(String id) {
+        JobStatus status = find(id).status();
+        return status == JobStatus.FINISHED || status.isActive()
+                ? record(id)
+                : folder(id).flatMap(RunRecords::bestSoFar).orElseGet(() -> record(id));
+    }
+
+    /** The last part of the path of a run's folder, which tells apart runs of one name. */
+    String folderName(String id) {
+        return Optional.ofNullable(stored.get(id))
+                .map(row -> row.folder().replaceAll("(?s).*[/\\\\]", ""))
+                .filter(name -> !name.isEmpty())
+                .orElse(id);
     }
 
     /** All events, including the text of the scenarios. */

@@ -3,6 +3,8 @@ package dev.steertune.app.internal.service;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
@@ -20,7 +22,21 @@ record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
 
     void submit(Context request) throws IOException {
         ArrayNode warnings = Json.array();
-        RunOverview run = queue.submit(() -> submissions.take(request, warnings::add));
+        created(request, queue.submit(() -> submissions.take(request, warnings::add)), warnings);
+    }
+
+    /** Queues a run's job again, with the parameter file in the request as its start. */
+    void tuneFrom(Context request) throws IOException {
+        RunRecord earlier = index.recordOrBestSoFar(request.pathParam("id"));
+        Node start = Documents.parseJson(request.body(), "the start");
+        created(request, queue.submit(() -> submissions.again(earlier, start)), Json.array());
+    }
+
+    void playground(Context request) throws IOException {
+        request.result(submissions.playground(request));
+    }
+
+    private static void created(Context request, RunOverview run, ArrayNode warnings) {
         request.header("Location", "/api/runs/" + run.id());
         request.status(HttpStatus.ACCEPTED).result(Json.line(run.toJson().set("warnings", warnings)));
     }
@@ -32,12 +48,14 @@ record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
                 Objects.requireNonNullElse(request.queryParam("search"), "").strip();
         List<RunOverview> runs = index.list().stream()
                 .filter(run -> status.isEmpty() || run.status() == status.get())
-                .filter(run -> contains(run.name(), words) || contains(run.id(), words))
+                .filter(run -> contains(run.name(), words)
+                        || contains(run.id(), words)
+                        || contains(index.folderName(run.id()), words))
                 .toList();
         List<ObjectNode> page = runs.stream()
                 .skip(query.get("offset").or(0L, node -> node.whole(0, Long.MAX_VALUE)))
                 .limit(query.get("limit").or(DEFAULT_PAGE_SIZE, node -> node.whole(1, MAX_PAGE_SIZE)))
-                .map(RunOverview::toJson)
+                .map(run -> run.toJson().put("folder", index.folderName(run.id())))
                 .toList();
         ObjectNode json = Json.object().put("total", runs.size());
         index.storeError().ifPresent(error -> json.put("warning", error));

@@ -38,6 +38,10 @@ final class StaticFiles {
         request.contentType("text/css; charset=utf-8").result(Report.styles());
     }
 
+    static void runtime(Context request) {
+        request.contentType("text/javascript; charset=utf-8").result(Report.runtime());
+    }
+
     static void openApi(Context request) throws IOException {
         String name = "openapi.yaml";
         String text = TextFiles.decode(read(List.of(""), name), name);

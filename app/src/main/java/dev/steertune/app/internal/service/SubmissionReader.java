@@ -2,8 +2,12 @@ package dev.steertune.app.internal.service;
 
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.results.spi.Report;
+import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.engine.EngineType;
@@ -12,6 +16,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** Reads a submitted job and creates its run folder, which holds everything that the run needs. */
@@ -41,22 +46,64 @@ final class SubmissionReader {
         boolean trains = options.get("kind")
                 .or("tune", kind -> kind.choice(List.of("tune", "train")))
                 .equals("train");
+        return read(request, warnings, (job, start) -> create(overridden(job, options), start, trains));
+    }
+
+    /** What the playground shows of a job that is sent as for {@link #take}. */
+    String playground(Context request) throws IOException {
+        QueryParameters.of(request, "job");
+        return read(request, warning -> {}, (job, start) -> {
+            if (!job.engineType().name().equals(EngineType.BUILTIN)) {
+                throw job.document().get("engine").invalid("the playground runs only the built-in steering");
+            }
+            try (TuningProblem problem = open(job, start)) {
+                return Report.playground(problem);
+            }
+        });
+    }
+
+    /** Creates a run with the job and the scenarios of an earlier one, and another start. */
+    RunFolder again(RunRecord earlier, Node start) {
+        Manifest manifest = earlier.manifest();
+        refuseCommands(manifest);
+        Job job = new Job(
+                Documents.of(manifest.job(), manifest.id()), manifest.name(), manifest.seed(), manifest.budget());
+        TuningProblem problem = TuningProblem.open(
+                job,
+                start,
+                engine -> manifest.scenarios()
+                        .map(input -> engine.scenario(
+                                Documents.parseJson(earlier.scenarios().apply(input.hash()), input.name()))));
+        try (Run run = Run.create(problem, settings.runs()::resolve)) {
+            return run.folder();
+        }
+    }
+
+    private <T> T read(Context request, Consumer<String> warnings, BiFunction<Job, Optional<Node>, T> use)
+            throws IOException {
         try (Upload upload = new Upload(settings.uploadBytes())) {
             upload.receive(request);
             readers.acquireUninterruptibly();
             try {
-                return upload.withJob(job -> create(overridden(job, options), trains), warnings);
+                return upload.withJob(use, warnings);
             } finally {
                 readers.release();
             }
         }
     }
 
-    private RunFolder create(Job job, boolean trains) {
+    private static TuningProblem open(Job job, Optional<Node> start) {
+        return start.isPresent() ? TuningProblem.open(job, start.get()) : TuningProblem.open(job);
+    }
+
+    private RunFolder create(Job job, Optional<Node> start, boolean trains) {
         refuseCommands(job.document());
+        if (trains && start.isPresent()) {
+            throw new InputException("the form's field 'start' goes only with kind=tune; name the start in the job");
+        }
         try (Run run = trains
                 ? Run.createTraining(job, Optional.empty(), settings.runs()::resolve)
-                : Run.create(job, settings.runs()::resolve)) {
+                : Run.create(open(job, start), settings.runs()::resolve)) {
             return run.folder();
         }
     }

@@ -1,7 +1,11 @@
 package dev.steertune.app.internal.service;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.simulator.InputException;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.io.FileWarnings;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -16,13 +20,15 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -47,6 +53,7 @@ final class Upload implements AutoCloseable {
     private final long limit;
     private long unpacked;
     private @Nullable String job;
+    private @Nullable String start;
 
     Upload(long limit) throws IOException {
         this.limit = limit;
@@ -77,15 +84,30 @@ final class Upload implements AutoCloseable {
         }
     }
 
-    /** Reads the job. The files that it names can be read only during the call. */
-    <T> T withJob(Function<Job, T> use, Consumer<String> warnings) throws IOException {
+    /** Reads the job, and the form's field {@code start}. The files that they name can be read only during the call. */
+    <T> T withJob(BiFunction<Job, Optional<Node>, T> use, Consumer<String> warnings) throws IOException {
         String name = job == null ? likelyJob() : plain(job);
         try (FileSystem files = FileSystems.newFileSystem(archive)) {
             FileWarnings notices = FileWarnings.listen(files, warnings);
             try (notices) {
-                return use.apply(Job.read(files.getPath(name)));
+                return use.apply(
+                        readJob(files, name),
+                        Optional.ofNullable(start).map(file -> Documents.read(files.getPath(plain(file)))));
             }
         }
+    }
+
+    /** A scenario that is sent in place of a job stands for the job that tunes on it alone. */
+    private static Job readJob(FileSystem files, String name) {
+        Path file = files.getPath(name);
+        Node document = Documents.read(file);
+        if (!document.isMap() || !document.has("agents") || document.has("scenarios")) {
+            return Job.of(document);
+        }
+        ObjectNode job = Json.object();
+        job.putObject("scenarios").putArray("train").add(String.valueOf(file.getFileName()));
+        document.get("name").optional(Node::text).ifPresent(title -> job.put("name", title));
+        return Job.of(Documents.parse(Json.line(job), name, file.resolveSibling("")));
     }
 
     @Override
@@ -97,6 +119,10 @@ final class Upload implements AutoCloseable {
         for (Part part : parts(request)) {
             boolean isJob = "job".equals(part.getName());
             String name = Objects.requireNonNullElse(part.getSubmittedFileName(), isJob ? JOB : "");
+            if ("zip".equals(part.getName())) {
+                addZip(part, zip);
+                continue;
+            }
             if (name.isEmpty()) {
                 throw new InputException(
                         "the form's field '" + part.getName() + "' is no file; put options in the URL");
@@ -104,7 +130,18 @@ final class Upload implements AutoCloseable {
             try (InputStream content = part.getInputStream()) {
                 add(name, content, zip);
             }
+            start = "start".equals(part.getName()) ? name : start;
             job = isJob ? name : job;
+        }
+    }
+
+    private void addZip(Part part, ZipOutputStream zip) throws IOException {
+        Path packed = Files.createTempFile("steertune-body", null);
+        try (InputStream content = part.getInputStream()) {
+            Files.copy(content, packed, StandardCopyOption.REPLACE_EXISTING);
+            addEntries(packed, zip);
+        } finally {
+            Files.deleteIfExists(packed);
         }
     }
 
@@ -190,9 +227,10 @@ final class Upload implements AutoCloseable {
     }
 
     private String likelyJob() {
-        List<String> jobs = names.size() == 1
-                ? names
-                : names.stream()
+        List<String> others = names.stream().filter(name -> !name.equals(start)).toList();
+        List<String> jobs = others.size() == 1
+                ? others
+                : others.stream()
                         .filter(name -> name.matches("(?is)(.*/)?job\\.(ya?ml|json)"))
                         .toList();
         if (jobs.size() != 1) {

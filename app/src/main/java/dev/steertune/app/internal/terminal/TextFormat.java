@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.terminal;
 
 import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
-import dev.steertune.simulator.spi.engine.Metric;
+import dev.steertune.results.spi.MetricFormat;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,9 +17,8 @@ public final class TextFormat {
         if (Double.isNaN(value)) {
             return "-";
         }
-        if (metric.equals(Metric.SUCCESS) || metric.equals(Metric.COMPLETED)) {
-            long percent = Math.round(100 * value);
-            return (percent == 100 && value < 1 ? 99 : percent) + "%";
+        if (MetricFormat.isShare(metric)) {
+            return new MetricFormat(metric, 0).mean(value);
         }
         int digits = Math.max(3, Long.toString((long) Math.abs(value)).length());
         return new BigDecimal(value, new MathContext(digits))
@@ -27,15 +26,11 @@ public final class TextFormat {
                 .toPlainString();
     }
 
-    public static String change(String metric, double value) {
-        return (value > 0 ? "+" : "") + mean(metric, value);
-    }
-
-    /** Empty if there is none. */
-    public static String interval(String metric, Estimate estimate) {
-        Double low = estimate.low();
-        Double high = estimate.high();
-        return low == null || high == null ? "" : " (" + mean(metric, low) + " to " + mean(metric, high) + ")";
+    /** A mean, and its interval if it has one, to the digits that the interval supports. */
+    public static String estimate(String metric, Estimate estimate) {
+        MetricFormat format = MetricFormat.of(metric, estimate.mean(), estimate);
+        String interval = format.interval(estimate);
+        return format.mean(estimate.mean()) + (interval.isEmpty() ? "" : " (" + interval + ")");
     }
 
     public static String count(long count, String noun) {

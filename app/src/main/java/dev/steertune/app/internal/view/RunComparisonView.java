@@ -6,19 +6,23 @@ import dev.steertune.app.internal.terminal.CsvPrinter;
 import dev.steertune.app.internal.terminal.TextTable;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
+import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.results.spi.Report;
 import dev.steertune.results.spi.RunDetails;
+import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.StoredRun;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finished runs side by side. */
@@ -38,16 +42,34 @@ public final class RunComparisonView {
                     details.run(), details.manifest().get(), details.summary().get());
         }
 
+        static Entry of(RunRecord record, String folder) {
+            Manifest run = record.manifest();
+            Summary summary = record.summary();
+            StoredRun row = new StoredRun(
+                    run.id(),
+                    run.name(),
+                    RunStatus.FINISHED,
+                    run.created(),
+                    Instant.parse(run.created()),
+                    run.version(),
+                    run.engine(),
+                    run.seed(),
+                    folder,
+                    summary.effort().episodes(),
+                    1,
+                    summary.winner().combiner(),
+                    summary.winner().test() == null ? "train" : "test",
+                    Json.object());
+            return new Entry(row, run, summary);
+        }
+
         MetricEstimates figures() {
             return StoredRunView.reported(summary.winner());
         }
 
         /** Equal for runs whose figures come from the same scenarios. */
         String scenarios() {
-            List<Manifest.Input> test = manifest.scenarios().test();
-            String hashes = (test.isEmpty() ? manifest.scenarios().train() : test)
-                    .stream().map(Manifest.Input::hash).sorted().collect(Collectors.joining());
-            return Json.hash(hashes).substring(0, HASH_DIGITS);
+            return Report.scenarioHash(manifest).substring(0, HASH_DIGITS);
         }
 
         ObjectNode values() {
@@ -67,8 +89,19 @@ public final class RunComparisonView {
         }
     }
 
-    public RunComparisonView(List<RunDetails> runs) {
-        entries = runs.stream().map(Entry::of).toList();
+    private RunComparisonView(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    public static RunComparisonView ofStored(List<RunDetails> runs) {
+        return new RunComparisonView(runs.stream().map(Entry::of).toList());
+    }
+
+    /** For runs that need not be in a store, each with its folder. */
+    public static RunComparisonView of(List<RunRecord> runs, List<String> folders) {
+        return new RunComparisonView(IntStream.range(0, runs.size())
+                .mapToObj(i -> Entry.of(runs.get(i), folders.get(i)))
+                .toList());
     }
 
     public void print(OutputFormat form, PrintWriter out) {
@@ -91,6 +124,7 @@ public final class RunComparisonView {
 
     private TextTable table() {
         TextTable table = new TextTable()
+                .row(row("folder", entry -> StoredRunView.folder(entry.run().folder())))
                 .row(row("id", entry -> entry.run().id()))
                 .row(row("name", entry -> entry.run().name()))
                 .row(row("version", entry -> entry.run().version()))

@@ -13,7 +13,9 @@ import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.StoredRun;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Metric;
+import java.io.File;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,8 +30,8 @@ public final class StoredRunView {
             case JSON -> runs.forEach(run -> out.println(Json.line(run.toJson())));
             case CSV -> CsvPrinter.print(runs.stream().map(StoredRun::toJson).toList(), out);
             case TABLE -> {
-                TextTable table =
-                        new TextTable().row("id", "name", "status", "episodes", "combiner", "success", "score", "on");
+                TextTable table = new TextTable()
+                        .row("id", "name", "status", "episodes", "combiner", "success", "score", "on", "folder");
                 for (StoredRun run : runs) {
                     table.row(
                             run.id(),
@@ -39,7 +41,8 @@ public final class StoredRunView {
                             run.combiner(),
                             mean(run, Metric.SUCCESS),
                             mean(run, Metric.SCORE),
-                            run.measuredOn());
+                            run.measuredOn(),
+                            folder(run.folder()));
                 }
                 table.print(out);
             }
@@ -58,6 +61,12 @@ public final class StoredRunView {
         }
     }
 
+    /** Relative, if it is under the working directory. It may be a path of another system. */
+    static String folder(String path) {
+        String here = Path.of("").toAbsolutePath() + File.separator;
+        return path.startsWith(here) ? path.substring(here.length()) : path;
+    }
+
     /** A solution's figures on the test, or else in training. */
     static MetricEstimates reported(Solution solution) {
         return Objects.requireNonNullElse(solution.test(), solution.train());
@@ -66,7 +75,7 @@ public final class StoredRunView {
     /** Empty for a metric that was not measured. */
     static String estimate(MetricEstimates figures, String metric) {
         MetricEstimates.Estimate estimate = figures.metrics().get(metric);
-        return estimate == null ? "" : TextFormat.mean(metric, estimate.mean()) + TextFormat.interval(metric, estimate);
+        return estimate == null ? "" : TextFormat.estimate(metric, estimate);
     }
 
     static String value(JsonNode value) {

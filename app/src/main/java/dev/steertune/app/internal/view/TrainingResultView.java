@@ -8,6 +8,9 @@ import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
+import dev.steertune.results.spi.MetricChange;
+import dev.steertune.results.spi.MetricFormat;
+import dev.steertune.results.spi.Verdict;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -23,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 public record TrainingResultView(Summary summary, TrainingSummary learning, PrintWriter out) {
     private static final int MAX_FAMILIES = 8;
 
-    public void print(RunFolder folder) {
+    public void print(Verdict verdict, RunFolder folder) {
+        boolean isRecommended = verdict.kind() == Verdict.Kind.BETTER;
+        TuningResultView.printVerdict(verdict, out);
         out.printf(
                 Locale.ROOT,
-                "%s: the policy %s %s, the best single combiner, after %s in %.1f s.%n%n",
+                "%s: on the validation scenarios the policy %s %s, the best single combiner, after %s in %.1f s.%n%n",
                 TextFormat.text(summary.name()),
                 learning.beatsBaseline() ? "beat" : "did not beat",
                 TextFormat.text(summary.start().combiner()),
@@ -37,8 +42,8 @@ public record TrainingResultView(Summary summary, TrainingSummary learning, Prin
         choices().print(out);
         out.println();
         TextTable files = new TextTable()
-                .row("Policy", folder.paramsFile().toString(), learning.beatsBaseline() ? "(recommended)" : "")
-                .row("Baseline", folder.baselineFile().toString(), learning.beatsBaseline() ? "" : "(recommended)")
+                .row("Policy", folder.paramsFile().toString(), isRecommended ? "(recommended)" : "")
+                .row("Baseline", folder.baselineFile().toString(), isRecommended ? "" : "(recommended)")
                 .row("Summary", folder.summaryFile().toString());
         if (Files.exists(folder.reportFile())) {
             files.row("Report", folder.reportFile().toString());
@@ -66,20 +71,24 @@ public record TrainingResultView(Summary summary, TrainingSummary learning, Prin
         if (baseline == null || policy == null) {
             return;
         }
-        for (String metric : Stream.of(Metric.SUCCESS, summary.headline(), Metric.TIME)
+        for (String metric : Stream.of(Metric.SUCCESS, summary.headline(), Metric.TIME, Metric.JITTER, Metric.CLEARANCE)
                 .distinct()
                 .toList()) {
-            Estimate change = gain.get(metric);
+            MetricChange change = new MetricChange(
+                    new Metric(metric, "", true, ""),
+                    baseline.mean(metric),
+                    policy.mean(metric),
+                    gain.get(metric),
+                    false);
+            MetricFormat format = change.format();
             table.row(
                     metric.equals(Metric.SUCCESS) ? set : "",
                     metric,
-                    TextFormat.mean(metric, baseline.mean(metric)),
-                    TextFormat.mean(metric, policy.mean(metric)),
-                    change == null
-                            ? "-"
-                            : TextFormat.change(metric, change.mean()) + TextFormat.interval(metric, change),
-                    withPeers ? TextFormat.mean(metric, learning.random().mean(metric)) : "",
-                    withPeers ? TextFormat.mean(metric, learning.oracle().mean(metric)) : "");
+                    format.mean(baseline.mean(metric)),
+                    format.mean(policy.mean(metric)),
+                    change.change(),
+                    withPeers ? format.mean(learning.random().mean(metric)) : "",
+                    withPeers ? format.mean(learning.oracle().mean(metric)) : "");
         }
     }
 

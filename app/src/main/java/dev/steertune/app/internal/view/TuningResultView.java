@@ -2,122 +2,167 @@ package dev.steertune.app.internal.view;
 
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.terminal.TextTable;
-import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
-import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
 import dev.steertune.optimizer.spi.stored.RunFolder;
+import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
+import dev.steertune.results.spi.ExplainedFailure;
+import dev.steertune.results.spi.MetricChange;
+import dev.steertune.results.spi.MetricFormat;
+import dev.steertune.results.spi.Verdict;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Prints a finished tuning run: before and after, the other picks, and the paths of its files. */
-public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter out) {
+/** Prints a finished tuning run: the verdict, before and after, the other picks, and the paths of its files. */
+public final class TuningResultView {
     private static final int NAMED = 3;
 
+    private final RunRecord run;
+    private final Summary summary;
+    private final List<MetricChange> changes;
+    private final PrintWriter out;
+
+    public TuningResultView(RunRecord run, PrintWriter out) {
+        this.run = run;
+        this.out = out;
+        summary = run.summary();
+        changes = MetricChange.listFor(summary);
+    }
+
     public void print(RunFolder folder) {
+        printVerdict(Verdict.of(run), out);
+        out.println(effort());
+        out.println("Measured on " + Verdict.measuredOn(run) + ":");
+        out.println();
+        beforeAndAfter().print(out);
+        out.println();
+        printPicks();
+        printCombiners();
+        notes(folder).print(out);
+    }
+
+    static void printVerdict(Verdict verdict, PrintWriter out) {
+        out.println(TextFormat.text(verdict.sentence()));
+        out.println(verdict.next());
+        out.println();
+    }
+
+    private String effort() {
         Summary.Effort effort = summary.effort();
         String ending = switch (effort.stoppedBy()) {
             case "patience" -> ", when nothing improved any more";
             case "exhaustion" -> ", when nothing was left to try";
             default -> "";
         };
-        out.printf(
+        return String.format(
                 Locale.ROOT,
-                "%s: %s after %s in %.1f s%s.%n%n",
+                "%s: %s after %s in %.1f s%s.",
                 TextFormat.text(summary.name()),
                 summary.winner().id().equals(summary.start().id())
-                        ? "kept the " + (hasOwnStart ? "starting parameters" : "defaults")
+                        ? "kept " + Verdict.startName(run)
                         : TextFormat.text(summary.winner().combiner()) + " won",
                 TextFormat.count(effort.episodes(), "episode"),
                 effort.seconds(),
                 ending);
-        beforeAndAfter().print(out);
-        out.println();
-        if (summary.front().size() > 1 || summary.leaderboard().size() > 1) {
-            alternatives().print(out);
-            out.println();
-        }
-        notes(folder).print(out);
     }
 
     private TextTable beforeAndAfter() {
-        String before = hasOwnStart ? "start" : "defaults";
-        boolean tested = summary.winner().test() != null;
-        MetricEstimates test =
-                tested ? summary.winner().test() : summary.winner().validation();
-        MetricEstimates testBefore =
-                tested ? summary.start().test() : summary.start().validation();
-        String unseen = !tested ? "final selection" : summary.test() == Summary.Test.SEEDS ? "test, new seeds" : "test";
-        TextTable table = test == null
-                ? new TextTable().row("training", before, "tuned")
-                : new TextTable()
-                        .row("", "training", "", unseen)
-                        .row("", before, "tuned", before, "tuned (95% interval)", "change on the same scenarios");
-        for (Metric metric : metrics()) {
-            String name = metric.name();
-            List<String> row = new ArrayList<>(List.of(
-                    label(metric),
-                    TextFormat.mean(name, summary.start().train().mean(name)),
-                    TextFormat.mean(name, summary.winner().train().mean(name))));
-            if (test != null && testBefore != null) {
-                Estimate tuned = test.metrics().get(name);
-                Estimate gain = summary.gain().get(name);
-                row.add(TextFormat.mean(name, testBefore.mean(name)));
-                row.add(tuned == null ? "-" : TextFormat.mean(name, tuned.mean()) + TextFormat.interval(name, tuned));
-                row.add(gain == null ? "-" : TextFormat.change(name, gain.mean()) + TextFormat.interval(name, gain));
-            }
-            table.row(row);
+        TextTable table = new TextTable()
+                .row("", run.manifest().start() != null ? "start" : "defaults", "tuned", "change (95% interval)");
+        for (MetricChange change : changes) {
+            String judgement = switch (change.judgement()) {
+                case BETTER -> "better";
+                case WORSE -> "worse";
+                case UNCLEAR -> "within chance";
+                case SAME, UNKNOWN -> "";
+            };
+            table.row(
+                    change.name() + (change.metric().unit().equals("s") ? " (s)" : ""),
+                    change.format().mean(change.before()),
+                    change.format().mean(change.after()),
+                    change.change(),
+                    judgement + (change.isOverFewer() && !judgement.isEmpty() ? ", where both finish" : ""));
         }
         return table;
     }
 
-    /** The named picks, and then the best of each other combiner. */
-    private TextTable alternatives() {
-        List<String> names = metrics().stream().map(Metric::name).toList();
-        TextTable table = new TextTable()
-                .row(Stream.concat(Stream.of("in training", "combiner"), names.stream())
-                        .toList());
+    /** Picks that are the same parameter file share a row. */
+    private void printPicks() {
+        Map<Solution, String> names = new LinkedHashMap<>();
         summary.picks()
                 .keySet()
-                .forEach(pick -> table.row(row(pick, summary.pick(pick).orElseThrow(), names)));
-        for (int rank = 1; rank < summary.leaderboard().size(); rank++) {
-            table.row(row("rank " + (rank + 1), summary.leaderboard().get(rank).best(), names));
-        }
-        return table;
+                .forEach(pick -> names.merge(summary.pick(pick).orElseThrow(), pick, (a, b) -> a + ", " + b));
+        printSolutions("pick", names, true);
     }
 
-    private static List<String> row(String label, Solution solution, List<String> metrics) {
-        return Stream.concat(
-                        Stream.of(label, solution.combiner()),
-                        metrics.stream()
-                                .map(name ->
-                                        TextFormat.mean(name, solution.train().mean(name))))
-                .toList();
+    private void printCombiners() {
+        Map<Solution, String> names = new LinkedHashMap<>();
+        summary.leaderboard()
+                .forEach(rank -> names.put(
+                        rank.best(), (names.size() + 1) + ". " + rank.best().combiner()));
+        printSolutions("combiner", names, false);
+    }
+
+    /** With the figures of the first table if all have those, so that the winner has one score. */
+    private void printSolutions(String title, Map<Solution, String> names, boolean withCombiner) {
+        if (names.size() < 2) {
+            return;
+        }
+        boolean allJudged =
+                names.keySet().stream().map(this::isJudgedInTraining).distinct().count() == 1;
+        List<String> head = new ArrayList<>(List.of(title));
+        changes.forEach(change -> head.add(change.name()));
+        TextTable table = new TextTable().row(head);
+        names.forEach((solution, name) -> {
+            MetricEstimates figures = allJudged ? MetricChange.judged(summary, solution) : solution.train();
+            List<String> row = new ArrayList<>(List.of(name + (withCombiner ? " (" + solution.combiner() + ")" : "")));
+            changes.forEach(change -> row.add(change.format().mean(figures.mean(change.name()))));
+            table.row(row);
+        });
+        table.print(out);
+        if (!allJudged) {
+            out.println("These figures are from training, as not all were tested, so the winner's differ from above.");
+        } else if (!withCombiner && summary.winner().test() != null) {
+            out.println("The order was decided before the test.");
+        }
+        out.println();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Two sets may give equal figures.
+    private boolean isJudgedInTraining(Solution solution) {
+        return MetricChange.judged(summary, solution) == solution.train();
     }
 
     private TextTable notes(RunFolder folder) {
         TextTable notes = new TextTable();
-        List<String> failing = summary.failures().stream()
-                .map(failure -> failure.scenario() + " (" + failure.set() + ", " + reason(failure) + ")")
-                .distinct()
-                .toList();
-        if (!failing.isEmpty()) {
-            notes.row("Still fails", firstFew(failing) + (failing.size() > NAMED ? " and more" : ""));
+        String score = Verdict.scoreMeaning(summary);
+        if (!score.isEmpty() && summary.headline().equals(Metric.SCORE)) {
+            notes.row("Score", score);
+        }
+        String label = "Still fails";
+        for (ExplainedFailure failure : ExplainedFailure.listFor(run, NAMED)) {
+            String seed = failure.seed().isEmpty() ? "" : ", seed " + failure.seed();
+            notes.row(label, failure.scenario() + " (" + failure.set() + seed + "): " + failure.why());
+            label = "";
+        }
+        if (summary.failures().size() > NAMED) {
+            notes.row("", "and more, which the report lists");
         }
         List<String> important = summary.parameters().stream()
                 .filter(parameter -> parameter.importance() > 0)
                 .map(Summary.Parameter::name)
+                .limit(NAMED)
                 .toList();
         if (important.size() > 1) {
-            notes.row("Matters most", firstFew(important));
+            notes.row("Matters most", String.join(", ", important));
         }
         Summary.Selection selection = summary.selection();
         if (selection != null && selection.episodes() > 0) {
@@ -145,52 +190,15 @@ public record TuningResultView(Summary summary, boolean hasOwnStart, PrintWriter
                 + (selection.thinned() ? ", at full size; training used smaller crowds" : "");
     }
 
+    /** As changes, because the check plays a sample of its own, on which the winner has another score. */
     private String robustness() {
-        String metric = TextFormat.text(summary.headline());
-        return metric + " "
+        String metric = summary.headline();
+        double usual = summary.robustness().get(0).figures().mean(metric);
+        MetricFormat format = MetricFormat.of(metric, usual, summary.gain().get(metric));
+        return metric + " changes by "
                 + summary.robustness().stream()
-                        .map(row -> TextFormat.mean(metric, row.figures().mean(summary.headline()))
-                                + (row.kind().equals("none") ? " " : " with ")
-                                + row.label())
+                        .skip(1)
+                        .map(row -> format.change(row.figures().mean(metric) - usual) + " with " + row.label())
                         .collect(Collectors.joining(", "));
-    }
-
-    /** Our simulator fails a finished episode only for a collision, but a game has its own reasons. */
-    private static String reason(Summary.Failure failure) {
-        Map<String, Double> metrics = failure.metrics();
-        if (metrics.getOrDefault(Metric.COMPLETED, 0.0) >= 1 && metrics.getOrDefault(Metric.COLLISIONS, 0.0) > 0) {
-            return "collided";
-        }
-        return failure.ending().equals("completed") ? "no success" : failure.ending();
-    }
-
-    /** Those that the job cares about, and that its scenarios have. */
-    private List<Metric> metrics() {
-        Objectives objectives = summary.objectives();
-        return Stream.of(
-                        Stream.of(Metric.SUCCESS, summary.headline()),
-                        objectives.goals().stream().map(Objectives.Goal::metric),
-                        objectives.limits().stream().map(Objectives.Limit::metric))
-                .flatMap(names -> names)
-                .distinct()
-                .filter(this::applies)
-                .flatMap(name -> summary.metrics().stream()
-                        .filter(metric -> metric.name().equals(name)))
-                .toList();
-    }
-
-    /** Scenarios with no pick-ups count 0 of them. */
-    private boolean applies(String metric) {
-        return Stream.of(summary.start(), summary.winner())
-                .mapToDouble(solution -> solution.train().mean(metric))
-                .anyMatch(mean -> metric.equals(Metric.PICKUPS) ? mean > 0 : !Double.isNaN(mean));
-    }
-
-    private static String label(Metric metric) {
-        return metric.name() + (metric.unit().equals("s") ? " (s)" : "");
-    }
-
-    private static String firstFew(List<String> items) {
-        return items.stream().limit(NAMED).collect(Collectors.joining(", "));
     }
 }

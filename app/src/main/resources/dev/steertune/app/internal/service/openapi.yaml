@@ -41,16 +41,16 @@ paths:
           schema: { type: string }
         - { name: seed, in: query, description: In place of the job's, schema: { type: integer, format: int64 } }
         - { name: episodes, in: query, description: In place of the job's budget, schema: { type: integer, minimum: 1 } }
-      requestBody:
+      requestBody: &upload
         required: true
-        description: The job with every file that it names, or a job alone whose scenarios are generated
+        description: The job with every file that it names, one scenario, or a job alone whose scenarios are generated
         content:
           application/zip: { schema: &file { type: string, format: binary } }
           multipart/form-data:
             schema:
               type: object
-              description: Each part's file name is its path in the upload.
-              properties: { job: *file, file: { type: array, items: *file } }
+              description: Each part's file name is its path in the upload. A zip is unpacked, and a start replaces the job's.
+              properties: { job: *file, file: { type: array, items: *file }, zip: *file, start: *file }
           application/yaml: { schema: { type: string } }
           application/json: { schema: { type: object } }
       responses:
@@ -137,6 +137,36 @@ paths:
       operationId: getReportData
       summary: What the dashboard draws a report from; its shape belongs to the dashboard, and may change with it
       responses: *result
+  /api/runs/{id}/tune:
+    parameters: *id
+    post:
+      operationId: tuneFrom
+      summary: Queue the run's job again, with another start
+      requestBody:
+        required: true
+        description: A parameter file
+        content: { application/json: { schema: { type: object } } }
+      responses:
+        "202": { description: The new run, content: *run }
+        "409": *unfinished
+        default: *refusal
+  /api/playground:
+    post:
+      operationId: openPlayground
+      summary: What the playground draws a job from, before any tuning; its shape belongs to the dashboard
+      parameters:
+        - { name: job, in: query, description: The job's path in the upload, schema: { type: string } }
+      requestBody: *upload
+      responses:
+        "200": { description: The scenarios and the values, content: { application/json: { schema: { type: object } } } }
+        default: *refusal
+  /api/comparison.json:
+    get:
+      operationId: getComparison
+      summary: What the dashboard compares finished runs from; its shape belongs to the dashboard
+      parameters:
+        - { name: runs, in: query, required: true, description: Two to six ids with commas between them, schema: { type: string } }
+      responses: *result
   /api/runs/{id}/report.html:
     parameters: *id
     get:
@@ -199,6 +229,7 @@ components:
       properties:
         id: { type: string }
         name: { type: string }
+        folder: { type: string, description: "In a list: the name of its folder" }
         created: { type: string, format: date-time }
         engine: { type: string }
         seed: { type: integer, format: int64 }

@@ -28,6 +28,7 @@ final class DecisionRecorder implements AgentSteering, Watcher {
 
     private final AgentSteering steering;
     private final DoubleSupplier clock;
+    private final DrawingGrid grid;
     private final double maxAcceleration;
     private final int maxDecisions;
     private final List<String> behaviours = new ArrayList<>();
@@ -38,9 +39,11 @@ final class DecisionRecorder implements AgentSteering, Watcher {
     private int decisionCount;
     private int stride = 1;
 
-    DecisionRecorder(AgentSteering steering, DoubleSupplier clock, double maxAcceleration, int maxDecisions) {
+    DecisionRecorder(
+            AgentSteering steering, DoubleSupplier clock, DrawingGrid grid, double maxAcceleration, int maxDecisions) {
         this.steering = steering;
         this.clock = clock;
+        this.grid = grid;
         this.maxAcceleration = maxAcceleration;
         this.maxDecisions = maxDecisions;
     }
@@ -51,7 +54,7 @@ final class DecisionRecorder implements AgentSteering, Watcher {
         steering.steer(perception, acceleration);
         if (decisionCount++ % stride == 0) {
             decision.json.set("time", Json.number(clock.getAsDouble()));
-            decision.json.putArray("out").add(percent(acceleration.x)).add(percent(acceleration.y));
+            decision.json.putArray("out").add(percent(acceleration.x)).add(percent(grid.upward(acceleration.y)));
             recorded.add(decision);
             if (recorded.size() > maxDecisions) {
                 EpisodeRecording.halve(recorded);
@@ -77,7 +80,7 @@ final class DecisionRecorder implements AgentSteering, Watcher {
         }
         if (x != 0 || y != 0) {
             ArrayNode force = decision.json.withArrayProperty("forces").addArray();
-            force.add(behaviours.indexOf(behaviour)).add(percent(x)).add(percent(y));
+            force.add(behaviours.indexOf(behaviour)).add(percent(x)).add(percent(grid.upward(y)));
         }
     }
 
@@ -121,13 +124,14 @@ final class DecisionRecorder implements AgentSteering, Watcher {
         return json;
     }
 
-    private long percent(float acceleration) {
+    private long percent(double acceleration) {
         return Math.round(100 * acceleration / maxAcceleration);
     }
 
-    private static String digits(float[] map, float most) {
+    private String digits(float[] map, float most) {
         StringBuilder digits = new StringBuilder();
-        for (float value : map) {
+        for (int i = 0; i < map.length; i++) {
+            float value = map[grid.yDown() ? (map.length - i) % map.length : i];
             digits.append(Character.forDigit(Math.round((LEVELS - 1) * Math.max(0, value) / most), LEVELS));
         }
         return digits.toString();

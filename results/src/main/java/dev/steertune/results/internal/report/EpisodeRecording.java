@@ -16,11 +16,26 @@ import java.util.List;
  * @param times of the frames
  * @param tracks the agents first, in the scenario's order
  * @param stride how many steps lie between two frames
+ * @param collisions the places of all of them, however many marks there are
+ * @param stuck where agents stood still with their task undone
+ * @param ending as {@link FailureText#ending}
+ * @param why as {@link FailureText#why}
  */
-record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks, int stride, Outcome outcome) {
+record EpisodeRecording(
+        List<Double> times,
+        List<Track> tracks,
+        List<Mark> marks,
+        List<Spot> collisions,
+        List<Spot> stuck,
+        int stride,
+        Outcome outcome,
+        String ending,
+        String why) {
     private static final int MIN_FRAMES = 24;
     private static final int MAX_FRAMES = 1500;
     static final int MAX_MARKS = 500;
+    /** The first agents, whose decisions and planned paths are kept. */
+    static final int MAX_RECORDED_AGENTS = 8;
 
     enum Kind {
         AGENT,
@@ -34,7 +49,9 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
     record Pose(int x, int y, int heading) {}
 
     /** @param poses one a frame, up to the first frame in which it has been taken or caught, or has left */
-    record Track(Kind kind, String group, int radius, List<Pose> poses) {}
+    record Track(Kind kind, String group, int radius, List<Pose> poses, List<PlanRecorder.Plan> plans) {}
+
+    record Spot(double time, int x, int y) {}
 
     /** A collision, or else a pick-up being taken. */
     record Mark(boolean collision, int track, double time, int x, int y) {}
@@ -46,9 +63,12 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
      */
     static EpisodeRecording of(Episode episode, DrawingGrid grid, int maxPoses) {
         FrameSampler sampler = new FrameSampler(episode, grid, maxPoses);
+        EpisodeWatch watch = new EpisodeWatch(episode);
         sampler.sample();
         for (int step = 1; !episode.isOver(); step++) {
             episode.step();
+            watch.afterStep();
+            sampler.planners.forEach(planner -> planner.afterStep(episode.time()));
             sampler.mark();
             if (episode.isOver()) {
                 sampler.sample();
@@ -57,7 +77,23 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
                 sampler.thin();
             }
         }
-        return new EpisodeRecording(sampler.times, sampler.tracks, sampler.marks, sampler.stride, episode.outcome());
+        FailureText text = new FailureText(episode, watch);
+        return new EpisodeRecording(
+                sampler.times,
+                sampler.tracks,
+                sampler.marks,
+                spots(watch.collisions, grid),
+                spots(watch.stuck, grid),
+                sampler.stride,
+                episode.outcome(),
+                text.ending(),
+                text.why());
+    }
+
+    private static List<Spot> spots(List<EpisodeWatch.Moment> moments, DrawingGrid grid) {
+        return moments.stream()
+                .map(moment -> new Spot(moment.time(), grid.x(moment.x()), grid.y(moment.y())))
+                .toList();
     }
 
     DrawingBounds extend(DrawingBounds bounds) {
@@ -76,23 +112,15 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
     /** Such as "Done in 4.9 s, 2 collisions, 3 of 4 pick-ups". */
     String verdict() {
-        String ending = switch (outcome.ending()) {
-            case "completed" -> "Done in";
-            case "collision" -> "Crashed at";
-            case "time-limit" -> "Out of time at";
-            case "caught" -> "Caught at";
-            case "stuck" -> "Stuck at";
-            default -> outcome.ending() + " at";
-        };
-        long collisions = outcome.ending().equals("collision") ? 0 : (long) value(Metric.COLLISIONS);
+        long hits = outcome.ending().equals("collision") ? 0 : (long) value(Metric.COLLISIONS);
         long pickups =
                 tracks.stream().filter(track -> track.kind == Kind.PICKUP).count();
-        return Markup.format("%s %.1f s", ending, value(Metric.TIME))
-                + (collisions == 0 ? "" : ", " + collisions + (collisions == 1 ? " collision" : " collisions"))
+        return ending
+                + (hits == 0 ? "" : ", " + hits + (hits == 1 ? " collision" : " collisions"))
                 + (pickups == 0 ? "" : ", " + (long) value(Metric.PICKUPS) + " of " + pickups + " pick-ups");
     }
 
-    private double value(String metric) {
+    double value(String metric) {
         return outcome.value(
                 SimulatorEngine.METRICS.stream().map(Metric::name).toList().indexOf(metric));
     }
@@ -110,6 +138,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         final List<Double> times = new ArrayList<>();
         final List<Track> tracks = new ArrayList<>();
         final List<Mark> marks = new ArrayList<>();
+        final List<PlanRecorder> planners = new ArrayList<>();
         int stride = 1;
 
         private final Episode episode;
@@ -140,7 +169,15 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
 
         private void follow(DiscView disc, Kind kind, String group) {
             discs.add(disc);
-            tracks.add(new Track(kind, group, Math.max(1, grid.length(disc.radius())), new ArrayList<>()));
+            List<PlanRecorder.Plan> plans = List.of();
+            if (disc instanceof AgentView agent
+                    && agent.agentSpec().task().plans()
+                    && planners.size() < MAX_RECORDED_AGENTS) {
+                PlanRecorder planner = new PlanRecorder(agent.crowdAgent(), grid);
+                planners.add(planner);
+                plans = planner.plans;
+            }
+            tracks.add(new Track(kind, group, Math.max(1, grid.length(disc.radius())), new ArrayList<>(), plans));
         }
 
         void sample() {
@@ -148,7 +185,7 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
             for (int i = 0; i < discs.size(); i++) {
                 DiscView disc = discs.get(i);
                 if (!gone[i]) {
-                    int heading = disc instanceof AgentView agent ? (int) Math.round(agent.heading()) : 0;
+                    int heading = disc instanceof AgentView agent ? (int) Math.round(grid.upward(agent.heading())) : 0;
                     tracks.get(i).poses.add(new Pose(grid.x(disc.x()), grid.y(disc.y()), heading));
                     gone[i] = !disc.isPresent();
                 }
@@ -170,12 +207,12 @@ record EpisodeRecording(List<Double> times, List<Track> tracks, List<Mark> marks
         }
 
         void mark() {
-            for (int i = 0; i < discs.size() && marks.size() < MAX_MARKS; i++) {
+            for (int i = 0; i < discs.size(); i++) {
                 DiscView disc = discs.get(i);
                 int count = disc instanceof AgentView agent
                         ? (agent.agentSpec().scored() ? agent.collisions() : 0)
                         : (disc.isPresent() ? 0 : 1);
-                if (count > marked[i]) {
+                if (count > marked[i] && (marks.size() < MAX_MARKS || !(disc instanceof AgentView))) {
                     marked[i] = count;
                     marks.add(
                             new Mark(disc instanceof AgentView, i, episode.time(), grid.x(disc.x()), grid.y(disc.y())));

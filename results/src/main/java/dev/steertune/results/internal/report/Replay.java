@@ -1,5 +1,7 @@
 package dev.steertune.results.internal.report;
 
+import static dev.steertune.results.internal.report.EpisodeRecording.MAX_RECORDED_AGENTS;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.results.internal.report.EpisodeRecording.Pose;
@@ -19,20 +21,20 @@ import java.util.function.ToIntFunction;
 
 /** One episode with one parameter file: the movement, and the decisions of the first few agents, as JSON. */
 final class Replay {
-    static final int MAX_RECORDED_AGENTS = 8;
-
     private static final int MAX_POSES = 40_000;
     private static final int MAX_DECISIONS = 900;
 
     private final ScenarioSpec scenario;
+    private final DrawingGrid grid;
     private final List<DecisionRecorder> recorders = new ArrayList<>();
     private final Episode episode;
     final EpisodeRecording recording;
 
     Replay(PreparedScenario prepared, SteeringFactory steeringFactory, long seed) {
         scenario = prepared.spec();
+        grid = DrawingGrid.of(prepared);
         episode = new Episode(prepared, (same, agentSpec, dice) -> steering(steeringFactory, agentSpec, dice), seed);
-        recording = EpisodeRecording.of(episode, DrawingGrid.of(scenario), MAX_POSES);
+        recording = EpisodeRecording.of(episode, grid, MAX_POSES);
     }
 
     /** What it cost to play, in steps of one agent. */
@@ -41,7 +43,10 @@ final class Replay {
     }
 
     ObjectNode toJson() {
-        ObjectNode json = Json.object().put("success", recording.succeeded()).put("verdict", recording.verdict());
+        ObjectNode json = Json.object()
+                .put("success", recording.succeeded())
+                .put("verdict", recording.verdict())
+                .put("why", recording.why());
         ArrayNode times = json.putArray("times");
         recording.times().forEach(time -> times.add(Json.number(time)));
         ArrayNode tracks = json.putArray("tracks");
@@ -55,6 +60,11 @@ final class Replay {
                         .put("x", mark.x())
                         .put("y", mark.y())
                         .set("time", Json.number(mark.time())));
+        ArrayNode stuck = json.putArray("stuck");
+        recording.stuck().stream()
+                .limit(EpisodeRecording.MAX_MARKS)
+                .forEach(spot ->
+                        stuck.addObject().put("x", spot.x()).put("y", spot.y()).set("time", Json.number(spot.time())));
         // Recorders are made in the order of the agents that have no controller of their own.
         for (int agent = 0, next = 0; next < recorders.size(); agent++) {
             if (episode.agents().get(agent).agentSpec().controller().isEmpty()) {
@@ -75,6 +85,7 @@ final class Replay {
         DecisionRecorder recorder = new DecisionRecorder(
                 controller == null ? steeringFactory.create(scenario, agentSpec, dice) : AgentSteering.of(controller),
                 () -> episode.time(),
+                grid,
                 agentSpec.body().maxAcceleration(),
                 MAX_DECISIONS / Math.min(MAX_RECORDED_AGENTS / 2, scenario.agentCount()));
         if (controller != null) {
@@ -90,6 +101,8 @@ final class Replay {
                 .put("group", track.group())
                 .put("radius", track.radius())
                 .put("frames", track.poses().size());
+        ArrayNode plans = json.putArray("plans");
+        track.plans().forEach(plan -> plans.addObject().put("path", plan.path()).set("time", Json.number(plan.time())));
         json.set("x", changes(track.poses(), Pose::x));
         json.set("y", changes(track.poses(), Pose::y));
         return json.set("heading", changes(track.poses(), Pose::heading));

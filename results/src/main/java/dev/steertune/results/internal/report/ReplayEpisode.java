@@ -4,10 +4,12 @@ import dev.steertune.optimizer.spi.job.ScenarioSets;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * The scenario and seed of an episode that the report replays.
@@ -17,10 +19,12 @@ import java.util.stream.Stream;
 record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
     private static final int MAX_EPISODES = 24;
     private static final int MAX_FAILURES = 14;
+    /** So many ordinary scenarios come before the failures, in case a report has time for only a few. */
+    private static final int BEFORE_FAILURES = 3;
     /** The default seed of {@code simulate}. */
-    private static final long DEFAULT_SEED = 1;
+    static final long DEFAULT_SEED = 1;
 
-    /** The winner's failures, then scenarios spread evenly over the test set, then over the others. */
+    /** The winner's failures, and scenarios spread evenly over the test set and then over the others. */
     static List<ReplayEpisode> listFor(RunRecord run) {
         Map<String, ReplayEpisode> episodes = new LinkedHashMap<>();
         for (Summary.Failure failure : run.summary().failures()) {
@@ -37,8 +41,22 @@ record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
         spread("test", scenarios.test(), episodes);
         spread("validation", scenarios.validation(), episodes);
         spread("train", scenarios.train(), episodes);
-        return Stream.concat(episodes.values().stream(), repeats.stream())
-                .limit(MAX_EPISODES)
+        List<ReplayEpisode> all = new ArrayList<>(episodes.values());
+        all.addAll(repeats);
+        int failures = repeats.size();
+        Collections.rotate(all.subList(0, Math.min(all.size(), failures + BEFORE_FAILURES)), -failures);
+        return all.subList(0, Math.min(all.size(), MAX_EPISODES));
+    }
+
+    /** As many of a list as a page has room for, evenly spread. */
+    static <T> List<T> spread(List<T> all) {
+        return spread(all, MAX_EPISODES);
+    }
+
+    private static <T> List<T> spread(List<T> all, int most) {
+        int count = Math.min(all.size(), most);
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
                 .toList();
     }
 
@@ -47,9 +65,7 @@ record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
                 .map(Manifest.Input::hash)
                 .filter(hash -> !episodes.containsKey(hash))
                 .toList();
-        int count = Math.min(others.size(), MAX_EPISODES - episodes.size());
-        for (int i = 0; i < count; i++) {
-            String hash = others.get(i * others.size() / count);
+        for (String hash : spread(others, MAX_EPISODES - episodes.size())) {
             episodes.putIfAbsent(hash, new ReplayEpisode(set, hash, DEFAULT_SEED, false));
         }
     }

@@ -4,6 +4,7 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,11 +13,12 @@ import java.util.List;
  * What stands still in a scenario, as SVG path data in its {@link DrawingGrid}. A picture and a replay's canvas both draw it.
  *
  * @param solids to be filled by the non-zero rule
- * @param routes straight from each start through its waypoints
+ * @param routes from waypoint to waypoint, for agents that do not plan their path
  */
 record StaticShapes(String solids, String walls, String routes, String goals, DrawingBounds bounds) {
-    static StaticShapes of(ScenarioSpec scenario) {
-        PathBuilder builder = new PathBuilder(DrawingGrid.of(scenario));
+    static StaticShapes of(PreparedScenario prepared) {
+        ScenarioSpec scenario = prepared.spec();
+        PathBuilder builder = new PathBuilder(DrawingGrid.of(prepared));
         scenario.obstacles().forEach(builder::obstacle);
         scenario.agentSpecs().forEach(builder::task);
         return new StaticShapes(
@@ -55,11 +57,9 @@ record StaticShapes(String solids, String walls, String routes, String goals, Dr
         }
 
         private void route(AgentSpec agentSpec, List<Point> waypoints, double tolerance) {
-            Point min = agentSpec.spawn().min();
-            Point max = agentSpec.spawn().max();
-            List<Point> stops = new ArrayList<>(List.of(new Point((min.x() + max.x()) / 2, (min.y() + max.y()) / 2)));
-            stops.addAll(waypoints);
-            line(stops, routes);
+            if (!agentSpec.task().plans() && waypoints.size() > 1) {
+                line(waypoints, routes);
+            }
             waypoints.forEach(waypoint -> circle(waypoint, tolerance, goals));
         }
 
@@ -72,7 +72,7 @@ record StaticShapes(String solids, String walls, String routes, String goals, Dr
                 area += (a.x() - b.x()) * (a.y() + b.y());
             }
             List<Point> wound = new ArrayList<>(points);
-            if ((area > 0) != solid) {
+            if ((grid.upward(area) > 0) != solid) {
                 Collections.reverse(wound);
             }
             line(wound, solids);

@@ -40,7 +40,7 @@ class EpisodeRecordingTest {
         PreparedScenario scene = scene(goal);
         SteeringFactory steeringFactory = steeringFactory("{type: dither}");
         EpisodeRecording recording =
-                EpisodeRecording.of(new Episode(scene, steeringFactory, 1), DrawingGrid.of(scene.spec()), maxPoses);
+                EpisodeRecording.of(new Episode(scene, steeringFactory, 1), DrawingGrid.of(scene), maxPoses);
 
         Episode episode = new Episode(scene, steeringFactory, 1);
         for (int frame = 0; frame < recording.times().size(); frame++) {

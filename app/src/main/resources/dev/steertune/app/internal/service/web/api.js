@@ -6,6 +6,7 @@
  * @typedef {object} Run
  * @property {string} id
  * @property {string} name
+ * @property {string} [folder]
  * @property {string} created
  * @property {string} engine
  * @property {"queued" | "running" | "finished" | "failed" | "interrupted" | "cancelled"} status

@@ -1,7 +1,7 @@
 // Shows the view that the address names.
 
 import { call, SignedOut } from "./api.js";
-import { compareView } from "./compare.js";
+import { comparison } from "./comparison.js";
 import { field, h, put } from "./dom.js";
 import { heading, Trouble } from "./parts.js";
 import { runView } from "./run.js";
@@ -19,8 +19,14 @@ function view(signal) {
     .forEach((link, i) => (link.ariaCurrent = i === Number(page === "new") ? "page" : null));
   if (page === "new") return call("api/session", { method: "POST" }).then(submitView);
   if (page === "runs" && argument) return runView(argument, signal, show);
-  if (page === "compare" && argument) return compareView(argument.split(","));
+  if (page === "compare" && argument) return compareView(argument);
   return runsView(signal);
+}
+
+/** @param {string} runs ids, with commas between them */
+async function compareView(runs) {
+  const data = await call(`api/comparison.json?${new URLSearchParams({ runs })}`);
+  return comparison(data, heading("Compare runs"), (run) => `#/runs/${run}`);
 }
 
 async function show() {

@@ -1,7 +1,7 @@
 // One run: its progress while it lasts, and then its report.
 
 /** @import { Run } from "./api.js" */
-/** @import { Means, Step } from "./types.js" */
+/** @import { Means, ReportData, Step } from "./types.js" */
 import { call, isActive, runUrl } from "./api.js";
 import { Curves } from "./curves.js";
 import { bar, h, put, section, table } from "./dom.js";
@@ -23,13 +23,19 @@ async function finished({ id, name }) {
   const files = ["params.json", "report.html", "summary.json"].map((file) =>
     h("a", { class: "button", href: runUrl(id, file), download: file }, `↓ ${file}`),
   );
-  return h(
-    "div",
-    {},
-    h("div", { class: "controls downloads" }, files),
-    report(data, (target, pick) => runUrl(id, `export?${new URLSearchParams({ target, pick })}`)),
-  );
+  return h("div", {}, h("div", { class: "controls downloads" }, files), reportOf(id, data));
 }
+
+/** @type {(id: string, data: ReportData) => HTMLElement} */
+const reportOf = (id, data) =>
+  report(
+    data,
+    (target, pick) => runUrl(id, `export?${new URLSearchParams({ target, pick })}`),
+    async (start) => {
+      const run = await call(runUrl(id, "tune"), { method: "POST", body: JSON.stringify(start) });
+      location.hash = `#/runs/${run.id}`;
+    },
+  );
 
 /** Until the summary declares them, metrics are known by their names alone. The usual ones come first. */
 function metricsOf(/** @type {Means[]} */ all) {
@@ -48,6 +54,7 @@ class Live {
   trouble = new Trouble();
   state = h("div", { class: "card state" });
   action = h("button", { click: () => this.act() });
+  bestSoFar = h("button", { click: () => this.showBestSoFar() }, "Replay the best so far");
   curves = new Curves();
   learning = new Curves(false);
   board = h("div", { class: "card" });
@@ -62,7 +69,15 @@ class Live {
     this.run = run;
     this.reload = reload;
     const facts = h("p", { class: "facts" }, h("span", {}, moment(run.created)), h("span", {}, run.id));
-    this.element = h("div", {}, heading(run.name, this.action), facts, this.state, this.trouble.element, this.sections);
+    this.element = h(
+      "div",
+      {},
+      heading(run.name, this.bestSoFar, this.action),
+      facts,
+      this.state,
+      this.trouble.element,
+      this.sections,
+    );
     this.draw();
     if (!signal.aborted) this.follow(signal);
   }
@@ -99,6 +114,7 @@ class Live {
   draw() {
     const { run, history, learnt, leaders } = this;
     put(this.action, isActive(run) ? "Cancel" : "Resume").className = isActive(run) ? "" : "primary";
+    this.bestSoFar.hidden = isActive(run) || run.best === undefined;
     const words =
       run.status === "queued" ? "It starts when the jobs ahead of it are done." : count(run.episodes, "episode");
     put(
@@ -128,6 +144,20 @@ class Live {
       .toSorted((a, b) => rank(b) - rank(a))
       .map(([combiner, means]) => [combiner, ...columns.map((metric) => mean(metric, means[metric.name]))]);
     put(this.board, table("Leaderboard", ["Combiner", ...columns.map(label)], rows));
+  }
+
+  showBestSoFar() {
+    const { id } = this.run;
+    call(runUrl(id, "report.json")).then(
+      (data) =>
+        put(
+          this.element,
+          h("div", { class: "controls downloads" }, this.action),
+          this.trouble.element,
+          reportOf(id, data),
+        ),
+      (error) => this.trouble.show(error),
+    );
   }
 
   act() {

@@ -72,7 +72,7 @@ export async function runsView(signal) {
             "div",
             {},
             h("a", { id: `open-${run.id}`, href: `#/runs/${run.id}` }, run.name),
-            h("small", {}, moment(run.created)),
+            h("small", {}, moment(run.created), run.folder !== run.name && ` · ${run.folder}`),
           ),
         ),
         statusBadge(run),

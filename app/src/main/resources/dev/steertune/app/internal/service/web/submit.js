@@ -3,16 +3,17 @@
 import { call } from "./api.js";
 import { field, h, put, select } from "./dom.js";
 import { heading, Trouble } from "./parts.js";
+import { Playground } from "./playground.js";
 import { count } from "./format.js";
 
 const SOURCES = [
   ["obstacles", "Obstacle fields", "Cross without a touch."],
   ["corridors", "Corridors", "A character that must turn."],
   ["pickups", "Pick-ups", "Trade loot against time."],
-  ["", "Your own", "Upload a job and its levels."],
+  ["", "Your own", "A job with its levels, or one scenario."],
 ];
 /** What a job can read. A game's folder also holds images and sounds, which stay behind. */
-const READABLE = /\.(ya?ml|json|tm[xj]|ts[xj]|t[xj]|xml|map|scen)$/i;
+const READABLE = /\.(ya?ml|json|tm[xj]|ts[xj]|t[xj]|xml|map|scen|ldtkl?)$/i;
 
 export async function submitView() {
   const trouble = new Trouble();
@@ -30,6 +31,12 @@ export async function submitView() {
     h("input", { type: "number", placeholder: "as in the job", ...limits }),
   );
   const start = h("button", { class: "primary" }, "Start");
+  const playground = h("div");
+  const preview = h(
+    "button",
+    { type: "button", click: () => openPlayground().catch((error) => trouble.show(error)) },
+    "Open in the playground",
+  );
 
   async function choose(/** @type {string} */ source) {
     example.hidden = source === "";
@@ -38,13 +45,20 @@ export async function submitView() {
     if (source) text.value = await (await fetch(`assets/${source}.yaml`)).text();
   }
 
-  async function submit() {
-    const { body, job } = example.hidden ? upload.request() : { body: text.value, job: "" };
-    const options = Object.entries({ kind: kind.value, seed: seed.value, episodes: episodes.value, job });
-    const run = await call(`api/runs?${new URLSearchParams(options.filter(([, value]) => value !== ""))}`, {
-      method: "POST",
-      body,
-    });
+  const request = () => (example.hidden ? upload.request() : { body: text.value, job: "" });
+
+  async function openPlayground() {
+    const sent = request();
+    const data = await call(`api/playground?${query({ job: sent.job })}`, { method: "POST", body: sent.body });
+    if (data.unavailable) throw new Error(data.unavailable);
+    const { element } = new Playground(data, (file) => submit({ ...sent, body: withStart(sent.body, file) }, "tune"));
+    trouble.show();
+    put(playground, element).scrollIntoView();
+  }
+
+  async function submit({ body, job } = request(), action = kind.value) {
+    const options = query({ kind: action, seed: seed.value, episodes: episodes.value, job });
+    const run = await call(`api/runs?${options}`, { method: "POST", body });
     if (run.warnings.length === 0) location.hash = `#/runs/${run.id}`;
     else showWarnings(run.warnings, run.id);
   }
@@ -53,7 +67,12 @@ export async function submitView() {
   function showWarnings(warnings, run) {
     const lines = warnings.map((warning) => h("p", { class: "notice", role: "alert" }, warning));
     const link = h("a", { href: `#/runs/${run}` }, "Go to the run");
-    put(form, h("p", { class: "lead" }, "The job is queued, but its files may not mean what you want."), lines, link);
+    put(
+      form,
+      h("p", { class: "lead" }, "The job is queued, but its files may not mean what you want."),
+      lines,
+      link,
+    ).scrollIntoView();
   }
 
   const sources = SOURCES.map(([value, title, about], i) =>
@@ -75,7 +94,15 @@ export async function submitView() {
     h("div", { class: "sources", role: "radiogroup", "aria-label": "Where the job comes from" }, sources),
     example,
     upload.element,
-    h("div", { class: "controls" }, field("What to do", kind), field("Episodes", episodes), field("Seed", seed), start),
+    h(
+      "div",
+      { class: "controls" },
+      field("What to do", kind),
+      field("Episodes", episodes),
+      field("Seed", seed),
+      start,
+      preview,
+    ),
     trouble.element,
   );
   form.addEventListener("submit", (event) => {
@@ -86,7 +113,20 @@ export async function submitView() {
       .finally(() => (start.disabled = false));
   });
   await choose(SOURCES[0][0]);
-  return h("div", {}, heading("New job"), form);
+  return h("div", {}, heading("New job"), form, playground);
+}
+
+const query = (/** @type {Record<string, string>} */ options) =>
+  new URLSearchParams(Object.entries(options).filter(([, value]) => value !== ""));
+
+/** The same upload as a form, with a parameter file in place of the job's own start. */
+function withStart(/** @type {string | File | FormData} */ body, /** @type {object} */ file) {
+  const form = new FormData();
+  if (typeof body === "string") form.append("job", new Blob([body]), "job.yaml");
+  else if (body instanceof File) form.append("zip", body);
+  else body.forEach((value, name) => form.append(name, value));
+  form.append("start", new Blob([JSON.stringify(file)]), "playground-start.json");
+  return form;
 }
 
 class UploadFields {
@@ -97,7 +137,7 @@ class UploadFields {
   note = h(
     "p",
     { class: "lead", role: "status" },
-    "Choose the folder that holds the job and all that it names, or a zip file of it.",
+    "Choose the folder that holds the job and all that it names, a zip file of it, or one scenario file.",
   );
   pickers = [{ webkitdirectory: true }, { multiple: true }].map((kind) => {
     const input = h("input", { type: "file", ...kind, change: () => this.take([...(input.files ?? [])]) });

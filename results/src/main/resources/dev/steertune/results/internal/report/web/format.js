@@ -1,9 +1,9 @@
 // Figures and names as people read them.
 
-/** @import { Estimate, Figures, Metric, ReportData, Solution, Summary } from "./types.js" */
+/** @import { Figures, Metric, Solution, Summary } from "./types.js" */
 
 /** @type {(metric: string) => boolean} */
-export const isShare = (metric) => ["success", "completed", "progress"].includes(metric);
+export const isShare = (metric) => ["success", "completed", "progress", "arrived"].includes(metric);
 
 /** To three digits, but with every digit before the point. */
 export function number(/** @type {number} */ value, trailingZeros = false) {
@@ -26,8 +26,9 @@ export const duration = (seconds) =>
 export const moment = (instant) =>
   new Date(instant).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-/** 100% only if it is all. */
-export const percent = (/** @type {number} */ share) => `${share < 1 ? Math.min(99, Math.round(100 * share)) : 100}%`;
+/** 100% only if it is all, and 0% only if it is none. An interval's end may lie past those. */
+export const percent = (/** @type {number} */ share) =>
+  `${share >= 1 ? 100 : share <= 0 ? 0 : Math.max(1, Math.min(99, Math.round(100 * share)))}%`;
 
 /** Lengths are in the game's own unit, which has no name here. */
 export const unit = (/** @type {string} */ declared) => declared.replace("length", "units").replace(/^degrees$/, "°");
@@ -45,11 +46,6 @@ export function mean(metric, value) {
 /** @type {(metric: Metric, figures: Figures | undefined) => string} */
 export const meanIn = (metric, figures) => mean(metric, figures?.metrics[metric.name]?.mean);
 
-/** @type {(metric: Metric, change: number) => string} */
-export const signed = (metric, change) =>
-  (change > 0 ? "+" : "") +
-  number(isShare(metric.name) ? Math.round(1000 * Math.max(-1, Math.min(1, change))) / 10 || 0 : change);
-
 /** @type {Record<string, string | undefined>} */
 const LABELS = { pickups: "Pick-ups", stuckTime: "Time stuck" };
 
@@ -59,14 +55,6 @@ export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** @type {(metric: Pick<Metric, "name">) => string} */
 export const label = ({ name }) => (Object.hasOwn(LABELS, name) && LABELS[name]) || capital(name);
 
-/** @type {(metric: Metric, gain: Estimate | undefined) => "better" | "worse" | "unclear" | "same" | "unknown"} */
-export function judge(metric, gain) {
-  if (!gain) return "unknown";
-  if (gain.mean === 0 && !gain.low && !gain.high) return "same";
-  if ((gain.low ?? gain.mean) * (gain.high ?? gain.mean) <= 0) return "unclear";
-  return gain.mean > 0 === metric.higherIsBetter ? "better" : "worse";
-}
-
 /** The metrics that some solution has, less counts of things that the scenarios lack. */
 export function measured(/** @type {Summary} */ summary) {
   const solutions = [summary.start, ...summary.front];
@@ -75,10 +63,16 @@ export function measured(/** @type {Summary} */ summary) {
   return summary.metrics.filter(({ name }) => solutions.some((each) => counts(name, each.train.metrics[name]?.mean)));
 }
 
-/** Those that the job cares about. */
+/** Those that the job cares about, and those that a player sees. */
 export function mainMetrics(/** @type {Summary} */ summary) {
   const { goals, limits } = summary.objectives;
-  const names = new Set(["success", summary.headline, ...[...goals, ...limits].map((each) => each.metric)]);
+  const names = new Set([
+    "success",
+    summary.headline,
+    ...[...goals, ...limits].map((each) => each.metric),
+    "jitter",
+    "clearance",
+  ]);
   return [...names].flatMap((name) => measured(summary).filter((metric) => metric.name === name));
 }
 
@@ -86,12 +80,14 @@ export function mainMetrics(/** @type {Summary} */ summary) {
 export const picksOf = (/** @type {Summary} */ summary, /** @type {Solution} */ solution) =>
   Object.keys(summary.picks).filter((name) => summary.picks[name] === solution.id);
 
-/** What the run is compared with. */
-export const startName = (/** @type {ReportData} */ data) =>
-  data.summary.learning ? "the best single combiner" : data.ownStart ? "your starting values" : "the defaults";
+/** The names of episodes, with the seed where a name is there more than once. */
+export const withSeeds = (/** @type {{name: string, seed: string}[]} */ episodes) =>
+  episodes.map(({ name, seed }) =>
+    episodes.filter((other) => other.name === name).length > 1 ? `${name}, seed ${seed}` : name,
+  );
 
-/** The figures on which a solution is judged: those of the test, if there was one. */
-export const judged = (/** @type {Solution} */ solution) => solution.test ?? solution.train;
+/** The figures on which a solution is judged: those of the test, or else those by which the winner was chosen. */
+export const judged = (/** @type {Solution} */ solution) => solution.test ?? solution.validation ?? solution.train;
 
 /** A summary keeps its first 200 failures. */
 export const mayFailMore = (/** @type {Summary} */ summary) => summary.failures.length >= 200;

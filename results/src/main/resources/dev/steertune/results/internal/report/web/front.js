@@ -1,13 +1,14 @@
 // The Pareto front, and for the chosen point its figures, its parameters and how to ship it.
 
 /** @import { ExportUrl, Metric, ReportData, Solution } from "./types.js" */
+/** @import { Playground } from "./playground.js" */
 /** @import { Replay } from "./replay.js" */
 import { field, h, put, section, select, table, whenLookChanges } from "./dom.js";
 import { scatter } from "./scatter.js";
 import { isShare, label, mainMetrics, meanIn, measured, picksOf, tick, unit } from "./format.js";
 
-/** @type {(data: ReportData, replay: Replay | undefined, exportUrl?: ExportUrl) => HTMLElement} */
-export function front(data, replay, exportUrl) {
+/** @type {(data: ReportData, replay: Replay | undefined, playground: Playground | undefined, exportUrl?: ExportUrl) => HTMLElement} */
+export function front(data, replay, playground, exportUrl) {
   const { summary } = data;
   const solutions = [
     ...summary.front,
@@ -62,8 +63,10 @@ export function front(data, replay, exportUrl) {
       ...sets.map((figures) => meanIn(metric, figures)),
     ]);
     const command = `steertune export ${quoted(data.reference)} --target ${targets.value} --out export --pick ${quoted(pick)}`;
-    const replays = replay && solution !== summary.start && solution.id in replay.scene.takes;
+    const replays = replay && picksOf(summary, solution).length > 0;
     put(detail, table("The point's figures", ["", "Training", "Test"].slice(0, 1 + sets.length), rows));
+    if (solution.test)
+      detail.append(h("p", { class: "note" }, "The search saw the training scenarios, so trust the test."));
     const values = h("div", { class: "parts" }, parts(solution.parameters, ""));
     put(
       shipping,
@@ -79,6 +82,7 @@ export function front(data, replay, exportUrl) {
           h("a", { class: "button primary", href: exportUrl(targets.value, pick), download: true }, "Download export"),
         copyButton(command),
         replays && h("button", { click: () => replay.show(solution.id) }, "Replay this pick"),
+        playground && h("button", { click: () => playground.show(solution.id) }, "Try it in the playground"),
       ),
       solution.combiner === "policy"
         ? h("details", {}, h("summary", {}, "Its controllers' parameters"), values)

@@ -11,8 +11,9 @@ export class Pane {
   marks = h("div", { class: "marks", "aria-hidden": "true" });
   decisions = new DecisionView();
 
-  /** @param {"before" | "after"} tint @param {Playback} playback */
-  constructor(tint, playback) {
+  /** @param {"before" | "after"} tint @param {string} name @param {Playback} playback */
+  constructor(tint, name, playback) {
+    this.name = name;
     this.tint = tint;
     this.playback = playback;
     this.element = h(
@@ -27,13 +28,14 @@ export class Pane {
 
   /** @param {string} title @param {number} agent @param {number} length of the replay, in seconds */
   describe(title, agent, length) {
-    const { success, verdict, marks } = this.playback.recording;
+    const { success, verdict, why, marks } = this.playback.recording;
     put(
       this.caption,
-      h("span", {}, h("strong", {}, capital(this.tint)), " ", title),
+      h("span", {}, h("strong", {}, this.name), " ", title),
       badge(`${success ? "✓" : "✕"} ${verdict}`, success ? "good" : "bad"),
+      why !== "" && h("small", {}, `${capital(why)}.`),
     );
-    this.canvas.setAttribute("aria-label", `${capital(this.tint)}: ${verdict}`);
+    this.canvas.setAttribute("aria-label", `${this.name}: ${verdict}`);
     const at = (/** @type {number} */ time) => `${(100 * time) / length}%`;
     put(
       this.marks,

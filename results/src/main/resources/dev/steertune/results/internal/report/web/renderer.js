@@ -4,7 +4,7 @@
 /** @import { Playback } from "./playback.js" */
 /** @import { Context } from "./canvas.js" */
 import { poseAt } from "./playback.js";
-import { circle, fill, line, contextFor, stroke, towards } from "./canvas.js";
+import { circle, cross, fill, line, contextFor, pickup, stroke, towards } from "./canvas.js";
 
 const PADDING = 14;
 /** In pixels: the least radius that anything is drawn with, and that of an agent which the camera follows. */
@@ -55,6 +55,8 @@ export class Renderer {
     const tintOf = (/** @type {Track} */ track) => (track.kind === "agent" ? view.tint : "extra");
     const recent =
       agents.length > CROWD ? Math.floor(playback.frameAt(Math.min(playback.end, view.time) - CROWD_TRAIL_SECONDS)) : 0;
+    const plan = chosen.plans.findLast(({ time }) => time <= view.time) ?? chosen.plans[0];
+    if (plan) stroke(context, new Path2D(plan.path), "goal", 2 * pixel, 1, [0, 5 * pixel]);
     stroke(context, trail(chosen, 0, Infinity), view.tint, 1.5 * pixel, 0.25);
     for (const track of agents) {
       const isChosen = track === chosen;
@@ -84,7 +86,9 @@ export class Renderer {
       if (track === chosen && agents.length > 1 && !gone)
         stroke(context, circle(x, y, radius + 3.5 * pixel), "text", 1.5 * pixel);
     });
-    marks.filter((mark) => mark.collision).forEach((mark) => cross(context, mark.x, mark.y, pixel));
+    const collisions = marks.filter((mark) => mark.collision);
+    cross(context, collisions, (collisions.length > CROWD ? 0.55 : 1) * pixel);
+    playback.recording.stuck.filter(({ time }) => time <= view.time).forEach(({ x, y }) => stuck(context, x, y, pixel));
   }
 }
 
@@ -106,20 +110,12 @@ function agent(context, x, y, radius, heading, tint) {
   );
 }
 
-/** @type {(context: Context, x: number, y: number, radius: number, pixel: number, taken: boolean) => void} */
-function pickup(context, x, y, radius, pixel, taken) {
-  const diamond = line(
-    [0, 90, 180, 270].map((angle) => towards(angle, radius, x, y)),
+/** @type {(context: Context, x: number, y: number, pixel: number) => void} */
+function stuck(context, x, y, pixel) {
+  const triangle = line(
+    [90, 210, 330].map((angle) => towards(angle, 7 * pixel, x, y)),
     true,
   );
-  if (taken) fill(context, diamond, "pickup");
-  stroke(context, diamond, "pickup", 1.5 * pixel);
-}
-
-/** @type {(context: Context, x: number, y: number, pixel: number) => void} */
-function cross(context, x, y, pixel) {
-  const path = line([towards(45, 7 * pixel, x, y), towards(225, 7 * pixel, x, y)]);
-  path.addPath(line([towards(135, 7 * pixel, x, y), towards(315, 7 * pixel, x, y)]));
-  stroke(context, path, "floor", 5.5 * pixel);
-  stroke(context, path, "bad", 2.5 * pixel);
+  fill(context, triangle, "warn");
+  stroke(context, triangle, "floor", pixel);
 }

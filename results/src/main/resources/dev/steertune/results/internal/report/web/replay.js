@@ -1,15 +1,25 @@
-// Before and after, side by side, on one clock.
+// Two parameter files, side by side, on one clock.
 
-/** @import { ReportData, Scene } from "./types.js" */
+/** @import { Replays, Scene } from "./types.js" */
 import { field, h, put, section, select, whenLookChanges } from "./dom.js";
 import { Playback } from "./playback.js";
 import { Pane } from "./pane.js";
 import { Renderer } from "./renderer.js";
-import { picksOf, startName } from "./format.js";
+import { withSeeds } from "./format.js";
 
-const GROUPS = ["Fails after tuning", "Fixed by tuning", "Fine before and after"];
+/** @typedef {{id: string, label: string, combiner: string}} Side a parameter file, by its key in the takes */
+/** @typedef {{names: string[], first: Side, others: Side[], roles: string[]}} Sides the roles are a policy's */
+
 /** An agent whose radius would have fewer pixels than this is followed, until the reader says otherwise. */
 const TINY = 2;
+
+/** Says why there is none. */
+export const noReplay = (/** @type {Replays} */ { omissions }) =>
+  section(
+    "Replay",
+    "",
+    omissions.map((text) => h("p", { class: "notice" }, text)),
+  );
 
 export class Replay {
   time = 0;
@@ -37,22 +47,22 @@ export class Replay {
   });
   clock = h("span", { class: "clock" });
 
-  /** @param {ReportData} data which has at least one scene */
-  constructor(data) {
-    this.data = data;
-    const { summary, replays } = data;
-    const named = summary.front.filter((solution) => solution.id in replays.scenes[0].takes);
+  /** @param {Replays} replays with at least one scene @param {Sides} sides */
+  constructor(replays, sides) {
+    this.replays = replays;
+    this.sides = sides;
     this.picks = select(
-      named.map((solution) => [solution.id, picksOf(summary, solution).join(", ") || "tuned"]),
+      sides.others.map(({ id, label }) => [id, label]),
       () => this.load(),
     );
     this.scenes = h("select", { change: () => this.open() }, this.sceneOptions());
+    this.scenes.value = String(replays.typical);
     this.renderer = new Renderer(this.scene, "");
     this.panes = [
-      new Pane("before", this.playback(summary.start.id)),
-      new Pane("after", this.playback(this.picks.value)),
+      new Pane("before", sides.names[0], this.playback(sides.first.id)),
+      new Pane("after", sides.names[1], this.playback(this.picks.value)),
     ];
-    this.panes[1].decisions.roles = summary.learning?.members.map(({ role }) => role) ?? [];
+    this.panes[1].decisions.roles = sides.roles;
     this.pair = h(
       "div",
       { class: "panes" },
@@ -72,7 +82,7 @@ export class Replay {
           "div",
           { class: "controls" },
           field("Scenario", this.scenes),
-          named.length > 1 && field("Pick", this.picks),
+          sides.others.length > 1 && field("Pick", this.picks),
           this.agentField,
           h("label", { class: "check" }, this.follow, "Follow the agent"),
         ),
@@ -86,6 +96,8 @@ export class Replay {
             ["got", "◇", "pick-up"],
             ["got", "◆", "taken"],
             ["goal", "○", "goal"],
+            ["goal", "⋯", "planned path"],
+            ["got", "▲", "stuck"],
             ["extra", "●", "agent that is not scored"],
           ].map(([kind, sign, text]) => h("span", {}, h("b", { class: kind }, sign), " ", text)),
         ),
@@ -108,7 +120,7 @@ export class Replay {
 
   /** @returns {Scene} */
   get scene() {
-    return this.data.replays.scenes[Number(this.scenes.value)];
+    return this.replays.scenes[Number(this.scenes.value)];
   }
 
   playback(/** @type {string} */ solution) {
@@ -116,11 +128,15 @@ export class Replay {
   }
 
   sceneOptions() {
-    const { summary, replays } = this.data;
-    const groups = GROUPS.map((label) => h("optgroup", { label }));
-    replays.scenes.forEach(({ name, set, takes }, value) => {
-      const group = !takes[summary.front[0].id].success ? 0 : takes[summary.start.id].success ? 2 : 1;
-      groups[group].append(h("option", { value }, `${name} (${set}${[", fails", ", fixed", ""][group]})`));
+    const { scenes, typical } = this.replays;
+    const { first, others, names } = this.sides;
+    const labels = [`${names[1]} fails`, `Only ${names[0]} fails`, "Both succeed"];
+    const groups = labels.map((label) => h("optgroup", { label }));
+    const titles = withSeeds(scenes);
+    scenes.forEach(({ set, takes }, value) => {
+      const group = !takes[others[0].id].success ? 0 : takes[first.id].success ? 2 : 1;
+      const notes = [set, ["fails", "fixed", ""][group], value === typical && scenes.length > 2 && "typical"];
+      groups[group].append(h("option", { value }, `${titles[value]} (${notes.filter(Boolean).join(", ")})`));
     });
     return groups.filter((group) => group.hasChildNodes());
   }
@@ -128,7 +144,7 @@ export class Replay {
   open() {
     const { scene } = this;
     const [, , width, height] = scene.bounds;
-    this.renderer = new Renderer(scene, this.data.replays.terrains[scene.terrain]);
+    this.renderer = new Renderer(scene, this.replays.terrains[scene.terrain]);
     this.pair.style.setProperty("--aspect", String(Math.max(0.5, Math.min(2.4, width / height))));
     this.pair.classList.toggle("wide", width > 1.2 * height);
     const { tracks } = scene.takes[this.picks.value];
@@ -142,7 +158,7 @@ export class Replay {
   }
 
   load() {
-    this.panes[0].playback = this.playback(this.data.summary.start.id);
+    this.panes[0].playback = this.playback(this.sides.first.id);
     this.panes[1].playback = this.playback(this.picks.value);
     this.length = Math.max(...this.panes.map((pane) => pane.playback.end));
     this.scrubber.max = String(this.length);
@@ -151,12 +167,8 @@ export class Replay {
   }
 
   describe() {
-    const { summary } = this.data;
-    const tuned = summary.front.find((solution) => solution.id === this.picks.value)?.combiner ?? "";
-    const titles = [
-      `${startName(this.data)} · ${summary.start.combiner}`,
-      `${this.picks.selectedOptions[0].text} · ${tuned}`,
-    ];
+    const { first, others } = this.sides;
+    const titles = [first, others[this.picks.selectedIndex]].map(({ label, combiner }) => `${label} · ${combiner}`);
     const agent = Number(this.agents.value);
     const palette = [...new Set(this.panes.flatMap((pane) => pane.playback.tracks[agent].mind?.behaviours ?? []))];
     this.panes.forEach((pane, i) => {

@@ -2,13 +2,21 @@
 
 // The plot library is a global, from a script of its own.
 import "uplot";
+import type { PlaygroundData } from "./playground-types.js";
 
 export type Means = Record<string, number | undefined>;
 export type Estimate = { mean: number; low?: number; high?: number };
 export type Estimates = Record<string, Estimate | undefined>;
 export type Figures = { episodes: number; metrics: Estimates };
 export type Metric = { name: string; unit: string; higherIsBetter: boolean; meaning: string };
-export type Solution = { id: string; combiner: string; parameters: object; train: Figures; test?: Figures };
+export type Solution = {
+  id: string;
+  combiner: string;
+  parameters: object;
+  train: Figures;
+  validation?: Figures;
+  test?: Figures;
+};
 export type Step = { episodes: number; combiner: string; metrics: Means };
 export type Value = number | string | boolean;
 
@@ -81,11 +89,21 @@ export interface Track {
   x: number[];
   y: number[];
   heading: number[];
+  plans: { time: number; path: string }[];
   mind?: DecisionLog;
 }
 
 export type Mark = { collision: boolean; track: number; time: number; x: number; y: number };
-export type Recording = { success: boolean; verdict: string; times: number[]; tracks: Track[]; marks: Mark[] };
+
+export interface Recording {
+  success: boolean;
+  verdict: string;
+  why: string;
+  times: number[];
+  tracks: Track[];
+  marks: Mark[];
+  stuck: { time: number; x: number; y: number }[];
+}
 
 /** Walls, routes, goals and terrains are SVG path data. */
 export interface Scene {
@@ -100,16 +118,47 @@ export interface Scene {
   takes: Record<string, Recording>;
 }
 
+export type Replays = { scenes: Scene[]; typical: number; terrains: string[]; omissions: string[] };
+
+/** The figures are written out as the terminal shows them. */
+export interface Change {
+  name: string;
+  before: string;
+  after: string;
+  change: string;
+  judgement: "better" | "worse" | "unclear" | "same" | "unknown";
+  isOverFewer: boolean;
+}
+
+export interface Verdict {
+  kind: "better" | "no-better" | "worse" | "not-solved" | "unfinished";
+  answer: string;
+  reason: string;
+  next: string;
+  start: string;
+  measuredOn: string;
+  score: string;
+  changes: Change[];
+}
+
 export interface ReportData {
   reference: string;
   created: string;
   version: string;
   seed: string;
-  ownStart: boolean;
   scenarios: { train: number; validation: number; test: number };
   targets: string[];
   summary: Summary;
-  replays: { scenes: Scene[]; terrains: string[]; omissions: string[] };
+  verdict: Verdict;
+  failures: { scenario: string; set: string; seed: string; why: string }[];
+  replays: Replays;
+  playground: PlaygroundData | { unavailable: string };
+}
+
+/** The replays' takes go by the places of the runs. Runs with the same measuredOn had the same scenarios. */
+export interface ComparisonData {
+  runs: { label: string; created: string; seed: string; measuredOn: string; summary: Summary }[];
+  replays: Replays;
 }
 
 /** Where a pick's export can be downloaded, on a page that has a server. */

@@ -1,32 +1,32 @@
-// Finished runs beside each other: their figures, their convergence, and the values in which they differ.
+// Finished runs beside each other: their replays, their figures, their convergence, and the values in which they differ.
 
-/** @import { Metric, Summary } from "./types.js" */
-import { call, runUrl } from "./api.js";
+/** @import { ComparisonData, Metric, Summary } from "./types.js" */
 import { Curves } from "./curves.js";
 import { h, section, table } from "./dom.js";
-import { heading } from "./parts.js";
+import { noReplay, Replay } from "./replay.js";
 import { bestSoFar, plotted } from "./search.js";
 import { shown } from "./values.js";
 import { duration, judged, label, mean, meanIn, measured, moment } from "./format.js";
 
-/** @typedef {{created: string, seed: number, scenarios: Record<string, {hash: string}[]>}} Manifest */
-
-/** @param {string[]} ids */
-export async function compareView(ids) {
-  const all = (/** @type {string} */ file) => Promise.all(ids.map((id) => call(runUrl(id, file))));
-  /** @type {[Summary[], Manifest[]]} */
-  const [summaries, manifests] = await Promise.all([all("summary.json"), all("run.json")]);
-  const names = summaries.map(({ name }, i) => `${String.fromCharCode(65 + i)}: ${name}`);
-  const head = names.map((name, i) => h("a", { href: `#/runs/${ids[i]}` }, name));
+/** @type {(data: ComparisonData, heading: HTMLElement, link?: (run: string) => string) => HTMLElement} */
+export function comparison({ runs, replays }, heading, link) {
+  const summaries = runs.map(({ summary }) => summary);
+  const letters = runs.map((_, i) => String.fromCharCode(65 + i));
+  const names = summaries.map(({ name }, i) => `${letters[i]}: ${name}`);
+  const head = names.map((name, i) => (link ? h("a", { href: link(summaries[i].run) }, name) : name));
   const metrics = [...new Map(summaries.flatMap(measured).map((metric) => [metric.name, metric])).values()];
-  const sets = manifests.map(({ scenarios: { test, train } }) =>
-    String((test.length > 0 ? test : train).map(({ hash }) => hash).toSorted()),
-  );
-  const isFair = new Set(sets).size === 1;
+  const isFair = new Set(runs.map(({ measuredOn }) => measuredOn)).size === 1;
+  const [first, ...others] = runs.map(({ label, summary }, i) => ({
+    id: String(i),
+    label: runs.length > 2 && i > 0 ? `${letters[i]}: ${label}` : label,
+    combiner: summary.front[0].combiner,
+  }));
+  const sides = { names: ["A", runs.length > 2 ? "Other" : "B"], first, others, roles: [] };
   const facts = [
-    ["Started", ...manifests.map(({ created }) => moment(created))],
+    ["Folder", ...runs.map(({ label }) => label)],
+    ["Started", ...runs.map(({ created }) => moment(created))],
     ["Combiner", ...summaries.map(({ front }) => front[0].combiner)],
-    ["Seed", ...manifests.map(({ seed }) => String(seed))],
+    ["Seed", ...runs.map(({ seed }) => seed)],
     [
       "Effort",
       ...summaries.map(({ effort }) => [
@@ -36,7 +36,10 @@ export async function compareView(ids) {
     ],
     [
       "Measured on",
-      ...summaries.map(({ test }) => ({ none: "training", scenarios: "test", seeds: "new seeds" })[test]),
+      ...summaries.map(
+        ({ test, front }) =>
+          ({ none: front[0].validation ? "final selection" : "training", scenarios: "test", seeds: "new seeds" })[test],
+      ),
     ],
   ];
   const curves = summaries.map((summary, i) => ({ name: names[i], points: bestSoFar(summary) }));
@@ -44,11 +47,11 @@ export async function compareView(ids) {
   return h(
     "div",
     { class: "comparison" },
-    heading("Compare runs"),
+    heading,
     h(
       "p",
       { class: "lead" },
-      "Each run's winner, with 95% confidence intervals in small print.",
+      "Each run's winner is replayed on the scenarios of A. Its figures have 95% confidence intervals in small print.",
       isFair && " The best of a row is in bold.",
     ),
     !isFair &&
@@ -57,10 +60,15 @@ export async function compareView(ids) {
         { class: "notice" },
         "These runs were measured on different scenarios, so their figures do not rank them.",
       ),
-    h(
-      "div",
-      { class: "card" },
-      table("Figures", ["", ...head], [...facts, ...metrics.map((metric) => figures(metric, summaries, isFair))]),
+    replays.scenes.length > 0 ? new Replay(replays, sides).element : noReplay(replays),
+    section(
+      "Figures",
+      "",
+      h(
+        "div",
+        { class: "card" },
+        table("Figures", ["", ...head], [...facts, ...metrics.map((metric) => figures(metric, summaries, isFair))]),
+      ),
     ),
     section(
       "Convergence",
@@ -86,7 +94,12 @@ function figures(metric, summaries, ranked) {
     const { low, high } = each.metrics[metric.name] ?? {};
     return [
       h(meanIn(metric, each) === best ? "strong" : "span", {}, meanIn(metric, each)),
-      low !== high && h("small", {}, `${mean(metric, low)} to ${mean(metric, high)}`),
+      low !== high &&
+        h(
+          "small",
+          {},
+          `${mean(metric, low)} to ${mean(metric, metric.name === "score" && low !== undefined && low <= 1 ? Math.min(1, high ?? 1) : high)}`,
+        ),
     ];
   });
   return [label(metric), ...cells];
