@@ -68,8 +68,13 @@ class GodotLevelsTest {
                 .mapToDouble(walk -> walk.path("time").asDouble())
                 .average()
                 .orElseThrow();
-        JsonNode printed =
-                Documents.read(folder.resolve("run/summary.json")).toJson().at("/winner/test");
+        JsonNode summary = Documents.read(folder.resolve("run/summary.json")).toJson();
+        JsonNode printed = summary.path("front")
+                .valueStream()
+                .filter(point -> point.path("id").equals(summary.at("/picks/balanced")))
+                .findFirst()
+                .orElseThrow()
+                .at("/test/metrics");
         System.out.printf(
                 "%s %s: %d routes; in Godot %.0f%% clean in %.2f s; printed %.0f%% in %.2f s%n",
                 game,
@@ -83,6 +88,19 @@ class GodotLevelsTest {
                 .as(failed.toString())
                 .isGreaterThanOrEqualTo(0.97)
                 .isGreaterThanOrEqualTo(printed.at("/success/mean").asDouble(2) - 0.02);
+    }
+
+    @Test
+    void theDemosAgentsFollowThePlayerThroughItsRooms() throws Exception {
+        copy(Cli.ROOT.resolve("examples/godot"), folder);
+        copy(SCRIPTS, folder);
+        succeed("init", "--godot", folder);
+
+        JsonNode demo = godot(folder.resolve("demo.gd"), "main.tscn").get(0);
+
+        assertThat(demo.path("agents").asInt()).isEqualTo(8);
+        assertThat(demo.path("furthest").asDouble(1e9)).as(demo.toString()).isLessThan(120);
+        assertThat(demo.path("wallCollisions").asInt(-1)).isZero();
     }
 
     @Test
