@@ -30,7 +30,8 @@
     <kafka.version>4.4.0</kafka.version>
     <!-- A module with a public package turns this on. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.steertune -XepExcludedPaths:.*/generated-sources/.*</errorprone>
+    <errorprone.module/>
+    <errorprone>-Xplugin:ErrorProne ${errorprone.module} -XepOpt:NullAway:AnnotatedPackages=dev.steertune -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>

@@ -12,6 +12,8 @@
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
+    <!-- Patterns are not translated, and Error Prone does not know that Javadoc can hide a method. -->
+    <errorprone.module>-Xep:PatternMatchingInstanceof:OFF -Xep:InvalidBlockTag:OFF</errorprone.module>
   </properties>
 
   <dependencies>

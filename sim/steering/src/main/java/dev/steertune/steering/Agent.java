@@ -3,7 +3,6 @@ package dev.steertune.steering;
 import dev.steertune.steering.internal.portable.Internal;
 
 /** The facts of an agent that all its behaviours share: its body, and how quickly and how often it responds. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Agent {
     private final float radius;
     private final float maxSpeed;

@@ -11,7 +11,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a controller for each agent of one kind. Safe to share between threads. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class ControllerFactory {
     private final ControllerSpec spec;
     private final @Nullable Network network;

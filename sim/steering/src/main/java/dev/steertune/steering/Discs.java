@@ -7,7 +7,6 @@ import dev.steertune.steering.internal.portable.Platform;
 import java.util.Arrays;
 
 /** Round things that an agent perceives, placed relative to it. Adding allocates only to pass its largest size yet. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Discs {
     private static final int FIRST_CAPACITY = 8;
 

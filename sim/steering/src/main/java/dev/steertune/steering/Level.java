@@ -163,13 +163,21 @@ public final class Level {
         graphs.share();
     }
 
-    /** @hidden */
+    /**
+     * The merged shapes, for a crowd.
+     *
+     * @hidden
+     */
     @Internal
     public LevelGeometry geometry() {
         return geometry;
     }
 
-    /** @hidden */
+    /**
+     * A path finder for one crowd.
+     *
+     * @hidden
+     */
     @Internal
     public PathFinder newPathFinder() {
         return new PathFinder(graphs);

@@ -10,7 +10,6 @@ import java.util.Arrays;
  *
  * A layer's weights have one row for each input, and each row one number for each output.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Network {
     private final float[][][] weights;
     private final float[][] biases;

@@ -18,7 +18,6 @@ import java.util.Map;
  * The default and the range to search are multiples of the unit's basis, so they suit a body of any size. A file may
  * give any absolute value that the parameter {@linkplain #allows allows}. A choice is held as its index.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Parameter {
     /** Far beyond any game's values, and still safe to square in a float. */
     private static final double HUGE = 1e9;

@@ -64,7 +64,6 @@ public record Part(String type, Map<String, Object> values) {
         return resolved;
     }
 
-    @SuppressWarnings("PatternMatchingInstanceof") // Patterns are not translated.
     private double check(Parameter parameter, Object given) {
         double value = !parameter.choices().isEmpty()
                 ? parameter.choices().indexOf(String.valueOf(given))

@@ -8,7 +8,6 @@ import dev.steertune.steering.internal.portable.Internal;
  * @hidden
  */
 @Internal
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a class may be hidden.
 public final class StrongestWish implements Wishes {
     private float x;
     private float y;

@@ -3,7 +3,6 @@ package dev.steertune.steering;
 import dev.steertune.steering.internal.portable.Internal;
 
 /** What a parameter measures, and the property of the body in multiples of which it is declared. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public enum Unit {
     NONE(""),
     /** A number from 0 to 1. */

@@ -6,7 +6,6 @@ import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.internal.portable.JavaOnly;
 
 /** A vector that is changed in place, so that a step allocates nothing. */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Vector2 {
     @Exported
     public float x;

@@ -10,7 +10,6 @@ import java.util.Arrays;
  * The path that an agent is on, placed relative to it: where the current leg began, the target, and then any further
  * waypoints that it may cut towards. It ends at the first waypoint that the agent has to touch.
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone does not know that a method may be hidden.
 public final class Waypoints {
     /** The index of the target among the waypoints. */
     public static final int TARGET = 1;

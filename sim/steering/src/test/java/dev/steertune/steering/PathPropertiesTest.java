@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Paths on seeded random levels, against JTS and a search over all pairs of corners. */
+@SuppressWarnings("EnumOrdinal") // Counts by status.
 class PathPropertiesTest {
     private static final int LEVELS = Integer.getInteger("levels", 15);
 

@@ -18,6 +18,7 @@ final class ReferenceLevel {
     static final GeometryFactory JTS = new GeometryFactory();
 
     /** A circle is a point with a radius, so that distances to it are exact. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Solid(Geometry core, double radius, double[][] points) {
         int addTo(Level level, double scale, double shift) {
             double[][] at = Arrays.stream(points)

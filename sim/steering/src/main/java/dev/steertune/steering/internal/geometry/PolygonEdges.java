@@ -31,7 +31,7 @@ final class PolygonEdges {
         for (int i = 0; i < count; i++) {
             rise += Math.abs(ends[4 * i + 3] - ends[4 * i + 1]);
         }
-        bands = rise > 0 ? 1 + (int) Math.min(count / EDGES_PER_BAND, 2 * count * (top - bottom) / rise) : 1;
+        bands = rise > 0 ? 1 + (int) Math.min((double) count / EDGES_PER_BAND, 2 * count * (top - bottom) / rise) : 1;
         bandsPerUnit = rise > 0 ? bands / (top - bottom) : 0;
         firstListing = new int[bands + 1];
         listed = list();
