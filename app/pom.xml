@@ -84,6 +84,20 @@
 
   <build>
     <finalName>steertune</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What init offers as examples. -->
+      <resource>
+        <directory>../configs</directory>
+        <targetPath>dev/steertune/app/internal/command/configs</targetPath>
+        <includes>
+          <include>jobs/*</include>
+          <include>scenarios/situations/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -67,6 +67,9 @@ if is_training "$@" || [[ -f $trainer_jar && ${1:-} =~ ^(resume|reproduce|serve)
   trainer=$trainer_jar
   build_if_stale "Building the trainer; the first time, this downloads DL4J (about 150 MB)." \
     trainer "$trainer" sim optimizer trainer
+else
+  # With this, the program asks for the trainer if it turns out to need one.
+  options+=("-Dsteertune.launcher=$root/steertune")
 fi
 if [ "${1:-}" = --build-trainer ]; then
   echo "$trainer"

@@ -75,4 +75,23 @@ class FirstStepsTest {
         assertThat(Cli.run("init", home).exit()).isEqualTo(2);
         assertThat(home.resolve("job.yaml")).hasContent("mine");
     }
+
+    @Test
+    void initStartsFromEveryShippedSituation() throws IOException {
+        try (Stream<Path> situations = Files.list(Cli.ROOT.resolve("configs/scenarios/situations"))) {
+            for (Path shipped : situations.toList()) {
+                String name = shipped.getFileName().toString().replace(".yaml", "");
+                assertThat(Cli.run("init", "--example", name, folder.resolve(name))
+                                .exit())
+                        .as(name)
+                        .isZero();
+                assertThat(folder.resolve(name + "/scenarios/" + name + ".yaml"))
+                        .hasSameTextualContentAs(shipped);
+            }
+        }
+        assertThat(Cli.run("tune", folder.resolve("stop/job.yaml"), "--episodes", 100, "--out", folder.resolve("run"))
+                        .exit())
+                .isZero();
+        assertThat(Cli.run("init", "--example", "hoard", folder).err()).contains("there is no example", "horde");
+    }
 }

@@ -152,7 +152,7 @@ class LauncherTest {
     void buildsTheTrainerOnlyForATrainingOnThisMachine() throws Exception {
         String trainer = checkout + "/trainer/target/steertune-trainer.jar";
         Path formats = Cli.ROOT.resolve("app/src/test/resources/formats/1");
-        assertThat(launch("serve").out()).doesNotContain(trainer);
+        assertThat(launch("serve").out()).doesNotContain(trainer).contains("-Dsteertune.launcher=" + checkout);
         assertThat(launch("train", "--server", "localhost").out()).doesNotContain(trainer);
         assertThat(launch("resume", formats.resolve("run").toString()).out()).doesNotContain(trainer);
         assertThat(launch("resume", formats.resolve("training").toString()).out())

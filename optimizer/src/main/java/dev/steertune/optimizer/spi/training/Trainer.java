@@ -12,12 +12,20 @@ public interface Trainer {
     /** Learns the policy, measures it, and returns the run's summary. */
     Summary train(TrainingContext context);
 
+    /** Whether this provider can be used in this installation. */
+    default boolean isAvailable() {
+        return true;
+    }
+
     /** The trainer on the class path. Without one, the error says how to get it. */
     static Trainer load() {
-        return ServiceLoader.load(Trainer.class)
+        return ServiceLoader.load(Trainer.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(Trainer::isAvailable)
                 .findFirst()
-                .orElseThrow(() -> new InputException("this steertune has no trainer; in a checkout run './steertune"
-                        + " --build-trainer', or unpack the add-on steertune-trainer-VERSION.zip in its folder"
-                        + " ('mvn package -Ptrainer' makes it), or in Docker use the image's target 'trainer'"));
+                .orElseThrow(
+                        () -> new InputException(
+                                "this steertune has no trainer; unpack the add-on steertune-trainer-VERSION.zip in its folder"
+                                        + " ('mvn package -Ptrainer' makes it), or in Docker use the image's target 'trainer'"));
     }
 }
