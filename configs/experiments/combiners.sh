@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2154
 # Every combiner, tuned alone with the same budget on the same scenarios, and measured on 90 that it has not seen.
 runs=()
-for combiner in blend priority priority-groups running-sum dither context pipeline; do
+for combiner in blend priority priority-groups running-sum dither context pipeline orca; do
   tune "$combiner" <<JOB
 scenarios:
   train:

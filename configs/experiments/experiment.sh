@@ -48,7 +48,7 @@ run() {
     return
   fi
   [ -f "$job" ] || job=$configs/jobs/$1.yaml
-  [ -f "$job" ] || refuse "$1: there is no such experiment; give paper, combiners, box2d, a job's file, or a name in configs/jobs"
+  [ -f "$job" ] || refuse "$1: there is no such experiment; give paper, combiners, steerbench, box2d, a job's file, or a name in configs/jobs"
   "$steertune" tune "$job" --out "$folder" --store none ${EPISODES:+--episodes "$EPISODES"}
 }
 
@@ -71,5 +71,5 @@ reproduce() {
 
 case ${1:-}-$# in
   run-2 | run-3 | reproduce-2) "$@" ;;
-  *) refuse "usage: run paper|combiners|box2d|JOB [FOLDER], or: reproduce FOLDER" ;;
+  *) refuse "usage: run paper|combiners|steerbench|box2d|JOB [FOLDER], or: reproduce FOLDER" ;;
 esac
