@@ -6,7 +6,7 @@ import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.steering.Controller;
 import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
-import dev.steertune.steering.spi.cost.Workload;
+import dev.steertune.steering.spi.cost.DecisionCounts;
 import org.jspecify.annotations.Nullable;
 
 /** An agent of the crowd, with what the simulator keeps of it: where it was before and after the last step, and its contacts. */
@@ -16,7 +16,7 @@ public final class AgentBody {
     public final CrowdAgent crowdAgent;
     public final AgentGroup group;
     public final double radius;
-    public final Workload workload;
+    public final DecisionCounts workload;
 
     /** Null for another library's steering. */
     public final @Nullable Controller controller;

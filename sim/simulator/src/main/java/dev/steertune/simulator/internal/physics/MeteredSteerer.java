@@ -5,11 +5,11 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.crowd.Steerer;
-import dev.steertune.steering.spi.cost.Workload;
+import dev.steertune.steering.spi.cost.DecisionCounts;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the work of one agent's decisions. */
-record MeteredSteerer(Steerer steerer, Workload workload) implements Steerer {
+record MeteredSteerer(Steerer steerer, DecisionCounts workload) implements Steerer {
     @Override
     public void steer(Perception seen, Vector2 acceleration) {
         workload.add(seen);

@@ -12,7 +12,7 @@ import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
 import dev.steertune.steering.crowd.PreparedPaths;
 import dev.steertune.steering.crowd.Steerer;
-import dev.steertune.steering.spi.cost.Workload;
+import dev.steertune.steering.spi.cost.DecisionCounts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class PhysicsWorld {
 
     /** All agents are added before anything else, so that each one's id is its index. */
     public void addAgent(AgentSpec spec, AgentType type, Steerer steerer, Point at, Point heading) {
-        MeteredSteerer metered = new MeteredSteerer(steerer, new Workload());
+        MeteredSteerer metered = new MeteredSteerer(steerer, new DecisionCounts());
         CrowdAgent crowdAgent = crowd.addSteered(type, metered, at.x(), at.y(), spec.group());
         crowdAgent.face(heading.x(), heading.y());
         crowdAgent.setCollecting(spec.scored());

@@ -3,7 +3,7 @@ package dev.steertune.simulator.spi.simulation;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.steering.crowd.CrowdAgent;
-import dev.steertune.steering.spi.cost.Workload;
+import dev.steertune.steering.spi.cost.DecisionCounts;
 
 /** A live, read-only view of an agent in a running episode. */
 public final class AgentView extends DiscView {
@@ -39,7 +39,7 @@ public final class AgentView extends DiscView {
     }
 
     /** Its decisions so far, and what it perceived in them. */
-    public Workload workload() {
+    public DecisionCounts workload() {
         return body.workload;
     }
 }

@@ -18,15 +18,15 @@ import java.util.function.ObjDoubleConsumer;
 @JavaOnly
 public record CostModel(List<CombinedBehaviours> members, boolean filtered, double choicesPerDecision) {
 
-    /** The modelled time of all the workload's decisions. */
-    public double microseconds(Workload work) {
+    /** The modelled time of all the counted decisions. */
+    public double microseconds(DecisionCounts work) {
         double[] sum = {0};
         count(work, (term, amount) -> sum[0] += term.nanoseconds() * amount);
         return sum[0] / 1000;
     }
 
     /** Reports the amounts of work. A term may come more than once. */
-    public void count(Workload work, ObjDoubleConsumer<CostTerm> amounts) {
+    public void count(DecisionCounts work, ObjDoubleConsumer<CostTerm> amounts) {
         double solid = (double) work.circles + work.walls + work.movers;
         amounts.accept(CostTerm.DECISION, (double) work.decisions);
         amounts.accept(CostTerm.WALL, (double) work.walls);
@@ -42,7 +42,7 @@ public record CostModel(List<CombinedBehaviours> members, boolean filtered, doub
     }
 
     private static void count(
-            CombinedBehaviours member, Workload work, double solid, ObjDoubleConsumer<CostTerm> amounts) {
+            CombinedBehaviours member, DecisionCounts work, double solid, ObjDoubleConsumer<CostTerm> amounts) {
         WeightedBehaviours behaviours = member.behaviours();
         amounts.accept(CostTerm.BEHAVIOUR, (double) behaviours.size() * work.decisions);
         amounts.accept(

@@ -5,7 +5,7 @@ import dev.steertune.steering.internal.portable.JavaOnly;
 
 /** Counts an agent's decisions, and the things that it perceived in them. */
 @JavaOnly
-public final class Workload {
+public final class DecisionCounts {
     long decisions;
     long circles;
     long walls;
