@@ -21,11 +21,11 @@ metrics:
   time: {better: lower, unit: s}
 scenarios:
   train:
-    - {name: ring, layout: ring, variants: [1, 8]}
-    - {name: hallway, layout: hallway, variants: [1, 8]}
-    - {name: door, layout: door, variants: [1, 8]}
+    - {name: ring, layout: ring, variants: [1, 40]}
+    - {name: hallway, layout: hallway, variants: [1, 40]}
+    - {name: door, layout: door, variants: [1, 40]}
   test:
-    - {name: ring, layout: ring, variants: [101, 110]}
-    - {name: hallway, layout: hallway, variants: [101, 110]}
-    - {name: door, layout: door, variants: [101, 110]}
-budget: {episodes: 1200}
+    - {name: ring, layout: ring, variants: [201, 250]}
+    - {name: hallway, layout: hallway, variants: [201, 250]}
+    - {name: door, layout: door, variants: [201, 250]}
+budget: {episodes: 5000}
