@@ -12,11 +12,10 @@ import { Circle, Polygon, World } from "planck";
 /** Box2D's world of a map, which serves one game after another. */
 export function createWorld(/** @type {import("./maps.mjs").TileMap} */ map) {
   const world = new World();
+  const walls = world.createBody();
   const metres = (/** @type {number[]} */ [x, y]) => ({ x: x / map.tileSize, y: y / map.tileSize });
-  for (const points of map.polygons) world.createBody().createFixture(new Polygon(points.map(metres)));
-  for (const { x, y, radius } of map.circles) {
-    world.createBody().createFixture(new Circle(metres([x, y]), radius / map.tileSize));
-  }
+  for (const points of map.polygons) walls.createFixture(new Polygon(points.map(metres)));
+  for (const { x, y, radius } of map.circles) walls.createFixture(new Circle(metres([x, y]), radius / map.tileSize));
   return world;
 }
 
