@@ -18,6 +18,8 @@ import dev.steertune.steering.MotionModel;
 import dev.steertune.steering.Part;
 import dev.steertune.steering.Tuning;
 import dev.steertune.steering.Watcher;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -253,6 +255,44 @@ class CrowdTest {
             }
             return false;
         });
+    }
+
+    @Test
+    void aSteadyFrameAllocatesNothing() {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        ControllerSpec spec = ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety"));
+        CrowdAgent guard = crowd.add(tuning(spec), 2, 2);
+        CrowdAgent escort = crowd.add(tuning(spec).withRays(16), 1, 1);
+        CrowdAgent follower = crowd.add(tuning(spec), 4, 1);
+        guard.patrol(new double[][] {{18, 2}, {2, 2}}, 0.5);
+        crowd.add(tuning(spec), 10, 8).hold(10, 8, 0.3);
+        crowd.addPickup(10, 1, 0.1);
+        int allocating = 0;
+        for (int frame = 0; frame < 12_000; frame++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            escort.escort(guard, 1, 3);
+            follower.goTo(guard.x(), guard.y(), 2);
+            crowd.update(FRAME);
+            allocating += frame >= 9_000 && threads.getCurrentThreadAllocatedBytes() > before ? 1 : 0;
+        }
+        assertThat(guard.waypointsReached()).isGreaterThan(10);
+        // The JVM itself allocates now and then, when it compiles a method.
+        assertThat(allocating).isLessThan(4);
+    }
+
+    @Test
+    void aCrowdWithOneGoalAllArriveAndSettle() {
+        Tuning safe = tuning(ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety")));
+        for (int i = 0; i < 16; i++) {
+            int row = i / 4;
+            crowd.add(safe, 2 + 1.3 * (i % 4), 2 + 1.3 * row).goTo(15, 5, 0.5);
+        }
+        play(crowd, 40);
+        for (int i = 0; i < 16; i++) {
+            assertThat(crowd.agentAt(i).arrived()).isTrue();
+            assertThat(distance(crowd.agentAt(i), 15, 5)).isLessThan(4.5);
+            assertThat(Math.hypot(crowd.agentAt(i).vx(), crowd.agentAt(i).vy())).isLessThan(1e-3);
+        }
     }
 
     @Test
