@@ -49,6 +49,8 @@ final class MoverSet {
     private int rows = 1;
     private double left;
     private double bottom;
+    private double right;
+    private double top;
     private double perWidth;
     private double perHeight;
     private boolean sorted;
@@ -97,9 +99,9 @@ final class MoverSet {
         double widest = reach + largestRadius;
         int first = column(atX - widest);
         int end = column(atX + widest) + 1;
-        int top = row(atY + widest);
+        int lastRow = row(atY + widest);
         int hits = 0;
-        for (int r = row(atY - widest); r <= top; r++) {
+        for (int r = row(atY - widest); r <= lastRow; r++) {
             int last = firstSlot[r * columns + end];
             for (int slot = firstSlot[r * columns + first]; slot < last; slot++) {
                 double dx = x[slot] - atX;
@@ -119,12 +121,14 @@ final class MoverSet {
         Mover best = guess != null && guess.present && guess.members == this ? guess : null;
         double least = best == null ? Double.POSITIVE_INFINITY : squared(best.x - to.x, best.y - to.y);
         int home = row(to.y);
+        double beside = Doubles.greatest(0, Doubles.greatest(left - to.x, to.x - right));
+        double beyond = Doubles.greatest(0, Doubles.greatest(bottom - to.y, to.y - top));
         // Rows are visited outwards from its own, on alternate sides, until they lie further off than the best.
         for (int turn = 0; turn < 2 * rows; turn++) {
             int away = (turn + 1) / 2;
             int r = turn % 2 == 0 ? home + away : home - away;
-            double rise = away > 1 ? (away - 1) / perHeight : 0;
-            if (rise * rise > least) {
+            double rise = beyond + (away > 1 ? (away - 1) / perHeight : 0);
+            if (rise * rise + beside * beside > least) {
                 break;
             }
             if (r >= 0 && r < rows) {
@@ -177,8 +181,8 @@ final class MoverSet {
     private void layOutCells() {
         left = Double.POSITIVE_INFINITY;
         bottom = Double.POSITIVE_INFINITY;
-        double right = Double.NEGATIVE_INFINITY;
-        double top = Double.NEGATIVE_INFINITY;
+        right = Double.NEGATIVE_INFINITY;
+        top = Double.NEGATIVE_INFINITY;
         double sumX = 0;
         double sumY = 0;
         for (int i = 0; i < count; i++) {

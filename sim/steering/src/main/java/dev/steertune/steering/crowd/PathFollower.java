@@ -18,6 +18,9 @@ final class PathFollower {
     /** The path counts as lost only when even this share of the agent could not get straight to its waypoint. */
     private static final double THIN = 0.25;
 
+    /** A long look costs more and tells less, so the next one waits for this share of its length. */
+    private static final double FAR = 0.05;
+
     /** It checks whether it is lost, or the level has changed, at one look in this many. */
     private static final int LOOKS_PER_CHECK = 4;
 
@@ -110,7 +113,8 @@ final class PathFollower {
     /** Plans if need be, and moves on along the path. A look costs as much as many steps, so it takes one a radius. */
     void update() {
         if (next > 0 && crowd.time >= nextLook) {
-            nextLook = crowd.time + agent.radius / agent.type.maxSpeed - 0.999 * agent.type.interval;
+            double far = agent.hasSafetyFilter ? FAR * agent.distanceTo(path.x(next), path.y(next)) : 0;
+            nextLook = crowd.time + Math.max(agent.radius, far) / agent.type.maxSpeed - 0.999 * agent.type.interval;
             looks++;
             advance();
             chooseLane();
@@ -159,7 +163,7 @@ final class PathFollower {
     boolean hasClearWayTo(Mover target, double touching) {
         if (target != watched || crowd.time >= nextWatch) {
             watched = target;
-            nextWatch = crowd.time + agent.radius / agent.type.maxSpeed;
+            nextWatch = crowd.time + Math.max(agent.radius, FAR * agent.gapTo(target)) / agent.type.maxSpeed;
             boolean wasClear = clearWay;
             clearWay = crowd.sensing.canWalkUpTo(agent, target, touching, wasClear ? 0.8 : 1.1);
             if (wasClear && !clearWay) {

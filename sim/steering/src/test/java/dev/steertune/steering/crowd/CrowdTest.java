@@ -12,13 +12,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Level;
 import dev.steertune.steering.MotionModel;
 import dev.steertune.steering.Part;
 import dev.steertune.steering.Tuning;
 import dev.steertune.steering.Watcher;
-import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -260,7 +260,8 @@ class CrowdTest {
     @Test
     void aSteadyFrameAllocatesNothing() {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        ControllerSpec spec = ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety"));
+        ControllerSpec spec =
+                ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety"));
         CrowdAgent guard = crowd.add(tuning(spec), 2, 2);
         CrowdAgent escort = crowd.add(tuning(spec).withRays(16), 1, 1);
         CrowdAgent follower = crowd.add(tuning(spec), 4, 1);
@@ -282,7 +283,8 @@ class CrowdTest {
 
     @Test
     void aCrowdWithOneGoalAllArriveAndSettle() {
-        Tuning safe = tuning(ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety")));
+        Tuning safe =
+                tuning(ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety")));
         for (int i = 0; i < 16; i++) {
             int row = i / 4;
             crowd.add(safe, 2 + 1.3 * (i % 4), 2 + 1.3 * row).goTo(15, 5, 0.5);

@@ -1,12 +1,11 @@
 package dev.steertune.simulator.spi.simulation;
 
-import dev.steertune.simulator.spi.document.Documents;
-import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
-import dev.steertune.simulator.spi.engine.Metric;
-import dev.steertune.simulator.spi.controller.SteeringFactory;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.simulator.internal.metrics.EpisodeMetrics;
+import dev.steertune.simulator.spi.controller.SteeringFactory;
+import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.engine.Metric;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,11 +16,15 @@ class ReleasedParametersTest {
     @ParameterizedTest
     @CsvSource({"catch, 188", "collect, 200", "escort, 200", "rest, 200", "route, 198", "survive, 180", "tag, 199"})
     void onSeedsOneToTwoHundred(String job, int releasedSuccesses) {
-        Path file = Play.CONFIGS.resolveSibling("sim/simulator/src/test/resources/released-parameters/" + job + ".json");
+        Path file =
+                Play.CONFIGS.resolveSibling("sim/simulator/src/test/resources/released-parameters/" + job + ".json");
         SteeringFactory steering = Play.steeringFactory(Documents.read(file));
         PreparedScenario scenario = Play.shipped("tasks/" + job);
         int success = EpisodeMetrics.ALL.stream().map(Metric::name).toList().indexOf(Metric.SUCCESS);
-        assertThat(LongStream.rangeClosed(1, 200).mapToDouble(seed -> Episode.play(scenario, steering, seed).value(success)).sum())
+        assertThat(LongStream.rangeClosed(1, 200)
+                        .mapToDouble(
+                                seed -> Episode.play(scenario, steering, seed).value(success))
+                        .sum())
                 .isGreaterThanOrEqualTo(releasedSuccesses);
     }
 }
