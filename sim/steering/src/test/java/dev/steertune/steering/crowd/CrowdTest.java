@@ -282,12 +282,13 @@ class CrowdTest {
     }
 
     @Test
-    void aCrowdWithOneGoalAllArriveAndSettle() {
+    void aSwarmGathersAtAPlaceAndSettles() {
+        Mover flag = crowd.addMover(15, 5, 0);
         Tuning safe =
                 tuning(ControllerSpec.of(Part.of("blend"), Part.of("seek")).withSafety(Part.of("safety")));
         for (int i = 0; i < 16; i++) {
             int row = i / 4;
-            crowd.add(safe, 2 + 1.3 * (i % 4), 2 + 1.3 * row).goTo(15, 5, 0.5);
+            crowd.add(safe, 2 + 1.3 * (i % 4), 2 + 1.3 * row).swarm(flag);
         }
         play(crowd, 40);
         for (int i = 0; i < 16; i++) {
