@@ -61,7 +61,7 @@ function time({ update }, steps) {
 const contenders = Object.entries({
   steertune: ours(),
   DetourCrowd: detour({}),
-  "DetourCrowd, fewest samples": detour({ adaptiveDivs: 5, adaptiveRings: 2, adaptiveDepth: 1 }),
+  "DetourCrowd, few samples": detour({ adaptiveDivs: 5, adaptiveRings: 2, adaptiveDepth: 1 }),
 }).map(([name, contender]) => ({
   name,
   contender,
