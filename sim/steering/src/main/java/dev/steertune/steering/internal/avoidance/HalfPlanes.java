@@ -10,12 +10,15 @@ final class HalfPlanes {
     /** Lines at a smaller sine than this are parallel. */
     static final double PARALLEL = 1e-7;
 
+    /** Enough for a dozen neighbours in a corner, so that the arrays seldom grow. */
+    private static final int FIRST_CAPACITY = 24;
+
     /** The share of the disc's radius by which rounding may break a constraint. */
     private static final double TOLERANCE = 1e-9;
 
-    double[] normalX = new double[8];
-    double[] normalY = new double[8];
-    double[] limit = new double[8];
+    double[] normalX = new double[FIRST_CAPACITY];
+    double[] normalY = new double[FIRST_CAPACITY];
+    double[] limit = new double[FIRST_CAPACITY];
     int count;
 
     // The best point.

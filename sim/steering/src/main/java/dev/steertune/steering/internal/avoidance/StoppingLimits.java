@@ -17,6 +17,12 @@ final class StoppingLimits {
      */
     private static final double LAG = 2;
 
+    /**
+     * The limits are of first order. A body that can swerve by more than so many radii in one decision allows for up
+     * to one more interval, to cover the rest.
+     */
+    private static final double SMALL_SWERVE = 0.25;
+
     /** An agent that has lost more than this share of its margin moves away again, so that errors cannot add up. */
     private static final double TOLERATED = 0.2;
 
@@ -58,7 +64,8 @@ final class StoppingLimits {
         obstacleMargin = margin;
         maxSpeed = agent.maxSpeed();
         maxChange = acceleration * agent.interval();
-        lag = LAG * agent.interval();
+        double swerve = maxChange * agent.interval() / radius;
+        lag = (LAG + Math.max(0, Math.min(1, swerve - SMALL_SWERVE))) * agent.interval();
         committed = agent.interval() / 2;
         shortest = 0.5 / acceleration;
         planned = shortest / settings.number(Safety.BRAKING);
