@@ -60,7 +60,7 @@ func _exit_tree() -> void:
 
 func _notification(what: int) -> void:
 	if what == NOTIFICATION_PREDELETE:
-		crowd.call(&"clear")
+		crowd.clear()
 
 
 func _ready() -> void:

@@ -4,14 +4,30 @@
 ## GDScript has no exceptions, so a bad argument is reported with push_error, and that call does nothing.
 extends RefCounted
 
+# Godot reports some inner classes as leaked if it unloads this script before them.
+static var _keep_loaded: RefCounted = new()
+
 ## The parts of Java's library that the translated code calls, and that GDScript lacks.
 class SteerSupport:
 	## Adding this and subtracting it again rounds to the nearest whole number, and a half to the even one.
 	const ROUNDING: float = 1.5 * (1 << 52)
 
-	## Keeps the low 32 bits, with their sign, as Java's integers do.
-	static func int32(value: int) -> int:
-		return ((value + 0x80000000) & 0xFFFFFFFF) - 0x80000000
+	## How many errors the runtime has reported.
+	static var failures: int = 0
+
+	static func fail(message: String) -> void:
+		failures += 1
+		push_error(message)
+
+	static func drop_references(holder: Object, kept: Object) -> void:
+		for property: Dictionary in holder.get_property_list():
+			# A property with a getter holds nothing itself.
+			if property.usage & PROPERTY_USAGE_SCRIPT_VARIABLE and not holder.has_method("get_" + property.name):
+				var value: Variant = holder.get(property.name)
+				if value is Array:
+					value.clear()
+				elif value is Object and value != kept:
+					holder.set(property.name, null)
 
 	## With enough digits to read back as the same number.
 	static func text(value: Variant) -> String:

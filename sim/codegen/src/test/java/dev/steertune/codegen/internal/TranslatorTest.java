@@ -2,6 +2,7 @@ package dev.steertune.codegen.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.codegen.internal.sample.SubsetSample;
@@ -51,6 +52,24 @@ class TranslatorTest {
         assertAsInJava(run("mono", "-O=-float32", "Main.exe"));
     }
 
+    @Test
+    void gdScriptGivesJavasResultsButForTheRoundingOfFloats() throws Exception {
+        Path runner = Path.of(System.getProperty("steertune.root"), "sim/ports/godot-runner");
+        assumeTrue(Files.exists(runner.resolve("node_modules")), "Godot is not installed; run .ci/run godot");
+        Translator.translate(List.of(SAMPLE), out);
+        Files.writeString(out.resolve("godot/main.gd"), """
+                extends Node
+                func _ready():
+                    print(Array(preload("runtime.gd").SteerSubsetSample.new().run(7, 0.1)).map(str).reduce(
+                        func(line, result): return line + " " + result))
+                    get_tree().quit()
+                """);
+        String printed = run("node", runner.resolve("run.mjs").toString(), "godot/main.gd", "--strict");
+
+        assertThat(numbers(printed.substring(printed.strip().lastIndexOf('\n'))))
+                .containsExactly(new SubsetSample().run(7, 0.1), within(1e-7));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             long wide = n;                                      | the type long cannot be translated
@@ -83,10 +102,13 @@ class TranslatorTest {
     }
 
     private static void assertAsInJava(String printed) {
-        assertThat(Stream.of(printed.strip().split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .containsExactly(new SubsetSample().run(7, 0.1));
+        assertThat(numbers(printed)).containsExactly(new SubsetSample().run(7, 0.1));
+    }
+
+    private static double[] numbers(String printed) {
+        return Stream.of(printed.strip().split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private String run(String... command) throws Exception {

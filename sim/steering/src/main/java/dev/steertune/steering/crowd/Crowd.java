@@ -11,6 +11,7 @@ import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.internal.portable.JavaOnly;
 import dev.steertune.steering.internal.portable.Property;
+import dev.steertune.steering.internal.portable.References;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -146,6 +147,20 @@ public final class Crowd {
         }
         mover.present = false;
         hasRemovals = true;
+    }
+
+    /** Takes everything out. In GDScript this must be the last call on a crowd, which is otherwise never freed. */
+    public void clear() {
+        for (int i = 0; i < movers.all.size(); i++) {
+            remove(movers.all.get(i));
+        }
+        for (int i = 0; i < pickups.all.size(); i++) {
+            remove(pickups.all.get(i));
+        }
+        dropRemoved();
+        References.drop(pickups);
+        References.drop(movement);
+        References.drop(this);
     }
 
     @Property
@@ -297,6 +312,11 @@ public final class Crowd {
             return;
         }
         hasRemovals = false;
+        for (int i = 0; i < movers.all.size(); i++) {
+            if (!movers.all.get(i).present) {
+                References.drop(movers.all.get(i), this);
+            }
+        }
         movers.compact();
         driven.compact();
         pickups.compact();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** GDScript's spelling of expressions. A character is a string, and an integer has 64 bits. */
 final class GdScriptExpressions extends ExpressionWriter {
     /** A call of a method with one of these names would reach Godot's global function. */
-    private static final Set<String> GLOBAL_FUNCTIONS = Set.of(
+    static final Set<String> GLOBAL_FUNCTIONS = Set.of(
             ("abs acos asin atan atan2 ceil char clamp convert cos ease exp floor hash len lerp load log max min ord"
                             + " pingpong posmod pow print range remap round seed sign sin smoothstep snapped sqrt str tan wrap move_toward is_same rotate_toward angle_difference")
                     .split(" ", -1));
@@ -138,7 +138,12 @@ final class GdScriptExpressions extends ExpressionWriter {
                         symbol.substring(0, 2),
                         code(expression.operand(1)))
                 : super.operator(symbol.replace("&&", "and").replace("||", "or"), expression);
-        return wraps ? Code.primary("SteerSupport.int32(" + plain.text() + ")") : plain;
+        return wraps ? int32(plain) : plain;
+    }
+
+    /** Keeps the low 32 bits, with their sign, as Java's integers do. */
+    private static Code int32(Code value) {
+        return Code.primary("((((" + value.text() + ") + 0x80000000) & 0xFFFFFFFF) - 0x80000000)");
     }
 
     private static boolean canOverflow(String symbol) {
@@ -192,6 +197,14 @@ final class GdScriptExpressions extends ExpressionWriter {
         }
         if (type.is(Category.CLASS)) {
             return Code.primary("(" + code(value).asObject() + " as " + GdScriptNames.of(type) + ")");
+        }
+        if (value.form() == Construct.CONDITIONAL && value.type().equals(ValueType.INT) && type.isFloatingPoint()) {
+            return code(Expression.of(
+                    Construct.CONDITIONAL,
+                    type,
+                    value.operand(0),
+                    value.operand(1).as(type),
+                    value.operand(2).as(type)));
         }
         String function = type.is(Category.CHAR) ? "String.chr" : GdScriptNames.of(type);
         return value.type().isFloatingPoint() && type.isFloatingPoint()

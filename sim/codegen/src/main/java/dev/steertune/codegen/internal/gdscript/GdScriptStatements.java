@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** GDScript's spelling of statements. It has no exceptions, so a failure is reported and ends only its own method. */
+/** GDScript's spelling of statements. It has no exceptions, so a failure is reported and ends its method. */
 final class GdScriptStatements extends StatementWriter {
     private final GdScriptExpressions spelling;
     private final CallGraph graph;
@@ -43,7 +43,10 @@ final class GdScriptStatements extends StatementWriter {
         spelling = expressions;
         this.graph = graph;
         this.method = method;
-        for (Statement statement : method.allStatements().toList()) {
+    }
+
+    static void markNullableVariables(List<Statement> body) {
+        for (Statement statement : body.stream().flatMap(Statement::all).toList()) {
             if (statement instanceof Declare declare) {
                 markIfNullable(declare.variable(), declare.value());
             }
@@ -91,11 +94,9 @@ final class GdScriptStatements extends StatementWriter {
         Optional<CountingLoop> counting = CountingLoop.of(loop, spelling.inliner, graph);
         if (counting.isPresent()) {
             String from = spelling.whole(counting.get().from());
-            loopBlock(
-                    "for " + typed(counting.get().counter()) + " in range(" + (from.equals("0") ? "" : from + ", ")
-                            + spelling.whole(counting.get().end()) + ")",
-                    loop.body(),
-                    List.of());
+            String end = spelling.whole(counting.get().end());
+            String range = from.equals("0") ? end : "range(" + from + ", " + end + ")";
+            loopBlock("for " + typed(counting.get().counter()) + " in " + range, loop.body(), List.of());
         } else {
             write(loop.start());
             loopBlock("while " + spelling.whole(loop.condition()), loop.body(), loop.step());
@@ -115,7 +116,9 @@ final class GdScriptStatements extends StatementWriter {
 
     @Override
     protected void failure(Throw failure) {
-        statement("push_error(" + spelling.whole(failure.message()) + ")");
+        if (!failure.equals(FailureChecks.PASS_ON)) {
+            statement("SteerSupport.fail(" + spelling.whole(failure.message()) + ")");
+        }
         returnNothing();
     }
 

@@ -2,7 +2,6 @@ package dev.steertune.codegen.internal.gdscript;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.steertune.codegen.internal.model.CallGraph;
 import dev.steertune.codegen.internal.model.ClassDeclaration;
 import dev.steertune.codegen.internal.model.Expression;
 import dev.steertune.codegen.internal.model.Expression.Construct;
@@ -21,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Prints classes as GDScript. */
 public final class GdScriptWriter {
     private final SourceText out = new SourceText("\t", " \\");
-    private final CallGraph graph;
+    private final MethodBodies bodies;
     private final Inliner inliner;
 
     private GdScriptWriter(List<ClassDeclaration> classes) {
-        graph = new CallGraph(classes);
-        inliner = new Inliner(graph, method -> graph.inFrame().contains(method));
+        bodies = new MethodBodies(classes);
+        inliner = bodies.inliner;
     }
 
     public static String write(List<ClassDeclaration> classes) {
@@ -99,8 +98,11 @@ public final class GdScriptWriter {
                                 .map(expressions::whole)
                                 .collect(joining(", ", "super(", ")")));
                     }
-                    GdScriptStatements statements = new GdScriptStatements(out, expressions, graph, method);
-                    statements.write(method.body);
+                    GdScriptStatements statements = new GdScriptStatements(out, expressions, bodies.graph, method);
+                    statements.write(bodies.of(method));
+                    if (method.owner.name.equals("References") && method.name.equals("drop")) {
+                        out.line("SteerSupport.drop_references(holder, kept)");
+                    }
                     // Godot does not see that a loop never ends.
                     if (!method.type.is(Category.VOID)
                             && (method.isAbstract || method.body.get(method.body.size() - 1) instanceof Loop)) {

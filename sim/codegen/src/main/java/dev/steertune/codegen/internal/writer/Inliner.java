@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Replaces the call of a method that only returns a short formula by that formula, where a language's calls are dear. */
 public final class Inliner {
@@ -23,8 +24,15 @@ public final class Inliner {
 
     private final CallGraph graph;
     private final Predicate<MethodDeclaration> wanted;
+    private final UnaryOperator<Expression> respelling;
 
     public Inliner(CallGraph graph, Predicate<MethodDeclaration> wanted) {
+        this(graph, wanted, UnaryOperator.identity());
+    }
+
+    /** @param respelling changes a formula before it is judged */
+    public Inliner(CallGraph graph, Predicate<MethodDeclaration> wanted, UnaryOperator<Expression> respelling) {
+        this.respelling = respelling;
         this.graph = graph;
         this.wanted = wanted;
     }
@@ -57,6 +65,7 @@ public final class Inliner {
         }
         return returned.value()
                 .map(this::inline)
+                .map(respelling)
                 .filter(formula -> formula.all().count() <= MAX_PARTS
                         && formula.all()
                                 .noneMatch(part -> part.form() instanceof Call || part.form() == Construct.NEW_OBJECT));

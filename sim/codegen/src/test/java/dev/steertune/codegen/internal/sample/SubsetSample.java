@@ -51,6 +51,17 @@ public final class SubsetSample {
         }
     }
 
+    static final class Counter {
+        int value = 1;
+
+        void raise(int limit) {
+            if (value > limit) {
+                return;
+            }
+            value *= 2;
+        }
+    }
+
     private final double[] results = new double[60];
     private int count;
     private double state = 1;
@@ -61,6 +72,8 @@ public final class SubsetSample {
         integers(seven);
         fractions(tenth);
         calls(tenth);
+        Counter counter = new Counter();
+        aliases(counter, counter, null);
         control(seven);
         collections(seven);
         text(seven);
@@ -117,6 +130,28 @@ public final class SubsetSample {
     private double advance() {
         state += 2;
         return state;
+    }
+
+    /** Fields that change between two reads, under another name or in a call, and one that must not be read at all. */
+    private void aliases(Counter counter, Counter same, Counter missing) {
+        add(counter.value + counter.value);
+        same.value = 3;
+        add(counter.value * counter.value);
+        for (int i = 0; i < 3; i++) {
+            add(counter.value + counter.value + halved(i));
+            same.raise(5);
+            if (missing != null) {
+                add(missing.value);
+            }
+        }
+    }
+
+    private static int halved(int value) {
+        if (value < 1) {
+            return -1;
+        }
+        value /= 2;
+        return value;
     }
 
     private void control(int seven) {

@@ -1,0 +1,75 @@
+package dev.steertune.codegen.internal.gdscript;
+
+import dev.steertune.codegen.internal.model.CallGraph;
+import dev.steertune.codegen.internal.model.ClassDeclaration;
+import dev.steertune.codegen.internal.model.Expression;
+import dev.steertune.codegen.internal.model.Expression.Call;
+import dev.steertune.codegen.internal.model.Expression.Construct;
+import dev.steertune.codegen.internal.model.Expression.LibraryCall;
+import dev.steertune.codegen.internal.model.Expression.Operator;
+import dev.steertune.codegen.internal.model.Expression.ReadField;
+import dev.steertune.codegen.internal.model.LibraryFunction;
+import dev.steertune.codegen.internal.model.MethodDeclaration;
+import dev.steertune.codegen.internal.model.Statement;
+import dev.steertune.codegen.internal.model.ValueType;
+import dev.steertune.codegen.internal.writer.Inliner;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Rewrites methods for an interpreter that optimizes nothing and has no exceptions. */
+final class MethodBodies {
+    final CallGraph graph;
+    final Inliner inliner;
+    private final Effects effects = new Effects();
+
+    MethodBodies(List<ClassDeclaration> classes) {
+        graph = new CallGraph(classes);
+        inliner = new Inliner(graph, method -> true, MethodBodies::withMinAndMax);
+    }
+
+    List<Statement> of(MethodDeclaration method) {
+        boolean inFrame = graph.inFrame().contains(method);
+        NewVariables variables = new NewVariables(method);
+        UnaryOperator<Expression> simplify = whole -> withMinAndMax(inliner.inline(whole));
+        List<Statement> body = Rewrites.everywhere(method.body, simplify);
+        if (!method.overflows) {
+            body = new CallExpander(graph, effects, simplify, variables, inFrame).expand(body, false);
+        }
+        GdScriptStatements.markNullableVariables(body);
+        body = inFrame ? FieldCache.apply(body, effects, variables) : FailureChecks.apply(body, effects, variables);
+        return Rewrites.everywhere(body, this::inJavasOrder);
+    }
+
+    /** GDScript reads an operand that is a field of its own object only after all other operands. This copies it first. */
+    private Expression inJavasOrder(Expression original) {
+        Expression whole = Rewrites.operands(original, this::inJavasOrder);
+        List<Expression> operands = new ArrayList<>(whole.operands());
+        for (int i = 0; i < operands.size() && !Rewrites.isLazy(whole); i++) {
+            Expression read = operands.get(i);
+            if (read.form() instanceof ReadField
+                    && read.operands().stream().allMatch(object -> object.form() == Construct.THIS)
+                    && operands.stream().skip(i + 1L).anyMatch(later -> effects.canAssign(later, read.form()))) {
+                Expression always = Expression.literal(true, ValueType.BOOLEAN);
+                operands.set(i, Expression.of(Construct.CONDITIONAL, read.type(), always, read, read));
+            }
+        }
+        return new Expression(whole.form(), whole.type(), operands);
+    }
+
+    /** Godot's minf is {@code a < b ? a : b} exactly. It is twice as fast, and reads each operand once. */
+    private static Expression withMinAndMax(Expression original) {
+        Expression whole = Rewrites.operands(original, MethodBodies::withMinAndMax);
+        if (whole.form() == Construct.CONDITIONAL
+                && whole.type().isFloatingPoint()
+                && whole.operand(0).form() instanceof Operator test
+                && Set.of("<", ">").contains(test.symbol())
+                && whole.operand(0).operands().equals(whole.operands().subList(1, 3))
+                && whole.all().noneMatch(part -> part.form() instanceof Call)) {
+            LibraryFunction function = test.symbol().equals("<") ? LibraryFunction.MIN : LibraryFunction.MAX;
+            return Expression.of(new LibraryCall(function), whole.type(), whole.operand(1), whole.operand(2));
+        }
+        return whole;
+    }
+}
