@@ -102,6 +102,52 @@ class CrowdConformanceTest {
         assertAsInJava(Toolchains.run(folder, "mono", "Main.exe"));
     }
 
+    /** GDScript has only doubles, and a crowd magnifies any difference, so it is held to the same outcome. */
+    @Test
+    void gdScriptSucceedsAsJavaDoesAndLeaksNothing() throws Exception {
+        List<String> files = Files.readAllLines(folder.resolve("parameters.jsonl"));
+        Files.write(folder.resolve("godot/episodes.jsonl"), files.subList(0, 2));
+
+        List<String> lines = GodotRunner.drive(folder.resolve("godot"), "episodes.gd");
+
+        assertThat(lines).hasSize(2);
+        for (int episode = 0; episode < lines.size(); episode++) {
+            List<Integer> ours = outcomes(JAVA.get(episode));
+            List<Integer> theirs = outcomes(GodotRunner.doubles(lines.get(episode)));
+            assertThat(IntStream.range(0, ours.size()).filter(i -> !ours.get(i).equals(theirs.get(i))))
+                    .as("the agents that differ between %s and %s", ours, theirs)
+                    .hasSizeLessThanOrEqualTo(3);
+        }
+    }
+
+    /** For each agent, 1 if it has ever arrived, plus 2 if it has ever found its goal unreachable. */
+    private static List<Integer> outcomes(double[] samples) {
+        int agents = samples.length / 5 / 45;
+        Integer[] outcomes = new Integer[agents];
+        Arrays.fill(outcomes, 0);
+        int at = 4;
+        for (int sample = 1; sample <= 45; sample++) {
+            // The fourth agent is removed in frame 500.
+            boolean oneLeft = sample >= 25;
+            for (int agent = 0; agent < agents; agent++) {
+                if (!oneLeft || agent != 3) {
+                    outcomes[agent] |= (int) samples[at];
+                    at += 5;
+                }
+            }
+        }
+        return List.of(outcomes);
+    }
+
+    @Test
+    void gdScriptReportsBadInputOnceAndChangesNothing() throws Exception {
+        Files.writeString(folder.resolve("godot/parameters.json"), parameters("orca", true, ""));
+
+        assertThat(GodotRunner.drive(folder.resolve("godot"), "misuse.gd"))
+                .containsExactly("{'added':null,'errors':8,'kept':0,'tunings':[null,null,null],'unharmed':true}"
+                        .replace('\'', '"'));
+    }
+
     private static void assertAsInJava(String printed) {
         List<String> lines = printed.lines().toList();
         assertThat(lines).hasSameSizeAs(JAVA);

@@ -2,8 +2,12 @@ package dev.steertune.results.internal.export;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,5 +32,21 @@ final class GodotRunner {
                 .lines()
                 .filter(line -> !line.startsWith("Godot Engine v") && !line.startsWith("Build configuration:"))
                 .toList();
+    }
+
+    /** Runs one of the scripts in sim/ports/test, in a folder that has runtime.gd. */
+    static List<String> drive(Path project, String script, String... arguments) throws Exception {
+        Path driver = Toolchains.ROOT.resolve("sim/ports/test").resolve(script);
+        return run(Files.copy(driver, project.resolve(script)), arguments);
+    }
+
+    /** Godot's text of a number is not exact, so the drivers print its bytes. */
+    static double[] doubles(String base64) {
+        DoubleBuffer buffer = ByteBuffer.wrap(Base64.getDecoder().decode(base64))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer();
+        double[] numbers = new double[buffer.remaining()];
+        buffer.get(numbers);
+        return numbers;
     }
 }
