@@ -18,6 +18,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -187,8 +188,14 @@ final class PerceptionRecording {
             }
             for (Discs discs : List.of(seen.obstacles(), seen.neighbours(), seen.strangers(), seen.pickups())) {
                 put(discs.count());
-                for (int i = 0; i < discs.count(); i++) {
-                    put(discs.x(i), discs.y(i), discs.radius(i), discs.vx(i), discs.vy(i));
+                float[][] all = new float[discs.count()][];
+                Arrays.setAll(
+                        all, i -> new float[] {discs.x(i), discs.y(i), discs.radius(i), discs.vx(i), discs.vy(i)});
+                // Adding them again drops who gives way, which is not recorded. CrowdConformanceTest covers that.
+                discs.clear();
+                for (float[] disc : all) {
+                    put(disc[0], disc[1], disc[2], disc[3], disc[4]);
+                    discs.add(disc[0], disc[1], disc[2], disc[3], disc[4]);
                 }
             }
         }

@@ -6,7 +6,6 @@ import dev.steertune.steering.crowd.Crowd;
 import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
 import dev.steertune.steering.crowd.TaskState;
-import dev.steertune.steering.internal.portable.Exported;
 
 /** A small game in the runtime's subset of Java: an agent with every task, uneven frames, and a level that changes. */
 @Exported
