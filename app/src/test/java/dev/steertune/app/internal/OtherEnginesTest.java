@@ -39,7 +39,7 @@ class OtherEnginesTest {
     void aGamesFailuresAreToldInItsOwnWords() throws IOException {
         Cli tuned = Cli.run("tune", SmallJobs.external(folder), "--out", folder.resolve("run"));
 
-        assertThat(tuned.out()).contains("cave (train, eaten)", "pit (train, no success)", "report.html");
+        assertThat(tuned.out()).contains("cave (train): eaten", "pit (train): no success", "report.html");
         assertThat(tuned.err()).containsOnlyOnce("an episode of 'crash' counts as failed");
     }
 

@@ -111,7 +111,7 @@ class PlaygroundTest {
 
             role(page, AriaRole.RADIO, "Agents").check();
             role(page, AriaRole.COMBOBOX, "Agents to add").selectOption("10");
-            canvas.press("Enter");
+            canvas.click(new Locator.ClickOptions().setPosition(0.9 * canvas.boundingBox().width, 40));
             assertThat(outcome).containsText("of 11 done");
             role(page, AriaRole.RADIO, "Player").check();
             canvas.press("Enter");
@@ -128,15 +128,15 @@ class PlaygroundTest {
             page.getByLabel("Episodes").fill("20");
             role(page, AriaRole.BUTTON, "Open in the playground").click();
             for (String margin : List.of("0.0625", "0.125")) {
+                page.locator(".settings").waitFor();
                 page.locator(".settings details").evaluateAll("all => all.forEach(each => each.open = true)");
                 Locator typed = role(page, AriaRole.SPINBUTTON, "safety.margin, exactly");
                 typed.fill(margin);
                 typed.press("Enter");
                 String address = page.url();
                 role(page, AriaRole.BUTTON, "Tune from here").click();
-                page.waitForCondition(() -> !page.url().equals(address)
-                        && page.locator(".verdict").count() == 1
-                        && page.locator(".facts").textContent().contains(runOf(page)));
+                page.waitForCondition(() -> !page.url().equals(address));
+                assertThat(page.locator(".verdict .facts")).containsText(runOf(page));
 
                 JsonNode manifest =
                         service.get("/api/runs/" + runOf(page) + "/run.json").json();
