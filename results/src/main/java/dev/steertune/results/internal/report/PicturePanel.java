@@ -82,7 +82,7 @@ final class PicturePanel {
         StringBuilder svg = new StringBuilder(isCrowd ? CrowdDrawing.density(recording.tracks(), pixel) : "");
         String dots = format(" stroke-dasharray=\"0 %.1f\"", 5 * pixel);
         svg.append(path("goal", shapes.goals(), ""))
-                .append(path("route", shapes.routes() + (isCrowd ? "" : plannedLegs()), dots))
+                .append(path("route", isCrowd ? "" : plannedLegs(), dots))
                 .append(path("solid", shapes.solids(), ""))
                 .append(path("wall", shapes.walls(), format(" stroke-width=\"%.2f\"", 2.5 * pixel)));
         recording.tracks().stream()

@@ -156,7 +156,6 @@ public final class ReplaySet {
                 .put("set", episode.set())
                 .put("seed", Long.toString(episode.seed()))
                 .put("walls", shapes.walls())
-                .put("routes", shapes.routes())
                 .put("goals", shapes.goals());
         List<String> ids = List.copyOf(controllers.keySet());
         List<Replay> replays = List.copyOf(controllers.values()).parallelStream()

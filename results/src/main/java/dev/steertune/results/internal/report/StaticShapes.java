@@ -13,26 +13,20 @@ import java.util.List;
  * What stands still in a scenario, as SVG path data in its {@link DrawingGrid}. A picture and a replay's canvas both draw it.
  *
  * @param solids to be filled by the non-zero rule
- * @param routes from waypoint to waypoint, for agents that do not plan their path
  */
-record StaticShapes(String solids, String walls, String routes, String goals, DrawingBounds bounds) {
+record StaticShapes(String solids, String walls, String goals, DrawingBounds bounds) {
     static StaticShapes of(PreparedScenario prepared) {
         ScenarioSpec scenario = prepared.spec();
         PathBuilder builder = new PathBuilder(DrawingGrid.of(prepared));
         scenario.obstacles().forEach(builder::obstacle);
         scenario.agentSpecs().forEach(builder::task);
         return new StaticShapes(
-                builder.solids.toString(),
-                builder.walls.toString(),
-                builder.routes.toString(),
-                builder.goals.toString(),
-                builder.bounds);
+                builder.solids.toString(), builder.walls.toString(), builder.goals.toString(), builder.bounds);
     }
 
     private static final class PathBuilder {
         final StringBuilder solids = new StringBuilder();
         final StringBuilder walls = new StringBuilder();
-        final StringBuilder routes = new StringBuilder();
         final StringBuilder goals = new StringBuilder();
         final DrawingGrid grid;
         DrawingBounds bounds = DrawingBounds.EMPTY;
@@ -53,14 +47,10 @@ record StaticShapes(String solids, String walls, String routes, String goals, Dr
         }
 
         void task(AgentSpec agentSpec) {
-            agentSpec.task().goals().ifPresent(goals -> route(agentSpec, goals.points(), goals.tolerance()));
-        }
-
-        private void route(AgentSpec agentSpec, List<Point> waypoints, double tolerance) {
-            if (!agentSpec.task().plans() && waypoints.size() > 1) {
-                line(waypoints, routes);
-            }
-            waypoints.forEach(waypoint -> circle(waypoint, tolerance, goals));
+            agentSpec
+                    .task()
+                    .goals()
+                    .ifPresent(task -> task.points().forEach(at -> circle(at, task.tolerance(), goals)));
         }
 
         /** All solids wind as the circles do and all holes against them, or else two that overlap would cancel. */

@@ -22,7 +22,6 @@ export class Renderer {
     this.bounds = scene.bounds;
     this.solids = new Path2D(terrain);
     this.walls = new Path2D(scene.walls);
-    this.routes = new Path2D(scene.routes);
     this.goals = new Path2D(scene.goals);
   }
 
@@ -47,7 +46,6 @@ export class Renderer {
 
     fill(context, this.goals, "goal", 0.12);
     stroke(context, this.goals, "goal", 1.5 * pixel);
-    stroke(context, this.routes, "solid", 1.5 * pixel, 1, [0, 5 * pixel]);
     fill(context, this.solids, "solid");
     stroke(context, this.walls, "solid", 2.5 * pixel);
 

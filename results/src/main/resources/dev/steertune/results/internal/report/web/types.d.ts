@@ -105,14 +105,13 @@ export interface Recording {
   stuck: { time: number; x: number; y: number }[];
 }
 
-/** Walls, routes, goals and terrains are SVG path data. */
+/** Walls, goals and terrains are SVG path data. */
 export interface Scene {
   name: string;
   set: string;
   seed: string;
   terrain: number;
   walls: string;
-  routes: string;
   goals: string;
   bounds: [left: number, top: number, width: number, height: number];
   takes: Record<string, Recording>;
