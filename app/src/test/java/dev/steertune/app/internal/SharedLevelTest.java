@@ -3,9 +3,9 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import dev.steertune.simulator.spi.simulation.ScenarioFiles;
@@ -60,7 +60,7 @@ class SharedLevelTest {
         assertThat(PreparedScenario.read(Documents.read(stored.scenarioFile(hash)))
                         .json())
                 .isEqualTo(whole);
-        RunRecord fromEvents = RunRecord.of("run", stored.events());
+        FinishedRun fromEvents = FinishedRun.of("run", stored.events());
         for (Manifest.Input input : stored.manifest().scenarios().all()) {
             assertThat(fromEvents.scenarios().apply(input.hash())).isEqualTo(stored.scenario(input.hash()));
         }

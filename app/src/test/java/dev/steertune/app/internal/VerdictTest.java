@@ -3,8 +3,8 @@ package dev.steertune.app.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.spi.Report;
 import java.io.IOException;
@@ -79,7 +79,7 @@ class VerdictTest {
 
     @Test
     void aRunOfTheReleaseGetsAVerdictAndAPlayground() {
-        RunRecord run = RunFolder.open(Cli.ROOT.resolve("app/src/test/resources/formats/1/run"))
+        FinishedRun run = RunFolder.open(Cli.ROOT.resolve("app/src/test/resources/formats/1/run"))
                 .record();
 
         JsonNode data = StoredJson.parse(Report.data(run, "run"), "the report");

@@ -7,13 +7,13 @@ import dev.steertune.optimizer.internal.run.TrainingRun;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.DeduplicatedScenarios;
 import dev.steertune.optimizer.spi.stored.EventLog;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunLock;
-import dev.steertune.optimizer.spi.stored.RunRecord;
-import dev.steertune.optimizer.spi.stored.SharedObstacles;
 import dev.steertune.optimizer.spi.stored.Summary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -66,7 +66,7 @@ public final class Run implements AutoCloseable {
      *
      * @param from a run whose combiners to take, in place of tuning them
      */
-    public static Run createTraining(Job job, Optional<RunRecord> from, Function<String, Path> place) {
+    public static Run createTraining(Job job, Optional<FinishedRun> from, Function<String, Path> place) {
         TrainingRun.check(job);
         return create(
                 TuningProblem.open(job), problem -> Manifests.of(problem, TrainingRun.plan(problem, from)), place);
@@ -148,7 +148,9 @@ public final class Run implements AutoCloseable {
             String where = folder.path().toAbsolutePath().normalize().toString();
             events.append(new RunEvent.Started(
                     manifest, !events.isEmpty(), where, ProcessHandle.current().pid()));
-            SharedObstacles.of(Manifests.byHash(manifest, opened)).events().forEach(events::appendOnce);
+            DeduplicatedScenarios.of(Manifests.byHash(manifest, opened))
+                    .events()
+                    .forEach(events::appendOnce);
             return new RunExecution(folder, manifest, opened, options, events).finish();
         } catch (IOException | RuntimeException e) {
             String reason = Objects.requireNonNullElse(e.getMessage(), e.toString());

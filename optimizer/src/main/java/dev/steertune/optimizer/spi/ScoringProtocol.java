@@ -7,7 +7,7 @@ import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.InstanceSet;
 import dev.steertune.optimizer.spi.evaluation.LazyParameterFile;
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.optimizer.spi.stored.StoredJson;
@@ -33,13 +33,13 @@ public final class ScoringProtocol {
 
     private final TuningProblem problem;
     private final Evaluator evaluator;
-    private final OutcomeReader reader;
+    private final OutcomeMetricReader reader;
     private final Map<String, InstanceSet> instanceSets = new LinkedHashMap<>();
 
     public ScoringProtocol(TuningProblem problem, Evaluator evaluator) {
         this.problem = problem;
         this.evaluator = evaluator;
-        this.reader = new OutcomeReader(problem.engine().metrics());
+        this.reader = new OutcomeMetricReader(problem.engine().metrics());
         InstanceSets maker = new InstanceSets(problem);
         instanceSets.put("train", maker.training());
         instanceSets.put("validation", maker.asWritten(problem.scenarios().validation(), "validation"));

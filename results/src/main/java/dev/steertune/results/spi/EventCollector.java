@@ -8,7 +8,7 @@ import dev.steertune.optimizer.spi.kafka.SessionTimeout;
 import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.kafka.TopicWarnings;
 import dev.steertune.results.internal.store.StoreException;
-import dev.steertune.results.internal.stream.Backlog;
+import dev.steertune.results.internal.stream.EventTopicBacklog;
 import dev.steertune.results.internal.stream.OfflinePartitions;
 import dev.steertune.results.internal.stream.RecordBatchReader;
 import java.time.Duration;
@@ -52,7 +52,7 @@ public final class EventCollector {
     private final Consumer<String> notes;
     private final RetryNotifier retry;
     private final OfflinePartitions offline;
-    private final Backlog backlog;
+    private final EventTopicBacklog backlog;
     private final SessionTimeout session = new SessionTimeout();
     /** How far this process has stored each partition. A replay continues from here after an outage. */
     private final Map<TopicPartition, OffsetAndMetadata> stored = new HashMap<>();
@@ -67,7 +67,7 @@ public final class EventCollector {
         this.notes = notes;
         this.retry = new RetryNotifier(notes);
         this.offline = new OfflinePartitions(broker, TOPICS, notes);
-        this.backlog = new Backlog(offline);
+        this.backlog = new EventTopicBacklog(offline);
     }
 
     /** Returns the number of events that it read, repeats included. */

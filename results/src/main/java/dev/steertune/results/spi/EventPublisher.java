@@ -9,7 +9,7 @@ import dev.steertune.optimizer.spi.kafka.RecordSender;
 import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.StoredJson;
-import dev.steertune.results.internal.stream.EventRecords;
+import dev.steertune.results.internal.stream.EventRecordParser;
 import dev.steertune.simulator.spi.document.Json;
 import java.time.Instant;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class EventPublisher implements EventSink {
         return bytes(about(event.run(), event.time())
                 .put("sequence", event.sequence())
                 .put("type", Json.nameOf(event.type()))
-                .set(EventRecords.REFERENCE_KEY, StoredJson.toJson(parcel)));
+                .set(EventRecordParser.REFERENCE_KEY, StoredJson.toJson(parcel)));
     }
 
     private static ObjectNode about(String run, String time) {

@@ -1,10 +1,10 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.report.FailureText;
 import dev.steertune.results.internal.report.Markup;
-import dev.steertune.results.internal.report.RunPlayer;
+import dev.steertune.results.internal.report.RunReplayer;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.engine.Metric;
@@ -31,7 +31,7 @@ public record ExplainedFailure(String scenario, String set, String seed, String 
     private static final int MAX_SCENARIOS = 30;
 
     /** The first so many. Those that there is no time to play again are explained by their metrics alone. */
-    public static List<ExplainedFailure> listFor(RunRecord run, int most) {
+    public static List<ExplainedFailure> listFor(FinishedRun run, int most) {
         List<Summary.Failure> all = run.summary().failures();
         Map<String, Long> counts =
                 all.stream().collect(Collectors.groupingBy(Summary.Failure::scenario, Collectors.counting()));
@@ -52,12 +52,12 @@ public record ExplainedFailure(String scenario, String set, String seed, String 
     }
 
     private static final class Explainer {
-        private final Optional<RunPlayer> player;
+        private final Optional<RunReplayer> player;
         private final Map<String, PreparedScenario> scenarios = new HashMap<>();
         private long work;
 
-        Explainer(RunRecord run) {
-            player = RunPlayer.of(run);
+        Explainer(FinishedRun run) {
+            player = RunReplayer.of(run);
         }
 
         String why(Summary.Failure failure) {
@@ -68,7 +68,7 @@ public record ExplainedFailure(String scenario, String set, String seed, String 
             }
         }
 
-        private Optional<String> explain(RunPlayer open, Summary.Failure failure) {
+        private Optional<String> explain(RunReplayer open, Summary.Failure failure) {
             if (scenarios.size() == MAX_SCENARIOS && !scenarios.containsKey(failure.hash())) {
                 return Optional.empty();
             }

@@ -1,6 +1,6 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.export.ExportFolder;
@@ -53,7 +53,7 @@ public final class Exporter {
      *
      * @param packageName a Java package or a C# namespace, or empty for the default
      */
-    public Map<String, byte[]> files(RunRecord run, String pick, String packageName) {
+    public Map<String, byte[]> files(FinishedRun run, String pick, String packageName) {
         return exports.files(run, target, pick, packageName);
     }
 }

@@ -7,8 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.job.ScenarioSets;
 import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.internal.export.ExportTarget;
@@ -53,7 +53,7 @@ public final class Report {
      *
      * @param reference the RUN argument for the commands that the page suggests
      */
-    public static String data(RunRecord run, String reference) {
+    public static String data(FinishedRun run, String reference) {
         Manifest manifest = run.manifest();
         ScenarioSets<Manifest.Input> scenarios = manifest.scenarios();
         ObjectNode data = Json.object()
@@ -79,10 +79,10 @@ public final class Report {
     }
 
     /** What the page that compares runs shows, as JSON. Each run goes by its label. */
-    public static String comparison(List<RunRecord> runs, List<String> labels) {
+    public static String comparison(List<FinishedRun> runs, List<String> labels) {
         ObjectNode data = Json.object().put("format", FORMAT);
         for (int i = 0; i < runs.size(); i++) {
-            RunRecord run = runs.get(i);
+            FinishedRun run = runs.get(i);
             ObjectNode json = data.withArrayProperty("runs").addObject().put("label", labels.get(i));
             json.put("created", run.manifest().created())
                     .put("seed", Long.toString(run.manifest().seed()));
@@ -105,7 +105,7 @@ public final class Report {
         return Json.line(PlaygroundData.untuned(job.scenarios(), first.name(), first.startFile()));
     }
 
-    private static ObjectNode verdict(RunRecord run) {
+    private static ObjectNode verdict(FinishedRun run) {
         Verdict verdict = Verdict.of(run);
         ObjectNode json = ((ObjectNode) StoredJson.toJson(verdict))
                 .put("kind", Json.nameOf(verdict.kind()))
@@ -117,7 +117,7 @@ public final class Report {
         return json;
     }
 
-    private static JsonNode summary(RunRecord run) {
+    private static JsonNode summary(FinishedRun run) {
         JsonNode summary = StoredJson.toJson(run.summary()).deepCopy();
         for (JsonNode value : summary.findValues("network")) {
             // A game's own parameter or metric may have this name too.
@@ -128,7 +128,7 @@ public final class Report {
         return summary;
     }
 
-    public static String html(RunRecord run, String reference) {
+    public static String html(FinishedRun run, String reference) {
         return html(run.summary().name(), data(run, reference));
     }
 

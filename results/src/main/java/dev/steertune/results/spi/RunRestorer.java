@@ -1,8 +1,8 @@
 package dev.steertune.results.spi;
 
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.document.Json;
@@ -26,7 +26,7 @@ public final class RunRestorer {
     }
 
     public static RunFolder restore(String run, List<RunEvent> events, Path path) {
-        RunRecord record = RunRecord.of(run, events);
+        FinishedRun record = FinishedRun.of(run, events);
         Map<String, Scenario> scenarios = new HashMap<>();
         record.manifest()
                 .scenarios()

@@ -1,11 +1,11 @@
 package dev.steertune.results.spi;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.store.Database;
-import dev.steertune.results.internal.store.EventRows;
+import dev.steertune.results.internal.store.EventRowWriter;
 import dev.steertune.results.internal.store.StoreSchema;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
@@ -70,7 +70,7 @@ public final class RunStore implements EventSink {
                 return 0;
             }
             open.setAutoCommit(false);
-            EventRows.write(open, events);
+            EventRowWriter.write(open, events);
             // This commits. After commit(), SQLite's driver would at once take the lock for another transaction.
             open.setAutoCommit(true);
             return events.size();
@@ -82,7 +82,7 @@ public final class RunStore implements EventSink {
         connected(open -> {
             try (PreparedStatement statement = open.prepareStatement(
                     "update runs set seen_millis = ? where id = ? and status = 'running' and seen_millis < ?")) {
-                EventRows.bind(statement, List.of(time.toEpochMilli(), run, time.toEpochMilli()));
+                EventRowWriter.bind(statement, List.of(time.toEpochMilli(), run, time.toEpochMilli()));
                 return statement.executeUpdate();
             }
         });
@@ -118,8 +118,8 @@ public final class RunStore implements EventSink {
     }
 
     /** A finished run, whole: it outlives this store's connection. */
-    public RunRecord record(String run) {
-        return RunRecord.of(run, events(run));
+    public FinishedRun record(String run) {
+        return FinishedRun.of(run, events(run));
     }
 
     /** Differs between two stores, and between a store and one that was recreated in its place. */
@@ -167,7 +167,7 @@ public final class RunStore implements EventSink {
         }
         return connected(open -> {
             try (PreparedStatement statement = open.prepareStatement(sql)) {
-                EventRows.bind(statement, values);
+                EventRowWriter.bind(statement, values);
                 try (ResultSet rows = statement.executeQuery()) {
                     List<T> all = new ArrayList<>();
                     while (rows.next()) {

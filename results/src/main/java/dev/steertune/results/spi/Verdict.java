@@ -1,6 +1,6 @@
 package dev.steertune.results.spi;
 
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.engine.Metric;
 
@@ -20,7 +20,7 @@ public record Verdict(Kind kind, String answer, String reason, String next) {
         UNFINISHED
     }
 
-    public static Verdict of(RunRecord run) {
+    public static Verdict of(FinishedRun run) {
         return new VerdictRules(run.summary(), startName(run)).verdict();
     }
 
@@ -30,14 +30,14 @@ public record Verdict(Kind kind, String answer, String reason, String next) {
     }
 
     /** What the winner is compared with. */
-    public static String startName(RunRecord run) {
+    public static String startName(FinishedRun run) {
         return run.summary().learning() != null
                 ? "the best single combiner"
                 : run.manifest().start() != null ? "your starting values" : "the defaults";
     }
 
     /** Where the figures of {@link MetricChange} come from, such as "90 test scenarios that tuning never saw". */
-    public static String measuredOn(RunRecord run) {
+    public static String measuredOn(FinishedRun run) {
         Summary summary = run.summary();
         int tests = run.manifest().scenarios().test().size();
         if (summary.test() == Summary.Test.SCENARIOS) {

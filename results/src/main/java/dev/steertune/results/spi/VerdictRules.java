@@ -56,7 +56,7 @@ final class VerdictRules {
 
     private Optional<Verdict> unfinished() {
         return when(
-                RunRecords.isStopped(summary),
+                FinishedRunFactory.isStopped(summary),
                 () -> new Verdict(
                         Kind.UNFINISHED,
                         "Not finished",

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.Reproduction;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunLock;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.results.internal.store.Database;
 import dev.steertune.results.internal.store.StoreSchema;
@@ -71,7 +71,7 @@ abstract class StoreContract {
         store.write(events);
 
         assertThat(store.events(id)).isEqualTo(events);
-        RunRecord record = store.record(id);
+        FinishedRun record = store.record(id);
         assertThat(record.manifest()).isEqualTo(folder.manifest());
         assertThat(record.summary()).isEqualTo(folder.summary());
         String hash = record.manifest().scenarios().test().get(0).hash();

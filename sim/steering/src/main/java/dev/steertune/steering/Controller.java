@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.avoidance.Impatience;
+import dev.steertune.steering.internal.avoidance.DeadlockBreaker;
 import dev.steertune.steering.internal.avoidance.SafetyFilter;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.combiner.Orca;
@@ -35,7 +35,7 @@ public final class Controller {
 
     private final @Nullable Policy policy;
     private final @Nullable SafetyFilter filter;
-    private final @Nullable Impatience impatience;
+    private final @Nullable DeadlockBreaker impatience;
     /** Not private, as the facade in C# uses it. */
     final Vector2 output = new Vector2();
 
@@ -43,7 +43,7 @@ public final class Controller {
         this.members = members;
         this.policy = policy;
         filter = safety == null ? null : new SafetyFilter(safety);
-        impatience = safety == null ? null : new Impatience(safety);
+        impatience = safety == null ? null : new DeadlockBreaker(safety);
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */

@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 
@@ -79,6 +79,6 @@ public final class Subject {
     }
 
     public float distance() {
-        return Geometry.length(x, y);
+        return FloatMath.length(x, y);
     }
 }

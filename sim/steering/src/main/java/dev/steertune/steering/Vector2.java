@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
 import dev.steertune.steering.internal.portable.JavaOnly;
@@ -39,7 +39,7 @@ public final class Vector2 {
     }
 
     public float length() {
-        return Geometry.length(x, y);
+        return FloatMath.length(x, y);
     }
 
     public boolean isZero() {

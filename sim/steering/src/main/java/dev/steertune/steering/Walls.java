@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import java.util.Arrays;
@@ -56,7 +56,7 @@ public final class Walls {
     public Vector2 nearest(int i, Vector2 out) {
         float alongX = toX(i) - fromX(i);
         float alongY = toY(i) - fromY(i);
-        float share = Geometry.nearestShare(fromX(i), fromY(i), alongX, alongY);
+        float share = FloatMath.nearestShare(fromX(i), fromY(i), alongX, alongY);
         return out.set(fromX(i) + share * alongX, fromY(i) + share * alongY);
     }
 }

@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.internal.portable.EveryFrame;
 import dev.steertune.steering.internal.portable.Exported;
 import dev.steertune.steering.internal.portable.Internal;
@@ -62,6 +62,6 @@ public final class Waypoints {
 
     /** The distance from a waypoint to the next. */
     public float legLength(int i) {
-        return Geometry.length(x(i + 1) - x(i), y(i + 1) - y(i));
+        return FloatMath.length(x(i + 1) - x(i), y(i + 1) - y(i));
     }
 }

@@ -1,6 +1,6 @@
 package dev.steertune.steering;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 
 /** Takes the places that a behaviour would like to go to. Context steering paints them into its interest map. */
 public interface Wishes {
@@ -17,7 +17,7 @@ public interface Wishes {
     default void addDirection(float x, float y, float strength, float speed) {
         // A place further than any level is wide, and still safe to square.
         float far = 1e12f;
-        float length = Geometry.length(x, y);
+        float length = FloatMath.length(x, y);
         add(length > 0 ? x / length * far : 0, length > 0 ? y / length * far : 0, strength, speed);
     }
 

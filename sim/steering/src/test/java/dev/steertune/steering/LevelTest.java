@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.steertune.steering.internal.geometry.Capsule;
+import dev.steertune.steering.internal.geometry.DiscSweep;
 import dev.steertune.steering.internal.geometry.NearShapes;
-import dev.steertune.steering.internal.geometry.Sweep;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -119,7 +119,7 @@ class LevelTest {
 
     @Test
     void gapsAndCastsAgreeWithJts() {
-        Sweep sweep = new Sweep();
+        DiscSweep sweep = new DiscSweep();
         for (int seed = 0; seed < 15; seed++) {
             ReferenceLevel reference = new ReferenceLevel(seed);
             Level random = reference.level();

@@ -3,7 +3,7 @@ package dev.steertune.steering;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steertune.steering.internal.geometry.Sweep;
+import dev.steertune.steering.internal.geometry.DiscSweep;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathFinder;
 import dev.steertune.steering.internal.navigation.PathStatus;
@@ -187,7 +187,7 @@ class PathPropertiesTest {
 
     @Test
     void everyCreviceThatABodySlidesIntoHasAPathOutAndIn() {
-        Sweep sweep = new Sweep();
+        DiscSweep sweep = new DiscSweep();
         for (int seed = 0; seed < 5 * LEVELS; seed++) {
             ReferenceLevel reference = new ReferenceLevel(seed);
             Random random = ReferenceLevel.random(-seed);

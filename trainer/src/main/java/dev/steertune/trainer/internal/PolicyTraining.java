@@ -19,7 +19,7 @@ import dev.steertune.trainer.internal.learning.TrainingLoop;
 import dev.steertune.trainer.internal.portfolio.Portfolio;
 import dev.steertune.trainer.internal.portfolio.PortfolioBuilder;
 import dev.steertune.trainer.internal.portfolio.Reward;
-import dev.steertune.trainer.internal.ppo.Dl4jRuntime;
+import dev.steertune.trainer.internal.ppo.Dl4jNativeLoader;
 import java.util.List;
 
 /** Builds the portfolio, learns the policy, and compares it with the baseline. It never reads the test scenarios. */
@@ -86,7 +86,7 @@ record PolicyTraining(TrainingContext context) {
             PortfolioBuilder builder, Portfolio portfolio, InstanceSet training, InstanceSet validation) {
         Job job = context.problem().job();
         int choices = portfolio.members().size();
-        Learner learner = Dl4jRuntime.ppo(
+        Learner learner = Dl4jNativeLoader.ppo(
                 Policies.inputs(choices), Rollouts.HINTS, choices, Seeds.derive(job.seed(), "learner", 0));
         Rollouts rollouts = new Rollouts(
                 new PolicyWrapper(portfolio.file(learner.policy())),

@@ -1,6 +1,6 @@
 package dev.steertune.trainer.internal;
 
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
@@ -50,7 +50,7 @@ public final class PolicyBenchmark {
 
     /** One episode of each scenario, so the pairs are independent. The interval is the normal one. */
     private static String success(EpisodeRunner policy, EpisodeRunner rival, List<Scenario> scenarios) {
-        int success = new OutcomeReader(ENGINE.metrics()).indexOf(Metric.SUCCESS);
+        int success = new OutcomeMetricReader(ENGINE.metrics()).indexOf(Metric.SUCCESS);
         double count = scenarios.size();
         double ours = 0;
         double theirs = 0;

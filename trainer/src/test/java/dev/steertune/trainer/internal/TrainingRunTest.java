@@ -10,10 +10,10 @@ import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunListener;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary.Point;
@@ -42,7 +42,7 @@ class TrainingRunTest {
 
     private static RunFolder straight;
 
-    private static RunFolder train(String name, String job, Optional<RunRecord> from, RunOptions options) {
+    private static RunFolder train(String name, String job, Optional<FinishedRun> from, RunOptions options) {
         Job read = Job.of(Documents.parse(job, "job.yaml", folders));
         try (Run run = Run.createTraining(read, from, id -> folders.resolve(name))) {
             run.execute(options);

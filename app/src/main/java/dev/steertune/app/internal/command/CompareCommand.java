@@ -4,7 +4,7 @@ import dev.steertune.app.internal.option.StoreOptions;
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.view.OutputFormat;
 import dev.steertune.app.internal.view.RunComparisonView;
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.io.AtomicFiles;
@@ -41,7 +41,7 @@ public final class CompareCommand implements Runnable {
         if (!out.toString().matches("(?is).*\\.html?")) {
             throw new InputException("--out is " + out + "; give a file name that ends in .html");
         }
-        List<RunRecord> records = runs.stream().map(store::record).toList();
+        List<FinishedRun> records = runs.stream().map(store::record).toList();
         AtomicFiles.write(out, Report.html("Compare runs", Report.comparison(records, runs)));
         RunComparisonView view = RunComparisonView.of(records, runs);
         PrintWriter stdout = spec.commandLine().getOut();

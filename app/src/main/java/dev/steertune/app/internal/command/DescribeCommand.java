@@ -1,8 +1,8 @@
 package dev.steertune.app.internal.command;
 
-import dev.steertune.app.internal.view.ReferenceView;
+import dev.steertune.app.internal.view.DescribeView;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.simulator.spi.simulation.ReferenceData;
+import dev.steertune.simulator.spi.simulation.DescribeCommandData;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,9 +35,9 @@ public final class DescribeCommand implements Runnable {
         if (schema != null) {
             out.print(schema.schema());
         } else if (json) {
-            out.print(Json.pretty(ReferenceData.json()));
+            out.print(Json.pretty(DescribeCommandData.json()));
         } else {
-            new ReferenceView(out, markdown).print(ReferenceData.json());
+            new DescribeView(out, markdown).print(DescribeCommandData.json());
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.app.internal.option.EpisodeOptions;
+import dev.steertune.app.internal.option.ThreadAndKernelOptions;
 import dev.steertune.optimizer.spi.ScoringProtocol;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
@@ -44,7 +44,7 @@ public final class EvaluateCommand implements Callable<Integer> {
     Long seed;
 
     @Mixin
-    EpisodeOptions episodes;
+    ThreadAndKernelOptions episodes;
 
     @Override
     public Integer call() throws IOException {

@@ -4,11 +4,11 @@ import dev.steertune.app.internal.option.StoreOptions;
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.bridges.spi.GdxExport;
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Exporter;
-import dev.steertune.results.spi.RunRecords;
+import dev.steertune.results.spi.FinishedRunFactory;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -68,8 +68,8 @@ public final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Exporter exporter = new Exporter(target, GdxExport::files);
         Optional<Path> file = StoreOptions.nearby(run).filter(Files::isRegularFile);
-        RunRecord record = file.map(RunRecords::ofParameterFile).orElseGet(() -> store.record(run));
-        if (file.isEmpty() && RunRecords.isStopped(record.summary())) {
+        FinishedRun record = file.map(FinishedRunFactory::ofParameterFile).orElseGet(() -> store.record(run));
+        if (file.isEmpty() && FinishedRunFactory.isStopped(record.summary())) {
             Terminal.warn(
                     spec.commandLine().getErr(),
                     "this run has not finished, so this is its best so far, which has not been tested");

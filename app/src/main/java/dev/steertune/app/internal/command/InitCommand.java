@@ -3,7 +3,7 @@ package dev.steertune.app.internal.command;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.results.spi.Exporter;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.io.AtomicFiles;
 import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.io.IOException;
@@ -101,7 +101,7 @@ public final class InitCommand implements Callable<Integer> {
     }
 
     private static Map<String, String> situation(String typed) throws IOException {
-        String name = Spelling.match(typed, EXAMPLES)
+        String name = NameMatcher.match(typed, EXAMPLES)
                 .orElseThrow(() -> new InputException("there is no example " + SourceLiterals.json(typed)
                         + "; use one of: " + String.join(", ", EXAMPLES)));
         String job = resource("configs/jobs/" + name + ".yaml").replace("../scenarios/situations/", "scenarios/");

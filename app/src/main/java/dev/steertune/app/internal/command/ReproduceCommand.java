@@ -1,6 +1,6 @@
 package dev.steertune.app.internal.command;
 
-import dev.steertune.app.internal.run.ExecutionOptions;
+import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.view.ProgressView;
 import dev.steertune.optimizer.spi.Reproduction;
@@ -29,7 +29,7 @@ public final class ReproduceCommand implements Callable<Integer> {
     Path run;
 
     @Mixin
-    ExecutionOptions execution;
+    EvaluatorAndListenerOptions execution;
 
     @Override
     public Integer call() {

@@ -1,7 +1,7 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.run.ConsoleRun;
-import dev.steertune.app.internal.run.ExecutionOptions;
+import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
 import dev.steertune.optimizer.spi.Run;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -21,7 +21,7 @@ public final class ResumeCommand implements Callable<Integer> {
     Path run;
 
     @Mixin
-    ExecutionOptions execution;
+    EvaluatorAndListenerOptions execution;
 
     @Override
     public Integer call() {

@@ -3,8 +3,8 @@ package dev.steertune.app.internal.command;
 import static dev.steertune.app.internal.option.OptionChecks.within;
 
 import dev.steertune.app.internal.option.StoreOptions;
-import dev.steertune.app.internal.run.ExecutionOptions;
-import dev.steertune.app.internal.run.ServerOptions;
+import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
+import dev.steertune.app.internal.run.RemoteRunOptions;
 import dev.steertune.app.internal.service.HttpService;
 import dev.steertune.app.internal.service.ServiceSettings;
 import dev.steertune.app.internal.terminal.Terminal;
@@ -70,7 +70,7 @@ public final class ServeCommand implements Callable<Integer> {
     int megabytes = 64;
 
     @Mixin
-    ExecutionOptions execution;
+    EvaluatorAndListenerOptions execution;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -82,7 +82,7 @@ public final class ServeCommand implements Callable<Integer> {
         ServiceSettings settings = new ServiceSettings(
                 host,
                 within("--port", port, 0, 65_535),
-                Optional.ofNullable(token).or(ServerOptions::tokenOfEnvironment),
+                Optional.ofNullable(token).or(RemoteRunOptions::tokenOfEnvironment),
                 allowedHosts,
                 runs,
                 within("--queue", queue, 1, 10_000),

@@ -2,11 +2,11 @@ package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.JobOptions;
 import dev.steertune.app.internal.run.ConsoleRun;
-import dev.steertune.app.internal.run.ExecutionOptions;
-import dev.steertune.app.internal.run.ServerOptions;
+import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
+import dev.steertune.app.internal.run.RemoteRunOptions;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.job.Job;
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -31,10 +31,10 @@ public final class TrainCommand implements Callable<Integer> {
     String from;
 
     @Mixin
-    ExecutionOptions execution;
+    EvaluatorAndListenerOptions execution;
 
     @Mixin
-    ServerOptions server;
+    RemoteRunOptions server;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -42,7 +42,7 @@ public final class TrainCommand implements Callable<Integer> {
         if (server.isGiven(spec.commandLine())) {
             return server.finish(job, given.out, spec.commandLine());
         }
-        Optional<RunRecord> tuned = Optional.ofNullable(from).map(execution.store::record);
+        Optional<FinishedRun> tuned = Optional.ofNullable(from).map(execution.store::record);
         return ConsoleRun.finish(() -> Run.createTraining(job, tuned, given::folder), execution, spec.commandLine());
     }
 }

@@ -2,8 +2,8 @@ package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.JobOptions;
 import dev.steertune.app.internal.run.ConsoleRun;
-import dev.steertune.app.internal.run.ExecutionOptions;
-import dev.steertune.app.internal.run.ServerOptions;
+import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
+import dev.steertune.app.internal.run.RemoteRunOptions;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.simulator.InputException;
@@ -30,10 +30,10 @@ public final class TuneCommand implements Callable<Integer> {
     Long episodes;
 
     @Mixin
-    ExecutionOptions execution;
+    EvaluatorAndListenerOptions execution;
 
     @Mixin
-    ServerOptions server;
+    RemoteRunOptions server;
 
     @Override
     public Integer call() throws IOException, InterruptedException {

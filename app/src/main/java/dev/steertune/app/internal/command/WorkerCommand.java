@@ -1,8 +1,8 @@
 package dev.steertune.app.internal.command;
 
-import dev.steertune.app.internal.option.EpisodeOptions;
 import dev.steertune.app.internal.option.KafkaOptions;
 import dev.steertune.app.internal.option.OptionChecks;
+import dev.steertune.app.internal.option.ThreadAndKernelOptions;
 import dev.steertune.app.internal.run.ShutdownHook;
 import dev.steertune.app.internal.terminal.Terminal;
 import dev.steertune.optimizer.spi.cluster.ClusterWorker;
@@ -26,7 +26,7 @@ public final class WorkerCommand implements Runnable {
     KafkaOptions kafka;
 
     @Mixin
-    EpisodeOptions episodes;
+    ThreadAndKernelOptions episodes;
 
     @Option(
             names = "--partitions",

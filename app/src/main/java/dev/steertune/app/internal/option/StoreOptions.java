@@ -1,9 +1,9 @@
 package dev.steertune.app.internal.option;
 
 import dev.steertune.app.internal.terminal.TextFormat;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
-import dev.steertune.results.spi.RunRecords;
+import dev.steertune.results.spi.FinishedRunFactory;
 import dev.steertune.results.spi.RunRestorer;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
@@ -60,16 +60,16 @@ public final class StoreOptions {
     }
 
     /** A run, from its folder if that is at hand, or else from the store. An unfinished one gives its best so far. */
-    public RunRecord record(String run) {
+    public FinishedRun record(String run) {
         Optional<Path> folder = nearby(run);
         if (folder.isPresent()) {
-            return RunRecords.of(RunFolder.open(folder.get()));
+            return FinishedRunFactory.of(RunFolder.open(folder.get()));
         }
         try (RunStore store = open()) {
             StoredRun found = find(store, run);
             return found.folderHere()
                     .filter(here -> !here.isFinished())
-                    .map(RunRecords::of)
+                    .map(FinishedRunFactory::of)
                     .orElseGet(() -> store.record(found.id()));
         }
     }

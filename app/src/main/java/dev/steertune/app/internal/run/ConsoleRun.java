@@ -8,9 +8,9 @@ import dev.steertune.app.internal.view.TuningResultView;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunListener;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Verdict;
 import dev.steertune.simulator.spi.io.WriteFailure;
@@ -27,7 +27,7 @@ public final class ConsoleRun {
     private ConsoleRun() {}
 
     /** Returns the exit code. */
-    public static int finish(Supplier<Run> opener, ExecutionOptions execution, CommandLine console) {
+    public static int finish(Supplier<Run> opener, EvaluatorAndListenerOptions execution, CommandLine console) {
         PrintWriter err = console.getErr();
         ProgressView progress = new ProgressView(err);
         List<RunListener> listeners = new ArrayList<>(List.of(progress));
@@ -51,7 +51,7 @@ public final class ConsoleRun {
     }
 
     static void print(Summary summary, RunFolder folder, CommandLine console) {
-        RunRecord run = new RunRecord(folder.manifest(), summary, folder::scenario);
+        FinishedRun run = new FinishedRun(folder.manifest(), summary, folder::scenario);
         if (summary.learning() == null) {
             new TuningResultView(run, console.getOut()).print(folder);
         } else {

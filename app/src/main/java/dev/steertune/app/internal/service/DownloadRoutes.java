@@ -1,13 +1,13 @@
 package dev.steertune.app.internal.service;
 
 import dev.steertune.bridges.spi.GdxExport;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Exporter;
+import dev.steertune.results.spi.FinishedRunFactory;
 import dev.steertune.results.spi.Report;
-import dev.steertune.results.spi.RunRecords;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import io.javalin.http.Context;
@@ -77,7 +77,7 @@ final class DownloadRoutes {
     }
 
     void report(Context request) {
-        RunRecord run = replayable(request);
+        FinishedRun run = replayable(request);
         // The page brings a stricter policy of its own, under which it can reach nothing.
         request.header("Content-Security-Policy", "frame-ancestors 'none'")
                 .contentType("text/html; charset=utf-8")
@@ -88,7 +88,7 @@ final class DownloadRoutes {
         Node query = QueryParameters.of(request, "target", "pick", "package");
         Exporter exporter = new Exporter(query.get("target").or("json", Node::text), GdxExport::files);
         String pick = query.get("pick").or(Summary.BALANCED, Node::text);
-        RunRecord run = replayable(request);
+        FinishedRun run = replayable(request);
         Map<String, byte[]> files =
                 exporter.files(run, pick, query.get("package").or("", Node::text));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -104,11 +104,11 @@ final class DownloadRoutes {
                 .result(bytes.toByteArray());
     }
 
-    private RunRecord record(Context request) {
+    private FinishedRun record(Context request) {
         return index.record(request.pathParam("id"));
     }
 
-    private RunRecord replayable(Context request) {
+    private FinishedRun replayable(Context request) {
         return index.recordOrBestSoFar(request.pathParam("id"));
     }
 
@@ -119,8 +119,8 @@ final class DownloadRoutes {
     }
 
     /** Playing the replays takes a core for a moment, so they are made one at a time and kept. */
-    private synchronized String reportData(RunRecord run) {
-        if (RunRecords.isStopped(run.summary())) {
+    private synchronized String reportData(FinishedRun run) {
+        if (FinishedRunFactory.isStopped(run.summary())) {
             return Report.data(run, run.manifest().id());
         }
         String data = reports.computeIfAbsent(run.manifest().id(), id -> Report.data(run, id));

@@ -98,7 +98,7 @@ public final class HttpService implements AutoCloseable {
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
         config.jetty.threadPool = new QueuedThreadPool(SseRoute.MAX_CLIENTS + settings.queue() + SPARE_THREADS);
-        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(Upload.MAX_FILES + 1));
+        config.jetty.modifyServletContextHandler(handler -> handler.setMaxFormKeys(UploadedFiles.MAX_FILES + 1));
         config.http.defaultContentType = JSON;
         config.http.prefer405over404 = true;
         config.requestLogger.http((request, millis) -> monitoring.answered(request.statusCode()));
@@ -176,7 +176,7 @@ public final class HttpService implements AutoCloseable {
         access.checkSource(request);
         checkCharset(request);
         if (request.req().getContentLengthLong() > settings.uploadBytes()) {
-            throw Upload.tooLarge(settings.uploadBytes());
+            throw UploadedFiles.tooLarge(settings.uploadBytes());
         }
     }
 

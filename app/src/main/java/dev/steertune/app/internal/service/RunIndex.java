@@ -1,9 +1,9 @@
 package dev.steertune.app.internal.service;
 
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
-import dev.steertune.results.spi.RunRecords;
+import dev.steertune.results.spi.FinishedRunFactory;
 import dev.steertune.results.spi.RunStatus;
 import dev.steertune.results.spi.RunStore;
 import dev.steertune.results.spi.StoredRun;
@@ -80,21 +80,21 @@ final class RunIndex implements AutoCloseable {
                 .or(() -> row(id).flatMap(StoredRun::folderHere));
     }
 
-    RunRecord record(String id) {
+    FinishedRun record(String id) {
         JobStatus status = find(id).status();
         if (status != JobStatus.FINISHED) {
             throw new HttpStatusException(
                     HttpStatus.CONFLICT, "this run has no result yet, as it is " + Json.nameOf(status));
         }
-        return folder(id).map(RunFolder::record).orElseGet(() -> RunRecord.of(id, events(id)));
+        return folder(id).map(RunFolder::record).orElseGet(() -> FinishedRun.of(id, events(id)));
     }
 
     /** As {@link #record}, but a run that has stopped gives its best so far. */
-    RunRecord recordOrBestSoFar(String id) {
+    FinishedRun recordOrBestSoFar(String id) {
         JobStatus status = find(id).status();
         return status == JobStatus.FINISHED || status.isActive()
                 ? record(id)
-                : folder(id).flatMap(RunRecords::bestSoFar).orElseGet(() -> record(id));
+                : folder(id).flatMap(FinishedRunFactory::bestSoFar).orElseGet(() -> record(id));
     }
 
     /** The last part of the path of a run's folder, which tells apart runs of one name. */

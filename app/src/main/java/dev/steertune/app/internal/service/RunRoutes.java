@@ -2,8 +2,8 @@ package dev.steertune.app.internal.service;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
@@ -27,7 +27,7 @@ record RunRoutes(JobQueue queue, RunIndex index, SubmissionReader submissions) {
 
     /** Queues a run's job again, with the parameter file in the request as its start. */
     void tuneFrom(Context request) throws IOException {
-        RunRecord earlier = index.recordOrBestSoFar(request.pathParam("id"));
+        FinishedRun earlier = index.recordOrBestSoFar(request.pathParam("id"));
         Node start = Documents.parseJson(request.body(), "the start");
         created(request, queue.submit(() -> submissions.again(earlier, start)), Json.array());
     }

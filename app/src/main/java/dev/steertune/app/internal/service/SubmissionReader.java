@@ -3,9 +3,9 @@ package dev.steertune.app.internal.service;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.results.spi.Report;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
@@ -63,7 +63,7 @@ final class SubmissionReader {
     }
 
     /** Creates a run with the job and the scenarios of an earlier one, and another start. */
-    RunFolder again(RunRecord earlier, Node start) {
+    RunFolder again(FinishedRun earlier, Node start) {
         Manifest manifest = earlier.manifest();
         refuseCommands(manifest);
         Job job = new Job(
@@ -81,7 +81,7 @@ final class SubmissionReader {
 
     private <T> T read(Context request, Consumer<String> warnings, BiFunction<Job, Optional<Node>, T> use)
             throws IOException {
-        try (Upload upload = new Upload(settings.uploadBytes())) {
+        try (UploadedFiles upload = new UploadedFiles(settings.uploadBytes())) {
             upload.receive(request);
             readers.acquireUninterruptibly();
             try {

@@ -27,7 +27,7 @@ public final class ProgressView implements RunListener, AutoCloseable {
     private final boolean terminal = Terminal.isPresent();
     private final long pause = TimeUnit.MILLISECONDS.toNanos(terminal ? 100 : 1000);
     private long shownAt = System.nanoTime();
-    private final TimeLeft timeLeft = new TimeLeft();
+    private final RemainingTimeEstimator timeLeft = new RemainingTimeEstimator();
     private int shownTenth = -1;
     private boolean barShows;
     private String best = "";

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.app.internal.terminal.CsvPrinter;
 import dev.steertune.app.internal.terminal.TextTable;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.Report;
@@ -42,7 +42,7 @@ public final class RunComparisonView {
                     details.run(), details.manifest().get(), details.summary().get());
         }
 
-        static Entry of(RunRecord record, String folder) {
+        static Entry of(FinishedRun record, String folder) {
             Manifest run = record.manifest();
             Summary summary = record.summary();
             StoredRun row = new StoredRun(
@@ -98,7 +98,7 @@ public final class RunComparisonView {
     }
 
     /** For runs that need not be in a store, each with its folder. */
-    public static RunComparisonView of(List<RunRecord> runs, List<String> folders) {
+    public static RunComparisonView of(List<FinishedRun> runs, List<String> folders) {
         return new RunComparisonView(IntStream.range(0, runs.size())
                 .mapToObj(i -> Entry.of(runs.get(i), folders.get(i)))
                 .toList());

@@ -2,9 +2,9 @@ package dev.steertune.app.internal.view;
 
 import dev.steertune.app.internal.terminal.TextFormat;
 import dev.steertune.app.internal.terminal.TextTable;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.MetricEstimates;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.results.spi.ExplainedFailure;
@@ -25,12 +25,12 @@ import java.util.stream.Collectors;
 public final class TuningResultView {
     private static final int NAMED = 3;
 
-    private final RunRecord run;
+    private final FinishedRun run;
     private final Summary summary;
     private final List<MetricChange> changes;
     private final PrintWriter out;
 
-    public TuningResultView(RunRecord run, PrintWriter out) {
+    public TuningResultView(FinishedRun run, PrintWriter out) {
         this.run = run;
         this.out = out;
         summary = run.summary();

@@ -69,8 +69,8 @@ public final class ResultAnalysis {
     public Summary summary(String run, List<Summary.Step> history, double seconds, List<Long> ticks) {
         Candidate winner = result.winner();
         Stream.concat(tested.stream(), result.front().stream())
-                .forEach(each ->
-                        cache.remember(each.file(), result.training(), Solutions.outcomes(each, result.training())));
+                .forEach(each -> cache.remember(
+                        each.file(), result.training(), SolutionConverter.outcomes(each, result.training())));
         result.finalists().forEach((each, outcomes) -> cache.remember(each.file(), result.validation(), outcomes));
         cache.play(tested.stream().map(Candidate::file).toList(), unseen);
 
@@ -135,7 +135,7 @@ public final class ResultAnalysis {
     private Solution solution(Candidate candidate) {
         boolean isFinalist = result.finalists().containsKey(candidate);
         boolean isTested = test != Summary.Test.NONE && tested.contains(candidate);
-        return Solutions.of(
+        return SolutionConverter.of(
                 candidate,
                 figures(candidate, result.training()),
                 isFinalist ? figures(candidate, result.validation()) : null,

@@ -2,7 +2,7 @@ package dev.steertune.optimizer.internal.budget;
 
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.job.Budget;
 import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.simulator.spi.engine.Engine;
@@ -58,7 +58,7 @@ public final class BudgetTracker {
     public BudgetTracker(TuningProblem problem, LongToIntFunction clock) {
         Budget budget = problem.job().budget();
         this.engine = problem.engine();
-        this.timeMetric = new OutcomeReader(engine.metrics()).indexOf(Metric.TIME);
+        this.timeMetric = new OutcomeMetricReader(engine.metrics()).indexOf(Metric.TIME);
         this.limit =
                 budget.automatic() ? AUTOMATIC_EPISODES : Objects.requireNonNullElse(budget.episodes(), Long.MAX_VALUE);
         this.workLimit = budget.automatic() ? automaticWork(problem) : Double.POSITIVE_INFINITY;
@@ -91,7 +91,7 @@ public final class BudgetTracker {
                 evaluator.play(batch, done -> report(episodes + (long) (done * batch.size()), work + done * planned));
         for (int i = 0; i < batch.size(); i++) {
             // In single precision, which is all that a checkpoint keeps.
-            float seconds = timeMetric == OutcomeReader.ABSENT
+            float seconds = timeMetric == OutcomeMetricReader.ABSENT
                     ? 0
                     : (float) outcomes.get(i).value(timeMetric);
             work += seconds > 0 ? seconds * workload(batch.get(i)).stepsPerSecond() : 0;

@@ -4,7 +4,7 @@ import dev.steertune.optimizer.internal.search.MetricColumns;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.EpisodeRequest;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.job.TuningProblem;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.engine.Outcome;
@@ -32,7 +32,7 @@ final class CheckpointingEvaluator implements Evaluator {
     private final CheckpointFile checkpoint;
     private final Evaluator live;
     private final Cancellation cancellation;
-    private final OutcomeReader reader;
+    private final OutcomeMetricReader reader;
     private final int[] kept;
     private boolean replaying = true;
     private long nanos;
@@ -43,7 +43,7 @@ final class CheckpointingEvaluator implements Evaluator {
         this.checkpoint = checkpoint;
         this.live = live;
         this.cancellation = cancellation;
-        this.reader = new OutcomeReader(problem.engine().metrics());
+        this.reader = new OutcomeMetricReader(problem.engine().metrics());
         this.kept = new MetricColumns(reader.metrics(), problem.objectives()).metricsRead();
     }
 
@@ -119,7 +119,7 @@ final class CheckpointingEvaluator implements Evaluator {
                 byte tag = bytes.get();
                 values[metric] = tag == NO_VALUE ? Double.NaN : tag == FLOAT_FOLLOWS ? bytes.getFloat() : tag;
             }
-            outcomes.add(new Outcome(values, OutcomeReader.FROM_CHECKPOINT));
+            outcomes.add(new Outcome(values, OutcomeMetricReader.FROM_CHECKPOINT));
         }
         return outcomes;
     }

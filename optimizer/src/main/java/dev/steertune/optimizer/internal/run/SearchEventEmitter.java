@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.run;
 
-import dev.steertune.optimizer.internal.analysis.Solutions;
+import dev.steertune.optimizer.internal.analysis.SolutionConverter;
 import dev.steertune.optimizer.internal.budget.BudgetTracker;
 import dev.steertune.optimizer.internal.search.Candidate;
 import dev.steertune.optimizer.internal.search.Leaderboard;
@@ -73,7 +73,7 @@ final class SearchEventEmitter {
         for (Candidate leader : current) {
             if (!leaders.contains(leader)) {
                 events.accept(new RunEvent.Candidate(
-                        tracker.episodes(), leader.equals(best), Solutions.inTraining(leader, now)));
+                        tracker.episodes(), leader.equals(best), SolutionConverter.inTraining(leader, now)));
             }
         }
         if (leaders.indexOf(best) != 0) {

@@ -10,11 +10,11 @@ import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.job.Job;
 import dev.steertune.optimizer.spi.job.ScenarioSets;
 import dev.steertune.optimizer.spi.job.TuningProblem;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
 import dev.steertune.optimizer.spi.stored.Manifest.Tuned;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.spi.stored.TrainingSummary;
 import dev.steertune.optimizer.spi.training.Trainer;
@@ -70,7 +70,7 @@ public final class TrainingRun implements TrainingContext {
     }
 
     /** What the manifest records, once the other run's combiners are known to steer every group of this job. */
-    public static Manifest.Training plan(TuningProblem problem, Optional<RunRecord> from) {
+    public static Manifest.Training plan(TuningProblem problem, Optional<FinishedRun> from) {
         List<Tuned> tuned = new ArrayList<>();
         from.ifPresent(run -> run.summary().leaderboard().forEach(rank -> {
             Node file = Documents.of(

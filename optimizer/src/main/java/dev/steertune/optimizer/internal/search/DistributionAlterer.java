@@ -92,7 +92,7 @@ final class DistributionAlterer implements Alterer<DoubleGene, RaceRank> {
                 points[other][i] = (point + random.nextDouble()) / count;
             }
         }
-        return Stream.of(points).map(SpaceCodec::genotype);
+        return Stream.of(points).map(SearchSpaceCodec::genotype);
     }
 
     /** Learns from a generation, the best first; each dimension only from those in which it had an effect. */
@@ -137,7 +137,7 @@ final class DistributionAlterer implements Alterer<DoubleGene, RaceRank> {
                     ? (drawChoice(probabilities[i], random) + 0.5) / probabilities[i].length
                     : ParameterEncoding.clamp(mean[i] + spread(i) * random.nextGaussian());
         }
-        return SpaceCodec.genotype(genes);
+        return SearchSpaceCodec.genotype(genes);
     }
 
     /** The likeliest genes, which tend to do better than any sample. */
@@ -150,7 +150,7 @@ final class DistributionAlterer implements Alterer<DoubleGene, RaceRank> {
             }
             genes[i] = probabilities[i].length > 0 ? (likeliest + 0.5) / probabilities[i].length : mean[i];
         }
-        return SpaceCodec.genotype(genes);
+        return SearchSpaceCodec.genotype(genes);
     }
 
     /** The root mean square of the real numbers' spreads, in genes; 0 if there are none. */

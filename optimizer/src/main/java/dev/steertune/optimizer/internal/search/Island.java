@@ -31,7 +31,7 @@ final class Island {
     private static final int INTENSIFY_EVERY = 6;
 
     final Candidate start;
-    private final SpaceCodec codec;
+    private final SearchSpaceCodec codec;
     private final RaceRunner runner;
     private final CandidateBloomFilter tried;
     private final InstanceSampler sampler;
@@ -45,7 +45,7 @@ final class Island {
 
     Island(Candidate start, RaceRunner runner, CandidateBloomFilter tried) {
         this.start = start;
-        this.codec = new SpaceCodec(new ParameterEncoding(start.space().dimensions()));
+        this.codec = new SearchSpaceCodec(new ParameterEncoding(start.space().dimensions()));
         this.runner = runner;
         this.tried = tried;
         this.sampler = new InstanceSampler(runner.columns, runner.baseline(), runner.size());

@@ -1,6 +1,6 @@
 package dev.steertune.optimizer.internal.search;
 
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.job.Objectives.Goal;
 import dev.steertune.optimizer.spi.job.Objectives.Limit;
@@ -34,14 +34,14 @@ public final class MetricColumns {
             Metric.JITTER,
             Metric.COST);
 
-    private final OutcomeReader reader;
+    private final OutcomeMetricReader reader;
     private final List<String> names;
     private final int[] metrics;
     private final int progress;
     private final int score;
 
     public MetricColumns(List<Metric> engineMetrics, Objectives objectives) {
-        this.reader = new OutcomeReader(engineMetrics);
+        this.reader = new OutcomeMetricReader(engineMetrics);
         this.names = Stream.of(
                         ALWAYS_READ.stream(),
                         objectives.goals().stream().map(Goal::metric),
@@ -51,13 +51,14 @@ public final class MetricColumns {
                 .toList();
         this.metrics = names.stream().mapToInt(reader::indexOf).toArray();
         this.progress = reader.indexOf(Metric.PROGRESS);
-        this.score = objectives.kind() == Objectives.Kind.SCORE ? reader.indexOf(Metric.SCORE) : OutcomeReader.ABSENT;
+        this.score =
+                objectives.kind() == Objectives.Kind.SCORE ? reader.indexOf(Metric.SCORE) : OutcomeMetricReader.ABSENT;
     }
 
     /** The indices of the engine's metrics that the search reads. It would go the same way without the others. */
     public int[] metricsRead() {
         return Arrays.stream(metrics)
-                .filter(metric -> metric != OutcomeReader.ABSENT)
+                .filter(metric -> metric != OutcomeMetricReader.ABSENT)
                 .toArray();
     }
 
@@ -75,7 +76,7 @@ public final class MetricColumns {
     }
 
     boolean has(String metric) {
-        return reader.indexOf(metric) != OutcomeReader.ABSENT;
+        return reader.indexOf(metric) != OutcomeMetricReader.ABSENT;
     }
 
     boolean higherIsBetter(int column) {
@@ -83,7 +84,8 @@ public final class MetricColumns {
             return column != BROKEN;
         }
         int metric = metrics[column - DERIVED];
-        return metric != OutcomeReader.ABSENT && reader.metrics().get(metric).higherIsBetter();
+        return metric != OutcomeMetricReader.ABSENT
+                && reader.metrics().get(metric).higherIsBetter();
     }
 
     double value(Outcome outcome, int column) {
@@ -98,7 +100,7 @@ public final class MetricColumns {
 
     /** One rough number for an episode, by which to tell the hard instances from the easy. */
     double roughScore(Outcome outcome) {
-        return score == OutcomeReader.ABSENT ? value(outcome, COMPLETION) : orZero(outcome, score);
+        return score == OutcomeMetricReader.ABSENT ? value(outcome, COMPLETION) : orZero(outcome, score);
     }
 
     /** NaN in a column to which none of the instances adds. */

@@ -14,7 +14,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 /** Polynomial mutation of one gene in a child on average, among those that have an effect. A choice is drawn again. */
-record PolynomialMutator(SpaceCodec codec) implements Alterer<DoubleGene, RaceRank> {
+record PolynomialMutator(SearchSpaceCodec codec) implements Alterer<DoubleGene, RaceRank> {
     @Override
     public AltererResult<DoubleGene, RaceRank> alter(Seq<Phenotype<DoubleGene, RaceRank>> children, long generation) {
         return new AltererResult<>(
@@ -27,7 +27,7 @@ record PolynomialMutator(SpaceCodec codec) implements Alterer<DoubleGene, RaceRa
         RandomGenerator random = RandomRegistry.random();
         List<Dimension> dimensions = codec.genes().dimensions();
         double[] values = codec.decode(genotype);
-        double[] genes = SpaceCodec.genesOf(genotype);
+        double[] genes = SearchSpaceCodec.genesOf(genotype);
         int[] active = IntStream.range(0, values.length)
                 .filter(i -> dimensions.get(i).isActive(values))
                 .toArray();
@@ -39,7 +39,7 @@ record PolynomialMutator(SpaceCodec codec) implements Alterer<DoubleGene, RaceRa
                         : genes[i] + step(dimension, random);
             }
         }
-        return SpaceCodec.genotype(genes);
+        return SearchSpaceCodec.genotype(genes);
     }
 
     private static double step(Dimension dimension, RandomGenerator random) {

@@ -40,7 +40,7 @@ record RacingEvaluator(Function<Genotype<DoubleGene>, Optional<Candidate>> admit
     }
 
     /** An engine with this evaluator, whose selectors see only ranked candidates. */
-    Engine.Builder<DoubleGene, RaceRank> engine(SpaceCodec codec, int survivors, int children) {
+    Engine.Builder<DoubleGene, RaceRank> engine(SearchSpaceCodec codec, int survivors, int children) {
         return new Engine.Builder<>(this, codec.encoding())
                 .minimizing()
                 .populationSize(survivors + children)

@@ -25,8 +25,8 @@ record SbxCrossover(List<Dimension> dimensions) implements Alterer<DoubleGene, R
         RandomGenerator random = RandomRegistry.random();
         List<Phenotype<DoubleGene, RaceRank>> children = new ArrayList<>();
         for (int parent = 0; parent < parents.size(); parent++) {
-            double[] genes = SpaceCodec.genesOf(parents.get(parent).genotype());
-            double[] other = SpaceCodec.genesOf(
+            double[] genes = SearchSpaceCodec.genesOf(parents.get(parent).genotype());
+            double[] other = SearchSpaceCodec.genesOf(
                     parents.get((parent + 1) % parents.size()).genotype());
             for (int i = 0; i < genes.length; i++) {
                 if (random.nextBoolean()) {
@@ -35,7 +35,7 @@ record SbxCrossover(List<Dimension> dimensions) implements Alterer<DoubleGene, R
                             : crossed(genes[i], other[i], random);
                 }
             }
-            children.add(Phenotype.of(SpaceCodec.genotype(genes), generation));
+            children.add(Phenotype.of(SearchSpaceCodec.genotype(genes), generation));
         }
         return new AltererResult<>(ISeq.of(children), children.size());
     }

@@ -168,7 +168,7 @@ public final class Search {
         ParameterEncoding encoding = new ParameterEncoding(space.dimensions());
         return new Candidate(
                 space,
-                new SpaceCodec(encoding).encode(encoding.start()),
+                new SearchSpaceCodec(encoding).encode(encoding.start()),
                 encoding.start(),
                 instanceSets.originals(training, space));
     }

@@ -33,7 +33,7 @@ final class WorkHandler implements AutoCloseable {
     private final Duration timeLimit;
     private final ChunkSource chunkedRecords;
     private final Consumer<String> notes;
-    private final LruCache<WorkerJob> jobs = new LruCache<>(OPEN_JOBS, WorkerJob::close);
+    private final LruCache<WorkerJobCache> jobs = new LruCache<>(OPEN_JOBS, WorkerJobCache::close);
     private final LruCache<String> lastNotes = new LruCache<>(REMEMBERED_SENDERS, dropped -> {});
     /** Kafka delivers a request again if one episode outlasted the poll interval. It must be quick the second time. */
     private final LruCache<WorkResponse> slowAnswers = new LruCache<>(SLOW_ANSWERS, dropped -> {});
@@ -75,7 +75,7 @@ final class WorkHandler implements AutoCloseable {
 
     @Override
     public void close() {
-        jobs.values().forEach(WorkerJob::close);
+        jobs.values().forEach(WorkerJobCache::close);
     }
 
     private static void checkVersion(Header header) {
@@ -96,9 +96,9 @@ final class WorkHandler implements AutoCloseable {
     }
 
     private WorkResponse play(WorkRequest work) {
-        WorkerJob job = jobs.computeIfAbsent(work.job().hash(), hash -> {
+        WorkerJobCache job = jobs.computeIfAbsent(work.job().hash(), hash -> {
             String json = chunkedRecords.read(List.of(work.job())).get(hash);
-            return json == null ? null : new WorkerJob(json, threads);
+            return json == null ? null : new WorkerJobCache(json, threads);
         });
         return Optional.ofNullable(job)
                 .flatMap(open -> open.play(work, chunkedRecords, timeLimit))

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Plays parameter files on instance sets, and remembers the outcomes so that no episode is played twice. */
 public final class CachingEvaluator {
-    public final OutcomeReader reader;
+    public final OutcomeMetricReader reader;
 
     private final Engine engine;
     private final Evaluator evaluator;
@@ -25,7 +25,7 @@ public final class CachingEvaluator {
     private record Key(LazyParameterFile file, int scenario, long seed) {}
 
     public CachingEvaluator(Engine engine, Evaluator evaluator) {
-        this.reader = new OutcomeReader(engine.metrics());
+        this.reader = new OutcomeMetricReader(engine.metrics());
         this.engine = engine;
         this.evaluator = evaluator;
     }
@@ -37,7 +37,7 @@ public final class CachingEvaluator {
     /** Takes outcomes from the search, but not those that were cut off, or that a checkpoint gave without all metrics. */
     public void remember(LazyParameterFile file, InstanceSet instanceSet, List<Outcome> outcomes) {
         for (int instance = 0; instance < instanceSet.size(); instance++) {
-            if (!List.of(OutcomeReader.FROM_CHECKPOINT, Outcome.CUT_OFF)
+            if (!List.of(OutcomeMetricReader.FROM_CHECKPOINT, Outcome.CUT_OFF)
                     .contains(outcomes.get(instance).ending())) {
                 known.putIfAbsent(key(file, instanceSet, instance), outcomes.get(instance));
             }

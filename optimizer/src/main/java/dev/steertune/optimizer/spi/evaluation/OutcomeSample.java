@@ -17,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One parameter file's outcome for each instance of an instance set. Trials that are the same episode share their outcome. */
-public record OutcomeSample(OutcomeReader reader, InstanceSet instanceSet, List<Outcome> outcomes) {
+public record OutcomeSample(OutcomeMetricReader reader, InstanceSet instanceSet, List<Outcome> outcomes) {
     /**
      * From this many scenarios on, an interval says how the mean would vary with other scenarios. With fewer it says
      * only how it would vary with other seeds.

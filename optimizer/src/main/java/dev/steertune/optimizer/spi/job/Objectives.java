@@ -1,7 +1,7 @@
 package dev.steertune.optimizer.spi.job;
 
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.Metric;
 import java.util.ArrayList;
 import java.util.List;
@@ -123,6 +123,6 @@ public record Objectives(Kind kind, List<Goal> goals, List<Limit> limits) {
 
     private static Metric named(String typed, List<Metric> metrics) {
         List<String> names = metrics.stream().map(Metric::name).toList();
-        return metrics.get(names.indexOf(Spelling.match(typed, names).orElseThrow()));
+        return metrics.get(names.indexOf(NameMatcher.match(typed, names).orElseThrow()));
     }
 }

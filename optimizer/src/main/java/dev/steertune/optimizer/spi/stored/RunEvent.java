@@ -51,7 +51,7 @@ public record RunEvent(int format, String run, long sequence, String time, Type 
     /** A process began or resumed the run, in this folder. */
     public record Started(Manifest manifest, boolean resumed, String folder, long pid) implements Payload {}
 
-    /** One of the manifest's scenarios, or a list of {@link SharedObstacles}, once for each hash. It may be megabytes long. */
+    /** One of the manifest's scenarios, or a list of {@link DeduplicatedScenarios}, once for each hash. It may be megabytes long. */
     public record Scenario(String name, String hash, String json) implements Payload {}
 
     /**

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  *
  * <pre>
  * run.json          the {@link Manifest}
- * inputs/HASH.json  each scenario; beside them, any {@link SharedObstacles}
+ * inputs/HASH.json  each scenario; beside them, any {@link DeduplicatedScenarios}
  * events.jsonl      each {@link RunEvent}
  * checkpoint.bin    the outcomes so far; gone once the run has finished
  * learning.json     of a training run: how far its learning is; gone likewise
@@ -68,7 +68,7 @@ public record RunFolder(Path path) {
             RunLock lock = isNew ? null : RunLock.acquire(this);
             try (lock) {
                 checkFree();
-                SharedObstacles stored = SharedObstacles.of(scenarios);
+                DeduplicatedScenarios stored = DeduplicatedScenarios.of(scenarios);
                 stored.lists().forEach((hash, list) -> files.add(draft.obstaclesFile(hash), list));
                 stored.scenarios().forEach((hash, scenario) -> files.add(draft.scenarioFile(hash), scenario.json()));
                 files.addLasting(draft.path.resolve(MANIFEST), json).commit();
@@ -152,7 +152,7 @@ public record RunFolder(Path path) {
     /** The JSON of the scenario with this hash. */
     public String scenario(String hash) {
         Path file = scenarioFile(hash);
-        String json = SharedObstacles.whole(
+        String json = DeduplicatedScenarios.whole(
                 text(file).strip(), list -> text(obstaclesFile(list)).strip());
         if (!Json.hash(json).equals(hash)) {
             throw new InputException(
@@ -162,8 +162,8 @@ public record RunFolder(Path path) {
         return json;
     }
 
-    public RunRecord record() {
-        return new RunRecord(manifest(), summary(), this::scenario);
+    public FinishedRun record() {
+        return new FinishedRun(manifest(), summary(), this::scenario);
     }
 
     public Path scenarioFile(String hash) {
@@ -210,7 +210,7 @@ public record RunFolder(Path path) {
     }
 
     private Path obstaclesFile(String hash) {
-        return path.resolve("inputs").resolve(SharedObstacles.fileName(hash));
+        return path.resolve("inputs").resolve(DeduplicatedScenarios.fileName(hash));
     }
 
     private static JsonNode json(Path file) {

@@ -33,7 +33,7 @@ public final class StoredJson {
     public static <T> T fromJson(JsonNode json, Class<T> type, String label) {
         try {
             T value = MAPPER.treeToValue(json, type);
-            Optional<String> gap = MissingFields.first(value);
+            Optional<String> gap = MissingFieldFinder.first(value);
             if (gap.isPresent()) {
                 throw damaged(label, gap.get() + " is missing");
             }

@@ -9,9 +9,9 @@ import dev.steertune.optimizer.spi.evaluation.Cancellation;
 import dev.steertune.optimizer.spi.evaluation.Evaluator;
 import dev.steertune.optimizer.spi.evaluation.RunOptions;
 import dev.steertune.optimizer.spi.job.Job;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.RunEvent;
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.StoredJson;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.optimizer.toy.Jobs;
@@ -192,7 +192,7 @@ class RunTest {
         Jobs.run(JOB, temp, new RunOptions(Evaluator.local(1), List.of(heard::add), new Cancellation()));
         RunFolder folder = RunFolder.open(temp);
 
-        RunRecord record = RunRecord.of(
+        FinishedRun record = FinishedRun.of(
                 "run",
                 heard.stream().map(event -> RunEvent.parse(event.line(), "")).toList());
 

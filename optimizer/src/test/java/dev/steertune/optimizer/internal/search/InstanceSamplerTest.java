@@ -45,8 +45,8 @@ class InstanceSamplerTest {
     }
 
     private static Candidate scoring(TuningProblem problem, double... scores) {
-        Candidate candidate =
-                new Candidate(problem.spaces().get(0), SpaceCodec.genotype(new double[1]), new double[1], INSTANCES);
+        Candidate candidate = new Candidate(
+                problem.spaces().get(0), SearchSpaceCodec.genotype(new double[1]), new double[1], INSTANCES);
         for (int instance : INSTANCES) {
             candidate.record(instance, new Outcome(new double[] {scores[instance], 0, 1, 0, 1, 1}, "completed"));
         }

@@ -53,7 +53,7 @@ class RankingTest {
             boolean wins) {
         try (TuningProblem problem = TuningProblem.open(Jobs.course())) {
             Candidate start = new Candidate(
-                    problem.spaces().get(0), SpaceCodec.genotype(new double[1]), new double[1], new int[0]);
+                    problem.spaces().get(0), SearchSpaceCodec.genotype(new double[1]), new double[1], new int[0]);
             Candidate other = start.sibling(start.genotype(), start.values());
             double[] means = means(score, success, pickups, time, jitter, cost);
 

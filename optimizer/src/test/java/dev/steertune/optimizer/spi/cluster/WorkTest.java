@@ -209,7 +209,7 @@ class WorkTest {
             @ForAll @IntRange(min = 1, max = 4) int threads, @ForAll @IntRange(max = 2000) int micros) {
         List<EpisodeRequest> episodes =
                 IntStream.range(0, 12).mapToObj(i -> batch.get(i % 2)).toList();
-        try (TimeLimitedPlayer player = new TimeLimitedPlayer(ENGINE, threads);
+        try (TimeLimitedEpisodeRunner player = new TimeLimitedEpisodeRunner(ENGINE, threads);
                 LocalEvaluator evaluator = new LocalEvaluator(ENGINE, 1, new Cancellation())) {
             List<Outcome> played = player.play(episodes, Duration.ofNanos(1000L * micros));
             assertThat(played).isNotEmpty().isEqualTo(evaluator.play(episodes.subList(0, played.size())));

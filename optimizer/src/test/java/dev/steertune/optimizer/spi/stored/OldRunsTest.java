@@ -24,7 +24,7 @@ class OldRunsTest {
         RunFolder folder = RunFolder.open(FORMAT_1);
 
         assertThat(folder.events()).allMatch(event -> event.payload() != null);
-        for (RunRecord record : List.of(folder.record(), RunRecord.of("old", folder.events()))) {
+        for (FinishedRun record : List.of(folder.record(), FinishedRun.of("old", folder.events()))) {
             assertThat(record.manifest().budget().episodes()).isEqualTo(8);
             assertThat(record.summary().start().test().mean("time")).isEqualTo(1.25);
             assertThat(record.summary().pick("balanced").orElseThrow().combiner())

@@ -2,7 +2,7 @@ package dev.steertune.results.internal.export;
 
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.template.SourceLiterals;
 import java.util.List;
@@ -19,7 +19,7 @@ public enum ExportTarget {
 
     public static ExportTarget named(String typed) {
         List<String> names = Stream.of(values()).map(ExportTarget::toString).toList();
-        String name = Spelling.match(typed, names)
+        String name = NameMatcher.match(typed, names)
                 .orElseThrow(() -> new InputException("there is no target " + SourceLiterals.json(typed)
                         + "; use one of: " + String.join(", ", names)));
         return values()[names.indexOf(name)];

@@ -3,13 +3,13 @@ package dev.steertune.results.internal.export;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.EngineType;
 import dev.steertune.simulator.spi.simulation.ScenarioFiles;
 import dev.steertune.simulator.spi.template.SourceLiterals;
@@ -39,7 +39,7 @@ public final class Exports {
      * @param packageName a Java package or a C# namespace, or empty for the usual one
      * @throws InputException if the run has no such pick, or does not suit the target
      */
-    public Map<String, byte[]> files(RunRecord run, ExportTarget target, String pick, String packageName) {
+    public Map<String, byte[]> files(FinishedRun run, ExportTarget target, String pick, String packageName) {
         Summary summary = run.summary();
         requireSuited(summary.engine(), target);
         if (!packageName.isEmpty()) {
@@ -67,7 +67,7 @@ public final class Exports {
     }
 
     /** The level that all of a run's scenarios are on, for {@code Level.load}. A game of its own has other scenarios. */
-    private static Optional<String> level(RunRecord run) {
+    private static Optional<String> level(FinishedRun run) {
         return run.summary().engine().equals(EngineType.BUILTIN)
                 ? ScenarioFiles.commonLevel(run.manifest().scenarios().all().stream()
                         .map(input -> run.scenarios().apply(input.hash())))
@@ -79,7 +79,7 @@ public final class Exports {
         List<String> names = new ArrayList<>(summary.picks().keySet());
         summary.leaderboard().forEach(rank -> names.add(rank.best().combiner()));
         names.add("start");
-        return summary.pick(Spelling.match(typed, names).orElse(typed.strip()))
+        return summary.pick(NameMatcher.match(typed, names).orElse(typed.strip()))
                 .orElseThrow(
                         () -> new InputException("this run has no pick " + SourceLiterals.json(typed) + "; use one of: "
                                 + names.stream().distinct().collect(joining(", ")) + ", or an id from its front"));

@@ -2,10 +2,10 @@ package dev.steertune.results.internal.report;
 
 import static dev.steertune.results.internal.report.Markup.format;
 
-import dev.steertune.results.internal.report.CellCounts.Cell;
 import dev.steertune.results.internal.report.EpisodeRecording.Kind;
 import dev.steertune.results.internal.report.EpisodeRecording.Pose;
 import dev.steertune.results.internal.report.EpisodeRecording.Track;
+import dev.steertune.results.internal.report.PointHistogram.Cell;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,7 +23,8 @@ final class CrowdDrawing {
     private CrowdDrawing() {}
 
     static String density(List<Track> tracks, double pixel) {
-        CellCounts cells = new CellCounts(Math.rint(Math.max(2 * DrawingGrid.CELLS_PER_RADIUS, LEAST_PIXELS * pixel)));
+        PointHistogram cells =
+                new PointHistogram(Math.rint(Math.max(2 * DrawingGrid.CELLS_PER_RADIUS, LEAST_PIXELS * pixel)));
         tracks.stream().filter(track -> track.kind() == Kind.AGENT).forEach(track -> count(track.poses(), cells));
         int[] sorted = cells.counts.values().stream().mapToInt(n -> n).sorted().toArray();
         double darkest = sorted[(int) (DARKEST_QUANTILE * (sorted.length - 1))];
@@ -38,7 +39,7 @@ final class CrowdDrawing {
     }
 
     /** Counts several points between two frames, which in a large crowd lie far apart. */
-    private static void count(List<Pose> poses, CellCounts cells) {
+    private static void count(List<Pose> poses, PointHistogram cells) {
         int between = Math.max(1, 400 / poses.size());
         cells.add(poses.get(0).x(), poses.get(0).y());
         for (int frame = 1; frame < poses.size(); frame++) {

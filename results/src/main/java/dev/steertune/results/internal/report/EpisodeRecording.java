@@ -63,7 +63,7 @@ record EpisodeRecording(
      */
     static EpisodeRecording of(Episode episode, DrawingGrid grid, int maxPoses) {
         FrameSampler sampler = new FrameSampler(episode, grid, maxPoses);
-        EpisodeWatch watch = new EpisodeWatch(episode);
+        EpisodeFaultRecorder watch = new EpisodeFaultRecorder(episode);
         sampler.sample();
         for (int step = 1; !episode.isOver(); step++) {
             episode.step();
@@ -90,7 +90,7 @@ record EpisodeRecording(
                 text.why());
     }
 
-    private static List<Spot> spots(List<EpisodeWatch.Moment> moments, DrawingGrid grid) {
+    private static List<Spot> spots(List<EpisodeFaultRecorder.Moment> moments, DrawingGrid grid) {
         return moments.stream()
                 .map(moment -> new Spot(moment.time(), grid.x(moment.x()), grid.y(moment.y())))
                 .toList();

@@ -1,8 +1,8 @@
 package dev.steertune.results.internal.report;
 
-import dev.steertune.results.internal.report.EpisodeWatch.Collision;
-import dev.steertune.results.internal.report.EpisodeWatch.Moment;
-import dev.steertune.results.internal.report.EpisodeWatch.Watched;
+import dev.steertune.results.internal.report.EpisodeFaultRecorder.Collision;
+import dev.steertune.results.internal.report.EpisodeFaultRecorder.Moment;
+import dev.steertune.results.internal.report.EpisodeFaultRecorder.Watched;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
@@ -19,11 +19,11 @@ import java.util.Optional;
 /** Says why an episode failed, in the terms of its task, and when and where. */
 public final class FailureText {
     private final Episode episode;
-    private final EpisodeWatch watch;
+    private final EpisodeFaultRecorder watch;
     private final List<Watched> failed;
 
     /** Takes an episode that is over. */
-    FailureText(Episode episode, EpisodeWatch watch) {
+    FailureText(Episode episode, EpisodeFaultRecorder watch) {
         this.episode = episode;
         this.watch = watch;
         failed = watch.agents.stream()
@@ -36,7 +36,7 @@ public final class FailureText {
     /** Plays an episode. Empty if it succeeds. */
     public static Optional<String> play(PreparedScenario scenario, SteeringFactory steering, long seed) {
         Episode episode = new Episode(scenario, steering, seed);
-        EpisodeWatch watch = new EpisodeWatch(episode);
+        EpisodeFaultRecorder watch = new EpisodeFaultRecorder(episode);
         while (!episode.isOver()) {
             episode.step();
             watch.afterStep();

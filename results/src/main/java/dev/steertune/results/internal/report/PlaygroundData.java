@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.job.ScenarioSets;
-import dev.steertune.optimizer.spi.stored.RunRecord;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.spi.document.Documents;
@@ -64,7 +64,7 @@ public final class PlaygroundData {
     }
 
     /** With a run's start, its front and each combiner's best. */
-    public static ObjectNode of(RunRecord run, List<Entry> entries) {
+    public static ObjectNode of(FinishedRun run, List<Entry> entries) {
         Summary summary = run.summary();
         if (!summary.engine().equals(EngineType.BUILTIN)) {
             return unavailable("The playground runs the built-in steering, and this run tuned another.");

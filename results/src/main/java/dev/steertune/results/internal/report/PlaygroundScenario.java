@@ -7,9 +7,9 @@ import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.params.TunedFor;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
+import dev.steertune.simulator.spi.scenario.ControllerRequirement;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import dev.steertune.simulator.spi.scenario.Point;
-import dev.steertune.simulator.spi.scenario.Requirement;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.simulator.spi.scenario.ScriptedMotion;
 import dev.steertune.simulator.spi.scenario.ShapeChange;
@@ -118,7 +118,7 @@ final class PlaygroundScenario {
         spec.threatTo(agentSpec).ifPresent(threat -> json.put("threat", threat));
         agentSpec.controller().ifPresent(own -> json.set("controller", ControllerJson.of(own)));
         ArrayNode requirements = json.putArray("requirements");
-        Requirement.of(spec, agentSpec).forEach(requirement -> requirements.add(Json.nameOf(requirement)));
+        ControllerRequirement.of(spec, agentSpec).forEach(requirement -> requirements.add(Json.nameOf(requirement)));
         return json.set("task", agentSpec.task().accept(new TaskWriter(spec.hordeShare(agentSpec))));
     }
 

@@ -1,8 +1,8 @@
 package dev.steertune.results.internal.report;
 
 import dev.steertune.optimizer.spi.job.ScenarioSets;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Summary;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +25,7 @@ record ReplayEpisode(String set, String hash, long seed, boolean isRepeat) {
     static final long DEFAULT_SEED = 1;
 
     /** The winner's failures, and scenarios spread evenly over the test set and then over the others. */
-    static List<ReplayEpisode> listFor(RunRecord run) {
+    static List<ReplayEpisode> listFor(FinishedRun run) {
         Map<String, ReplayEpisode> episodes = new LinkedHashMap<>();
         for (Summary.Failure failure : run.summary().failures()) {
             if (episodes.size() < MAX_FAILURES) {

@@ -2,8 +2,8 @@ package dev.steertune.results.internal.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.optimizer.spi.stored.FinishedRun;
 import dev.steertune.optimizer.spi.stored.Manifest;
-import dev.steertune.optimizer.spi.stored.RunRecord;
 import dev.steertune.optimizer.spi.stored.Solution;
 import dev.steertune.optimizer.spi.stored.Summary;
 import dev.steertune.simulator.InputException;
@@ -34,7 +34,7 @@ public final class ReplaySet {
     /** A scenario that was replayed, with the scores of the first two parameter files. */
     private record Played(PlaygroundData.Entry entry, double before, double after, boolean succeeded) {}
 
-    private final RunRecord run;
+    private final FinishedRun run;
     private final ArrayNode scenarios = Json.array();
     private final List<Played> played = new ArrayList<>();
     /** Many routes may lead through one level, which is then written once. */
@@ -44,10 +44,10 @@ public final class ReplaySet {
     private int characters;
     private long work;
 
-    private ReplaySet(RunRecord run, Function<RunPlayer, Map<String, SteeringFactory>> controllers) {
+    private ReplaySet(FinishedRun run, Function<RunReplayer, Map<String, SteeringFactory>> controllers) {
         this.run = run;
         try {
-            RunPlayer.of(run)
+            RunReplayer.of(run)
                     .ifPresentOrElse(
                             player -> play(player, controllers.apply(player)),
                             () -> omissions.add("There is no replay, because this run was played in a game of its own."
@@ -58,7 +58,7 @@ public final class ReplaySet {
     }
 
     /** A run's start and named picks, by their ids. */
-    public static ReplaySet of(RunRecord run) {
+    public static ReplaySet of(FinishedRun run) {
         Summary summary = run.summary();
         List<Solution> solutions = new ArrayList<>(List.of(summary.start(), summary.winner()));
         summary.picks().keySet().forEach(pick -> summary.pick(pick).ifPresent(solutions::add));
@@ -70,11 +70,11 @@ public final class ReplaySet {
     }
 
     /** The winners of several runs, by their places in the list, on the scenarios of the first. */
-    public static ReplaySet ofWinners(List<RunRecord> runs) {
+    public static ReplaySet ofWinners(List<FinishedRun> runs) {
         return new ReplaySet(runs.get(0), first -> {
             Map<String, SteeringFactory> controllers = new LinkedHashMap<>();
-            for (RunRecord each : runs) {
-                RunPlayer player = RunPlayer.of(each)
+            for (FinishedRun each : runs) {
+                RunReplayer player = RunReplayer.of(each)
                         .orElseThrow(() -> new InputException("one of the runs was played in a game of its own"));
                 controllers.put(
                         String.valueOf(controllers.size()),
@@ -115,7 +115,7 @@ public final class ReplaySet {
         return byGain.isEmpty() ? 0 : played.indexOf(byGain.get(byGain.size() / 2));
     }
 
-    private void play(RunPlayer player, Map<String, SteeringFactory> controllers) {
+    private void play(RunReplayer player, Map<String, SteeringFactory> controllers) {
         Manifest manifest = run.manifest();
         if (!player.isSameSimulation()) {
             omissions.add("The run used version " + manifest.simulationVersion() + " of the simulation and the replays"

@@ -97,12 +97,12 @@ public final class RecordBatchReader implements AutoCloseable {
         batchBytes += record.serializedValueSize();
         try {
             if (record.topic().equals(broker.name(Topic.PULSES))) {
-                EventRecords.Heartbeat heartbeat = EventRecords.heartbeat(record.value());
+                EventRecordParser.Heartbeat heartbeat = EventRecordParser.heartbeat(record.value());
                 batch.heartbeats.put(heartbeat.run(), heartbeat.time());
-            } else if (offline.affects(Topic.PARCELS) && EventRecords.isReference(record.value())) {
+            } else if (offline.affects(Topic.PARCELS) && EventRecordParser.isReference(record.value())) {
                 return false;
             } else {
-                batch.events.add(EventRecords.event(record.value(), this::fetch));
+                batch.events.add(EventRecordParser.event(record.value(), this::fetch));
             }
         } catch (InputException e) {
             if (offline.affects(Topic.DEAD_LETTERS)) {

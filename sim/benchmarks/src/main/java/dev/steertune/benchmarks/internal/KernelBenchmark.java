@@ -2,11 +2,11 @@ package dev.steertune.benchmarks.internal;
 
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
-import dev.steertune.steering.internal.context.Arcs;
+import dev.steertune.steering.internal.context.ArcBuffer;
+import dev.steertune.steering.internal.context.ArcFalloff;
 import dev.steertune.steering.internal.context.ContextKernel;
-import dev.steertune.steering.internal.context.DistanceProfile;
+import dev.steertune.steering.internal.context.FalloffFunction;
 import dev.steertune.steering.internal.context.Kernels;
-import dev.steertune.steering.internal.context.Mapping;
 import dev.steertune.steering.internal.context.Receptors;
 import dev.steertune.steering.internal.context.ScalarKernel;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public class KernelBenchmark {
     private static final int RECEPTORS = 32;
     private static final float THRESHOLD = 89;
     private static final float RANGE = 3;
-    private static final DistanceProfile SIGHT = new DistanceProfile(0, RANGE, Mapping.INVERSE_LINEAR, false, 0);
+    private static final ArcFalloff SIGHT = new ArcFalloff(0, RANGE, FalloffFunction.INVERSE_LINEAR, false, 0);
 
     /** Too many for the branch predictor to learn. */
     private static final int INPUTS = 1024;
@@ -35,7 +35,7 @@ public class KernelBenchmark {
     private final Perception[] inputs = new Perception[INPUTS];
     private final ContextKernel vector = Kernels.preferred();
     private final Receptors ring = Receptors.of(RECEPTORS);
-    private final Arcs arcs = new Arcs();
+    private final ArcBuffer arcs = new ArcBuffer();
     private final float[] map = ring.newMap();
     private final float[] receptorX = new float[RECEPTORS];
     private final float[] receptorY = new float[RECEPTORS];
@@ -94,7 +94,7 @@ public class KernelBenchmark {
         arcs.clear();
         arcs.addDiscs(inputs[next++ & (INPUTS - 1)].obstacles());
         kernel.project(arcs, SIGHT, 1);
-        kernel.paint(arcs, THRESHOLD, Mapping.INVERSE_LINEAR, ring, map);
+        kernel.paint(arcs, THRESHOLD, FalloffFunction.INVERSE_LINEAR, ring, map);
         return map;
     }
 }

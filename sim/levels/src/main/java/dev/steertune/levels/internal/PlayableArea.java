@@ -83,7 +83,9 @@ record PlayableArea(LevelData level, List<Point> places, IntPredicate walkable) 
             if (!anchors.isEmpty()) {
                 warnings.add("no route leads from a named start or to a named goal; they may be walled in");
             }
-            return level.floor().isGiven() ? places : RegionGuess.choose(level, planner, places, walkable, warnings);
+            return level.floor().isGiven()
+                    ? places
+                    : PlayableRegionHeuristic.choose(level, planner, places, walkable, warnings);
         } else if (reached.size() < SMALL_SHARE * places.size()) {
             warnings.add("the named places reach only a small part of the level; look at the picture, and give a"
                     + " smaller --radius or --start X,Y if they are walled in");

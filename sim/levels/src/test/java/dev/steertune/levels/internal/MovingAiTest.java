@@ -5,7 +5,7 @@ import static dev.steertune.levels.internal.Maps.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.steertune.levels.internal.model.CornerCount;
+import dev.steertune.levels.internal.model.CornerLimit;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.movingai.MovingAiReader;
 import dev.steertune.simulator.InputException;
@@ -109,6 +109,6 @@ class MovingAiTest {
             .........""".replace("\n", "");
         BitSet solid = new BitSet();
         IntStream.range(0, cells.length()).forEach(i -> solid.set(i, cells.charAt(i) == '@'));
-        assertThat(CornerCount.ofCells(solid, 9, 4)).isEqualTo(18);
+        assertThat(CornerLimit.ofCells(solid, 9, 4)).isEqualTo(18);
     }
 }

@@ -16,7 +16,7 @@ abstract class AgentTask {
     }
 
     /** Before a decision: shows the controller its targets, and sets the agent's state. */
-    abstract void brief(Perception seen, Intent intent);
+    abstract void brief(Perception seen, TaskRequest intent);
 
     /** After each step. */
     void observe() {}
@@ -27,7 +27,7 @@ abstract class AgentTask {
     /** When another task takes its place. */
     void end() {}
 
-    final void idle(Intent intent) {
+    final void idle(TaskRequest intent) {
         agent.state = TaskState.IDLE;
         intent.stand();
     }
@@ -38,7 +38,7 @@ abstract class AgentTask {
     }
 
     /** Heads for a place, by a planned path if the agent plans. */
-    final void travel(double x, double y, double tolerance, Perception seen, Intent intent) {
+    final void travel(double x, double y, double tolerance, Perception seen, TaskRequest intent) {
         if (agent.plans()) {
             agent.follower().leadTo(x, y, tolerance);
             agent.follower().brief(seen, intent);
@@ -49,7 +49,7 @@ abstract class AgentTask {
     }
 
     /** Heads for a mover, and is shown the mover itself once the way to it is straight. */
-    final void pursue(Mover target, Perception seen, Intent intent) {
+    final void pursue(Mover target, Perception seen, TaskRequest intent) {
         double touching = agent.radius + target.radius;
         if (agent.plans() && !agent.follower().hasClearWayTo(target, touching)) {
             Followers followers = target.followers();

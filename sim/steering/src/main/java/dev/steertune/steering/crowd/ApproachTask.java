@@ -19,11 +19,11 @@ final class ApproachTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         intent.tolerance = tolerance;
         intent.keepsToRoute = true;
         travel(x, y, tolerance, seen, intent);
-        if (agent.distanceTo(x, y) <= tolerance && Stopping.isAtRest(agent)) {
+        if (agent.distanceTo(x, y) <= tolerance && StopSteering.isAtRest(agent)) {
             agent.state = TaskState.ARRIVED;
         }
     }

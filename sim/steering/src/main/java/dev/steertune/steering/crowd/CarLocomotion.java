@@ -33,7 +33,7 @@ final class CarLocomotion extends Locomotion {
     }
 
     @Override
-    void command(CrowdAgent agent, Intent intent, double wantedX, double wantedY) {
+    void command(CrowdAgent agent, TaskRequest intent, double wantedX, double wantedY) {
         super.command(agent, intent, wantedX, wantedY);
         double speed = agent.vx * agent.headingX + agent.vy * agent.headingY;
         if (intent.direct || !agent.hasTarget) {
@@ -87,7 +87,7 @@ final class CarLocomotion extends Locomotion {
         }
     }
 
-    private void manoeuvre(CrowdAgent agent, double speed, Intent intent) {
+    private void manoeuvre(CrowdAgent agent, double speed, TaskRequest intent) {
         double dx = agent.targetX - agent.x;
         double dy = agent.targetY - agent.y;
         double ahead = dx * agent.headingX + dy * agent.headingY;

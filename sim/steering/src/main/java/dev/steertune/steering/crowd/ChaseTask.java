@@ -13,7 +13,7 @@ final class ChaseTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         Mover target = prey.select(agent);
         if (target == null) {
             idle(intent);

@@ -18,7 +18,7 @@ final class CollectTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         if (version != agent.crowd.geometry.version()) {
             version = agent.crowd.geometry.version();
             unreachable.clear();

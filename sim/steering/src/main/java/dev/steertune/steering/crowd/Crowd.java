@@ -48,14 +48,14 @@ public final class Crowd {
     final MoverSet driven = new MoverSet("");
     final MoverSet pickups = new MoverSet("pickups");
     final NearestMovers pickupSearch = new NearestMovers();
-    final Sensing sensing;
-    final Movement movement;
+    final PerceptionBuilder sensing;
+    final MovementStep movement;
     double time;
     double fastestAgent;
     double largestAgent;
 
     private final Level level;
-    private final Decisions decisions;
+    private final DecisionStep decisions;
     private final List<MoverSet> groups = new ArrayList<>();
     private final List<SharedTuning> tunings = new ArrayList<>();
     private @Nullable PathPlanning planning;
@@ -70,9 +70,9 @@ public final class Crowd {
         this.level = level;
         geometry = level.geometry();
         levelVersion = level.version();
-        sensing = new Sensing(this);
-        movement = new Movement(this);
-        decisions = new Decisions(this);
+        sensing = new PerceptionBuilder(this);
+        movement = new MovementStep(this);
+        decisions = new DecisionStep(this);
     }
 
     /** Adds an agent to the group that its values were tuned for. It stands until it is given a task. */

@@ -45,7 +45,7 @@ public final class CrowdAgent extends Mover {
     AgentTask task;
 
     @Nullable
-    SightTask sight;
+    ChaseOnSightTask sight;
 
     boolean stopsAtGoal;
     boolean collects = true;
@@ -103,7 +103,7 @@ public final class CrowdAgent extends Mover {
     private @Nullable PathFollower follower;
     private @Nullable NearShapes shapes;
     private @Nullable PickupSensor pickupSensor;
-    private @Nullable EngineVelocity engine;
+    private @Nullable PhysicsVelocityAdapter engine;
     private boolean synced;
 
     CrowdAgent(Crowd crowd, MoverSet members, int id, AgentType type, Steerer steerer, double x, double y) {
@@ -288,7 +288,7 @@ public final class CrowdAgent extends Mover {
         Require.positive("angle", angle);
         double width = Math.min(360, angle);
         if (sight == null || !sight.isFor(crowd.group(group), range, width)) {
-            sight = range > 0 ? new SightTask(this, crowd.group(group), range, width) : null;
+            sight = range > 0 ? new ChaseOnSightTask(this, crowd.group(group), range, width) : null;
         }
     }
 
@@ -653,9 +653,9 @@ public final class CrowdAgent extends Mover {
         }
     }
 
-    private EngineVelocity engine() {
+    private PhysicsVelocityAdapter engine() {
         if (engine == null) {
-            engine = new EngineVelocity(type.motion.damping());
+            engine = new PhysicsVelocityAdapter(type.motion.damping());
         }
         return engine;
     }

@@ -49,7 +49,7 @@ final class EscortTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         Mover target = leader.select(agent);
         if (target == null) {
             end();
@@ -80,7 +80,7 @@ final class EscortTask extends AgentTask {
     }
 
     /** Where a wall is in the way of the slot, as at a door, it falls in behind the leader at the same distance. */
-    private void keepSlot(Mover target, double apart, Perception seen, Intent intent) {
+    private void keepSlot(Mover target, double apart, Perception seen, TaskRequest intent) {
         double x = target.x + ahead * target.headingX - left * target.headingY;
         double y = target.y + ahead * target.headingY + left * target.headingX;
         if (isOpen(target, x, y)) {
@@ -91,7 +91,7 @@ final class EscortTask extends AgentTask {
         }
     }
 
-    private void keepBand(Mover target, double apart, Perception seen, Intent intent) {
+    private void keepBand(Mover target, double apart, Perception seen, TaskRequest intent) {
         boolean standing = Doubles.length(target.vx, target.vy) < SLOW * type.maxSpeed;
         double inner = minDistance > 0 ? (minDistance + distance) / 2 : (standing ? 0.75 : 0.6) * distance;
         double wanted = Math.max(inner, Math.min(distance, 1.5 * agent.radius + target.radius));
@@ -129,7 +129,7 @@ final class EscortTask extends AgentTask {
     }
 
     /** Keeps its distance on the side where it is. Matching only the leader's motion along that line makes it fall in behind. */
-    private void trail(Mover target, double apart, double wanted, Perception seen, Intent intent) {
+    private void trail(Mover target, double apart, double wanted, Perception seen, TaskRequest intent) {
         double outX = apart > 0 ? (agent.x - target.x) / apart : 1;
         double outY = apart > 0 ? (agent.y - target.y) / apart : 0;
         double range = wanted;
@@ -151,11 +151,11 @@ final class EscortTask extends AgentTask {
         return apart <= distance && speed >= SLOW * type.maxSpeed && closing > 0.5 * speed * apart;
     }
 
-    private void backAway(Mover target, double apart, Perception seen, Intent intent) {
+    private void backAway(Mover target, double apart, Perception seen, TaskRequest intent) {
         double wanted = (minDistance + distance) / 2;
         double outX = (agent.x - target.x) / apart;
         double outY = (agent.y - target.y) / apart;
-        double angle = OpenGround.angle(agent, target, wanted);
+        double angle = RetreatDirection.angle(agent, target, wanted);
         double across = type.maxSpeed * Doubles.sin(angle);
         double needed = target.vx * outX + target.vy * outY + (wanted - apart) * type.maxSpeed / (2 * type.reach);
         double away = Math.min(needed, type.maxSpeed * Doubles.cos(angle));
@@ -163,7 +163,7 @@ final class EscortTask extends AgentTask {
     }
 
     /** Matches the velocity of a moving place, and closes in on it. */
-    private void moveWith(double x, double y, double placeVx, double placeVy, Perception seen, Intent intent) {
+    private void moveWith(double x, double y, double placeVx, double placeVy, Perception seen, TaskRequest intent) {
         double away = agent.distanceTo(x, y);
         double slack = (agent.locomotion.turnsOnTheSpot() ? 0.25 : 2) * agent.radius;
         // Gentler than braking allows, because the place moves with every twitch of the leader.

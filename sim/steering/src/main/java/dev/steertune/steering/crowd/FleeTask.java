@@ -13,7 +13,7 @@ final class FleeTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         Mover threat = agent.threat.current();
         if (threat == null) {
             idle(intent);
@@ -29,7 +29,7 @@ final class FleeTask extends AgentTask {
             intent.stand();
         } else {
             double away = Degrees.atan2((float) (agent.y - threat.y), (float) (agent.x - threat.x));
-            double direction = away + OpenGround.angle(agent, threat, Math.max(distance, 4 * type.reach));
+            double direction = away + RetreatDirection.angle(agent, threat, Math.max(distance, 4 * type.reach));
             double lead = 2 * type.reach;
             showTarget(agent.x + lead * Doubles.cos(direction), agent.y + lead * Doubles.sin(direction), seen);
         }

@@ -19,7 +19,7 @@ final class FlockTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         MoverSet flock = agent.members;
         flock.sort();
         double dx = x - flock.centreX;

@@ -19,10 +19,10 @@ final class HoldTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         intent.tolerance = tolerance;
         intent.keepsToRoute = true;
-        if (Stopping.finishAt(agent, x, y, tolerance, intent)) {
+        if (StopSteering.finishAt(agent, x, y, tolerance, intent)) {
             agent.state = agent.distanceTo(x, y) <= tolerance ? TaskState.ARRIVED : TaskState.MOVING;
             return;
         }

@@ -9,7 +9,7 @@ final class IdleTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         idle(intent);
     }
 }

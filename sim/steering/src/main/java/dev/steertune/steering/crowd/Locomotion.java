@@ -12,7 +12,7 @@ abstract class Locomotion {
     }
 
     /** Takes a decision, within the body's limit. One that is not a number counts as none. */
-    void command(CrowdAgent agent, Intent intent, double wantedX, double wantedY) {
+    void command(CrowdAgent agent, TaskRequest intent, double wantedX, double wantedY) {
         // Pushing against the damping gives the controller the acceleration that it asked for.
         double ax = wantedX + type.motion.damping() * agent.vx;
         double ay = wantedY + type.motion.damping() * agent.vy;

@@ -1,6 +1,6 @@
 package dev.steertune.steering.crowd;
 
-import dev.steertune.steering.internal.geometry.Sweep;
+import dev.steertune.steering.internal.geometry.DiscSweep;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,9 +18,9 @@ final class MoverCollider {
     /** Parting by a little more than the overlap, as a share of the radius, lets a packed crowd settle in few rounds. */
     private static final double EXTRA = 0.02;
 
-    private final Sweep sweep = new Sweep();
+    private final DiscSweep sweep = new DiscSweep();
     private final Crowd crowd;
-    private final Movement movement;
+    private final MovementStep movement;
 
     // The agents that have been moved since they were last found clear: those of this round, and of the next.
     private List<CrowdAgent> checking = new ArrayList<>();
@@ -29,7 +29,7 @@ final class MoverCollider {
     /** How far from its start a step may take an agent; it bounds the search for those that it could then overlap. */
     private double furthest;
 
-    MoverCollider(Crowd crowd, Movement movement) {
+    MoverCollider(Crowd crowd, MovementStep movement) {
         this.crowd = crowd;
         this.movement = movement;
     }

@@ -2,7 +2,7 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
-import dev.steertune.steering.internal.geometry.SightLine;
+import dev.steertune.steering.internal.geometry.CachedLineOfSight;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 import dev.steertune.steering.internal.navigation.PathStatus;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ final class PathFollower {
     private static final int LOOKS_PER_CHECK = 4;
 
     final PathBuffer path = new PathBuffer();
-    final CornerLane lane = new CornerLane();
+    final CornerOffset lane = new CornerOffset();
 
     /** The index of the waypoint that it heads for; 0 while it has no path. */
     int next;
@@ -39,7 +39,7 @@ final class PathFollower {
 
     private final CrowdAgent agent;
     private final Crowd crowd;
-    private final SightLine sight;
+    private final CachedLineOfSight sight;
     private double goalX = Double.NaN;
     private double goalY;
     private double tolerance;
@@ -60,7 +60,7 @@ final class PathFollower {
     PathFollower(CrowdAgent agent) {
         this.agent = agent;
         crowd = agent.crowd;
-        sight = new SightLine(crowd.geometry);
+        sight = new CachedLineOfSight(crowd.geometry);
     }
 
     void forget() {
@@ -128,7 +128,7 @@ final class PathFollower {
     }
 
     /** Shows the current leg and the waypoints after it, and sets the agent's state. */
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         update();
         if (next == 0) {
             agent.state = TaskState.PLANNING;
@@ -151,7 +151,7 @@ final class PathFollower {
         if (partial) {
             int last = path.count() - 1;
             intent.limitSpeed(agent.type.approachSpeed(distanceLeft(), 0));
-            Stopping.finishAt(agent, path.x(last), path.y(last), agent.radius, intent);
+            StopSteering.finishAt(agent, path.x(last), path.y(last), agent.radius, intent);
         }
     }
 
@@ -257,7 +257,7 @@ final class PathFollower {
                 : sight.isClear(agent.x, agent.y, x, y, size);
     }
 
-    private void slowForCorners(Intent intent) {
+    private void slowForCorners(TaskRequest intent) {
         double x = agent.x;
         double y = agent.y;
         double distance = 0;
@@ -267,7 +267,7 @@ final class PathFollower {
             x = path.x(i);
             y = path.y(i);
             distance += Doubles.length(inX, inY);
-            intent.limitSpeed(Cornering.speedBefore(
+            intent.limitSpeed(CornerSpeedLimits.speedBefore(
                     agent, distance, inX, inY, path.x(i + 1) - x, path.y(i + 1) - y, 2 * agent.radius));
         }
     }

@@ -26,7 +26,7 @@ final class PickupSensor {
     private final double[] beyond = new double[MOST];
 
     /** The ways that it last needed. */
-    private final List<PickupWay> ways = new ArrayList<>();
+    private final List<PickupPathCache> ways = new ArrayList<>();
 
     private int looks;
     private double nextLook;
@@ -42,7 +42,7 @@ final class PickupSensor {
         this.agent = agent;
         crowd = agent.crowd;
         for (int i = 0; i < 2 * MOST_HIDDEN; i++) {
-            ways.add(new PickupWay());
+            ways.add(new PickupPathCache());
         }
     }
 
@@ -51,7 +51,7 @@ final class PickupSensor {
         nextLook = 0;
     }
 
-    void show(Intent intent, Perception seen) {
+    void show(TaskRequest intent, Perception seen) {
         if (intent.keepsToRoute && isOverdue()) {
             return;
         }
@@ -161,7 +161,7 @@ final class PickupSensor {
     }
 
     private void addByWay(Mover pickup) {
-        PickupWay way = ways.get(0);
+        PickupPathCache way = ways.get(0);
         for (int i = 1; i < ways.size() && way.pickup != pickup; i++) {
             way = ways.get(i).pickup == pickup || ways.get(i).look < way.look ? ways.get(i) : way;
         }

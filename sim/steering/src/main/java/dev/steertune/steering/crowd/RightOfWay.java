@@ -20,7 +20,7 @@ final class RightOfWay {
     /** They change roles when the other has stood for this many times the agent's patience. */
     private static final double GIVING_UP = 3;
 
-    private final Narrows narrows = new Narrows();
+    private final PassingClearance narrows = new PassingClearance();
     private final Crowd crowd;
 
     RightOfWay(Crowd crowd) {

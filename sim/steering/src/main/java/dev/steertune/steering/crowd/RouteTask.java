@@ -112,14 +112,14 @@ final class RouteTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         double x = goalX();
         double y = goalY();
         intent.tolerance = tolerance;
         intent.keepsToRoute = true;
         if (done) {
             agent.state = TaskState.ARRIVED;
-            if (!agent.stopsAtGoal || !Stopping.finishAt(agent, x, y, tolerance, intent)) {
+            if (!agent.stopsAtGoal || !StopSteering.finishAt(agent, x, y, tolerance, intent)) {
                 intent.stand();
             }
             return;
@@ -138,10 +138,10 @@ final class RouteTask extends AgentTask {
         }
     }
 
-    private void slowDown(double x, double y, Intent intent) {
+    private void slowDown(double x, double y, TaskRequest intent) {
         double distance = agent.onPath ? agent.follower().distanceLeft() : agent.distanceTo(x, y);
         if (distance <= 1.001 * agent.distanceTo(x, y) + agent.radius) {
-            intent.limitSpeed(Cornering.speedToHit(agent, x, y, tolerance));
+            intent.limitSpeed(CornerSpeedLimits.speedToHit(agent, x, y, tolerance));
         }
         double lastX = agent.x;
         double lastY = agent.y;
@@ -155,14 +155,14 @@ final class RouteTask extends AgentTask {
             }
             double outX = xs[(stop + 1) % count] - hereX;
             double outY = ys[(stop + 1) % count] - hereY;
-            intent.limitSpeed(Cornering.speedBefore(
+            intent.limitSpeed(CornerSpeedLimits.speedBefore(
                     agent, distance - tolerance, hereX - lastX, hereY - lastY, outX, outY, tolerance + agent.radius));
             distance += Doubles.length(outX, outY);
             lastX = hereX;
             lastY = hereY;
         }
         if (agent.stopsAtGoal && isLast(reached)) {
-            Stopping.finishAt(agent, x, y, tolerance, intent);
+            StopSteering.finishAt(agent, x, y, tolerance, intent);
         }
     }
 
@@ -179,7 +179,7 @@ final class RouteTask extends AgentTask {
             moment = stops ? 1 : Doubles.greatest(moment, Doubles.nearestShare(startX, startY, endX, endY));
             double dx = startX + moment * (endX - startX);
             double dy = startY + moment * (endY - startY);
-            if (dx * dx + dy * dy > tolerance * tolerance || (stops && !Stopping.isAtRest(agent))) {
+            if (dx * dx + dy * dy > tolerance * tolerance || (stops && !StopSteering.isAtRest(agent))) {
                 return;
             }
             reachWaypoint();

@@ -1,8 +1,8 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.geometry.Capsule;
+import dev.steertune.steering.internal.geometry.DiscSweep;
 import dev.steertune.steering.internal.geometry.NearShapes;
-import dev.steertune.steering.internal.geometry.Sweep;
 import dev.steertune.steering.internal.navigation.PathBuffer;
 
 /** Moves an agent among the level's shapes, testing the whole of the move. */
@@ -10,16 +10,16 @@ final class ShapeCollider {
     /** Enough to settle into any corner. */
     private static final int SLIDES = 4;
 
-    private final Sweep sweep = new Sweep();
-    private final Movement movement;
+    private final DiscSweep sweep = new DiscSweep();
+    private final MovementStep movement;
 
-    ShapeCollider(Movement movement) {
+    ShapeCollider(MovementStep movement) {
         this.movement = movement;
     }
 
     /** An agent's own move in a step. */
     void advance(CrowdAgent agent, double moveX, double moveY) {
-        double free = agent.obstacleGap - Movement.SKIN * agent.radius;
+        double free = agent.obstacleGap - MovementStep.SKIN * agent.radius;
         if (free > 0 && moveX * moveX + moveY * moveY < free * free) {
             agent.x += moveX;
             agent.y += moveY;
@@ -33,7 +33,7 @@ final class ShapeCollider {
     /** A move that another forces on it. */
     void push(CrowdAgent agent, double moveX, double moveY) {
         double moved = agent.distanceTo(agent.lastX, agent.lastY) + Doubles.length(moveX, moveY);
-        if (moved < agent.obstacleGap - Movement.SKIN * agent.radius) {
+        if (moved < agent.obstacleGap - MovementStep.SKIN * agent.radius) {
             agent.x += moveX;
             agent.y += moveY;
         } else {

@@ -34,7 +34,7 @@ final class SwarmTask extends AgentTask {
     }
 
     @Override
-    void brief(Perception seen, Intent intent) {
+    void brief(Perception seen, TaskRequest intent) {
         Mover target = prey.select(agent);
         if (joined != null && (joined != target || joined.distanceTo(joinedX, joinedY) > 2 * agent.radius)) {
             end();
@@ -65,7 +65,7 @@ final class SwarmTask extends AgentTask {
     }
 
     /** While others are still joining, it edges inwards, so that the pack gets round and leaves room behind. */
-    private void closeUp(Mover target, Intent intent) {
+    private void closeUp(Mover target, TaskRequest intent) {
         double distance = agent.distanceTo(target.x, target.y);
         double lately = 8 * type.reach / type.maxSpeed;
         boolean growing = agent.crowd.time - target.followers().lastJoin < lately;

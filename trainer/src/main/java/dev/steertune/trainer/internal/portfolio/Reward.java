@@ -1,6 +1,6 @@
 package dev.steertune.trainer.internal.portfolio;
 
-import dev.steertune.optimizer.spi.evaluation.OutcomeReader;
+import dev.steertune.optimizer.spi.evaluation.OutcomeMetricReader;
 import dev.steertune.optimizer.spi.job.Objectives;
 import dev.steertune.optimizer.spi.job.Objectives.Goal;
 import dev.steertune.optimizer.spi.job.Objectives.Limit;
@@ -17,13 +17,13 @@ import java.util.stream.Stream;
  * policy is chosen. As in tuning, an unfinished episode is the worst, and one that breaks a limit loses much.
  */
 public final class Reward {
-    private final OutcomeReader reader;
+    private final OutcomeMetricReader reader;
     private final Objectives objectives;
     /** For each goal, the baseline's mean: what an episode is held against. */
     private final double[] usual;
 
     public Reward(List<Metric> metrics, Objectives objectives, List<Outcome> baseline) {
-        this.reader = new OutcomeReader(metrics);
+        this.reader = new OutcomeMetricReader(metrics);
         this.objectives = objectives;
         this.usual = objectives.goals().stream()
                 .mapToDouble(goal -> mean(baseline, goal.metric()).orElse(0))

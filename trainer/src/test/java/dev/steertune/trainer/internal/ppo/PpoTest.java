@@ -28,7 +28,7 @@ class PpoTest {
     private static final int[] KEYS = {2, 0, 1, 1};
 
     private static Learner learner(int features, int choices) {
-        return Dl4jRuntime.ppo(features, 0, choices, 1);
+        return Dl4jNativeLoader.ppo(features, 0, choices, 1);
     }
 
     /** A corridor that pays 1 at its end. A wrong choice ends the walk with 0.1, so at first stopping pays better. */

@@ -3,8 +3,8 @@ package dev.steertune.bridges.internal.external;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.Engine;
 import dev.steertune.simulator.spi.engine.EpisodeRunner;
 import dev.steertune.simulator.spi.engine.Metric;
@@ -121,7 +121,7 @@ final class ExternalEngine implements Engine {
             FileWarnings.warn(
                     job.folder(),
                     job.label() + ":",
-                    "an episode of '" + Spelling.abridged(scenario.name()) + "' counts as failed, as the game "
+                    "an episode of '" + NameMatcher.abridged(scenario.name()) + "' counts as failed, as the game "
                             + failure.what);
         }
         return metrics.failure(failure.what);

@@ -3,9 +3,9 @@ package dev.steertune.bridges.internal.external;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.Documents;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.document.Schema;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.Metric;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ record GameMetrics(List<Metric> all, int declared) {
     }
 
     private static Metric metric(Node entry) {
-        String name = Spelling.match(entry.key(), SHARES).orElse(entry.key());
+        String name = NameMatcher.match(entry.key(), SHARES).orElse(entry.key());
         Node better = entry.isMap() ? entry.allowKeys(DESCRIBED.keys()).get("better") : entry;
         boolean higher = better.choice(DIRECTIONS).equals("higher");
         if (!higher && SHARES.contains(name)) {
@@ -71,7 +71,7 @@ record GameMetrics(List<Metric> all, int declared) {
         JsonNode ending = answer.get("ending").toJson();
         boolean completed = values[all.stream().map(Metric::name).toList().indexOf(Metric.COMPLETED)] > 0;
         String usual = completed ? "completed" : "unfinished";
-        return new Outcome(values, ending.isTextual() ? Spelling.abridged(ending.asText()) : usual);
+        return new Outcome(values, ending.isTextual() ? NameMatcher.abridged(ending.asText()) : usual);
     }
 
     Outcome failure(String what) {
@@ -90,7 +90,8 @@ record GameMetrics(List<Metric> all, int declared) {
         } catch (InputException e) {
             // Refused below, as any other line is that holds no object.
         }
-        throw new GameFailure("wrote '" + Spelling.abridged(line) + "' to stdout, which is not a JSON object", ANSWER);
+        throw new GameFailure(
+                "wrote '" + NameMatcher.abridged(line) + "' to stdout, which is not a JSON object", ANSWER);
     }
 
     private static double value(Node answer, String name) throws GameFailure {
@@ -102,7 +103,7 @@ record GameMetrics(List<Metric> all, int declared) {
             // JavaScript writes NaN as null.
             String shown = json.isNull()
                     ? "null or NaN"
-                    : Spelling.abridged(json.isContainerNode() ? "a list or map" : json.asText());
+                    : NameMatcher.abridged(json.isContainerNode() ? "a list or map" : json.asText());
             throw new GameFailure("gave " + shown + " for '" + name + "'", "Report a finite number, true or false");
         }
         if (SHARES.contains(name) && (json.asDouble() < 0 || json.asDouble() > 1)) {

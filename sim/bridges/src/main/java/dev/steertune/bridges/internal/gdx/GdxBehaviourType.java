@@ -16,16 +16,16 @@ import java.util.function.Function;
  */
 record GdxBehaviourType(
         String name,
-        Set<GdxInput> inputs,
+        Set<GdxBehaviourInput> inputs,
         List<Parameter> parameters,
-        BiFunction<GdxPerception, GdxValues, SteeringBehavior<Vector2>> build,
-        Function<GdxValues, String> source) {
+        BiFunction<GdxPerception, GdxParameterValues, SteeringBehavior<Vector2>> build,
+        Function<GdxParameterValues, String> source) {
 
     GdxBehaviourType(
             String name,
-            Set<GdxInput> inputs,
+            Set<GdxBehaviourInput> inputs,
             List<Parameter> parameters,
-            BiFunction<GdxPerception, GdxValues, SteeringBehavior<Vector2>> build,
+            BiFunction<GdxPerception, GdxParameterValues, SteeringBehavior<Vector2>> build,
             String source) {
         this(name, inputs, parameters, build, values -> source);
     }

@@ -1,11 +1,11 @@
 package dev.steertune.bridges.internal.gdx;
 
-import static dev.steertune.bridges.internal.gdx.GdxInput.BODIES;
-import static dev.steertune.bridges.internal.gdx.GdxInput.COVER;
-import static dev.steertune.bridges.internal.gdx.GdxInput.FLOCK;
-import static dev.steertune.bridges.internal.gdx.GdxInput.LEADER;
-import static dev.steertune.bridges.internal.gdx.GdxInput.TARGET;
-import static dev.steertune.bridges.internal.gdx.GdxInput.THREAT;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.BODIES;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.COVER;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.FLOCK;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.LEADER;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.TARGET;
+import static dev.steertune.bridges.internal.gdx.GdxBehaviourInput.THREAT;
 
 import com.badlogic.gdx.ai.steer.Proximity;
 import com.badlogic.gdx.ai.steer.Steerable;
@@ -181,9 +181,9 @@ final class GdxBehaviourTypes {
     /** Arrive, or one of its subclasses. */
     private static GdxBehaviourType arriving(
             String name,
-            Set<GdxInput> inputs,
+            Set<GdxBehaviourInput> inputs,
             List<Parameter> own,
-            BiFunction<GdxPerception, GdxValues, Arrive<Vector2>> build,
+            BiFunction<GdxPerception, GdxParameterValues, Arrive<Vector2>> build,
             String source) {
         return new GdxBehaviourType(
                 name,
@@ -202,11 +202,11 @@ final class GdxBehaviourTypes {
     }
 
     private static Proximity<Vector2> near(
-            GdxPerception seen, Iterable<? extends Steerable<Vector2>> things, GdxValues values) {
+            GdxPerception seen, Iterable<? extends Steerable<Vector2>> things, GdxParameterValues values) {
         return new RadiusProximity<>(seen.owner, things, values.of(RADIUS));
     }
 
-    private static String near(GdxInput things) {
+    private static String near(GdxBehaviourInput things) {
         return "new RadiusProximity<Vector2>(owner, " + things.variable() + ", ${radius})";
     }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param epsilon that of the PrioritySteering over the groups, if there is one
  */
 record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
-    record Member(GdxBehaviourType type, GdxValues values) {
+    record Member(GdxBehaviourType type, GdxParameterValues values) {
         float weight() {
             return values.of(Declarations.WEIGHT);
         }
@@ -24,11 +24,12 @@ record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
         /** From the agent's centre, and so a little more than it needs from its surface. */
         float range(Sense sense) {
             boolean blind = sense == Sense.PICKUPS
-                    || type.inputs().contains(sense == Sense.OBSTACLES ? GdxInput.FLOCK : GdxInput.COVER);
+                    || type.inputs()
+                            .contains(sense == Sense.OBSTACLES ? GdxBehaviourInput.FLOCK : GdxBehaviourInput.COVER);
             if (blind) {
                 return 0;
             }
-            if (type.inputs().contains(GdxInput.RAYCASTER)) {
+            if (type.inputs().contains(GdxBehaviourInput.RAYCASTER)) {
                 return GdxRaycastAvoidance.reach(values);
             }
             return type.parameters().contains(GdxBehaviourTypes.RADIUS) ? values.of(GdxBehaviourTypes.RADIUS) : 0;
@@ -37,16 +38,16 @@ record GdxControllerSpec(List<List<Member>> groups, Optional<Float> epsilon) {
 
     static GdxControllerSpec of(ControllerSpec spec, Body body) {
         List<Member> members = spec.behaviours().stream()
-                .map(part -> new Member(GdxBehaviourTypes.named(part.type()), new GdxValues(part, body)))
+                .map(part -> new Member(GdxBehaviourTypes.named(part.type()), new GdxParameterValues(part, body)))
                 .toList();
-        if (spec.combiner().type().equals(GdxSteeringTypes.BLEND)) {
+        if (spec.combiner().type().equals(GdxControllerPartTypes.BLEND)) {
             return new GdxControllerSpec(List.of(members), Optional.empty());
         }
         TreeMap<Float, List<Member>> byPriority = members.stream()
                 .collect(Collectors.groupingBy(
                         it -> it.values.of(Declarations.PRIORITY), TreeMap::new, Collectors.toList()));
-        float epsilon =
-                new GdxValues(spec.combiner(), body).of(GdxSteeringTypes.THRESHOLD) * (float) body.maxAcceleration();
+        float epsilon = new GdxParameterValues(spec.combiner(), body).of(GdxControllerPartTypes.THRESHOLD)
+                * (float) body.maxAcceleration();
         return new GdxControllerSpec(List.copyOf(byPriority.values()), Optional.of(epsilon));
     }
 

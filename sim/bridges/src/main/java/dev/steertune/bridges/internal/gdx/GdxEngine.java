@@ -10,7 +10,7 @@ import dev.steertune.simulator.spi.simulation.SimulatorEngine;
 /** Runs the simulator with the real gdx-ai's behaviours. */
 final class GdxEngine extends SimulatorEngine {
     GdxEngine() {
-        super(GdxSteeringTypes.INSTANCE);
+        super(GdxControllerPartTypes.INSTANCE);
     }
 
     @Override

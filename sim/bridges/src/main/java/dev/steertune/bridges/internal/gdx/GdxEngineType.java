@@ -16,7 +16,7 @@ public final class GdxEngineType implements SimulatorEngineType {
 
     @Override
     public SteeringTypes steeringTypes() {
-        return GdxSteeringTypes.INSTANCE;
+        return GdxControllerPartTypes.INSTANCE;
     }
 
     @Override

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** An agent's perception as the {@linkplain GdxInput objects} that a game would give gdx-ai, with it at the origin. */
+/** An agent's perception as the {@linkplain GdxBehaviourInput objects} that a game would give gdx-ai, with it at the origin. */
 final class GdxPerception implements RaycastCollisionDetector<Vector2> {
     final GdxSteerable owner;
     final GdxSteerable target;
@@ -38,7 +38,7 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
         leader = new GdxSteerable(body);
     }
 
-    static int bits(Set<GdxInput> inputs) {
+    static int bits(Set<GdxBehaviourInput> inputs) {
         return inputs.stream().mapToInt(GdxPerception::bit).sum();
     }
 
@@ -51,9 +51,9 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
         show(now.obstacles(), cover);
         show(now.neighbours(), flock);
         show(now.strangers(), null);
-        return show(now.target(), target, GdxInput.TARGET)
-                | show(now.threat(), threat, GdxInput.THREAT)
-                | show(now.leader(), leader, GdxInput.LEADER);
+        return show(now.target(), target, GdxBehaviourInput.TARGET)
+                | show(now.threat(), threat, GdxBehaviourInput.THREAT)
+                | show(now.leader(), leader, GdxBehaviourInput.LEADER);
     }
 
     @Override
@@ -92,13 +92,13 @@ final class GdxPerception implements RaycastCollisionDetector<Vector2> {
         }
     }
 
-    private static int show(Subject subject, GdxSteerable steerable, GdxInput input) {
+    private static int show(Subject subject, GdxSteerable steerable, GdxBehaviourInput input) {
         steerable.set(subject.x(), subject.y(), subject.vx(), subject.vy(), 0);
         return subject.isPresent() ? 0 : bit(input);
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private static int bit(GdxInput input) {
+    private static int bit(GdxBehaviourInput input) {
         return 1 << input.ordinal();
     }
 }

@@ -38,7 +38,7 @@ final class GdxRaycastAvoidance {
 
     static final GdxBehaviourType TYPE = new GdxBehaviourType(
             "raycast-obstacle-avoidance",
-            Set.of(GdxInput.RAYCASTER),
+            Set.of(GdxBehaviourInput.RAYCASTER),
             List.of(LAYOUT, LENGTH, WHISKER_LENGTH, WHISKER_ANGLE, SIDE_OFFSET, MARGIN),
             (seen, values) -> new RaycastObstacleAvoidance<>(seen.owner, rays(seen, values), seen, values.of(MARGIN)),
             values -> "new RaycastObstacleAvoidance<Vector2>(\nowner,\n" + source(values)
@@ -47,7 +47,7 @@ final class GdxRaycastAvoidance {
     private GdxRaycastAvoidance() {}
 
     /** How far from the agent's centre a ray can end. */
-    static float reach(GdxValues values) {
+    static float reach(GdxParameterValues values) {
         return switch (values.choice(LAYOUT)) {
             case "whiskers" -> Math.max(values.of(LENGTH), values.of(WHISKER_LENGTH));
             case "parallel" -> values.of(LENGTH) + values.of(SIDE_OFFSET);
@@ -55,7 +55,7 @@ final class GdxRaycastAvoidance {
         };
     }
 
-    private static RayConfiguration<Vector2> rays(GdxPerception seen, GdxValues values) {
+    private static RayConfiguration<Vector2> rays(GdxPerception seen, GdxParameterValues values) {
         return switch (values.choice(LAYOUT)) {
             case "whiskers" ->
                 new CentralRayWithWhiskersConfiguration<>(
@@ -69,7 +69,7 @@ final class GdxRaycastAvoidance {
         };
     }
 
-    private static String source(GdxValues values) {
+    private static String source(GdxParameterValues values) {
         return switch (values.choice(LAYOUT)) {
             case "whiskers" -> """
                     new CentralRayWithWhiskersConfiguration<Vector2>(

@@ -23,12 +23,12 @@ public final class GdxSourceFiles {
             throw new InputException(parameterFile.label() + ": these values were not tuned on gdx-ai, where they"
                     + " would mean something else; tune again with 'engine: gdx-ai' in the job");
         }
-        ParameterFile parameters = ParameterFile.read(parameterFile, GdxSteeringTypes.INSTANCE);
+        ParameterFile parameters = ParameterFile.read(parameterFile, GdxControllerPartTypes.INSTANCE);
         Map<String, String> files = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         parameters.controllers().forEach((group, controller) -> {
-            String own = group.equals(AgentSpec.DEFAULT_GROUP) ? "" : JavaNames.capitalised(group);
-            String className = JavaNames.unique("Tuned" + own + "Steering", taken);
+            String own = group.equals(AgentSpec.DEFAULT_GROUP) ? "" : JavaIdentifiers.capitalised(group);
+            String className = JavaIdentifiers.unique("Tuned" + own + "Steering", taken);
             TuningConditions tunedFor = TuningConditions.read(parameters.tunedFor(), group);
             Map<String, String> placeholders = Map.of(
                     "package", packageName.isEmpty() ? "" : "package " + packageName + ";\n\n",

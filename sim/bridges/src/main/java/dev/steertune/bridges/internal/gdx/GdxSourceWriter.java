@@ -24,7 +24,7 @@ final class GdxSourceWriter {
 
     private final GdxControllerSpec spec;
     private final Body body;
-    private final Set<GdxInput> inputs = EnumSet.of(GdxInput.OWNER);
+    private final Set<GdxBehaviourInput> inputs = EnumSet.of(GdxBehaviourInput.OWNER);
     private final IdentityHashMap<Member, String> fields = new IdentityHashMap<>();
 
     GdxSourceWriter(GdxControllerSpec spec, Body body) {
@@ -33,8 +33,9 @@ final class GdxSourceWriter {
         Set<String> taken = new HashSet<>();
         for (Member member : spec.members()) {
             inputs.addAll(member.type().inputs());
-            String name = JavaNames.capitalised(member.type().name());
-            fields.put(member, JavaNames.unique(Character.toLowerCase(name.charAt(0)) + name.substring(1), taken));
+            String name = JavaIdentifiers.capitalised(member.type().name());
+            fields.put(
+                    member, JavaIdentifiers.unique(Character.toLowerCase(name.charAt(0)) + name.substring(1), taken));
         }
     }
 
@@ -70,8 +71,8 @@ final class GdxSourceWriter {
         placeholders.put(
                 "disabled",
                 spec.members().stream()
-                        .filter(it -> it.type().inputs().contains(GdxInput.THREAT)
-                                || it.type().inputs().contains(GdxInput.LEADER))
+                        .filter(it -> it.type().inputs().contains(GdxBehaviourInput.THREAT)
+                                || it.type().inputs().contains(GdxBehaviourInput.LEADER))
                         .map(it -> "        tuned." + fields.get(it) + ".setEnabled(false);\n")
                         .collect(joining()));
         placeholders.put(
@@ -81,7 +82,7 @@ final class GdxSourceWriter {
     }
 
     boolean hasTarget() {
-        return inputs.contains(GdxInput.TARGET);
+        return inputs.contains(GdxBehaviourInput.TARGET);
     }
 
     private String combination() {
@@ -145,7 +146,7 @@ final class GdxSourceWriter {
         return spec.members().stream().map(line).collect(joining("\n"));
     }
 
-    private String eachInput(String between, Function<GdxInput, String> text) {
+    private String eachInput(String between, Function<GdxBehaviourInput, String> text) {
         return inputs.stream().map(text).collect(joining(between));
     }
 

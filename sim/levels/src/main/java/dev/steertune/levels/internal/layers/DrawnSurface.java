@@ -2,8 +2,8 @@ package dev.steertune.levels.internal.layers;
 
 import dev.steertune.levels.internal.layers.TileCells.Block;
 import dev.steertune.levels.internal.model.Floor;
+import dev.steertune.levels.internal.model.NameKeywords;
 import dev.steertune.levels.internal.model.Shape;
-import dev.steertune.levels.internal.model.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +22,8 @@ final class DrawnSurface {
     DrawnSurface(List<LayerContents> layers) {
         for (LayerContents contents : layers) {
             boolean hazard = contents.layer.lineage().stream()
-                            .anyMatch(it -> it.mentions(Vocabulary.HAZARD) && !it.mentions(Vocabulary.GROUND))
-                    && !contents.layer.label().mentions(Vocabulary.GROUND);
+                            .anyMatch(it -> it.mentions(NameKeywords.HAZARD) && !it.mentions(NameKeywords.GROUND))
+                    && !contents.layer.label().mentions(NameKeywords.GROUND);
             if (contents.content instanceof TileCells cells && (hazard || !contents.layer.hidden())) {
                 STRtree blocks = new STRtree();
                 cells.blocks()
@@ -48,7 +48,7 @@ final class DrawnSurface {
                 boolean hazard = layer.hazard
                         || layer.hazardTiles.computeIfAbsent(
                                 tile,
-                                key -> layer.cells.palette().kind(key).label().mentions(Vocabulary.HAZARD));
+                                key -> layer.cells.palette().kind(key).label().mentions(NameKeywords.HAZARD));
                 return hazard ? Floor.HAZARD : Floor.PLAIN + ((tile * 31 + i) & 0xFFFFFF);
             }
         }

@@ -2,12 +2,12 @@ package dev.steertune.levels.internal.layers;
 
 import dev.steertune.levels.internal.layers.LayerSelection.Use;
 import dev.steertune.levels.internal.layers.TileCells.Block;
-import dev.steertune.levels.internal.model.CornerCount;
+import dev.steertune.levels.internal.model.CornerLimit;
 import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Marker;
+import dev.steertune.levels.internal.model.NameKeywords;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
-import dev.steertune.levels.internal.model.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -45,11 +45,11 @@ final class LayerContents {
 
     /** What a tile's number means in this layer. */
     private static final class TileUse {
-        final ItemKind kind;
+        final SolidityAttributes kind;
         int count;
         boolean solid;
 
-        TileUse(ItemKind kind) {
+        TileUse(SolidityAttributes kind) {
             this.kind = kind;
         }
     }
@@ -97,17 +97,17 @@ final class LayerContents {
                 }
             }
         }
-        Map<ItemKind, Integer> counts = new LinkedHashMap<>();
+        Map<SolidityAttributes, Integer> counts = new LinkedHashMap<>();
         uses.values().forEach(tile -> counts.merge(tile.kind, tile.count, Integer::sum));
-        Set<ItemKind> solid = classify(counts);
+        Set<SolidityAttributes> solid = classify(counts);
         uses.values().forEach(tile -> tile.solid = solid.contains(tile.kind));
 
         long corners = 0;
         Envelope used = new Envelope();
         for (Block block : cells.blocks()) {
             if (cells.grid() instanceof TileGrid.Slanted && !solid.isEmpty()) {
-                corners += CornerCount.ofCells(filledCells(block.tiles(), uses), block.width(), block.height());
-                CornerCount.check(solids.file(), corners);
+                corners += CornerLimit.ofCells(filledCells(block.tiles(), uses), block.width(), block.height());
+                CornerLimit.check(solids.file(), corners);
             }
             for (int i = 0; i < block.tiles().length; i++) {
                 TileUse tile = block.tiles()[i] == 0 ? null : uses.get(block.tiles()[i]);
@@ -149,7 +149,7 @@ final class LayerContents {
         return filled;
     }
 
-    private void addTile(TileCells cells, ItemKind kind, int tile, int column, int row) {
+    private void addTile(TileCells cells, SolidityAttributes kind, int tile, int column, int row) {
         for (Shape shape : kind.hasShapes()
                 ? cells.palette().shapes(tile, column, row)
                 : List.<Shape>of(cells.grid().cell(column, row))) {
@@ -158,10 +158,10 @@ final class LayerContents {
     }
 
     private void readObjects(List<PlacedObject> all) {
-        Map<ItemKind, Integer> counts = new LinkedHashMap<>();
+        Map<SolidityAttributes, Integer> counts = new LinkedHashMap<>();
         all.forEach(object -> counts.merge(object.kind(), 1, Integer::sum));
-        Set<ItemKind> solid = classify(counts);
-        Map<ItemKind, Marker.Role> roles = roles(counts.keySet());
+        Set<SolidityAttributes> solid = classify(counts);
+        Map<SolidityAttributes, Marker.Role> roles = roles(counts.keySet());
         for (PlacedObject object : all) {
             Label label = object.kind().label();
             Marker.Role role = roles.get(object.kind());
@@ -179,29 +179,29 @@ final class LayerContents {
     }
 
     /** A layer called "Coins" marks its objects, unless some of them are markers by their own names. */
-    private Map<ItemKind, Marker.Role> roles(Set<ItemKind> kinds) {
-        Map<ItemKind, Marker.Role> roles = new HashMap<>();
+    private Map<SolidityAttributes, Marker.Role> roles(Set<SolidityAttributes> kinds) {
+        Map<SolidityAttributes, Marker.Role> roles = new HashMap<>();
         kinds.forEach(kind -> kind.label().role().ifPresent(role -> roles.put(kind, role)));
         Optional<Marker.Role> ofLayer = roles.isEmpty() ? layer.label().role() : Optional.empty();
         ofLayer.ifPresent(role -> kinds.forEach(kind -> roles.put(kind, role)));
         return roles;
     }
 
-    private boolean isSign(ItemKind kind) {
-        return kind.form() == ItemKind.Form.TEXT
-                || kind.label().mentions(Vocabulary.SIGN)
-                || layer.label().mentions(Vocabulary.SIGN);
+    private boolean isSign(SolidityAttributes kind) {
+        return kind.form() == SolidityAttributes.Form.TEXT
+                || kind.label().mentions(NameKeywords.SIGN)
+                || layer.label().mentions(NameKeywords.SIGN);
     }
 
     /** Also removes the kinds that the user ignores from the counts. */
-    private Set<ItemKind> classify(Map<ItemKind, Integer> counts) {
+    private Set<SolidityAttributes> classify(Map<SolidityAttributes, Integer> counts) {
         counts.keySet().removeIf(kind -> selection.isIgnored(kind.label()));
-        Set<ItemKind> solid = SolidClassifier.solidKinds(layer, selection, counts, warnings);
+        Set<SolidityAttributes> solid = SolidClassifier.solidKinds(layer, selection, counts, warnings);
         solid.forEach(kind -> taken.merge(reason(kind), counts.getOrDefault(kind, 0), Integer::sum));
         return solid;
     }
 
-    private String reason(ItemKind kind) {
+    private String reason(SolidityAttributes kind) {
         if (kind.hasShapes()) {
             return " by collision shapes";
         } else if (use != Use.MARKED) {

@@ -2,10 +2,10 @@ package dev.steertune.levels.internal.layers;
 
 import dev.steertune.levels.internal.model.CollisionOptions;
 import dev.steertune.levels.internal.model.Label;
+import dev.steertune.levels.internal.model.NameKeywords;
 import dev.steertune.levels.internal.model.SolidProperties;
-import dev.steertune.levels.internal.model.Vocabulary;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -82,7 +82,7 @@ public final class LayerSelection {
                 use = declared.get() ? Use.ALL : Use.NONE;
             } else if (part.namesSolidLayer() && layer.type() != MapLayer.Type.AUTO) {
                 use = Use.ALL;
-            } else if (use == Use.ALL && part.mentions(Vocabulary.SCENERY)) {
+            } else if (use == Use.ALL && part.mentions(NameKeywords.SCENERY)) {
                 use = Use.MARKED;
             }
         }
@@ -91,7 +91,8 @@ public final class LayerSelection {
 
     /** A group's name leaves out its shadows and decoration. */
     private static boolean isAmong(List<String> typed, MapLayer layer) {
-        return typed.stream().anyMatch(layer.label().mentions(Vocabulary.SCENERY) ? layer::isCalled : layer::answersTo);
+        return typed.stream()
+                .anyMatch(layer.label().mentions(NameKeywords.SCENERY) ? layer::isCalled : layer::answersTo);
     }
 
     /** Whether the user has left this out. Every tile and object must pass through here. */
@@ -165,11 +166,11 @@ public final class LayerSelection {
     }
 
     private static boolean hasName(Label label, String typed) {
-        return !label.name().isEmpty() && Spelling.fold(label.name()).equals(Spelling.fold(typed));
+        return !label.name().isEmpty() && NameMatcher.fold(label.name()).equals(NameMatcher.fold(typed));
     }
 
     private static boolean hasClass(Label label, String typed) {
-        return Spelling.match(typed, label.classes()).isPresent();
+        return NameMatcher.match(typed, label.classes()).isPresent();
     }
 
     private static boolean hasProperty(Label label, String typed) {

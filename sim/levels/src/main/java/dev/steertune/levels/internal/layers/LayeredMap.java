@@ -5,9 +5,9 @@ import dev.steertune.levels.internal.model.Axes;
 import dev.steertune.levels.internal.model.Floor;
 import dev.steertune.levels.internal.model.LevelData;
 import dev.steertune.levels.internal.model.Marker;
+import dev.steertune.levels.internal.model.NameKeywords;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
-import dev.steertune.levels.internal.model.Vocabulary;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,8 +117,8 @@ public record LayeredMap(
 
     private static boolean isCollisionLayer(MapLayer layer) {
         return layer.lineage().stream()
-                .anyMatch(it ->
-                        it.mentions(Vocabulary.COLLISION) || it.declaredSolid().orElse(false));
+                .anyMatch(it -> it.mentions(NameKeywords.COLLISION)
+                        || it.declaredSolid().orElse(false));
     }
 
     private Floor floor(List<LayerContents> contents, AffineTransformation toWorld) {

@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.layers;
 
 import dev.steertune.levels.internal.model.Label;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -44,16 +44,16 @@ public record MapLayer(Type type, List<Label> lineage, boolean hidden, Supplier<
 
     /** Whether a user means this layer by its name, a group's name, or a path such as "Dungeon/Walls". */
     boolean answersTo(String typed) {
-        return Spelling.fold("/" + path() + "/").contains(Spelling.fold("/" + typed + "/"));
+        return NameMatcher.fold("/" + path() + "/").contains(NameMatcher.fold("/" + typed + "/"));
     }
 
     /** The same, but not by way of a group. */
     boolean isCalled(String typed) {
-        return Spelling.fold("/" + path()).endsWith(Spelling.fold("/" + typed));
+        return NameMatcher.fold("/" + path()).endsWith(NameMatcher.fold("/" + typed));
     }
 
     String quotedPath() {
-        return "'" + Spelling.abridged(path()) + "'";
+        return "'" + NameMatcher.abridged(path()) + "'";
     }
 
     String description() {

@@ -10,4 +10,4 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param shapes what it blocks if it is solid
  */
-public record PlacedObject(ItemKind kind, Envelope bounds, Supplier<List<Shape>> shapes) {}
+public record PlacedObject(SolidityAttributes kind, Envelope bounds, Supplier<List<Shape>> shapes) {}

@@ -1,17 +1,17 @@
 package dev.steertune.levels.internal.layers;
 
-import static dev.steertune.levels.internal.model.Vocabulary.ACTOR;
-import static dev.steertune.levels.internal.model.Vocabulary.BARRIER;
-import static dev.steertune.levels.internal.model.Vocabulary.COLLISION;
-import static dev.steertune.levels.internal.model.Vocabulary.GROUND;
-import static dev.steertune.levels.internal.model.Vocabulary.HAZARD;
-import static dev.steertune.levels.internal.model.Vocabulary.MAYBE_COLLISION;
-import static dev.steertune.levels.internal.model.Vocabulary.OPENING;
-import static dev.steertune.levels.internal.model.Vocabulary.OVERHEAD;
-import static dev.steertune.levels.internal.model.Vocabulary.SCENERY;
-import static dev.steertune.levels.internal.model.Vocabulary.SENSOR;
-import static dev.steertune.levels.internal.model.Vocabulary.SIGN;
-import static dev.steertune.levels.internal.model.Vocabulary.STRUCTURE;
+import static dev.steertune.levels.internal.model.NameKeywords.ACTOR;
+import static dev.steertune.levels.internal.model.NameKeywords.BARRIER;
+import static dev.steertune.levels.internal.model.NameKeywords.COLLISION;
+import static dev.steertune.levels.internal.model.NameKeywords.GROUND;
+import static dev.steertune.levels.internal.model.NameKeywords.HAZARD;
+import static dev.steertune.levels.internal.model.NameKeywords.MAYBE_COLLISION;
+import static dev.steertune.levels.internal.model.NameKeywords.OPENING;
+import static dev.steertune.levels.internal.model.NameKeywords.OVERHEAD;
+import static dev.steertune.levels.internal.model.NameKeywords.SCENERY;
+import static dev.steertune.levels.internal.model.NameKeywords.SENSOR;
+import static dev.steertune.levels.internal.model.NameKeywords.SIGN;
+import static dev.steertune.levels.internal.model.NameKeywords.STRUCTURE;
 
 import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.SolidProperties;
@@ -31,12 +31,12 @@ final class SolidClassifier {
 
     private final MapLayer layer;
     private final LayerSelection selection;
-    private final Map<ItemKind, Integer> counts;
+    private final Map<SolidityAttributes, Integer> counts;
     private final List<String> warnings;
-    private final Set<ItemKind> solid = new LinkedHashSet<>();
+    private final Set<SolidityAttributes> solid = new LinkedHashSet<>();
 
     private SolidClassifier(
-            MapLayer layer, LayerSelection selection, Map<ItemKind, Integer> counts, List<String> warnings) {
+            MapLayer layer, LayerSelection selection, Map<SolidityAttributes, Integer> counts, List<String> warnings) {
         this.layer = layer;
         this.selection = selection;
         this.counts = counts;
@@ -44,12 +44,12 @@ final class SolidClassifier {
     }
 
     /** Takes how many of each kind the layer holds. */
-    static Set<ItemKind> solidKinds(
-            MapLayer layer, LayerSelection selection, Map<ItemKind, Integer> counts, List<String> warnings) {
+    static Set<SolidityAttributes> solidKinds(
+            MapLayer layer, LayerSelection selection, Map<SolidityAttributes, Integer> counts, List<String> warnings) {
         return new SolidClassifier(layer, selection, counts, warnings).classify();
     }
 
-    private Set<ItemKind> classify() {
+    private Set<SolidityAttributes> classify() {
         switch (selection.use(layer)) {
             case CHOSEN -> add(kind -> selection.isChosen(kind.label()));
             case MARKED -> {
@@ -67,16 +67,19 @@ final class SolidClassifier {
             case NONE -> {}
         }
         if (selection.options.shapesOnly().orElse(false)) {
-            solid.removeIf(kind -> kind.form() == ItemKind.Form.TILE);
+            solid.removeIf(kind -> kind.form() == SolidityAttributes.Form.TILE);
         }
         return solid;
     }
 
-    private void add(Predicate<ItemKind> test) {
-        counts.keySet().stream().filter(ItemKind::hasSize).filter(test).forEach(solid::add);
+    private void add(Predicate<SolidityAttributes> test) {
+        counts.keySet().stream()
+                .filter(SolidityAttributes::hasSize)
+                .filter(test)
+                .forEach(solid::add);
     }
 
-    private boolean isMarked(ItemKind kind) {
+    private boolean isMarked(SolidityAttributes kind) {
         Label label = kind.label();
         if (layer.holdsObjects() && (label.role().isPresent() || (label.isAnonymous() && isMarkerLayer()))) {
             return false;
@@ -93,7 +96,7 @@ final class SolidClassifier {
     private void removeActors() {
         boolean mixed = counts.keySet().stream().anyMatch(kind -> isActor(kind.label()));
         boolean wallsAreNamed = solid.stream().anyMatch(SolidClassifier::saysSolid);
-        Predicate<ItemKind> unknown = kind -> !saysSolid(kind)
+        Predicate<SolidityAttributes> unknown = kind -> !saysSolid(kind)
                 && !kind.hasShapes()
                 && !kind.label().isAnonymous()
                 && !kind.label().mentions(STRUCTURE, HAZARD, GROUND, MAYBE_COLLISION);
@@ -113,7 +116,7 @@ final class SolidClassifier {
                 && !label.namesSolid();
     }
 
-    private static boolean saysSolid(ItemKind kind) {
+    private static boolean saysSolid(SolidityAttributes kind) {
         return kind.label().declaredSolid().orElseGet(kind.label()::namesSolid);
     }
 
@@ -133,8 +136,8 @@ final class SolidClassifier {
         if (selection.options.shapesOnly().isPresent()) {
             return;
         }
-        Predicate<ItemKind> plain = kind -> !kind.hasShapes() && !saysSolid(kind);
-        double byShape = share(ItemKind::hasShapes);
+        Predicate<SolidityAttributes> plain = kind -> !kind.hasShapes() && !saysSolid(kind);
+        double byShape = share(SolidityAttributes::hasShapes);
         double byProperty = share(kind -> kind.label().declaredSolid().isPresent());
         String mark = byShape >= byProperty ? "a collision shape" : "a solid property";
         boolean declared =
@@ -151,7 +154,7 @@ final class SolidClassifier {
         }
     }
 
-    private double share(Predicate<ItemKind> test) {
+    private double share(Predicate<SolidityAttributes> test) {
         double all =
                 solid.stream().mapToLong(kind -> counts.getOrDefault(kind, 0)).sum();
         return solid.stream()
@@ -161,8 +164,8 @@ final class SolidClassifier {
                 / Math.max(1, all);
     }
 
-    private void remove(Predicate<ItemKind> test, String reason) {
-        List<ItemKind> removed = solid.stream().filter(test).toList();
+    private void remove(Predicate<SolidityAttributes> test, String reason) {
+        List<SolidityAttributes> removed = solid.stream().filter(test).toList();
         removed.forEach(solid::remove);
         if (!removed.isEmpty()) {
             warnings.add("left out " + names(removed.stream()) + " in " + layer.description() + ": " + reason);
@@ -170,7 +173,7 @@ final class SolidClassifier {
     }
 
     private void warnOfOmissions() {
-        List<ItemKind> open = counts.keySet().stream()
+        List<SolidityAttributes> open = counts.keySet().stream()
                 .filter(kind -> kind.hasSize() && !solid.contains(kind))
                 .filter(kind ->
                         kind.label().declaredSolid().isEmpty() && !kind.label().isPassable())
@@ -180,7 +183,7 @@ final class SolidClassifier {
         }
         String remedy = "; to make all of the layer solid, give --add-collision " + layer.quotedPath();
         String properties =
-                listed(Stream.concat(layer.lineage().stream(), open.stream().map(ItemKind::label))
+                listed(Stream.concat(layer.lineage().stream(), open.stream().map(SolidityAttributes::label))
                         .flatMap(label -> label.properties().entrySet().stream())
                         .filter(SolidProperties::isUnclear)
                         .map(property -> Label.named(property.getKey() + "=" + property.getValue())
@@ -199,7 +202,7 @@ final class SolidClassifier {
             warnings.add(things + " in " + layer.description()
                     + " may be solid, and is left out; name all the solid kinds with --object or --class");
         } else if (open.stream()
-                        .anyMatch(kind -> kind.form() == ItemKind.Form.OUTLINE
+                        .anyMatch(kind -> kind.form() == SolidityAttributes.Form.OUTLINE
                                 && kind.label().isAnonymous())
                 && !isMarkerLayer()
                 && !layer.label().mentions(ACTOR, SENSOR, SIGN, SCENERY)) {
@@ -207,7 +210,7 @@ final class SolidClassifier {
         }
     }
 
-    private boolean looksLikeCollision(List<ItemKind> open) {
+    private boolean looksLikeCollision(List<SolidityAttributes> open) {
         Label label = layer.label();
         if (layer.type() == MapLayer.Type.AUTO) {
             return false;
@@ -220,7 +223,7 @@ final class SolidClassifier {
                         && open.stream().noneMatch(kind -> kind.label().mentions(GROUND, OPENING)));
     }
 
-    private static String names(Stream<ItemKind> kinds) {
+    private static String names(Stream<SolidityAttributes> kinds) {
         return listed(kinds.map(kind -> kind.label().quoted()));
     }
 

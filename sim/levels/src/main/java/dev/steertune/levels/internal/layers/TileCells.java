@@ -15,7 +15,7 @@ public record TileCells(List<Block> blocks, TileGrid grid, AffineTransformation 
 
     /** What the numbers stand for. */
     public interface Palette {
-        ItemKind kind(int tile);
+        SolidityAttributes kind(int tile);
 
         /** Where the collision shapes of a tile that has some lie in this cell. */
         default List<Shape> shapes(int tile, int column, int row) {

@@ -1,8 +1,8 @@
 package dev.steertune.levels.internal.ldtk;
 
-import dev.steertune.levels.internal.layers.ItemKind;
 import dev.steertune.levels.internal.layers.MapLayer;
 import dev.steertune.levels.internal.layers.PlacedObject;
+import dev.steertune.levels.internal.layers.SolidityAttributes;
 import dev.steertune.levels.internal.layers.TileCells;
 import dev.steertune.levels.internal.layers.TileGrid;
 import dev.steertune.levels.internal.ldtk.LdtkJson.Definitions;
@@ -15,7 +15,7 @@ import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +76,7 @@ final class LdtkLayers {
 
     /** The file is the one that holds the layer. */
     MapLayer layer(Path file, LayerInstance layer, boolean assumedSolid) {
-        MapLayer.Type type = TYPES.get(Spelling.fold(layer.type));
+        MapLayer.Type type = TYPES.get(NameMatcher.fold(layer.type));
         if (type == null || layer.gridSize < 1 || layer.columns < 1 || layer.rows < 1) {
             throw error(file, layer, "needs a known __type, and __gridSize, __cWid and __cHei above 0");
         }
@@ -110,8 +110,9 @@ final class LdtkLayers {
         return cells(
                 layer,
                 layer.intGridCsv,
-                value -> new ItemKind(
-                        labels.getOrDefault(value, new Label("", List.of("" + value), Map.of())), ItemKind.Form.TILE));
+                value -> new SolidityAttributes(
+                        labels.getOrDefault(value, new Label("", List.of("" + value), Map.of())),
+                        SolidityAttributes.Form.TILE));
     }
 
     /** Tiles may be stacked in a cell. The top one counts, unless only a lower one has a tag. */
@@ -134,8 +135,9 @@ final class LdtkLayers {
         return cells(
                 layer,
                 numbers,
-                number -> new ItemKind(
-                        new Label("", byTile.getOrDefault(number - 1, List.of()), Map.of()), ItemKind.Form.TILE));
+                number -> new SolidityAttributes(
+                        new Label("", byTile.getOrDefault(number - 1, List.of()), Map.of()),
+                        SolidityAttributes.Form.TILE));
     }
 
     private static TileCells cells(LayerInstance layer, int[] numbers, TileCells.Palette palette) {
@@ -164,12 +166,14 @@ final class LdtkLayers {
                 entity.width,
                 entity.height);
         return new PlacedObject(
-                new ItemKind(
+                new SolidityAttributes(
                         new Label(
                                 entity.identifier.text(),
                                 entity.tags.stream().map(String::strip).toList(),
                                 fields),
-                        entity.width > 0 && entity.height > 0 ? ItemKind.Form.OUTLINE : ItemKind.Form.POINT),
+                        entity.width > 0 && entity.height > 0
+                                ? SolidityAttributes.Form.OUTLINE
+                                : SolidityAttributes.Form.POINT),
                 box.bounds(),
                 () -> List.of(box));
     }

@@ -20,7 +20,7 @@ import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.steertune.levels.internal.ldtk.LdtkJson.Identifier;
 import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.io.TextFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -87,7 +87,7 @@ final class LdtkParser {
                     .map(step -> step.getFieldName())
                     .filter(Objects::nonNull)
                     .reduce((outer, inner) -> inner)
-                    .map(key -> "'" + Spelling.abridged(key) + "' holds the wrong kind of value")
+                    .map(key -> "'" + NameMatcher.abridged(key) + "' holds the wrong kind of value")
                     .orElse("a second document starts here");
         }
         return "this is not LDtk's JSON ("
@@ -102,7 +102,7 @@ final class LdtkParser {
         public Identifier deserialize(JsonParser json, DeserializationContext context) throws IOException {
             int line = json.currentTokenLocation().getLineNr();
             return new Identifier(
-                    Spelling.abridged(context.readValue(json, String.class).strip()), line);
+                    NameMatcher.abridged(context.readValue(json, String.class).strip()), line);
         }
     }
 

@@ -14,7 +14,7 @@ import dev.steertune.levels.internal.model.Shape;
 import dev.steertune.levels.internal.model.SolidShapes;
 import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.document.FilePatterns;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +87,7 @@ public final class LdtkReader {
         List<Map.Entry<String, LevelJson>> all = new ArrayList<>();
         project.levels.forEach(level -> all.add(Map.entry(level.identifier.text(), level)));
         project.worlds.forEach(world -> world.levels.forEach(level -> all.add(Map.entry(
-                (project.worlds.size() > 1 ? Spelling.abridged(world.identifier.strip()) + "/" : "")
+                (project.worlds.size() > 1 ? NameMatcher.abridged(world.identifier.strip()) + "/" : "")
                         + level.identifier.text(),
                 level))));
         if (all.isEmpty()) {
@@ -99,7 +99,7 @@ public final class LdtkReader {
         for (String typed : options.levelNames()) {
             if (names.stream().noneMatch(name -> answersTo(name, typed))) {
                 throw new InputException(file + ": no level is called "
-                        + Label.named(typed).quoted() + "; " + Spelling.remedy(typed, names));
+                        + Label.named(typed).quoted() + "; " + NameMatcher.remedy(typed, names));
             }
         }
         Map<String, LevelJson> chosen = new LinkedHashMap<>();
@@ -115,7 +115,7 @@ public final class LdtkReader {
     }
 
     private static boolean answersTo(String name, String typed) {
-        return Spelling.fold("/" + name + "/").contains(Spelling.fold("/" + typed + "/"));
+        return NameMatcher.fold("/" + name + "/").contains(NameMatcher.fold("/" + typed + "/"));
     }
 
     private LayeredMap load(String name, LevelJson level) {
@@ -161,7 +161,7 @@ public final class LdtkReader {
     private boolean isAssumedSolid(LayerInstance layer) {
         boolean assumed = options.collision().isEmpty()
                 && layers.onlyUnnamedIntGrid().equals(Optional.of(layer.layerDefUid))
-                && Spelling.fold(layer.identifier.text()).matches("intgrid\\d*");
+                && NameMatcher.fold(layer.identifier.text()).matches("intgrid\\d*");
         if (assumed) {
             warnings.add("no IntGrid value has a name, so all of layer '" + layer.identifier.text()
                     + "' is taken as solid; to choose values, give --class NUMBER");

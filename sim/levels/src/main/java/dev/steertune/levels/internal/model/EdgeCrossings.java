@@ -59,7 +59,7 @@ final class EdgeCrossings {
                     work += WORK_OF_A_CROSSING;
                     Coordinate at = crossing(edge, other);
                     if (!areas.covers(at, edge.area, other.area)) {
-                        corners.add(CornerCount.key(at));
+                        corners.add(CornerLimit.key(at));
                         sightings++;
                     }
                 }

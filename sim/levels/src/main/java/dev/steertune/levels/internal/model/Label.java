@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.model;
 
 import dev.steertune.levels.internal.model.Marker.Role;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,8 +28,8 @@ public final class Label {
         this.name = name;
         this.classes = classes.stream().filter(it -> !it.isEmpty()).toList();
         this.properties = properties;
-        phrases.add(Vocabulary.words(name));
-        this.classes.forEach(it -> phrases.add(Vocabulary.words(it)));
+        phrases.add(NameKeywords.words(name));
+        this.classes.forEach(it -> phrases.add(NameKeywords.words(it)));
         phrases.removeIf(List::isEmpty);
     }
 
@@ -72,8 +72,8 @@ public final class Label {
         return phrases.isEmpty();
     }
 
-    public boolean mentions(Vocabulary... meanings) {
-        for (Vocabulary meaning : meanings) {
+    public boolean mentions(NameKeywords... meanings) {
+        for (NameKeywords meaning : meanings) {
             if (anyPhrase(meaning::isIn)) {
                 return true;
             }
@@ -83,24 +83,26 @@ public final class Label {
 
     /** For a layer or group, any solid word is enough. */
     public boolean namesSolidLayer() {
-        return anyPhrase(words -> !Vocabulary.SCENERY.isIn(words)
-                && (Vocabulary.COLLISION.isIn(words) || Vocabulary.BARRIER.isIn(words) || words.contains("physics")));
+        return anyPhrase(words -> !NameKeywords.SCENERY.isIn(words)
+                && (NameKeywords.COLLISION.isIn(words)
+                        || NameKeywords.BARRIER.isIn(words)
+                        || words.contains("physics")));
     }
 
     /** For a tile or object the main word counts: "stone wall" is solid, and "wall torch" is not. */
     public boolean namesSolid() {
-        return anyPhrase(words -> !Vocabulary.SCENERY.isIn(words)
-                        && (Vocabulary.COLLISION.isIn(words) || endsIn(words, Vocabulary.BARRIER)))
-                && !mentions(Vocabulary.SENSOR, Vocabulary.SIGN, Vocabulary.FAKE);
+        return anyPhrase(words -> !NameKeywords.SCENERY.isIn(words)
+                        && (NameKeywords.COLLISION.isIn(words) || endsIn(words, NameKeywords.BARRIER)))
+                && !mentions(NameKeywords.SENSOR, NameKeywords.SIGN, NameKeywords.FAKE);
     }
 
     /** A sensor, or a marker and nothing else: "exit 2" is passable, and "exit gate" may well be solid. */
     public boolean isPassable() {
-        return !declaredSolid().orElseGet(() -> !mentions(Vocabulary.SENSOR) && !anyPhrase(Label::isOnlyMarker));
+        return !declaredSolid().orElseGet(() -> !mentions(NameKeywords.SENSOR) && !anyPhrase(Label::isOnlyMarker));
     }
 
     public Optional<Role> role() {
-        if (isAnonymous() || mentions(Vocabulary.SIGN)) {
+        if (isAnonymous() || mentions(NameKeywords.SIGN)) {
             return Optional.empty();
         }
         return phrases.stream().flatMap(words -> role(words).stream()).findFirst();
@@ -111,12 +113,12 @@ public final class Label {
         // A lone s is what remains of a possessive, as in "Player's House".
         if (words.size() > MOST_MARKER_WORDS || words.indexOf("s") > 0) {
             return Optional.empty();
-        } else if (Vocabulary.PICKUP.isIn(words)) {
+        } else if (NameKeywords.PICKUP.isIn(words)) {
             return Optional.of(Role.PICKUP);
-        } else if (Vocabulary.GOAL.isIn(words)) {
+        } else if (NameKeywords.GOAL.isIn(words)) {
             return Optional.of(Role.GOAL);
         }
-        return Vocabulary.START.isIn(words) || endsIn(words, Vocabulary.PLAYER)
+        return NameKeywords.START.isIn(words) || endsIn(words, NameKeywords.PLAYER)
                 ? Optional.of(Role.START)
                 : Optional.empty();
     }
@@ -125,9 +127,9 @@ public final class Label {
         return words.stream().allMatch(word -> role(List.of(word)).isPresent());
     }
 
-    private static boolean endsIn(List<String> words, Vocabulary meaning) {
+    private static boolean endsIn(List<String> words, NameKeywords meaning) {
         int last = words.size() - 1;
-        while (last > 0 && Vocabulary.FILLER.has(words.get(last))) {
+        while (last > 0 && NameKeywords.FILLER.has(words.get(last))) {
             last--;
         }
         return meaning.has(words.get(last));
@@ -144,7 +146,7 @@ public final class Label {
 
     /** As a message shows it. */
     public String quoted() {
-        return "'" + Spelling.abridged(name.isEmpty() && !classes.isEmpty() ? classes.get(0) : name) + "'";
+        return "'" + NameMatcher.abridged(name.isEmpty() && !classes.isEmpty() ? classes.get(0) : name) + "'";
     }
 
     @Override

@@ -78,7 +78,7 @@ public sealed interface Shape {
 
         @Override
         public int points() {
-            return radius().isPresent() ? CornerCount.CORNERS_OF_A_CIRCLE : SIDES;
+            return radius().isPresent() ? CornerLimit.CORNERS_OF_A_CIRCLE : SIDES;
         }
 
         Coordinate center() {

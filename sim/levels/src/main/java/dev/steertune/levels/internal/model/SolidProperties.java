@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.model;
 
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +26,7 @@ public final class SolidProperties {
         if (!yes && !NO.matcher(property.getValue()).matches()) {
             return Optional.empty();
         }
-        String name = Spelling.fold(property.getKey()).replace(".enabled", "");
+        String name = NameMatcher.fold(property.getKey()).replace(".enabled", "");
         String member = name.substring(name.lastIndexOf('.') + 1);
         if (SOLID.matcher(member).matches()) {
             return Optional.of(yes);
@@ -39,16 +39,16 @@ public final class SolidProperties {
         if (!isSet(property.getValue()) || meaning(property).isPresent()) {
             return false;
         }
-        List<String> value = Vocabulary.words(property.getValue());
-        return SIMILAR.matcher(Spelling.fold(property.getKey())).find()
-                || (value.size() == 1 && (Vocabulary.COLLISION.isIn(value) || Vocabulary.BARRIER.isIn(value)));
+        List<String> value = NameKeywords.words(property.getValue());
+        return SIMILAR.matcher(NameMatcher.fold(property.getKey())).find()
+                || (value.size() == 1 && (NameKeywords.COLLISION.isIn(value) || NameKeywords.BARRIER.isIn(value)));
     }
 
     /** Whether it is the one that a user means by NAME, for any value but false, or by NAME=VALUE. */
     public static boolean matches(Map.Entry<String, String> property, String typed) {
         String[] parts = typed.split("=", 2);
         String value = property.getValue();
-        if (!Spelling.fold("." + property.getKey()).endsWith(Spelling.fold("." + parts[0]))) {
+        if (!NameMatcher.fold("." + property.getKey()).endsWith(NameMatcher.fold("." + parts[0]))) {
             return false;
         }
         return parts.length == 1 ? isSet(value) : value.equalsIgnoreCase(parts[1].strip());

@@ -88,7 +88,7 @@ public final class SolidShapes {
         List<Shape> placed = toWorld.isIdentity()
                 ? shapes
                 : shapes.stream().map(shape -> shape.transformed(toWorld)).toList();
-        CornerCount.check(file, placed);
+        CornerLimit.check(file, placed);
         return OutlineMerger.of(
                 placed, edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
     }

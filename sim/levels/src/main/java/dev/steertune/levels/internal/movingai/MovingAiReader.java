@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.movingai;
 
 import dev.steertune.levels.internal.model.Axes;
-import dev.steertune.levels.internal.model.CornerCount;
+import dev.steertune.levels.internal.model.CornerLimit;
 import dev.steertune.levels.internal.model.Floor;
 import dev.steertune.levels.internal.model.ImportOptions;
 import dev.steertune.levels.internal.model.LevelData;
@@ -35,7 +35,7 @@ public final class MovingAiReader {
         options.checkNoLayers(file, "a Moving AI map");
         Axes frame = Axes.ofEditor("cells from the map's top left", options);
         AffineTransformation axes = frame.toWorld();
-        CornerCount.check(file, CornerCount.ofCells(map.blocked(), map.width(), map.height()));
+        CornerLimit.check(file, CornerLimit.ofCells(map.blocked(), map.width(), map.height()));
         SolidShapes solids = new SolidShapes(file);
         for (int y = 0; y < map.height(); y++) {
             BitSet row = map.blocked().get(y * map.width(), (y + 1) * map.width());

@@ -77,7 +77,7 @@ public final class SavedLevelReader {
         Envelope extent = solids.bounds();
         double tile = TileSizeGuess.of(shapes, extent, options, warnings);
         Floor floor = walkable.isEmpty()
-                ? new Enclosure(obstacles, solids.bounds(), tile).floor(objects)
+                ? new EnclosedAreaFinder(obstacles, solids.bounds(), tile).floor(objects)
                 : WalkableHints.floor(walkable, tile);
         objects.forEach(extent::expandToInclude);
         walkable.forEach(area -> extent.expandToInclude(area.bounds()));

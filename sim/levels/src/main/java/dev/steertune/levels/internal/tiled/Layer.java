@@ -11,16 +11,16 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * @param lineage its groups from the outermost, then the layer itself
  */
-record Layer(List<Element> lineage) {
-    static List<Layer> of(Element map) {
+record Layer(List<TiledElement> lineage) {
+    static List<Layer> of(TiledElement map) {
         List<Layer> layers = new ArrayList<>();
         collect(map, List.of(), layers);
         return layers;
     }
 
-    private static void collect(Element parent, List<Element> groups, List<Layer> layers) {
-        for (Element child : parent.children) {
-            List<Element> lineage = new ArrayList<>(groups);
+    private static void collect(TiledElement parent, List<TiledElement> groups, List<Layer> layers) {
+        for (TiledElement child : parent.children) {
+            List<TiledElement> lineage = new ArrayList<>(groups);
             lineage.add(child);
             switch (child.tag) {
                 case "group" -> collect(child, lineage, layers);
@@ -30,7 +30,7 @@ record Layer(List<Element> lineage) {
         }
     }
 
-    Element element() {
+    TiledElement element() {
         return lineage.get(lineage.size() - 1);
     }
 
@@ -41,7 +41,7 @@ record Layer(List<Element> lineage) {
     MapLayer toMapLayer(TiledMap map) {
         return new MapLayer(
                 holdsTiles() ? MapLayer.Type.TILE : MapLayer.Type.OBJECT,
-                lineage.stream().map(Element::label).toList(),
+                lineage.stream().map(TiledElement::label).toList(),
                 lineage.stream().anyMatch(part -> !part.flag("visible", true)),
                 () -> holdsTiles() ? tiles(map) : objects(map));
     }

@@ -1,7 +1,7 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.levels.internal.layers.ItemKind;
 import dev.steertune.levels.internal.layers.PlacedObject;
+import dev.steertune.levels.internal.layers.SolidityAttributes;
 import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** An object in a layer or on a tile. Each method's {@code projection} takes the file's coordinates to the screen. */
-record MapObject(Element element, Optional<TileType> tile) {
+record MapObject(TiledElement element, Optional<TileType> tile) {
     private static final int MAX_POINTS = 100_000;
     private static final Set<String> KINDS = Set.of("ellipse", "capsule", "point", "polygon", "polyline", "text");
 
@@ -25,17 +25,19 @@ record MapObject(Element element, Optional<TileType> tile) {
     /** As it lies in a layer with this offset. Its tile's own shapes are solid, or else its outline. */
     PlacedObject place(AffineTransformation projection, AffineTransformation offset) {
         List<Shape> outline = moved(outline(projection), offset);
-        ItemKind.Form form = tile.map(TileType::form)
+        SolidityAttributes.Form form = tile.map(TileType::form)
                 .orElse(
                         !outline.isEmpty()
-                                ? ItemKind.Form.OUTLINE
-                                : element.child("text").isPresent() ? ItemKind.Form.TEXT : ItemKind.Form.POINT);
+                                ? SolidityAttributes.Form.OUTLINE
+                                : element.child("text").isPresent()
+                                        ? SolidityAttributes.Form.TEXT
+                                        : SolidityAttributes.Form.POINT);
         return new PlacedObject(
-                new ItemKind(label(), form),
+                new SolidityAttributes(label(), form),
                 outline.isEmpty()
                         ? new Envelope(Shape.moved(position(projection), offset))
                         : outline.get(0).bounds(),
-                () -> form == ItemKind.Form.SHAPED_TILE
+                () -> form == SolidityAttributes.Form.SHAPED_TILE
                         ? moved(placed(tile.orElseThrow().shapes(), projection), offset)
                         : outline);
     }
@@ -62,7 +64,7 @@ record MapObject(Element element, Optional<TileType> tile) {
         double width = element.number("width", 0);
         double height = element.number("height", 0);
         // An instance's shape comes after its template's.
-        Element kind = element.children.stream()
+        TiledElement kind = element.children.stream()
                 .filter(child -> KINDS.contains(child.tag))
                 .reduce((first, second) -> second)
                 .orElse(element);
@@ -84,7 +86,7 @@ record MapObject(Element element, Optional<TileType> tile) {
         };
     }
 
-    private static List<Coordinate> points(Element shape) {
+    private static List<Coordinate> points(TiledElement shape) {
         List<Coordinate> points = new ArrayList<>();
         for (StringTokenizer pairs = new StringTokenizer(shape.get("points")); pairs.hasMoreTokens(); ) {
             if (points.size() == MAX_POINTS) {

@@ -7,19 +7,19 @@ import java.util.Optional;
 
 /** Fills in objects from their templates, reading each file once. */
 final class ObjectTemplates {
-    private final Element map;
+    private final TiledElement map;
     private final SizeLimits limits;
-    private final Map<Path, Element> files = new HashMap<>();
+    private final Map<Path, TiledElement> files = new HashMap<>();
     private final Map<Path, Tilesets> tilesets = new HashMap<>();
 
-    ObjectTemplates(Element map, SizeLimits limits) {
+    ObjectTemplates(TiledElement map, SizeLimits limits) {
         this.limits = limits;
         this.map = map;
     }
 
     /** An object with its tile, whose number counts in the tilesets of the file that gives it. */
-    MapObject object(Element instance, Tilesets ofMap) {
-        Element object = applied(instance);
+    MapObject object(TiledElement instance, Tilesets ofMap) {
+        TiledElement object = applied(instance);
         int gid = object.has("gid") ? TileType.gid(object, object.get("gid")) : 0;
         if (gid == 0) {
             return new MapObject(object, Optional.empty());
@@ -29,15 +29,15 @@ final class ObjectTemplates {
     }
 
     /** The template's object, with whatever the instance says in its place. */
-    Element applied(Element instance) {
+    TiledElement applied(TiledElement instance) {
         if (!instance.has("template")) {
             return instance;
         }
-        Element template = template(instance);
-        Element base = template.child("object")
+        TiledElement template = template(instance);
+        TiledElement base = template.child("object")
                 .orElseThrow(() -> template.error("the template holds no object; save it from Tiled again"));
         limits.count(base.weight());
-        Element object = new Element(instance.file, instance.line, instance.tag);
+        TiledElement object = new TiledElement(instance.file, instance.line, instance.tag);
         object.attributes.putAll(base.attributes);
         object.attributes.putAll(instance.attributes);
         object.children.addAll(base.children);
@@ -45,16 +45,16 @@ final class ObjectTemplates {
         return object;
     }
 
-    private Element template(Element instance) {
+    private TiledElement template(TiledElement instance) {
         return files.computeIfAbsent(
-                instance.linkedFile("template", "template"), file -> Element.read(file, "template", limits));
+                instance.linkedFile("template", "template"), file -> TiledElement.read(file, "template", limits));
     }
 
-    Element tileset(Element reference) {
-        return Element.read(reference.linkedFile("source", "tileset"), "tileset", limits);
+    TiledElement tileset(TiledElement reference) {
+        return TiledElement.read(reference.linkedFile("source", "tileset"), "tileset", limits);
     }
 
-    private Tilesets tilesetsOf(Element template) {
+    private Tilesets tilesetsOf(TiledElement template) {
         return tilesets.computeIfAbsent(template.file, file -> new Tilesets(template, map, this));
     }
 }

@@ -18,13 +18,13 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.InflaterInputStream;
 
 /** A rectangle of a tile layer's cells, not yet decoded, so that its size can be judged first. */
-record TileChunk(int left, int top, int width, int height, Element format, Element content) {
+record TileChunk(int left, int top, int width, int height, TiledElement format, TiledElement content) {
 
     private static final Pattern WHITE_SPACE = Pattern.compile("\\s+");
 
     /** The chunks of an infinite map's layer, or else the whole layer as one. */
-    static List<TileChunk> of(Element layer) {
-        Element data = layer.child("data").orElse(layer);
+    static List<TileChunk> of(TiledElement layer) {
+        TiledElement data = layer.child("data").orElse(layer);
         List<TileChunk> chunks = new ArrayList<>();
         data.children("chunk").forEach(chunk -> chunks.add(sized(chunk, data, chunk)));
         if (chunks.isEmpty() && !data.text.toString().isBlank()) {
@@ -33,7 +33,7 @@ record TileChunk(int left, int top, int width, int height, Element format, Eleme
         return chunks;
     }
 
-    private static TileChunk sized(Element box, Element format, Element content) {
+    private static TileChunk sized(TiledElement box, TiledElement format, TiledElement content) {
         return new TileChunk(
                 (int) box.number("x", 0),
                 (int) box.number("y", 0),

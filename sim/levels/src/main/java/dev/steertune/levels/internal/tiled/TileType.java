@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.levels.internal.layers.ItemKind;
+import dev.steertune.levels.internal.layers.SolidityAttributes;
 import dev.steertune.levels.internal.model.Label;
 import dev.steertune.levels.internal.model.Shape;
 import java.util.List;
@@ -27,7 +27,7 @@ record TileType(TileType.Drawing drawing, double width, double height, Label lab
     record Drawing(Coordinate offset, String alignment, boolean gridSized, boolean keepsAspect) {}
 
     /** A global tile id with its flip flags; some exporters write it with a sign. */
-    static int gid(Element place, String digits) {
+    static int gid(TiledElement place, String digits) {
         try {
             long gid = Long.parseLong(digits.indexOf('.') < 0 ? digits : digits.replaceFirst("\\.0*+$", ""));
             if (gid >= Integer.MIN_VALUE && gid >>> Integer.SIZE == (gid < 0 ? 0xFFFFFFFFL : 0)) {
@@ -36,11 +36,11 @@ record TileType(TileType.Drawing drawing, double width, double height, Label lab
         } catch (NumberFormatException e) {
             // Refused below, as a number out of range is.
         }
-        throw place.error(Element.quoted(digits) + " is not a tile's number; save the map from Tiled again");
+        throw place.error(TiledElement.quoted(digits) + " is not a tile's number; save the map from Tiled again");
     }
 
-    ItemKind.Form form() {
-        return shapes.isEmpty() ? ItemKind.Form.TILE : ItemKind.Form.SHAPED_TILE;
+    SolidityAttributes.Form form() {
+        return shapes.isEmpty() ? SolidityAttributes.Form.TILE : SolidityAttributes.Form.SHAPED_TILE;
     }
 
     /** Without the flip flags. */

@@ -25,7 +25,7 @@ final class TiledJsonParser {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Element.MAX_DEPTH)
+                    .maxNestingDepth(TiledElement.MAX_DEPTH)
                     .build())
             .build();
     private static final Set<String> MEASURES = Set.of("x", "y", "width", "height", "rotation");
@@ -48,7 +48,7 @@ final class TiledJsonParser {
         this.json = json;
     }
 
-    static Element read(Path file, String text, String kind, SizeLimits limits) {
+    static TiledElement read(Path file, String text, String kind, SizeLimits limits) {
         try (JsonParser json = FACTORY.createParser(text)) {
             return new TiledJsonParser(file, json, limits).document(kind);
         } catch (IOException e) {
@@ -56,12 +56,12 @@ final class TiledJsonParser {
         }
     }
 
-    private Element document(String kind) throws IOException {
+    private TiledElement document(String kind) throws IOException {
         try {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 throw start("").error("this holds no JSON object; save it from Tiled again");
             }
-            Element root = object(kind);
+            TiledElement root = object(kind);
             if (json.nextToken() != null) {
                 throw start("").error("a second document starts here; keep one in a file");
             }
@@ -76,8 +76,8 @@ final class TiledJsonParser {
         }
     }
 
-    private Element object(String tag) throws IOException {
-        Element element = start(tag);
+    private TiledElement object(String tag) throws IOException {
+        TiledElement element = start(tag);
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName().strip().toLowerCase(Locale.ROOT);
             switch (json.nextToken()) {
@@ -101,7 +101,7 @@ final class TiledJsonParser {
         return element;
     }
 
-    private void scalar(Element parent, String key) throws IOException {
+    private void scalar(TiledElement parent, String key) throws IOException {
         limits.count(1);
         parent.attributes.put(key, json.getText());
         if (key.equals("data")) {
@@ -111,8 +111,8 @@ final class TiledJsonParser {
         }
     }
 
-    private void array(Element parent, String key) throws IOException {
-        Element list = start(key);
+    private void array(TiledElement parent, String key) throws IOException {
+        TiledElement list = start(key);
         while (json.nextToken() != JsonToken.END_ARRAY) {
             if (json.currentToken() == JsonToken.START_OBJECT) {
                 list.children.add(object(ITEM_TAGS.getOrDefault(key, key)));
@@ -123,7 +123,7 @@ final class TiledJsonParser {
         }
         if (key.equals("polygon") || key.equals("polyline")) {
             StringBuilder points = new StringBuilder();
-            for (Element point : list.children) {
+            for (TiledElement point : list.children) {
                 points.append(point.number("x", 0)).append(',').append(point.number("y", 0));
                 points.append(' ');
             }
@@ -135,14 +135,14 @@ final class TiledJsonParser {
     }
 
     /** Old files keep properties in a map by name, and tiles and their properties in maps by id. */
-    private void nested(Element parent, String key) throws IOException {
-        Element nested = object(key);
+    private void nested(TiledElement parent, String key) throws IOException {
+        TiledElement nested = object(key);
         switch (key) {
             case "properties" -> addProperties(nested, parent);
             case "value" -> addMembers(nested, parent);
             case "tiles", "tileproperties" -> {
-                for (Element byId : nested.children) {
-                    Element tile = new Element(file, byId.line, "tile");
+                for (TiledElement byId : nested.children) {
+                    TiledElement tile = new TiledElement(file, byId.line, "tile");
                     if (key.equals("tiles")) {
                         tile.attributes.putAll(byId.attributes);
                         tile.children.addAll(byId.children);
@@ -157,27 +157,27 @@ final class TiledJsonParser {
         }
     }
 
-    private void addProperties(Element byName, Element owner) {
+    private void addProperties(TiledElement byName, TiledElement owner) {
         byName.attributes.forEach((name, value) -> {
-            Element property = new Element(file, byName.line, "property");
+            TiledElement property = new TiledElement(file, byName.line, "property");
             property.attributes.putAll(Map.of("name", name, "value", value));
             owner.children.add(property);
         });
     }
 
     /** The value of a class property is a map of its members. */
-    private void addMembers(Element byName, Element property) {
+    private void addMembers(TiledElement byName, TiledElement property) {
         addProperties(byName, property);
-        for (Element nested : byName.children) {
-            Element member = new Element(file, nested.line, "property");
+        for (TiledElement nested : byName.children) {
+            TiledElement member = new TiledElement(file, nested.line, "property");
             member.attributes.put("name", nested.tag);
             addMembers(nested, member);
             property.children.add(member);
         }
     }
 
-    private Element start(String tag) {
+    private TiledElement start(String tag) {
         limits.count(1);
-        return new Element(file, json.currentTokenLocation().getLineNr(), tag);
+        return new TiledElement(file, json.currentTokenLocation().getLineNr(), tag);
     }
 }

@@ -1,6 +1,6 @@
 package dev.steertune.levels.internal.tiled;
 
-import dev.steertune.levels.internal.layers.ItemKind;
+import dev.steertune.levels.internal.layers.SolidityAttributes;
 import dev.steertune.levels.internal.layers.TileCells;
 import dev.steertune.levels.internal.layers.TileGrid;
 import dev.steertune.levels.internal.model.Shape;
@@ -11,14 +11,14 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** A map's file with the files that it names. */
-record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates templates, List<Layer> layers)
+record TiledMap(TiledElement root, TileGrid grid, Tilesets tilesets, ObjectTemplates templates, List<Layer> layers)
         implements TileCells.Palette {
     private static final long MAX_CELLS = 1 << 24;
     private static final int MAX_LAYERS = 1000;
 
     static TiledMap read(Path file) {
         SizeLimits limits = new SizeLimits(file);
-        Element root = Element.read(file, "map", limits);
+        TiledElement root = TiledElement.read(file, "map", limits);
         if (!root.has("tilewidth") && root.child("layer").isEmpty()) {
             throw root.error(
                     "this is not a Tiled map, as it has no tilewidth and no layers; name a Tiled map, an LDtk project or a saved level");
@@ -46,7 +46,7 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
         return new TiledMap(root, grid, new Tilesets(root, root, templates), templates, layers);
     }
 
-    private static TileGrid grid(Element map) {
+    private static TileGrid grid(TiledElement map) {
         double width = map.whole("tilewidth", 1);
         double height = map.whole("tileheight", 1);
         return switch (map.choice("orientation", "orthogonal", "isometric", "staggered", "hexagonal", "oblique")) {
@@ -59,7 +59,7 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
     }
 
     /** Tiled rounds these cells down to an even size. */
-    private static TileGrid staggered(Element map, double side) {
+    private static TileGrid staggered(TiledElement map, double side) {
         return new TileGrid.Staggered(
                 map.whole("tilewidth", 1) & ~1,
                 map.whole("tileheight", 1) & ~1,
@@ -69,9 +69,9 @@ record TiledMap(Element root, TileGrid grid, Tilesets tilesets, ObjectTemplates 
     }
 
     @Override
-    public ItemKind kind(int gid) {
+    public SolidityAttributes kind(int gid) {
         TileType tile = tilesets.tile(gid);
-        return new ItemKind(tile.label(), tile.form());
+        return new SolidityAttributes(tile.label(), tile.form());
     }
 
     @Override

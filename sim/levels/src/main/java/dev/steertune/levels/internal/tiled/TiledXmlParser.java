@@ -18,7 +18,7 @@ final class TiledXmlParser {
 
     private TiledXmlParser() {}
 
-    static Element read(Path file, String text, SizeLimits limits) {
+    static TiledElement read(Path file, String text, SizeLimits limits) {
         int entity = text.indexOf("<!ENTITY");
         if (entity >= 0) {
             throw new InputException(
@@ -41,22 +41,23 @@ final class TiledXmlParser {
         }
     }
 
-    private static Element tree(Path file, XMLStreamReader xml, SizeLimits limits) throws XMLStreamException {
-        Element document = new Element(file, 1, "");
-        Deque<Element> open = new ArrayDeque<>();
+    private static TiledElement tree(Path file, XMLStreamReader xml, SizeLimits limits) throws XMLStreamException {
+        TiledElement document = new TiledElement(file, 1, "");
+        Deque<TiledElement> open = new ArrayDeque<>();
         open.push(document);
         while (xml.hasNext()) {
             switch (xml.next()) {
                 case XMLStreamConstants.START_ELEMENT -> {
-                    Element element = start(file, xml);
+                    TiledElement element = start(file, xml);
                     limits.count(1L + element.attributes.size());
-                    if (open.size() > Element.MAX_DEPTH) {
-                        throw element.error("elements nest more than " + Element.MAX_DEPTH + " deep; flatten them");
+                    if (open.size() > TiledElement.MAX_DEPTH) {
+                        throw element.error(
+                                "elements nest more than " + TiledElement.MAX_DEPTH + " deep; flatten them");
                     }
                     open.push(element);
                 }
                 case XMLStreamConstants.END_ELEMENT -> {
-                    Element element = open.pop();
+                    TiledElement element = open.pop();
                     if (element.tag.equals("tile") && HOLD_CELLS.contains(open.element().tag)) {
                         // The oldest encoding has an element for each cell, which as text takes far less room.
                         open.element()
@@ -78,8 +79,8 @@ final class TiledXmlParser {
         return document.children.isEmpty() ? document : document.children.get(0);
     }
 
-    private static Element start(Path file, XMLStreamReader xml) {
-        Element element = new Element(
+    private static TiledElement start(Path file, XMLStreamReader xml) {
+        TiledElement element = new TiledElement(
                 file, xml.getLocation().getLineNumber(), xml.getLocalName().toLowerCase(Locale.ROOT));
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             element.attributes.put(xml.getAttributeLocalName(i).toLowerCase(Locale.ROOT), xml.getAttributeValue(i));

@@ -19,12 +19,12 @@ final class Tilesets {
 
     private final NavigableMap<Integer, Tileset> byFirstId = new TreeMap<>();
     /** The references whose file is missing, which matters only if one of its tiles is used. */
-    private final Map<Integer, Element> missing = new TreeMap<>();
+    private final Map<Integer, TiledElement> missing = new TreeMap<>();
 
     /** A tile of no tileset is as large as the map's cells and has nothing else. */
-    Tilesets(Element owner, Element map, ObjectTemplates templates) {
+    Tilesets(TiledElement owner, TiledElement map, ObjectTemplates templates) {
         byFirstId.put(0, new Tileset(plain(map, map), Map.of()));
-        for (Element reference : owner.children("tileset")) {
+        for (TiledElement reference : owner.children("tileset")) {
             // A path that starts with ":/" names a resource inside Tiled itself.
             boolean external =
                     reference.has("source") && !reference.get("source").matches("(qrc)?:/.*");
@@ -32,14 +32,14 @@ final class Tilesets {
                 missing.put(reference.whole("firstgid", 1), reference);
                 external = false;
             }
-            Element tileset = external ? templates.tileset(reference) : reference;
+            TiledElement tileset = external ? templates.tileset(reference) : reference;
             byFirstId.put(reference.whole("firstgid", 1), read(tileset, plain(tileset, map), templates));
         }
     }
 
     TileType tile(int gid) {
         Map.Entry<Integer, Tileset> entry = byFirstId.floorEntry(TileType.id(gid));
-        Element reference = missing.get(entry.getKey());
+        TiledElement reference = missing.get(entry.getKey());
         if (reference != null) {
             throw reference.missingFile("source", "tileset");
         }
@@ -49,13 +49,13 @@ final class Tilesets {
     /** These hold only if reading the map has succeeded. */
     List<String> warnings() {
         return missing.values().stream()
-                .map(reference -> "the tileset " + Element.quoted(reference.get("source"))
+                .map(reference -> "the tileset " + TiledElement.quoted(reference.get("source"))
                         + " is missing, but no imported tile uses it; remove it from the map")
                 .toList();
     }
 
     /** Tiles inherit the properties of their tileset, and its class if that says that they are solid. */
-    private static Label inherited(Element tileset) {
+    private static Label inherited(TiledElement tileset) {
         Label label = tileset.label();
         boolean solid = new Label("", label.classes(), Map.of()).namesSolid();
         return tileset.tag.equals("tileset")
@@ -63,8 +63,8 @@ final class Tilesets {
                 : Label.NONE;
     }
 
-    private static TileType plain(Element tileset, Element map) {
-        Optional<Element> offset = tileset.child("tileoffset");
+    private static TileType plain(TiledElement tileset, TiledElement map) {
+        Optional<TiledElement> offset = tileset.child("tileoffset");
         String alignment = tileset.choice(
                 "objectalignment",
                 "unspecified",
@@ -92,10 +92,10 @@ final class Tilesets {
                 List.of());
     }
 
-    private static Tileset read(Element tileset, TileType plain, ObjectTemplates templates) {
+    private static Tileset read(TiledElement tileset, TileType plain, ObjectTemplates templates) {
         // Old JSON describes a tile in two places.
-        Map<Integer, Element> parts = new HashMap<>();
-        for (Element part : tileset.children("tile")) {
+        Map<Integer, TiledElement> parts = new HashMap<>();
+        for (TiledElement part : tileset.children("tile")) {
             parts.merge(part.whole("id", 0), part, (first, second) -> {
                 first.attributes.putAll(second.attributes);
                 first.children.addAll(second.children);
@@ -118,13 +118,13 @@ final class Tilesets {
     }
 
     /** In a collection of images each tile has a size of its own: that of its image, or of a part of it. */
-    private static double size(Element tile, String side, double usual) {
+    private static double size(TiledElement tile, String side, double usual) {
         double image = tile.child("image").map(it -> it.number(side, usual)).orElse(tile.number("image" + side, usual));
         return Math.max(1, tile.number(side, image));
     }
 
     /** A tileset with an isometric grid has its shapes drawn on one diamond at the bottom left of the image. */
-    private static AffineTransformation projection(Element tileset, double imageHeight) {
+    private static AffineTransformation projection(TiledElement tileset, double imageHeight) {
         return tileset.child("grid")
                 .filter(grid ->
                         grid.choice("orientation", "orthogonal", "isometric").equals("isometric"))
@@ -134,10 +134,10 @@ final class Tilesets {
                 .orElseGet(AffineTransformation::new);
     }
 
-    private static List<Shape> shapes(Element tile, AffineTransformation projection, ObjectTemplates templates) {
+    private static List<Shape> shapes(TiledElement tile, AffineTransformation projection, ObjectTemplates templates) {
         List<Shape> shapes = new ArrayList<>();
-        for (Element group : tile.children("objectgroup")) {
-            for (Element instance : group.children("object")) {
+        for (TiledElement group : tile.children("objectgroup")) {
+            for (TiledElement instance : group.children("object")) {
                 MapObject object = new MapObject(templates.applied(instance), Optional.empty());
                 if (!object.label().isPassable()) {
                     shapes.addAll(object.outline(projection));

@@ -3,8 +3,8 @@ package dev.steertune.simulator.internal.controller;
 import dev.steertune.simulator.spi.controller.NetworkJson;
 import dev.steertune.simulator.spi.controller.ParameterValues;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.steering.ControllerSpec;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Part;
@@ -112,7 +112,7 @@ public final class ControllerReader {
         Map<String, Node> given = new LinkedHashMap<>();
         if (part.isMap()) {
             for (Node entry : part.allowKeys(keys).entries()) {
-                given.put(Spelling.match(entry.key(), keys).orElseThrow(), entry);
+                given.put(NameMatcher.match(entry.key(), keys).orElseThrow(), entry);
             }
         }
         return given;

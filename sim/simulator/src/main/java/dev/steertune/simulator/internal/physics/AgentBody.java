@@ -25,7 +25,7 @@ public final class AgentBody {
 
     /** Set once every agent exists, since a task may refer to the others. */
     @SuppressWarnings("NullAway.Init")
-    public TouchRule rule;
+    public TaskContactRule rule;
 
     public double x;
     public double y;

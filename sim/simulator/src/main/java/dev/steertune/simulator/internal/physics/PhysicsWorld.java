@@ -34,7 +34,7 @@ public final class PhysicsWorld {
 
     private final Map<String, AgentGroup> groups = new HashMap<>();
     private final List<Driven> driven = new ArrayList<>();
-    private final List<ChangingShape> changing = new ArrayList<>();
+    private final List<ObstacleChangeApplier> changing = new ArrayList<>();
 
     /** The shared level and paths are used unless the scenario changes its obstacles. */
     public PhysicsWorld(ScenarioSpec scenario, ScenarioLevel shared, PreparedPaths paths) {
@@ -47,7 +47,8 @@ public final class PhysicsWorld {
             paths.shareWith(crowd);
         }
         for (ShapeChange change : scenario.changes()) {
-            changing.add(new ChangingShape(level, change, scenario.obstacles().get(change.obstacle())));
+            changing.add(new ObstacleChangeApplier(
+                    level, change, scenario.obstacles().get(change.obstacle())));
         }
         counter = new CollisionCounter(this);
         crowd.listen(counter, scenario.onCollision() != ScenarioSpec.OnCollision.PASS);

@@ -2,8 +2,8 @@ package dev.steertune.simulator.internal.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.simulator.spi.document.Json;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.path.ShortestPaths;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
@@ -175,7 +175,7 @@ public final class ScenarioReader {
                         .filter(name -> !name.equals(agentSpec.group()))
                         .toList();
                 throw group.invalid("no other group has that name; "
-                        + (others.isEmpty() ? "add agents with that group" : Spelling.remedy(group.text(), others)));
+                        + (others.isEmpty() ? "add agents with that group" : NameMatcher.remedy(group.text(), others)));
             }
         }
         if (agentSpec.scored()

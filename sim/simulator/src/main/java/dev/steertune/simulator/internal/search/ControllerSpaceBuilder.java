@@ -47,7 +47,8 @@ final class ControllerSpaceBuilder {
      * @param current the user's controller, if it has this combiner
      * @param own the user's controller, whatever its combiner
      */
-    ControllerSpace build(Map<String, Node> given, Optional<ControllerSpec> current, Optional<ControllerSpec> own) {
+    ControllerSearchSpace build(
+            Map<String, Node> given, Optional<ControllerSpec> current, Optional<ControllerSpec> own) {
         PartSpaceBuilder builder = new PartSpaceBuilder(tunedGroup, combiner, prefix + combiner, dimensions);
         Map<String, Object> values =
                 current.map(spec -> spec.combiner().values()).orElse(Map.of());
@@ -56,19 +57,19 @@ final class ControllerSpaceBuilder {
             builder.add(
                     parameter, builder.declared(parameter), given.get(parameter.name()), values.get(parameter.name()));
         }
-        PartSpace space = builder.build(combiner);
+        PartSearchSpace space = builder.build(combiner);
         checkMinRange(given, space, dimensions);
         Node safety = tunedGroup.entry().get(ControllerReader.SAFETY);
         boolean unfiltered = !safety.isPresent()
                 && current.filter(spec -> spec.safety().isEmpty()).isPresent();
         boolean on =
                 safety.or(steeringTypes.isBuiltIn() && !(unfiltered && tunedGroup.isFixed()), ControllerReader::isOn);
-        List<PartSpace> behaviours = behaviours(current);
-        return new ControllerSpace(
+        List<PartSearchSpace> behaviours = behaviours(current);
+        return new ControllerSearchSpace(
                 space, behaviours, on ? Optional.of(safety(safety, own)) : Optional.empty(), unfiltered);
     }
 
-    private PartSpace safety(Node entry, Optional<ControllerSpec> own) {
+    private PartSearchSpace safety(Node entry, Optional<ControllerSpec> own) {
         Map<String, Node> given = ControllerReader.givenSafety(entry);
         Map<String, Object> values =
                 own.flatMap(ControllerSpec::safety).map(Part::values).orElse(Map.of());
@@ -82,7 +83,7 @@ final class ControllerSpaceBuilder {
     }
 
     /** Those that the job lists; else the user's current ones; else those that the tasks need. */
-    private List<PartSpace> behaviours(Optional<ControllerSpec> current) {
+    private List<PartSearchSpace> behaviours(Optional<ControllerSpec> current) {
         List<Node> listed =
                 tunedGroup.entry().has("behaviours") ? ControllerReader.behaviours(tunedGroup.entry()) : List.of();
         List<Part> currentParts = current.map(ControllerSpec::behaviours).orElse(List.of());
@@ -94,7 +95,7 @@ final class ControllerSpaceBuilder {
                 : current.isPresent()
                         ? currentParts.stream().map(Part::type).toList()
                         : steeringTypes.defaultBehaviours().apply(combiner, tunedGroup.requirements());
-        List<PartSpace> behaviours = new ArrayList<>();
+        List<PartSearchSpace> behaviours = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             String type = types.get(i);
             int earlier = Collections.frequency(types.subList(0, i), type);
@@ -132,7 +133,7 @@ final class ControllerSpaceBuilder {
     }
 
     /** Warns if no values in the search put minRange below range. */
-    private static void checkMinRange(Map<String, Node> given, PartSpace combiner, List<Dimension> dimensions) {
+    private static void checkMinRange(Map<String, Node> given, PartSearchSpace combiner, List<Dimension> dimensions) {
         Node near = given.get(MinRangeWarning.NEAR);
         if (near != null && extent(MinRangeWarning.NEAR, combiner, dimensions).getCount() > 0) {
             MinRangeWarning.warn(
@@ -142,7 +143,7 @@ final class ControllerSpaceBuilder {
         }
     }
 
-    private static DoubleSummaryStatistics extent(String name, PartSpace combiner, List<Dimension> dimensions) {
+    private static DoubleSummaryStatistics extent(String name, PartSearchSpace combiner, List<Dimension> dimensions) {
         return combiner.slots().stream()
                 .filter(slot -> slot.parameter().name().equals(name))
                 .flatMapToDouble(slot -> slot.dimension() < 0

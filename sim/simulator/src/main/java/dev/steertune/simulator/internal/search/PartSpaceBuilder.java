@@ -87,8 +87,8 @@ final class PartSpaceBuilder {
         }
     }
 
-    PartSpace build(String type) {
-        return new PartSpace(type, List.copyOf(slots));
+    PartSearchSpace build(String type) {
+        return new PartSearchSpace(type, List.copyOf(slots));
     }
 
     private static Span range(Node given, Parameter parameter, Span declared, double start) {

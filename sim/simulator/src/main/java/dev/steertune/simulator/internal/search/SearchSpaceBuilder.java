@@ -107,7 +107,7 @@ public final class SearchSpaceBuilder {
 
     private SearchSpace space(String competitor, Optional<ParameterFile> start) {
         List<Dimension> dimensions = new ArrayList<>();
-        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        Map<String, ControllerSearchSpace> controllers = new LinkedHashMap<>();
         for (TunedGroup tunedGroup : tunedGroups) {
             List<String> options = named(tunedGroup).isEmpty() ? competing() : named(tunedGroup);
             String combiner = options.contains(competitor) && !tunedGroup.isFixed() ? competitor : options.get(0);
@@ -143,7 +143,7 @@ public final class SearchSpaceBuilder {
     /** The starting parameters when their combiner does not compete: still the baseline, but with nothing to search. */
     private SearchSpace unchanged(ParameterFile start, String combiner) {
         Node nothing = Documents.of(Json.object(), "start");
-        Map<String, ControllerSpace> controllers = new LinkedHashMap<>();
+        Map<String, ControllerSearchSpace> controllers = new LinkedHashMap<>();
         for (TunedGroup tunedGroup : tunedGroups) {
             ControllerSpec spec = start.controllerOf(tunedGroup.agentSpec().group());
             TunedGroup still = new TunedGroup(
@@ -165,7 +165,7 @@ public final class SearchSpaceBuilder {
                 .allMatch(i -> values[i] == dimensions.get(i).start());
     }
 
-    private ObjectNode file(Map<String, ControllerSpace> controllers, double[] values, boolean atStart) {
+    private ObjectNode file(Map<String, ControllerSearchSpace> controllers, double[] values, boolean atStart) {
         ObjectNode file = Json.object().put("format", ParameterFile.FORMAT).put("engine", steeringTypes.engine());
         file.set("tunedFor", tunedFor.deepCopy());
         ObjectNode byGroup = file.putObject("controllers");

@@ -2,11 +2,11 @@ package dev.steertune.simulator.internal.search;
 
 import dev.steertune.simulator.internal.controller.ControllerReader;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
-import dev.steertune.simulator.spi.scenario.Requirement;
+import dev.steertune.simulator.spi.scenario.ControllerRequirement;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,7 +27,12 @@ import java.util.stream.Collectors;
  *     is never scored, as the search would only make it an easy opponent
  */
 record TunedGroup(
-        String name, Node entry, AgentSpec agentSpec, double interval, Set<Requirement> requirements, boolean isFixed) {
+        String name,
+        Node entry,
+        AgentSpec agentSpec,
+        double interval,
+        Set<ControllerRequirement> requirements,
+        boolean isFixed) {
     /** Gives each group its own controller, except for those that the job leaves to its {@code default}. */
     static List<TunedGroup> of(Node controllers, List<ScenarioSpec> scenarios, SteeringTypes steeringTypes) {
         Map<String, Node> entries = ParameterFile.byGroup(controllers);
@@ -42,7 +47,7 @@ record TunedGroup(
         }
         entries.forEach((name, entry) -> {
             if (!name.equals(AgentSpec.DEFAULT_GROUP) && !groups.contains(name)) {
-                throw entry.error("is not a group in the training scenarios; " + Spelling.remedy(name, groups));
+                throw entry.error("is not a group in the training scenarios; " + NameMatcher.remedy(name, groups));
             }
         });
         boolean shared = entries.containsKey(AgentSpec.DEFAULT_GROUP) || groups.size() == 1;
@@ -67,10 +72,10 @@ record TunedGroup(
                                         entry,
                                         agentSpec,
                                         scenario.decisionInterval(),
-                                        EnumSet.noneOf(Requirement.class),
+                                        EnumSet.noneOf(ControllerRequirement.class),
                                         fixed))
                         .requirements
-                        .addAll(Requirement.of(scenario, agentSpec));
+                        .addAll(ControllerRequirement.of(scenario, agentSpec));
             }
         }
         return List.copyOf(tunedGroups.values());

@@ -8,7 +8,7 @@ import java.util.List;
 abstract class ChaseTracker extends TaskTracker {
     private final int count;
 
-    private final TourBound tour;
+    private final TourLengthLowerBound tour;
 
     /** The distance to the furthest of them at the start. */
     private double furthest;

@@ -25,7 +25,7 @@ public final class EpisodeTasks {
     private final Map<String, FlockTracker> flocks = new LinkedHashMap<>();
     private final Map<String, HordeTracker> hordes = new HashMap<>();
     private final Map<AgentGroup, List<Mover>> movers = new HashMap<>();
-    private final IdentityHashMap<List<Mover>, TourBound> tours = new IdentityHashMap<>();
+    private final IdentityHashMap<List<Mover>, TourLengthLowerBound> tours = new IdentityHashMap<>();
     private @Nullable TagGame tag;
 
     public EpisodeTasks(PhysicsWorld world) {
@@ -139,8 +139,8 @@ public final class EpisodeTasks {
                         .toList());
     }
 
-    TourBound tourOf(List<Mover> targets) {
-        return tours.computeIfAbsent(targets, TourBound::new);
+    TourLengthLowerBound tourOf(List<Mover> targets) {
+        return tours.computeIfAbsent(targets, TourLengthLowerBound::new);
     }
 
     private <T extends GroupTracker> T add(T task) {

@@ -3,13 +3,13 @@ package dev.steertune.simulator.internal.task;
 import dev.steertune.simulator.internal.geometry.Segments;
 import dev.steertune.simulator.internal.physics.AgentBody;
 import dev.steertune.simulator.internal.physics.PhysicsWorld;
-import dev.steertune.simulator.internal.physics.TouchRule;
+import dev.steertune.simulator.internal.physics.TaskContactRule;
 import dev.steertune.steering.crowd.CrowdAgent;
 import dev.steertune.steering.crowd.Mover;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one agent's task through an episode: gives the agent its orders, and measures its progress. */
-public abstract class TaskTracker implements TouchRule {
+public abstract class TaskTracker implements TaskContactRule {
     /** As a share of the agent's top speed. */
     private static final double STANDING = 0.15;
 

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.Json;
-import dev.steertune.simulator.spi.document.Spelling;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.engine.ScenarioText;
 import dev.steertune.simulator.spi.scenario.Point;
 import java.util.Map;
@@ -73,7 +73,7 @@ final class ScenarioJson {
             node.forEach(ScenarioJson::mirror);
         } else {
             node.properties().stream()
-                    .filter(entry -> !Spelling.fold(entry.getKey()).equals("controller"))
+                    .filter(entry -> !NameMatcher.fold(entry.getKey()).equals("controller"))
                     .forEach(entry -> mirror(entry.getValue()));
         }
     }
@@ -85,7 +85,7 @@ final class ScenarioJson {
     }
 
     private static String spelling(JsonNode map, String key) {
-        return Spelling.match(
+        return NameMatcher.match(
                         key, map.properties().stream().map(Map.Entry::getKey).toList())
                 .orElse(key);
     }

@@ -2,7 +2,7 @@ package dev.steertune.simulator.spi.controller;
 
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.EngineType;
-import dev.steertune.simulator.spi.scenario.Requirement;
+import dev.steertune.simulator.spi.scenario.ControllerRequirement;
 import dev.steertune.steering.Parameter;
 import dev.steertune.steering.spi.Declarations;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ public final class BuiltinSteeringTypes {
         return new SteeringTypes(EngineType.BUILTIN, combiners, behaviours, BuiltinSteeringTypes::defaultBehaviours);
     }
 
-    private static List<String> defaultBehaviours(String combiner, Set<Requirement> requirements) {
+    private static List<String> defaultBehaviours(String combiner, Set<ControllerRequirement> requirements) {
         return Declarations.defaultBehaviours(
                 combiner, requirements.stream().map(Json::nameOf).collect(Collectors.toSet()));
     }

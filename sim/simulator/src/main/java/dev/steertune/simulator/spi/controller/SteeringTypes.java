@@ -1,7 +1,7 @@
 package dev.steertune.simulator.spi.controller;
 
 import dev.steertune.simulator.spi.engine.EngineType;
-import dev.steertune.simulator.spi.scenario.Requirement;
+import dev.steertune.simulator.spi.scenario.ControllerRequirement;
 import dev.steertune.steering.Parameter;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ public record SteeringTypes(
         String engine,
         Map<String, List<Parameter>> combiners,
         Map<String, List<Parameter>> behaviours,
-        BiFunction<String, Set<Requirement>, List<String>> defaultBehaviours) {
+        BiFunction<String, Set<ControllerRequirement>, List<String>> defaultBehaviours) {
 
     /** Whether these are the runtime's controllers, which alone may be policies or have a safety filter. */
     public boolean isBuiltIn() {

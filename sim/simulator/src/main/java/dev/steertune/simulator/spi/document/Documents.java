@@ -68,7 +68,7 @@ public final class Documents {
     private static boolean warnOfGuesses(Node node, String guess) {
         for (String written : new String[] {node.key(), node.text}) {
             if (written.chars().anyMatch(c -> c > 0x7F)) {
-                node.warn("is read as '" + Spelling.abridged(written) + "': " + guess);
+                node.warn("is read as '" + NameMatcher.abridged(written) + "': " + guess);
                 return true;
             }
         }

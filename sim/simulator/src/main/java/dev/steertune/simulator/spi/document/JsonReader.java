@@ -100,7 +100,7 @@ final class JsonReader {
             case START_OBJECT -> new Node(source, parent, key, line, Kind.MAP, "");
             case START_ARRAY -> new Node(source, parent, key, line, Kind.LIST, "");
             case VALUE_NULL -> new Node(source, parent, key, line, Kind.MISSING, "");
-            case VALUE_STRING -> new Node(source, parent, key, line, Kind.QUOTED, Spelling.trim(parser.getText()));
+            case VALUE_STRING -> new Node(source, parent, key, line, Kind.QUOTED, NameMatcher.trim(parser.getText()));
             default ->
                 new Node(
                         source,
@@ -123,7 +123,7 @@ final class JsonReader {
     private Node entries(Node map, int depth) throws IOException {
         Set<String> keys = new HashSet<>();
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String key = Spelling.trim(parser.currentName());
+            String key = NameMatcher.trim(parser.currentName());
             int line = line();
             parser.nextToken();
             Node entry = value(map, key, line, depth + 1);

@@ -93,9 +93,9 @@ public final class Node {
                 return entry;
             }
         }
-        String folded = Spelling.fold(name);
+        String folded = NameMatcher.fold(name);
         for (Node entry : entries) {
-            if (Spelling.fold(entry.key).equals(folded)) {
+            if (NameMatcher.fold(entry.key).equals(folded)) {
                 return entry;
             }
         }
@@ -138,8 +138,8 @@ public final class Node {
     public Node allowKeys(Collection<String> known) {
         Set<String> seen = new HashSet<>();
         for (Node entry : entries()) {
-            String name = Spelling.match(entry.key, known)
-                    .orElseThrow(() -> entry.error("is not a known key; " + Spelling.remedy(entry.key, known)));
+            String name = NameMatcher.match(entry.key, known)
+                    .orElseThrow(() -> entry.error("is not a known key; " + NameMatcher.remedy(entry.key, known)));
             if (!seen.add(name)) {
                 throw entry.error("is repeated; keep one of the two");
             }
@@ -192,7 +192,7 @@ public final class Node {
     /** The one of the known names that this spells. */
     public String choice(Collection<String> known) {
         String typed = scalar("use one of: " + String.join(", ", known));
-        return Spelling.match(typed, known).orElseThrow(() -> invalid(Spelling.remedy(typed, known)));
+        return NameMatcher.match(typed, known).orElseThrow(() -> invalid(NameMatcher.remedy(typed, known)));
     }
 
     /** The constant that this spells: {@code turn-and-go} for {@code TURN_AND_GO}. */

@@ -15,8 +15,8 @@ final class NodeMessages {
             case LIST -> "a list of " + node.children.size();
             case PLAIN, AFTER_COMMA, QUOTED ->
                 NumberParser.isNumber(node.text)
-                        ? Spelling.abridged(node.text)
-                        : "'" + Spelling.abridged(node.text) + "'";
+                        ? NameMatcher.abridged(node.text)
+                        : "'" + NameMatcher.abridged(node.text) + "'";
         };
     }
 
@@ -35,6 +35,6 @@ final class NodeMessages {
         if (parent.isList()) {
             return name(parent) + "[" + parent.children.indexOf(node) + "]";
         }
-        return (parent.parent == null ? "" : name(parent) + ".") + Spelling.abridged(node.key());
+        return (parent.parent == null ? "" : name(parent) + ".") + NameMatcher.abridged(node.key());
     }
 }

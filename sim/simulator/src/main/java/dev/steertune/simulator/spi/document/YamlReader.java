@@ -25,13 +25,13 @@ final class YamlReader {
 
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
-    private final YamlEvents events;
+    private final YamlEventParser events;
     private final DocumentSource source;
     private final DocumentLimits limits;
     private final Map<String, Node> anchors = new HashMap<>();
 
     private YamlReader(String text, DocumentSource source) {
-        this.events = new YamlEvents(text, source);
+        this.events = new YamlEventParser(text, source);
         this.source = source;
         this.limits = new DocumentLimits(source, MAX_VALUES, "use fewer aliases, or write it as JSON");
     }
@@ -79,7 +79,7 @@ final class YamlReader {
             return new Node(source, parent, key, line, Kind.MISSING, "");
         }
         Kind kind = !scalar.isPlain() ? Kind.QUOTED : events.followsDigitsAndComma() ? Kind.AFTER_COMMA : Kind.PLAIN;
-        return new Node(source, parent, key, line, kind, Spelling.trim(scalar.getValue()));
+        return new Node(source, parent, key, line, kind, NameMatcher.trim(scalar.getValue()));
     }
 
     /** Adds a map's own entries, then those that it merges in with {@code <<} and does not override. */
@@ -118,7 +118,7 @@ final class YamlReader {
         if (name.isMap() || name.isList()) {
             throw map.error("has a key that is not a name; look for doubled braces");
         }
-        return event instanceof ScalarEvent scalar ? Spelling.trim(scalar.getValue()) : name.text;
+        return event instanceof ScalarEvent scalar ? NameMatcher.trim(scalar.getValue()) : name.text;
     }
 
     /** To YAML, <code>{radius: 0,5}</code> has a key "5". Whoever asks for the number will name the comma. */

@@ -3,8 +3,8 @@ package dev.steertune.simulator.spi.params;
 import dev.steertune.simulator.internal.controller.ControllerReader;
 import dev.steertune.simulator.internal.controller.MinRangeWarning;
 import dev.steertune.simulator.spi.controller.SteeringTypes;
+import dev.steertune.simulator.spi.document.NameMatcher;
 import dev.steertune.simulator.spi.document.Node;
-import dev.steertune.simulator.spi.document.Spelling;
 import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 import dev.steertune.steering.ControllerSpec;
@@ -49,7 +49,7 @@ public final class ParameterFile {
                 throw entry.error("is not a group's name; put it under 'default:'");
             }
             if (entries.put(
-                            Spelling.match(entry.key(), List.of(AgentSpec.DEFAULT_GROUP))
+                            NameMatcher.match(entry.key(), List.of(AgentSpec.DEFAULT_GROUP))
                                     .orElse(entry.key()),
                             entry)
                     != null) {
@@ -101,6 +101,6 @@ public final class ParameterFile {
     }
 
     private String nameOf(String group) {
-        return Spelling.match(group, controllers.keySet()).orElse(AgentSpec.DEFAULT_GROUP);
+        return NameMatcher.match(group, controllers.keySet()).orElse(AgentSpec.DEFAULT_GROUP);
     }
 }

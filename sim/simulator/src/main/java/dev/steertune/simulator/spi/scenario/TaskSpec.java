@@ -12,7 +12,7 @@ import java.util.Set;
  */
 public sealed interface TaskSpec {
     /** What the task asks of a controller in this scenario. */
-    Set<Requirement> requirements(ScenarioSpec scenario);
+    Set<ControllerRequirement> requirements(ScenarioSpec scenario);
 
     /** The fixed places that the task leads to, if it has any. */
     Optional<Goals> goals();
@@ -99,8 +99,10 @@ public sealed interface TaskSpec {
         }
 
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return plan ? Set.of(Requirement.TRAVEL, Requirement.PATHS) : Set.of(Requirement.TRAVEL);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return plan
+                    ? Set.of(ControllerRequirement.TRAVEL, ControllerRequirement.PATHS)
+                    : Set.of(ControllerRequirement.TRAVEL);
         }
 
         @Override
@@ -117,8 +119,8 @@ public sealed interface TaskSpec {
     /** Walk a route, and leave it to chase prey that is seen within a range and the whole angle of a view. */
     record Patrol(Route route, Catch hunt, double range, double angle) implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.TRAVEL, Requirement.CHASE, Requirement.PATHS);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.TRAVEL, ControllerRequirement.CHASE, ControllerRequirement.PATHS);
         }
 
         @Override
@@ -151,8 +153,8 @@ public sealed interface TaskSpec {
     /** Be within the tolerance of a post when the episode ends. */
     record Hold(Point at, double tolerance) implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.TRAVEL);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.TRAVEL);
         }
 
         @Override
@@ -179,8 +181,8 @@ public sealed interface TaskSpec {
         }
 
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(scenario.hasMovingPickups() ? Requirement.CHASE : Requirement.TRAVEL);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(scenario.hasMovingPickups() ? ControllerRequirement.CHASE : ControllerRequirement.TRAVEL);
         }
 
         @Override
@@ -197,8 +199,8 @@ public sealed interface TaskSpec {
     /** Stand still within the tolerance of a goal for {@code hold} seconds. */
     record Rest(Point at, double tolerance, double hold) implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.REST);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.REST);
         }
 
         @Override
@@ -225,8 +227,8 @@ public sealed interface TaskSpec {
         }
 
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.CHASE);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.CHASE);
         }
 
         @Override
@@ -243,8 +245,8 @@ public sealed interface TaskSpec {
     /** Avoid being caught. */
     record Survive() implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.ROAM);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.ROAM);
         }
 
         @Override
@@ -261,8 +263,10 @@ public sealed interface TaskSpec {
     /** Travel with the group, through the waypoints if there are any, keeping a gap of {@code spacing}. */
     record Flock(double spacing, List<Point> waypoints, double tolerance) implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.FLOCK, waypoints.isEmpty() ? Requirement.ROAM : Requirement.TRAVEL);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(
+                    ControllerRequirement.FLOCK,
+                    waypoints.isEmpty() ? ControllerRequirement.ROAM : ControllerRequirement.TRAVEL);
         }
 
         @Override
@@ -279,8 +283,8 @@ public sealed interface TaskSpec {
     /** Play tag with every other agent that has this task. The first is "it"; a tagged agent waits for the pause. */
     record Tag(double pause) implements TaskSpec {
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(Requirement.CHASE, Requirement.ESCAPE);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(ControllerRequirement.CHASE, ControllerRequirement.ESCAPE);
         }
 
         @Override
@@ -318,8 +322,8 @@ public sealed interface TaskSpec {
         }
 
         @Override
-        public Set<Requirement> requirements(ScenarioSpec scenario) {
-            return Set.of(isPlaced(scenario) ? Requirement.TRAVEL : Requirement.ESCORT);
+        public Set<ControllerRequirement> requirements(ScenarioSpec scenario) {
+            return Set.of(isPlaced(scenario) ? ControllerRequirement.TRAVEL : ControllerRequirement.ESCORT);
         }
 
         @Override

@@ -25,7 +25,7 @@ public final class SafetyFilter {
     private final HalfPlanes planes = program.planes;
     private final StoppingLimits limits;
     private final VelocityObstacle dodge;
-    private final Queueing queueing;
+    private final QueueingConstraint queueing;
     private final double radius;
     private final double maxSpeed;
     private final double maxChange;
@@ -53,7 +53,7 @@ public final class SafetyFilter {
         maxChange = agent.maxAcceleration() * interval;
         margin = settings.number(Safety.MARGIN);
         limits = new StoppingLimits(settings, planes);
-        queueing = new Queueing(settings, planes);
+        queueing = new QueueingConstraint(settings, planes);
         double dodgeTime = settings.number(Safety.DODGE_TIME) + interval;
         dodge = new VelocityObstacle(dodgeTime, 2 * interval, agent.hand());
         obstacleRange = margin + limits.pathLength(maxSpeed);

@@ -5,7 +5,7 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /** Matches the mean velocity of the neighbours. */
@@ -31,7 +31,7 @@ final class Alignment extends Flocking {
             }
         }
         if (count > 0) {
-            float speed = Math.min(Geometry.length(vx, vy) / count, agent.maxSpeed());
+            float speed = Math.min(FloatMath.length(vx, vy) / count, agent.maxSpeed());
             wishes.addDirection(vx, vy, 1, speed);
         }
     }

@@ -10,7 +10,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.cast.ShapeCast;
 import java.util.List;
 
@@ -84,14 +84,14 @@ final class AvoidCollision extends ForceBehaviour {
             float tooClose = discs.radius(i) + agent.radius() + margin;
             float depthSquared = tooClose * tooClose * speedSquared - miss * miss;
             if (depthSquared > 0 && ahead > 0) {
-                float time = Math.max(0, (ahead - Geometry.sqrt(depthSquared)) / speedSquared);
+                float time = Math.max(0, (ahead - FloatMath.sqrt(depthSquared)) / speedSquared);
                 // The cap on how far away it may be keeps the answer the same if a game passes in more than the range.
                 if (time < soonest && isInRange(discs.x(i), discs.y(i), tooClose)) {
                     remember(
                             time,
                             vx,
                             vy,
-                            ShapeCast.sideOf(-miss / (tooClose * Geometry.sqrt(speedSquared)), agent.hand()));
+                            ShapeCast.sideOf(-miss / (tooClose * FloatMath.sqrt(speedSquared)), agent.hand()));
                 }
             }
         }

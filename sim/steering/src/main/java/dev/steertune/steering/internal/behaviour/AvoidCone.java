@@ -10,7 +10,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
@@ -72,7 +72,7 @@ final class AvoidCone extends GoalBehaviour {
     }
 
     private boolean isInCone(float x, float y, float radius, Vector2 heading) {
-        float distance = Geometry.length(x, y);
+        float distance = FloatMath.length(x, y);
         return distance - radius - agent.radius() <= range && x * heading.x + y * heading.y >= cosine * distance;
     }
 

@@ -8,7 +8,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /**
@@ -32,8 +32,8 @@ final class Evade extends GoalBehaviour {
 
     /** The time for which to predict something at this place and velocity. */
     static float leadTime(float x, float y, float vx, float vy, float prediction) {
-        float halfway = Geometry.length(x, y) / 2;
-        float speed = Geometry.length(vx, vy);
+        float halfway = FloatMath.length(x, y) / 2;
+        float speed = FloatMath.length(vx, vy);
         return speed * prediction > halfway ? halfway / speed : prediction;
     }
 

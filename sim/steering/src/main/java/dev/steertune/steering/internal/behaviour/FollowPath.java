@@ -8,7 +8,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Waypoints;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /**
@@ -39,7 +39,7 @@ final class FollowPath extends GoalBehaviour {
     }
 
     private void follow(Waypoints path, Wishes wishes) {
-        float passed = Geometry.nearestShare(path.x(0), path.y(0), path.x(1) - path.x(0), path.y(1) - path.y(0));
+        float passed = FloatMath.nearestShare(path.x(0), path.y(0), path.x(1) - path.x(0), path.y(1) - path.y(0));
         float along = passed * path.legLength(0) + lookAhead;
         int leg = 0;
         while (leg + 2 < path.count() && along > path.legLength(leg)) {

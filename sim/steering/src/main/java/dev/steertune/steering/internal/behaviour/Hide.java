@@ -12,7 +12,7 @@ import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /**
@@ -67,7 +67,7 @@ final class Hide extends GoalBehaviour {
 
     private void consider(float x, float y, float radius, Subject threat) {
         spot.set(x - threat.x(), y - threat.y()).setLength(radius + standOff).add(x, y);
-        if (Geometry.length(x, y) - radius - agent.radius() <= range && spot.length() < bestDistance) {
+        if (FloatMath.length(x, y) - radius - agent.radius() <= range && spot.length() < bestDistance) {
             bestDistance = spot.length();
             best.set(spot.x, spot.y);
         }

@@ -8,7 +8,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /**
@@ -42,10 +42,10 @@ final class Interpose extends GoalBehaviour {
         if (ward.isPresent() && threat.isPresent()) {
             float x = between(ward.x(), threat.x());
             float y = between(ward.y(), threat.y());
-            float time = Math.min(Geometry.length(x, y) / agent.maxSpeed(), maxPrediction);
+            float time = Math.min(FloatMath.length(x, y) / agent.maxSpeed(), maxPrediction);
             x += between(ward.vx(), threat.vx()) * time;
             y += between(ward.vy(), threat.vy()) * time;
-            wishes.add(x, y, 1, Arrive.speed(agent, Geometry.length(x, y), slowingRadius));
+            wishes.add(x, y, 1, Arrive.speed(agent, FloatMath.length(x, y), slowingRadius));
         }
     }
 

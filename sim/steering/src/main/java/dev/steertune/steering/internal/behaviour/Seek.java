@@ -10,7 +10,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /**
@@ -68,7 +68,7 @@ final class Seek extends GoalBehaviour {
         }
         Discs pickups = seen.pickups();
         for (int i = 0; i < pickups.count(); i++) {
-            float left = interestAt(Geometry.length(pickups.x(i), pickups.y(i)), wishes);
+            float left = interestAt(FloatMath.length(pickups.x(i), pickups.y(i)), wishes);
             wishes.add(pickups.x(i), pickups.y(i), pickupWeight * left, agent.maxSpeed());
         }
     }

@@ -9,7 +9,7 @@ import dev.steertune.steering.Sense;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /** Pushes away from everything near, and harder from what is nearer. */
@@ -82,7 +82,7 @@ final class Separation extends ForceBehaviour {
         if (squared > (touching + range) * (touching + range) || squared == 0) {
             return 0;
         }
-        float distance = Geometry.sqrt(squared);
+        float distance = FloatMath.sqrt(squared);
         if (distance <= touching) {
             return 1 / distance;
         }

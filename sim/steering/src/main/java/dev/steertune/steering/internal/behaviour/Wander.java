@@ -9,7 +9,7 @@ import dev.steertune.steering.Settings;
 import dev.steertune.steering.Unit;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Wishes;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.math.Degrees;
 import java.util.List;
 
@@ -45,7 +45,7 @@ final class Wander extends GoalBehaviour {
         offset = settings.number(OFFSET);
         radius = settings.number(RADIUS);
         // A uniform draw from -1 to 1 has the variance 1/3. The hand lets a mirrored scene play out mirrored.
-        maxDrift = settings.number(RATE) * Geometry.sqrt(3 * agent.interval()) * agent.hand();
+        maxDrift = settings.number(RATE) * FloatMath.sqrt(3 * agent.interval()) * agent.hand();
     }
 
     @Override

@@ -4,7 +4,7 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.cast.ShapeCast;
 import dev.steertune.steering.spi.math.Degrees;
 
@@ -87,7 +87,7 @@ final class ObstacleConstraint {
     /** The unit course that just passes a disc on one side, or that leads slightly away from one that is too close. */
     private void tangent(float x, float y, float size, float side, Vector2 out) {
         float sin = (size + radius) * SLACK / (out.set(x, y).length() + Degrees.TINY);
-        float cos = sin < 1 ? Geometry.sqrt(1 - sin * sin) : -MIN_TURN_SIN;
+        float cos = sin < 1 ? FloatMath.sqrt(1 - sin * sin) : -MIN_TURN_SIN;
         out.rotate(cos, side * Math.min(sin, 1)).setLength(1);
     }
 }

@@ -4,7 +4,7 @@ import dev.steertune.steering.Parameter;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Settings;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.List;
 
 /** The weighted, prioritised, truncated sum: behaviours spend the agent's acceleration in order until it is gone. */
@@ -46,7 +46,7 @@ public final class RunningSum implements Combiner {
         out.set(0, 0);
         for (int rank = 0; rank < behaviours.size(); rank++) {
             behaviours.force(rank, seen, force);
-            boolean spent = Geometry.length(out.x + force.x, out.y + force.y) >= NEARLY * limit;
+            boolean spent = FloatMath.length(out.x + force.x, out.y + force.y) >= NEARLY * limit;
             if (spent && truncation == Truncation.LAST) {
                 shortenToFit(out);
             }
@@ -62,6 +62,6 @@ public final class RunningSum implements Combiner {
         force.setLength(1);
         float along = sum.x * force.x + sum.y * force.y;
         float across = sum.x * force.y - sum.y * force.x;
-        force.scale(Geometry.sqrt(Math.max(0, limit * limit - across * across)) - along);
+        force.scale(FloatMath.sqrt(Math.max(0, limit * limit - across * across)) - along);
     }
 }

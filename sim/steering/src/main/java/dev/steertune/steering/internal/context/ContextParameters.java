@@ -27,10 +27,10 @@ final class ContextParameters {
     static final Parameter MIN_RANGE =
             Parameter.linear("minRange", Unit.REACH, 0, 0, 0, "The distance within which a danger goes unseen.");
     static final Parameter DISTANCE_MAPPING = Parameter.choice(
-                    "distanceMapping", Mapping.INVERSE_LINEAR, "How danger and interest fade with distance.")
+                    "distanceMapping", FalloffFunction.INVERSE_LINEAR, "How danger and interest fade with distance.")
             .searchingFirst(INVERSE_MAPPINGS);
     static final Parameter ANGLE_MAPPING = Parameter.choice(
-                    "angleMapping", Mapping.INVERSE_LINEAR, "How they fade with the angle from a receptor.")
+                    "angleMapping", FalloffFunction.INVERSE_LINEAR, "How they fade with the angle from a receptor.")
             .searchingFirst(INVERSE_MAPPINGS);
     static final Parameter DANGER_ANGLE = Parameter.log(
             "dangerAngle", Unit.DEGREES, 25, 2, 120, "The angle threshold: how far to the side a danger reaches.");

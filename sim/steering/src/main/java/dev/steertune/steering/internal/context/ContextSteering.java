@@ -32,7 +32,7 @@ import dev.steertune.steering.internal.combiner.Combiner;
 import dev.steertune.steering.internal.combiner.CombinerInput;
 import dev.steertune.steering.internal.combiner.CombinerType;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.internal.portable.Platform;
 import dev.steertune.steering.spi.math.Degrees;
 
@@ -58,7 +58,7 @@ public final class ContextSteering implements Combiner {
     private final MapSmoothing dangerSmoothing;
     private final MapSmoothing interestSmoothing;
     private final DirectionSelector decision;
-    private final Mapping angleMapping;
+    private final FalloffFunction angleMapping;
     private final float dangerAngle;
     private final float interestAngle;
     private final float headingInterest;
@@ -74,7 +74,7 @@ public final class ContextSteering implements Combiner {
         receptors = Receptors.of(settings.integer(RECEPTORS));
         danger = receptors.newMap();
         interest = receptors.newMap();
-        angleMapping = settings.choice(ANGLE_MAPPING, Mapping.class);
+        angleMapping = settings.choice(ANGLE_MAPPING, FalloffFunction.class);
         dangerAngle = settings.number(DANGER_ANGLE);
         interestAngle = settings.number(INTEREST_ANGLE);
         headingInterest = settings.number(HEADING_INTEREST);
@@ -82,9 +82,9 @@ public final class ContextSteering implements Combiner {
         beyondGoal = settings.number(BEYOND_GOAL);
         range = settings.number(RANGE) + settings.number(MARGIN);
 
-        Mapping distanceMapping = settings.choice(DISTANCE_MAPPING, Mapping.class);
+        FalloffFunction distanceMapping = settings.choice(DISTANCE_MAPPING, FalloffFunction.class);
         float padding = agent.radius() + settings.number(MARGIN);
-        DistanceProfile profile = new DistanceProfile(
+        ArcFalloff profile = new ArcFalloff(
                 settings.number(MIN_RANGE),
                 settings.number(RANGE),
                 distanceMapping,
@@ -116,7 +116,7 @@ public final class ContextSteering implements Combiner {
 
     private void rateDanger(Perception seen) {
         StrongestWish goal = interests.strongest;
-        float horizon = goal.isPresent() ? Geometry.length(goal.x(), goal.y()) + beyondGoal : range;
+        float horizon = goal.isPresent() ? FloatMath.length(goal.x(), goal.y()) + beyondGoal : range;
         kernel.paint(dangers.of(seen, horizon), dangerAngle, angleMapping, receptors, danger);
         dangerSmoothing.apply(danger);
     }

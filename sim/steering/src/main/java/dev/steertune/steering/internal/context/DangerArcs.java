@@ -4,19 +4,19 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.math.Degrees;
 
 /** Turns everything solid that an agent perceives into arcs. */
 final class DangerArcs {
-    private final Arcs arcs = new Arcs();
+    private final ArcBuffer arcs = new ArcBuffer();
     private final Vector2 nearest = new Vector2();
     private final ContextKernel kernel;
-    private final DistanceProfile profile;
+    private final ArcFalloff profile;
     private final float prediction;
     private final float maxSpeed;
 
-    DangerArcs(ContextKernel kernel, DistanceProfile profile, float prediction, float maxSpeed) {
+    DangerArcs(ContextKernel kernel, ArcFalloff profile, float prediction, float maxSpeed) {
         this.kernel = kernel;
         this.profile = profile;
         this.prediction = prediction;
@@ -24,7 +24,7 @@ final class DangerArcs {
     }
 
     /** Leaves out what is further off than the horizon. */
-    Arcs of(Perception seen, float horizon) {
+    ArcBuffer of(Perception seen, float horizon) {
         float furthest = profile.shareAt(horizon);
         arcs.clear();
         arcs.addDiscs(seen.obstacles());
@@ -46,8 +46,8 @@ final class DangerArcs {
     private void addMovers(Discs movers) {
         arcs.addDiscs(movers);
         for (int i = 0; prediction > 0 && i < movers.count(); i++) {
-            float gap = Geometry.length(movers.x(i), movers.y(i)) - movers.radius(i) - profile.padding();
-            float speed = Geometry.length(movers.vx(i), movers.vy(i));
+            float gap = FloatMath.length(movers.x(i), movers.y(i)) - movers.radius(i) - profile.padding();
+            float speed = FloatMath.length(movers.vx(i), movers.vy(i));
             if (speed > 0 && gap > 0 && gap <= profile.maxRange() + moverLead()) {
                 float time = Math.min(prediction, gap / (maxSpeed + speed));
                 arcs.addDisc(movers.x(i) + movers.vx(i) * time, movers.y(i) + movers.vy(i) * time, movers.radius(i));
@@ -64,15 +64,15 @@ final class DangerArcs {
         }
         float x = walls.fromX(i);
         float y = walls.fromY(i);
-        float length = Geometry.length(walls.toX(i) - x, walls.toY(i) - y);
+        float length = FloatMath.length(walls.toX(i) - x, walls.toY(i) - y);
         float alongX = length > 0 ? (walls.toX(i) - x) / length : 1;
         float alongY = length > 0 ? (walls.toY(i) - y) / length : 0;
         float foot = -(x * alongX + y * alongY);
         float height = x * alongY - y * alongX;
         float reach = profile.maxRange() + size;
-        float chord = Geometry.sqrt(Math.max(0, reach * reach - height * height));
-        float from = Geometry.clamp(foot - chord, 0, length);
-        float to = Geometry.clamp(foot + chord, 0, length);
+        float chord = FloatMath.sqrt(Math.max(0, reach * reach - height * height));
+        float from = FloatMath.clamp(foot - chord, 0, length);
+        float to = FloatMath.clamp(foot + chord, 0, length);
         addSpan(x + from * alongX, y + from * alongY, x + to * alongX, y + to * alongY, size, strength);
     }
 
@@ -80,8 +80,8 @@ final class DangerArcs {
     private void addSpan(float fromX, float fromY, float toX, float toY, float size, float strength) {
         float start = Degrees.atan2(fromY, fromX);
         float span = Degrees.wrap(Degrees.atan2(toY, toX) - start);
-        float fromHalf = DistanceProfile.halfAngle(size, Geometry.length(fromX, fromY));
-        float toHalf = DistanceProfile.halfAngle(size, Geometry.length(toX, toY));
+        float fromHalf = ArcFalloff.halfAngle(size, FloatMath.length(fromX, fromY));
+        float toHalf = ArcFalloff.halfAngle(size, FloatMath.length(toX, toY));
         float low = Math.min(-fromHalf, span - toHalf);
         float high = Math.max(fromHalf, span + toHalf);
         arcs.addArc(Degrees.wrap(start + (low + high) / 2), (high - low) / 2, strength);

@@ -6,12 +6,12 @@ import dev.steertune.steering.spi.math.Degrees;
 
 /** Turns the behaviours' wishes into arcs. The strongest wish also sets the pace. */
 final class InterestArcs implements Wishes {
-    final Arcs arcs = new Arcs();
+    final ArcBuffer arcs = new ArcBuffer();
     final StrongestWish strongest = new StrongestWish();
 
-    private final Mapping distanceMapping;
+    private final FalloffFunction distanceMapping;
 
-    InterestArcs(Mapping distanceMapping) {
+    InterestArcs(FalloffFunction distanceMapping) {
         this.distanceMapping = distanceMapping;
     }
 

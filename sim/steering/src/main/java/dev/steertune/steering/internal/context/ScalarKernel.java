@@ -1,6 +1,6 @@
 package dev.steertune.steering.internal.context;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.math.Degrees;
 import java.util.Arrays;
 
@@ -18,18 +18,18 @@ public final class ScalarKernel implements ContextKernel {
     }
 
     @Override
-    public void project(Arcs discs, DistanceProfile profile, float furthest) {
+    public void project(ArcBuffer discs, ArcFalloff profile, float furthest) {
         for (int i = 0; i < discs.count; i++) {
-            float distance = Geometry.length(discs.x[i], discs.y[i]);
+            float distance = FloatMath.length(discs.x[i], discs.y[i]);
             float size = (discs.radius[i] + profile.padding()) * profile.sizeFactor();
             discs.centre[i] = Degrees.atan2(discs.y[i], discs.x[i]);
-            discs.half[i] = DistanceProfile.halfAngle(size, distance);
+            discs.half[i] = ArcFalloff.halfAngle(size, distance);
             discs.strength[i] = profile.strength(distance - size, furthest);
         }
     }
 
     @Override
-    public void paint(Arcs arcs, float threshold, Mapping mapping, Receptors receptors, float[] map) {
+    public void paint(ArcBuffer arcs, float threshold, FalloffFunction mapping, Receptors receptors, float[] map) {
         Arrays.fill(map, 0);
         float perDegree = 1 / threshold;
         float perSpacing = 1 / receptors.spacing;
@@ -46,7 +46,7 @@ public final class ScalarKernel implements ContextKernel {
                 // The positive part, found without a branch that would often be mispredicted.
                 float share = (outside + Math.abs(outside)) * 0.5f * perDegree;
                 if (share <= 1) {
-                    map[k] = Geometry.maxOverZero(map[k], mapping.apply(share) * strength);
+                    map[k] = FloatMath.maxOverZero(map[k], mapping.apply(share) * strength);
                 }
                 k = k + 1 == receptors.size ? 0 : k + 1;
             }

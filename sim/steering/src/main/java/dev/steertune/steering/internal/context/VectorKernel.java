@@ -41,7 +41,7 @@ final class VectorKernel implements ContextKernel {
     }
 
     @Override
-    public void project(Arcs discs, DistanceProfile profile, float furthest) {
+    public void project(ArcBuffer discs, ArcFalloff profile, float furthest) {
         for (int i = 0; i < discs.count; i += FLOATS.length()) {
             directions(discs, i);
             widths(discs, i, profile);
@@ -49,7 +49,7 @@ final class VectorKernel implements ContextKernel {
         }
     }
 
-    private static void directions(Arcs discs, int i) {
+    private static void directions(ArcBuffer discs, int i) {
         FloatVector x = FloatVector.fromArray(FLOATS, discs.x, i);
         FloatVector y = FloatVector.fromArray(FLOATS, discs.y, i);
         FloatVector across = x.abs();
@@ -74,7 +74,7 @@ final class VectorKernel implements ContextKernel {
     }
 
     /** Leaves each disc's gap where its strength will go. */
-    private static void widths(Arcs discs, int i, DistanceProfile profile) {
+    private static void widths(ArcBuffer discs, int i, ArcFalloff profile) {
         FloatVector x = FloatVector.fromArray(FLOATS, discs.x, i);
         FloatVector y = FloatVector.fromArray(FLOATS, discs.y, i);
         FloatVector distance = x.mul(x).add(y.mul(y)).sqrt();
@@ -93,11 +93,11 @@ final class VectorKernel implements ContextKernel {
         RIGHT_ANGLE.sub(ONE.sub(sine).sqrt().mul(series)).intoArray(discs.half, i);
     }
 
-    private static void strengths(Arcs discs, int i, DistanceProfile profile, float furthest) {
+    private static void strengths(ArcBuffer discs, int i, ArcFalloff profile, float furthest) {
         FloatVector gap = FloatVector.fromArray(FLOATS, discs.strength, i);
         FloatVector share =
                 ZERO.blend(gap, ZERO.lt(gap)).sub(profile.minRange()).mul(profile.perRange());
-        Mapping mapping = profile.mapping();
+        FalloffFunction mapping = profile.mapping();
         share.mul(mapping.square)
                 .add(mapping.linear)
                 .mul(share)
@@ -110,7 +110,7 @@ final class VectorKernel implements ContextKernel {
 
     /** Beyond the threshold a falling mapping is negative, so the maximum cuts it off at no cost. */
     @Override
-    public void paint(Arcs arcs, float threshold, Mapping mapping, Receptors receptors, float[] map) {
+    public void paint(ArcBuffer arcs, float threshold, FalloffFunction mapping, Receptors receptors, float[] map) {
         if (mapping.rises()) {
             ScalarKernel.INSTANCE.paint(arcs, threshold, mapping, receptors, map);
             return;
@@ -125,7 +125,7 @@ final class VectorKernel implements ContextKernel {
     }
 
     private static void paintPolynomial(
-            Arcs arcs, float perDegree, float linear, float square, float[] angles, float[] map, int k) {
+            ArcBuffer arcs, float perDegree, float linear, float square, float[] angles, float[] map, int k) {
         FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
         IntVector strongest = IntVector.broadcast(INTS, 0);
         float[] centre = arcs.centre;
@@ -143,7 +143,7 @@ final class VectorKernel implements ContextKernel {
         strongest.reinterpretAsFloats().intoArray(map, k);
     }
 
-    private static void paintRoot(Arcs arcs, float perDegree, float[] angles, float[] map, int k) {
+    private static void paintRoot(ArcBuffer arcs, float perDegree, float[] angles, float[] map, int k) {
         FloatVector angle = FloatVector.fromArray(FLOATS, angles, k);
         IntVector strongest = IntVector.broadcast(INTS, 0);
         float[] centre = arcs.centre;

@@ -117,7 +117,7 @@ public final class LevelGeometry {
     }
 
     /** Finds the first hit of a sweep that has been started. */
-    public boolean cast(Sweep sweep) {
+    public boolean cast(DiscSweep sweep) {
         updater.update();
         boolean hit = false;
         int leaf = sweep.nextCandidate(outline.tree, BoxTree.NONE);

@@ -101,7 +101,7 @@ public final class NearShapes {
     }
 
     /** Finds the first hit of a sweep that has been started, and whose whole move is covered. */
-    public boolean cast(Sweep sweep) {
+    public boolean cast(DiscSweep sweep) {
         boolean hit = false;
         for (int i = 0; i < count(); i++) {
             hit = sweep.hits(get(i)) || hit;

@@ -3,7 +3,7 @@ package dev.steertune.steering.internal.policy;
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 
 /** The features of moving things: the first that the agent would hit, the nearest, and how many there are. */
 final class MoverFeatures {
@@ -40,7 +40,7 @@ final class MoverFeatures {
 
     private void note(Discs movers, Vector2 velocity, float[] values) {
         for (int i = 0; i < movers.count(); i++) {
-            float distance = Geometry.length(movers.x(i), movers.y(i));
+            float distance = FloatMath.length(movers.x(i), movers.y(i));
             float gap = distance - movers.radius(i) - radius;
             if (gap < range && distance > 0) {
                 float closeness = ObstacleFeatures.closeness(gap, 4 * radius, range);
@@ -73,7 +73,7 @@ final class MoverFeatures {
         float widthSquared = touch * touch * speedSquared;
         float depthSquared = widthSquared - miss * miss;
         if (depthSquared > 0 && ahead > 0) {
-            float time = Math.max(0, (ahead - Geometry.sqrt(depthSquared)) / speedSquared);
+            float time = Math.max(0, (ahead - FloatMath.sqrt(depthSquared)) / speedSquared);
             float urgency = 1 - time * maxSpeed / range;
             if (urgency > values[URGENCY]) {
                 values[URGENCY] = urgency;

@@ -5,7 +5,7 @@ import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import dev.steertune.steering.spi.cast.ShapeCast;
 
 /** The features of what is in the way: how soon the body would hit something in each direction, and what is nearest on each side. */
@@ -110,9 +110,9 @@ final class ObstacleFeatures {
             nearX[count] = x;
             nearY[count] = y;
             touches[count] = touch;
-            int inFront = Geometry.signBit(-SLACK * touch - frame.ahead(x, y))
-                    | Geometry.signBit(-(x * towardX[TO_GOAL] + y * towardY[TO_GOAL]));
-            count += Geometry.signBit(x * x + y * y - within * within) & inFront;
+            int inFront = FloatMath.signBit(-SLACK * touch - frame.ahead(x, y))
+                    | FloatMath.signBit(-(x * towardX[TO_GOAL] + y * towardY[TO_GOAL]));
+            count += FloatMath.signBit(x * x + y * y - within * within) & inFront;
         }
         return count;
     }
@@ -125,22 +125,22 @@ final class ObstacleFeatures {
             float aside = nearY[i] * alongX - nearX[i] * alongY;
             float ahead = nearX[i] * alongX + nearY[i] * alongY;
             float depthSquared = touches[i] * touches[i] - aside * aside;
-            if ((Geometry.signBit(0 - depthSquared)
-                            & Geometry.signBit(0 - ahead)
-                            & Geometry.signBit(ahead - SLACK * (least + touches[i])))
+            if ((FloatMath.signBit(0 - depthSquared)
+                            & FloatMath.signBit(0 - ahead)
+                            & FloatMath.signBit(ahead - SLACK * (least + touches[i])))
                     == 1) {
-                least = Geometry.clamp(ahead - Geometry.sqrt(depthSquared), 0, least);
+                least = FloatMath.clamp(ahead - FloatMath.sqrt(depthSquared), 0, least);
             }
         }
         free[ray] = least;
     }
 
     private int sideOf(float x, float y) {
-        return Geometry.signBit(frame.aside(x, y) + 0f);
+        return FloatMath.signBit(frame.aside(x, y) + 0f);
     }
 
     private void note(float x, float y, float size, float[] values) {
-        float distance = Geometry.length(x, y);
+        float distance = FloatMath.length(x, y);
         float gap = distance - size - radius;
         if (gap < range && distance > 0) {
             float closeness = closeness(gap, radius, range);

@@ -4,7 +4,7 @@ import dev.steertune.steering.Body;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Subject;
 import dev.steertune.steering.Vector2;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import java.util.Arrays;
 
 /**
@@ -79,7 +79,7 @@ public final class PolicyFeatures {
 
     /** A speed as a share of the agent's own limit. The cap keeps a teleport from swamping the network. */
     static float pace(float speed, float maxSpeed) {
-        return Geometry.clamp(speed / maxSpeed, -2, 2);
+        return FloatMath.clamp(speed / maxSpeed, -2, 2);
     }
 
     private void place(Subject subject, int at) {

@@ -4,7 +4,7 @@ import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.Walls;
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,7 +107,7 @@ public final class ShapeCast {
         if (depthSquared <= 0 || ahead <= 0) {
             return false;
         }
-        float entry = Math.max(0, ahead - Geometry.sqrt(depthSquared));
+        float entry = Math.max(0, ahead - FloatMath.sqrt(depthSquared));
         if (entry >= distance) {
             return false;
         }
@@ -118,7 +118,7 @@ public final class ShapeCast {
 
     /** The flat side of a wall; its ends are discs. */
     private boolean wallSide(float fromX, float fromY, float toX, float toY) {
-        float length = Geometry.length(toX - fromX, toY - fromY);
+        float length = FloatMath.length(toX - fromX, toY - fromY);
         if (length == 0) {
             return false;
         }

@@ -1,6 +1,6 @@
 package dev.steertune.steering.spi.math;
 
-import dev.steertune.steering.internal.math.Geometry;
+import dev.steertune.steering.internal.math.FloatMath;
 
 /**
  * Trigonometry in degrees from plain float arithmetic, so that it gives the same bits on every platform and in the
@@ -42,7 +42,7 @@ public final class Degrees {
 
     /** For a sine from 0 to 1. */
     public static float asin(float sine) {
-        return 90 - Geometry.sqrt(1 - sine) * (((sine * S3 + S2) * sine + S1) * sine + 90);
+        return 90 - FloatMath.sqrt(1 - sine) * (((sine * S3 + S2) * sine + S1) * sine + 90);
     }
 
     /** For an angle from -180 to 180. */

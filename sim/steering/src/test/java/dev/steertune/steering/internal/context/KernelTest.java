@@ -27,10 +27,15 @@ class KernelTest {
     }
 
     private static float[] map(
-            ContextKernel kernel, Discs discs, DistanceProfile sight, float threshold, Mapping mapping, int receptors) {
+            ContextKernel kernel,
+            Discs discs,
+            ArcFalloff sight,
+            float threshold,
+            FalloffFunction mapping,
+            int receptors) {
         Receptors ring = Receptors.of(receptors);
         float[] map = ring.newMap();
-        Arcs arcs = new Arcs();
+        ArcBuffer arcs = new ArcBuffer();
         arcs.addDiscs(discs);
         kernel.project(arcs, sight, 1);
         kernel.paint(arcs, threshold, mapping, ring, map);
@@ -65,7 +70,7 @@ class KernelTest {
         return map;
     }
 
-    private static DoubleUnaryOperator formula(Mapping mapping) {
+    private static DoubleUnaryOperator formula(FalloffFunction mapping) {
         return switch (mapping) {
             case LINEAR -> x -> x;
             case SQUARED -> x -> x * x;
@@ -82,7 +87,8 @@ class KernelTest {
     }
 
     @Property(tries = 300, seed = "1")
-    void theKernelAgreesWithThePapersAlgorithm(@ForAll long seed, @ForAll Mapping angle, @ForAll Mapping distance) {
+    void theKernelAgreesWithThePapersAlgorithm(
+            @ForAll long seed, @ForAll FalloffFunction angle, @ForAll FalloffFunction distance) {
         Random random = new Random(seed);
         Discs objects = scatter(random).obstacles();
         int receptors = 4 + random.nextInt(70);
@@ -90,12 +96,7 @@ class KernelTest {
         double[] expected =
                 algorithmOne(objects, receptors, Math.toRadians(threshold), 0.5, 5, formula(angle), formula(distance));
         float[] actual = map(
-                Kernels.preferred(),
-                objects,
-                new DistanceProfile(0.5f, 5, distance, false, 0),
-                threshold,
-                angle,
-                receptors);
+                Kernels.preferred(), objects, new ArcFalloff(0.5f, 5, distance, false, 0), threshold, angle, receptors);
         // A root is steep at 0, where it magnifies the arc tangent's error of 2e-6.
         double tolerance = angle.root == 0 ? 2e-5 : 3e-3;
         assertThat(IntStream.range(0, receptors).mapToDouble(k -> actual[k]).toArray())
@@ -140,13 +141,16 @@ class KernelTest {
 
     @Property(tries = 600, seed = "2")
     void bothKernelsGiveTheSameBits(
-            @ForAll long seed, @ForAll Mapping angle, @ForAll Mapping distance, @ForAll boolean sizeAware) {
+            @ForAll long seed,
+            @ForAll FalloffFunction angle,
+            @ForAll FalloffFunction distance,
+            @ForAll boolean sizeAware) {
         Random random = new Random(seed);
         Discs objects = scatter(random).obstacles();
         int receptors = 4 + random.nextInt(70);
         float threshold = random.nextInt(5) == 0 ? 180 : 0.1f + 179 * random.nextFloat();
-        DistanceProfile sight =
-                new DistanceProfile(random.nextInt(2), 6 * random.nextFloat(), distance, sizeAware, random.nextFloat());
+        ArcFalloff sight =
+                new ArcFalloff(random.nextInt(2), 6 * random.nextFloat(), distance, sizeAware, random.nextFloat());
         // Arrays.equals compares the bits, and so tells -0 from 0.
         assertThat(Arrays.equals(
                         map(Kernels.preferred(), objects, sight, threshold, angle, receptors),
