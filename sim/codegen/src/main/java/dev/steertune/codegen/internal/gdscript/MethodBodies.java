@@ -9,8 +9,11 @@ import dev.steertune.codegen.internal.model.Expression.LibraryCall;
 import dev.steertune.codegen.internal.model.Expression.Operator;
 import dev.steertune.codegen.internal.model.Expression.ReadField;
 import dev.steertune.codegen.internal.model.LibraryFunction;
+import dev.steertune.codegen.internal.model.LocalVariable;
 import dev.steertune.codegen.internal.model.MethodDeclaration;
 import dev.steertune.codegen.internal.model.Statement;
+import dev.steertune.codegen.internal.model.Statement.Declare;
+import dev.steertune.codegen.internal.model.Statement.Loop;
 import dev.steertune.codegen.internal.model.ValueType;
 import dev.steertune.codegen.internal.writer.Inliner;
 import java.util.ArrayList;
@@ -33,13 +36,42 @@ final class MethodBodies {
         boolean inFrame = graph.inFrame().contains(method);
         NewVariables variables = new NewVariables(method);
         UnaryOperator<Expression> simplify = whole -> withMinAndMax(inliner.inline(whole));
-        List<Statement> body = Rewrites.everywhere(method.body, simplify);
+        List<Statement> body = objectsFirst(Rewrites.everywhere(method.body, simplify), variables);
         if (!method.overflows) {
             body = new CallExpander(graph, effects, simplify, variables, inFrame).expand(body, false);
         }
         GdScriptStatements.markNullableVariables(body);
         body = inFrame ? FieldCache.apply(body, effects, variables) : FailureChecks.apply(body, effects, variables);
         return Rewrites.everywhere(body, this::inJavasOrder);
+    }
+
+    /** GDScript works out a call's arguments before its object, so a chain of calls with effects is taken apart. */
+    private List<Statement> objectsFirst(List<Statement> block, NewVariables variables) {
+        List<Statement> out = new ArrayList<>();
+        for (Statement statement : block) {
+            out.add(Rewrites.map(
+                    statement,
+                    whole -> statement instanceof Loop ? whole : objectFirst(whole, variables, out),
+                    inner -> objectsFirst(inner, variables)));
+        }
+        return out;
+    }
+
+    private Expression objectFirst(Expression whole, NewVariables variables, List<Statement> out) {
+        if (!(whole.form() instanceof Call call) || call.method().isStatic || graph.isPure(whole.operand(0))) {
+            return whole;
+        }
+        List<Expression> operands = new ArrayList<>(whole.operands());
+        operands.set(0, objectFirst(whole.operand(0), variables, out));
+        if (operands.stream()
+                .skip(1)
+                .flatMap(Expression::all)
+                .anyMatch(part -> part.form() instanceof Call || part.form() instanceof ReadField)) {
+            LocalVariable object = variables.create("object", operands.get(0).type());
+            out.add(new Declare(object, operands.get(0)));
+            operands.set(0, Expression.local(object));
+        }
+        return new Expression(whole.form(), whole.type(), operands);
     }
 
     /** GDScript reads an operand that is a field of its own object only after all other operands. This copies it first. */

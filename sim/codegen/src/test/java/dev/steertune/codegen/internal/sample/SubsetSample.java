@@ -116,6 +116,7 @@ public final class SubsetSample {
         add(square instanceof Square ? Scale.HALF.of(tenth) + Scale.TWICE.ordinal() : 0);
         add(new Interval(2, tenth).high());
         add(mix(tenth));
+        advanced().add(2 * state);
     }
 
     private static double mix(double first) {
@@ -125,6 +126,11 @@ public final class SubsetSample {
     private static double mix(double first, double second) {
         double difference = first - second;
         return difference * first;
+    }
+
+    private SubsetSample advanced() {
+        state += 1;
+        return this;
     }
 
     private double advance() {
