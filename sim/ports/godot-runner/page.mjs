@@ -2,6 +2,7 @@
 
 const KEEP_SIZE = 0;
 const PROJECT_SIZE = 1;
+const INPUT_BUFFER_BYTES = 1024;
 
 /**
  * Blocks until run.mjs answers, so that lines keep their order and arrive while Godot is busy.
@@ -36,8 +37,14 @@ function stopPacingFrames() {
 addEventListener("error", (event) => crash(event.error?.stack ?? event.message));
 addEventListener("unhandledrejection", (event) => crash(event.reason));
 
-// Emscripten reads standard input through prompt(), which gives null at the end.
-window.prompt = () => JSON.parse(call("stdin"));
+// Emscripten reads standard input through prompt(), until its buffer is full or it gets null. So a null follows each
+// line, or Godot would wait for the next line before it answered this one.
+let readIsOpen = false;
+window.prompt = () => {
+  const line = readIsOpen ? null : JSON.parse(call("stdin"));
+  readIsOpen = line !== null && new Blob([line, "\n"]).size % INPUT_BUFFER_BYTES !== 0;
+  return line;
+};
 
 /** @type {{args: string[], screenshot: boolean}} */
 const { args, screenshot } = JSON.parse(call("settings"));

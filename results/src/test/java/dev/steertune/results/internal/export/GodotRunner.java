@@ -30,7 +30,7 @@ final class GodotRunner {
         return Toolchains.run(
                         folder, Stream.concat(command, Stream.of(arguments)).toArray())
                 .lines()
-                .filter(line -> !line.startsWith("Godot Engine v") && !line.startsWith("Build configuration:"))
+                .filter(line -> !line.startsWith("Godot Engine v"))
                 .toList();
     }
 
