@@ -1,6 +1,7 @@
 package dev.steertune.results.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,6 +13,7 @@ import dev.steertune.steering.Parameter;
 import dev.steertune.steering.spi.Declaration;
 import dev.steertune.steering.spi.Declarations;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -155,6 +157,38 @@ class ConformanceTest {
 
             assertThat(measure(out, "loop.mjs")).as(combiner).isEqualTo("0");
         }
+    }
+
+    /** GDScript has only doubles. Where two directions are all but equal, it may choose the other, and a controller
+     * with a memory then differs for a while. */
+    @Test
+    void gdScriptAnswersNearlyAsTheSimulator() throws Exception {
+        try (InputStream runtime = ExportFiles.class.getResourceAsStream("godot/runtime.gd")) {
+            Files.copy(runtime, folder.resolve("runtime.gd"));
+        }
+        List<String> lines = GodotRunner.drive(folder, "replay.gd", "--", "100");
+
+        assertThat(lines).hasSameSizeAs(recording.tracks);
+        int decisions = 0;
+        int different = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            PerceptionRecording.Track track = recording.tracks.get(i);
+            double[] theirs = GodotRunner.doubles(lines.get(i));
+            assertThat(theirs).hasSize(Math.min(track.answers.size(), 3 + 3 * 100));
+            for (int k = 0; k < 3; k++) {
+                assertThat(theirs[k]).isCloseTo(track.answers.get(k), withinPercentage(0.001));
+            }
+            int before = different;
+            for (int k = 3; k < theirs.length; k += 3, decisions++) {
+                double error = Math.hypot(theirs[k] - track.answers.get(k), theirs[k + 1] - track.answers.get(k + 1));
+                different += error <= 0.001 * track.sample.body().maxAcceleration() ? 0 : 1;
+            }
+            if (different > before + 20) {
+                System.out.printf("%s: %d decisions differ.%n", track.sample.group(), different - before);
+            }
+        }
+        System.out.printf("GDScript differs in %d of %d decisions.%n", different, decisions);
+        assertThat(different).isLessThan(decisions / 20);
     }
 
     /** Runs a driver with room for all that it allocates, and with compiling that waits for no other thread. */
