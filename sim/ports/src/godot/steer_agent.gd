@@ -169,7 +169,7 @@ func stop() -> void:
 func chase_on_sight(prey_group: String, sight_range: float, degrees := 360.0) -> void:
 	_sight = [prey_group, sight_range, degrees]
 	if crowd_agent:
-		crowd_agent.callv(&"chase_on_sight", _sight)
+		_give_about_group(&"chase_on_sight", _sight)
 
 
 ## Does nothing, as this node decides the velocity. A script for NavigationAgent2D or 3D may keep its call.
@@ -195,7 +195,12 @@ func _give_about(whom: Variant, task: StringName, more := []) -> void:
 		var id: int = whom.get_instance_id()
 		_give(func() -> void: _give_about_node(instance_from_id(id), task, more))
 	else:
-		_give(func() -> void: crowd_agent.callv(task + &"_group", [whom] + more))
+		_give(_give_about_group.bind(task + &"_group", [whom] + more))
+
+
+func _give_about_group(task: StringName, arguments: Array) -> void:
+	level_node._use_group(arguments[0])
+	crowd_agent.callv(task, arguments)
 
 
 func _give_about_node(node: Node, task: StringName, more: Array) -> void:
@@ -234,7 +239,7 @@ func _join() -> bool:
 	level_node._join(self)
 	set_physics_process(false)
 	if not _sight.is_empty():
-		crowd_agent.callv(&"chase_on_sight", _sight)
+		_give_about_group(&"chase_on_sight", _sight)
 	if _task.is_valid():
 		_task.call()
 	return true

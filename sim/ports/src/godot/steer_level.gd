@@ -9,7 +9,7 @@ const GROUP := &"steertune_levels"
 ## Every collider is checked for changes once in this many physics frames.
 const FRAMES_PER_CHECK := 15
 
-## Whether agents keep clear of the player and of other moving bodies on the collision mask.
+## Whether agents keep clear of the player and of other bodies that can move. Until one moves, it is part of the level.
 @export var avoid_moving_bodies := true
 ## Whether the level follows colliders that move, change, appear and disappear. If not, call [method refresh].
 @export var auto_refresh := true
@@ -30,12 +30,15 @@ var _agents: Array[Node] = []
 var _colliders: Array[Collider] = []
 var _movers := {}
 var _pickups := {}
+## The Godot groups that a task has named.
+var _named_groups := {}
 var _searched := false
 
 
 ## A node with static collision, and what the level has of it.
 class Collider:
 	var node: Node
+	var can_move: bool
 	var state: Variant
 	## Where it was when its shapes were read, and where they are now.
 	var read_at: Variant
@@ -107,6 +110,7 @@ func add_mover(node: Node, radius := -1.0, group := "movers") -> Runtime.SteerMo
 		if agent == node or agent.get_parent() == node:
 			return agent.crowd_agent
 	if not _movers.has(node):
+		_forget(node)
 		var circle := _circle_of(node)
 		var mover := crowd.add_mover(circle.x, circle.y, circle.z if radius < 0 else radius, group)
 		_movers[node] = [mover, Vector2(circle.x, circle.y) - _position_of(node)]
@@ -127,7 +131,17 @@ static func to_pairs(points: PackedVector2Array) -> Array[PackedFloat64Array]:
 	return pairs
 
 
+## Makes movers of a Godot group's bodies, even of those that stand still, so that a task can find them.
+func _use_group(group: String) -> void:
+	if not _named_groups.has(group):
+		_named_groups[group] = true
+		for collider: Collider in _colliders.duplicate():
+			if collider.can_move and is_instance_valid(collider.node) and collider.node.is_in_group(group):
+				add_mover(collider.node, -1.0, group)
+
+
 func _join(agent: Node) -> void:
+	_forget(agent.get_parent())
 	if _movers.has(agent.get_parent()):
 		crowd.remove(_movers[agent.get_parent()][0])
 		_movers.erase(agent.get_parent())
@@ -141,18 +155,31 @@ func _on_node_added(node: Node) -> void:
 
 
 func _search(node: Node) -> void:
-	if _is_static(node):
+	var can_move := avoid_moving_bodies and not _is_static(node) and _is_moving(node) and not _has_agent(node)
+	if can_move and _named_groups.has(_group_of(node)):
+		add_mover(node, -1.0, _group_of(node))
+	if (can_move or _is_static(node)) and not _movers.has(node):
 		if not _colliders.any(func(known: Collider) -> bool: return known.node == node):
 			var collider := Collider.new()
 			collider.node = node
+			collider.can_move = can_move
 			_colliders.append(collider)
 			_check(collider)
-	elif avoid_moving_bodies and _is_moving(node) and node.is_inside_tree() and not _has_agent(node):
-		var groups := node.get_groups().filter(func(name: StringName) -> bool: return not name.begins_with("_"))
-		add_mover(node, -1.0, "movers" if groups.is_empty() else groups[0])
 	# A TileMap's layers are internal children.
 	for child in node.get_children(true):
 		_search(child)
+
+
+func _forget(node: Node) -> void:
+	for collider: Collider in _colliders.duplicate():
+		if collider.can_move and collider.node == node:
+			_replace_shapes(collider, [])
+			_colliders.erase(collider)
+
+
+static func _group_of(node: Node) -> String:
+	var groups := node.get_groups().filter(func(name: StringName) -> bool: return not name.begins_with("_"))
+	return "movers" if groups.is_empty() else String(groups[0])
 
 
 static func _has_agent(body: Node) -> bool:
@@ -164,7 +191,8 @@ func _check_some_colliders() -> void:
 	for i in range(_colliders.size() - 1, -1, -1):
 		var collider := _colliders[i]
 		# One that has moved is likely to move again.
-		if (i + frame) % FRAMES_PER_CHECK == 0 or collider.placed_at != collider.read_at:
+		var due := (i + frame) % FRAMES_PER_CHECK == 0 or collider.placed_at != collider.read_at
+		if due or (collider.can_move and is_instance_valid(collider.node) and _has_left_its_place(collider)):
 			_check(collider)
 
 
@@ -172,6 +200,9 @@ func _check(collider: Collider) -> void:
 	if not is_instance_valid(collider.node) or not get_parent().is_ancestor_of(collider.node):
 		_replace_shapes(collider, [])
 		_colliders.erase(collider)
+		return
+	if collider.can_move and _has_left_its_place(collider):
+		add_mover(collider.node, -1.0, _group_of(collider.node))
 		return
 	var state: Variant = _state_of(collider.node)
 	var place: Variant = _transform_of(collider.node)
@@ -183,6 +214,10 @@ func _check(collider: Collider) -> void:
 	collider.read_at = place
 	collider.placed_at = place
 	_replace_shapes(collider, _shapes_of(collider.node))
+
+
+func _has_left_its_place(collider: Collider) -> bool:
+	return collider.read_at != null and _transform_of(collider.node) != collider.read_at
 
 
 func _move(collider: Collider, place: Variant) -> bool:

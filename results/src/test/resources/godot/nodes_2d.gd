@@ -15,6 +15,7 @@ func check_shapes() -> Dictionary:
 	for i in shapes.size():
 		var body := add(StaticBody2D.new(), {"position": Vector2(90 * i + 40, 0), "rotation": i}, holder)
 		add(CollisionShape2D.new(), {"shape": shapes[i], "position": Vector2(5, -8), "rotation": 0.5}, body)
+	add(CollisionShape2D.new(), {"shape": shapes[1]}, add(CharacterBody2D.new(), {"position": Vector2(620, 260)}))
 	var notch := [Vector2(0, 0), Vector2(90, 0), Vector2(90, 80), Vector2(45, 20), Vector2(0, 80)]
 	for mode: int in [CollisionPolygon2D.BUILD_SOLIDS, CollisionPolygon2D.BUILD_SEGMENTS]:
 		var body := add(StaticBody2D.new(), {"position": Vector2(120 + 160 * mode, 200), "scale": Vector2(-1, 1.3)})
