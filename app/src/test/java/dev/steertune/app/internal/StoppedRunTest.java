@@ -28,7 +28,7 @@ class StoppedRunTest {
         RunFolder stopped = new RunFolder(folder.resolve("stopped"));
         Cli.run("tune", job, "--out", whole.path(), "--store", "none");
         // The last event before "finished" ends the search.
-        long endOfSearch = whole.events().size() - 1;
+        long endOfSearch = whole.events().size() - 1L;
         Cancellation cancellation = new Cancellation();
         RunListener stop = event -> {
             if (event.sequence() == endOfSearch) {

@@ -75,7 +75,7 @@ public record ExplainedFailure(String scenario, String set, String seed, String 
             PreparedScenario scenario = scenarios.computeIfAbsent(failure.hash(), open::scenario);
             ScenarioSpec spec = scenario.spec();
             if (open.isSameSimulation() && work < MAX_WORK) {
-                work += (long) (failure.metrics().getOrDefault(Metric.TIME, spec.timeLimit()) / spec.timeStep())
+                work += ((long) (failure.metrics().getOrDefault(Metric.TIME, spec.timeLimit()) / spec.timeStep()))
                         * spec.agentCount();
                 return FailureText.play(
                         scenario, open.steering(open.run().summary().winner()), failure.seed());

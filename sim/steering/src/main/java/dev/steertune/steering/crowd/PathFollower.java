@@ -252,7 +252,7 @@ final class PathFollower {
             y = agent.y + share * (y - agent.y);
         }
         RaySensor rays = agent.rays;
-        return given && rays != null && crowd.geometry.isEmpty()
+        return (given && rays != null && crowd.geometry.isEmpty())
                 ? rays.isClear(x, y, size)
                 : sight.isClear(agent.x, agent.y, x, y, size);
     }
