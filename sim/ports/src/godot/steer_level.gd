@@ -191,7 +191,7 @@ func _check_some_colliders() -> void:
 	for i in range(_colliders.size() - 1, -1, -1):
 		var collider := _colliders[i]
 		# One that has moved is likely to move again.
-		var due := (i + frame) % FRAMES_PER_CHECK == 0 or collider.placed_at != collider.read_at
+		var due: bool = (i + frame) % FRAMES_PER_CHECK == 0 or collider.placed_at != collider.read_at
 		if due or (collider.can_move and is_instance_valid(collider.node) and _has_left_its_place(collider)):
 			_check(collider)
 
