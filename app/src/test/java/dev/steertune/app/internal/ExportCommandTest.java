@@ -81,7 +81,7 @@ class ExportCommandTest {
 
     @Test
     void saysWhatIsWrongAndWritesNothing() throws IOException {
-        assertRefused(export(run, "rust"), "\"rust\"", "json, java, csharp, js, gdx-ai");
+        assertRefused(export(run, "rust"), "\"rust\"", "json, java, csharp, js, godot, gdx-ai");
         assertRefused(export(run, "js", "--pick", "best"), "\"best\"", "balanced", "blend", "start");
         assertRefused(export(run, "gdx-ai"), "engine: gdx-ai");
         assertRefused(export(run, "java", "--package", "my.class"), "\"my.class\"");

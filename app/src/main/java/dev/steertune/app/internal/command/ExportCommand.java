@@ -40,7 +40,7 @@ public final class ExportCommand implements Callable<Integer> {
             names = "--target",
             required = true,
             paramLabel = "TARGET",
-            description = "json, java, csharp, js or gdx-ai.")
+            description = "json, java, csharp, js, godot or gdx-ai.")
     String target;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
