@@ -159,6 +159,7 @@ paths:
       requestBody: *upload
       responses:
         "200": { description: The scenarios and the values, content: { application/json: { schema: { type: object } } } }
+        "400": { description: "The job is wrong, or names a file that was not sent", content: *error }
         default: *refusal
   /api/comparison.json:
     get:
@@ -166,7 +167,11 @@ paths:
       summary: What the dashboard compares finished runs from; its shape belongs to the dashboard
       parameters:
         - { name: runs, in: query, required: true, description: Two to six ids with commas between them, schema: { type: string } }
-      responses: *result
+      responses:
+        "200": { description: The runs side by side, content: { application/json: { schema: { type: object } } } }
+        "400": { description: There are too few ids or too many, content: *error }
+        "409": *unfinished
+        default: *refusal
   /api/runs/{id}/report.html:
     parameters: *id
     get:
@@ -182,7 +187,7 @@ paths:
       operationId: getExport
       summary: What steertune export writes
       parameters:
-        - { name: target, in: query, schema: { type: string, enum: [json, java, csharp, js, gdx-ai], default: json } }
+        - { name: target, in: query, schema: { type: string, enum: [json, java, csharp, js, godot, gdx-ai], default: json } }
         - name: pick
           in: query
           description: A named pick, a combiner, start, or a point's id. Left out, it is the winner.
