@@ -100,6 +100,10 @@ public final class TuningResultView {
         summary.picks()
                 .keySet()
                 .forEach(pick -> names.merge(summary.pick(pick).orElseThrow(), pick, (a, b) -> a + ", " + b));
+        if (names.size() == 1 && summary.picks().size() > 1) {
+            out.println("The picks (" + String.join(", ", names.values()) + ") are all the winner.");
+            out.println();
+        }
         printSolutions("pick", names, true);
     }
 
