@@ -31,7 +31,7 @@ class DiskTest {
         static Disk in(Path folder) throws IOException {
             Path path = Files.createDirectory(folder.resolve("disk"));
             assumeTrue(
-                    succeeds("mount", "-t", "tmpfs", "-o", "size=2m", "tmpfs", path.toString()),
+                    succeeds("mount", "-t", "tmpfs", "-o", "size=8m", "tmpfs", path.toString()),
                     "cannot mount a tmpfs");
             return new Disk(path);
         }
@@ -56,7 +56,9 @@ class DiskTest {
     void onAFullDiskEachCommandSaysSoAndLeavesWhatWasThere() throws IOException {
         try (Disk disk = Disk.in(folder)) {
             Path out = disk.path;
-            writers(out, 3).forEach(words -> assertThat(Cli.run(words).exit()).isZero());
+            writers(out, 3).stream()
+                    .map(Cli::run)
+                    .forEach(cli -> assertThat(cli.exit()).as(cli.err()).isZero());
             disk.fill(0);
             Map<Path, Integer> before = contents(out);
             for (Object[] words : writers(out, 5)) {
