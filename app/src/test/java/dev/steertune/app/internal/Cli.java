@@ -2,16 +2,23 @@ package dev.steertune.app.internal;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.steertune.optimizer.spi.training.Trainer;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.ServiceLoader;
 import java.util.UUID;
 
 /** One run of the command line in this JVM, and what it printed. */
 record Cli(int exit, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("steertune.root"));
+
+    /** The on-demand trainer is always listed, but is available only under the launcher. */
+    static final boolean HAS_TRAINER = ServiceLoader.load(Trainer.class).stream()
+            .map(ServiceLoader.Provider::get)
+            .anyMatch(Trainer::isAvailable);
 
     static {
         // Keeps runs that name no store out of the checkout's own.

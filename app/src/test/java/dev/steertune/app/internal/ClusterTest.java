@@ -22,7 +22,6 @@ import dev.steertune.optimizer.spi.kafka.Topic;
 import dev.steertune.optimizer.spi.stored.RunFolder;
 import dev.steertune.optimizer.spi.stored.RunListener;
 import dev.steertune.optimizer.spi.stored.StoredJson;
-import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.engine.Outcome;
 import java.nio.file.Files;
@@ -31,7 +30,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
@@ -120,7 +118,7 @@ class ClusterTest {
 
     @Test
     void trainingGivesTheLocalPolicy() throws Exception {
-        assumeTrue(ServiceLoader.load(Trainer.class).findFirst().isPresent(), "the trainer comes with -Pchecks");
+        assumeTrue(Cli.HAS_TRAINER, "the trainer comes with -Pchecks");
         Path job = Files.writeString(scratch.resolve("job.yaml"), """
                 scenarios: {train: [{generate: obstacle-field, count: 5}, {generate: chase, count: 5}]}
                 combiners: [blend, dither]

@@ -9,12 +9,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import dev.steertune.optimizer.spi.training.Trainer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
@@ -106,7 +104,7 @@ class DashboardTest {
 
     @Test
     void aTrainingJobsReportShowsWhatThePolicyChose() throws Exception {
-        assumeTrue(ServiceLoader.load(Trainer.class).findFirst().isPresent(), "the trainer comes with -Pchecks");
+        assumeTrue(Cli.HAS_TRAINER, "the trainer comes with -Pchecks");
         Path job = Files.writeString(folder.resolve("job.yaml"), """
                 scenarios: {train: [{generate: obstacle-field, count: 5, difficulty: 0.2}]}
                 combiners: [blend, priority]

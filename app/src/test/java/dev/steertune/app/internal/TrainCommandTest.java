@@ -4,22 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.steertune.optimizer.spi.stored.RunFolder;
-import dev.steertune.optimizer.spi.training.Trainer;
 import dev.steertune.results.spi.RunRestorer;
 import dev.steertune.results.spi.RunStore;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TrainCommandTest {
-    private static final boolean HAS_TRAINER =
-            ServiceLoader.load(Trainer.class).findFirst().isPresent();
     private static final String JOB = """
             scenarios: {train: [{generate: obstacle-field, count: 5, difficulty: 0.2}]}
             combiners: [blend, priority]
@@ -37,7 +33,7 @@ class TrainCommandTest {
 
     @Test
     void aPolicyIsSimulatedReportedAndStoredLikeAnyOtherResult() throws IOException {
-        assumeTrue(HAS_TRAINER, "these tests get the trainer only with -Pchecks");
+        assumeTrue(Cli.HAS_TRAINER, "these tests get the trainer only with -Pchecks");
         Path store = folder.resolve("store.db");
         Cli trained = train("policy: {episodes: 100}", "--store", store);
         Path run = folder.resolve("run");
