@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.steertune.optimizer.spi.Reproduction;
 import dev.steertune.optimizer.spi.Run;
 import dev.steertune.optimizer.spi.evaluation.Cancellation;
@@ -74,8 +76,12 @@ class TrainingRunTest {
                 .isCloseTo(1, within(1e-9));
         assertThat(learning.oracle().mean("completed"))
                 .isGreaterThanOrEqualTo(summary.start().test().mean("completed"));
-        assertThat(summary.winner().parameters().at("/controllers/default/combiner/controllers/0"))
-                .isEqualTo(summary.start().parameters().at("/controllers/default"));
+        // The baseline is the first member, and its safety filter follows the whole policy.
+        JsonNode policy = summary.winner().parameters().at("/controllers/default");
+        ObjectNode baseline =
+                summary.start().parameters().at("/controllers/default").deepCopy();
+        assertThat(policy.get("safety")).isNotNull().isEqualTo(baseline.remove("safety"));
+        assertThat(policy.at("/combiner/controllers/0")).isEqualTo(baseline);
         assertThat(straight.baselineFile())
                 .hasContent(Json.pretty(summary.start().parameters()));
         assertThat(straight.learningFile()).doesNotExist();
