@@ -18,6 +18,8 @@ const FRAMES_PER_CHECK := 15
 	set(corners):
 		planning_budget = corners
 		crowd.set_planning_budget(corners)
+## Whether [method save] includes bodies that can move and have not yet, such as crates.
+@export var save_standing_bodies := false
 ## If this is set, the level is saved there when the scene starts, for [code]steertune import[/code].
 @export_global_file("*.json") var save_path := ""
 
@@ -99,7 +101,12 @@ func refresh() -> void:
 ## The static collision and the hints of where agents can be, as the text that [code]steertune import[/code] reads.
 func save() -> String:
 	refresh()
+	var standing := _colliders.filter(func(known: Collider) -> bool: return known.can_move and not save_standing_bodies)
+	for collider: Collider in standing:
+		_forget(collider.node)
 	var copy := Runtime.SteerLevel.load(level.save())
+	for collider: Collider in standing:
+		_search(collider.node)
 	_add_hints(copy.hints)
 	return copy.save()
 

@@ -30,7 +30,7 @@ func check_shapes() -> Dictionary:
 	for flips in 8:
 		layer.set_cell(Vector2i(flips, 0), 0, Vector2i.ZERO, flips * TileSetAtlasSource.TRANSFORM_FLIP_H)
 		old.set_cell(0, Vector2i(flips, 0), 0, Vector2i.ZERO, flips * TileSetAtlasSource.TRANSFORM_FLIP_H)
-	var level := add_script("steer_level_2d", {"collision_mask": 1})
+	var level := add_script("steer_level_2d", {"collision_mask": 1, "save_standing_bodies": true})
 	var saved: Object = level.Runtime.SteerLevel.load(level.save())
 	await frames(3)
 	var query := with(PhysicsShapeQueryParameters2D.new(), {"collision_mask": 1})
