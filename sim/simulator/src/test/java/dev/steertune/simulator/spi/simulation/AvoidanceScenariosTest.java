@@ -130,10 +130,10 @@ class AvoidanceScenariosTest {
         for (int seed = 1; seed <= 3; seed++) {
             Play play = play(door, steering("orca", "true"), seed);
             assertClean(play, 50);
-            queueing += metric(play, "arrived");
-            pressing += metric(play(door, steering("orca", "{queueGap: 0, sidestep: 0}"), seed), "arrived");
+            queueing += metric(play, Metric.TIME);
+            pressing += metric(play(door, steering("orca", "{queueGap: 0, sidestep: 0}"), seed), Metric.TIME);
         }
-        assertThat(pressing).isLessThan(queueing);
+        assertThat(queueing).isLessThan(0.75 * pressing);
     }
 
     @Test
