@@ -312,11 +312,8 @@ public final class Crowd {
             return;
         }
         hasRemovals = false;
-        for (int i = 0; i < movers.all.size(); i++) {
-            if (!movers.all.get(i).present) {
-                References.drop(movers.all.get(i), this);
-            }
-        }
+        dropReferencesOfRemoved(movers);
+        dropReferencesOfRemoved(pickups);
         movers.compact();
         driven.compact();
         pickups.compact();
@@ -327,6 +324,14 @@ public final class Crowd {
         for (int i = 0; i < movers.all.size(); i++) {
             if (movers.all.get(i) instanceof CrowdAgent) {
                 agents.add((CrowdAgent) movers.all.get(i));
+            }
+        }
+    }
+
+    private void dropReferencesOfRemoved(MoverSet set) {
+        for (int i = 0; i < set.all.size(); i++) {
+            if (!set.all.get(i).present) {
+                References.drop(set.all.get(i), this);
             }
         }
     }
