@@ -143,6 +143,10 @@
                   <exclude>*.spi</exclude>
                   <exclude>@dev.steertune.steering.internal.portable.Internal</exclude>
                 </excludes>
+                <!-- The release's anonymous classes implement internal types that have since moved. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>dev\.steertune\..*\.internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

@@ -79,7 +79,7 @@ function allocatedBy(work) {
 
 // The interpreter allocates every fraction, so this goes on until the engine has compiled all that a step calls.
 let bytes = Infinity;
-for (let round = 0; round < 40 && bytes > 0; round++) bytes = allocatedBy(pass) - allocatedBy(() => {});
+for (let round = 0; round < 400 && bytes > 1024; round++) bytes = allocatedBy(pass) - allocatedBy(() => {});
 console.log(bytes);
 
 const times = Array.from({ length: Number(process.env.PASSES ?? 0) }, () => {

@@ -19,14 +19,18 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A cluster of two brokers that lack replication, and whose minimum session timeout is above steertune's default. */
 @Tag("broker")
 @Timeout(300)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TwoBrokersTest {
     private static RealBroker kafka;
 
@@ -47,6 +51,8 @@ class TwoBrokersTest {
         kafka.close();
     }
 
+    /** First, because the cluster puts new topics on the second broker for some seconds after it has stopped. */
+    @Order(1)
     @Test
     void collectorsAndWorkersAdaptToTheMinimumSessionTimeout() {
         try (Child collector = steertune("session", "collect", "--once", "--store=session.db");

@@ -188,7 +188,7 @@ class ConformanceTest {
             }
         }
         System.out.printf("GDScript differs in %d of %d decisions.%n", different, decisions);
-        assertThat(different).isLessThan(decisions / 20);
+        assertThat(different).isLessThan(decisions / 100);
     }
 
     /** Runs a driver with room for all that it allocates, and with compiling that waits for no other thread. */
