@@ -142,6 +142,8 @@
                   <exclude>*.internal</exclude>
                   <exclude>*.spi</exclude>
                   <exclude>@dev.steertune.steering.internal.portable.Internal</exclude>
+                  <!-- The same annotation, as the release has it. -->
+                  <exclude>@dev.steertune.steering.internal.Internal</exclude>
                 </excludes>
                 <!-- The release's anonymous classes implement internal types that have since moved. -->
                 <ignoreMissingClassesByRegularExpressions>
