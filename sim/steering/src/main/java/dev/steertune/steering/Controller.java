@@ -31,18 +31,24 @@ import org.jspecify.annotations.Nullable;
 @Exported
 public final class Controller {
     /** One, or those that the policy chooses among. */
-    private final CombinedBehaviours[] members;
+    CombinedBehaviours[] members;
 
     private final @Nullable Policy policy;
-    private final @Nullable SafetyFilter filter;
+    /** It keeps nothing between decisions, so the controllers of a crowd may share one. */
+    final @Nullable SafetyFilter filter;
+
     private final @Nullable DeadlockBreaker impatience;
     /** Not private, as the facade in C# uses it. */
     final Vector2 output = new Vector2();
 
-    Controller(CombinedBehaviours[] members, @Nullable Policy policy, @Nullable Settings safety) {
+    Controller(
+            CombinedBehaviours[] members,
+            @Nullable Policy policy,
+            @Nullable Settings safety,
+            @Nullable SafetyFilter filter) {
         this.members = members;
         this.policy = policy;
-        filter = safety == null ? null : new SafetyFilter(safety);
+        this.filter = filter;
         impatience = safety == null ? null : new DeadlockBreaker(safety);
     }
 
@@ -73,7 +79,8 @@ public final class Controller {
      */
     @Internal
     public void keepSafe(Perception seen, Vector2 acceleration) {
-        if (filter != null) {
+        if (impatience != null && filter != null) {
+            filter.squeeze(impatience.stalled());
             filter.apply(seen, acceleration);
         }
     }

@@ -225,6 +225,7 @@ public final class Crowd {
     public void replaceController(CrowdAgent agent, Controller controller) {
         requireOwn(agent);
         agent.steerer = new ControllerSteerer(controller);
+        agent.tuning = null;
         agent.readRanges();
     }
 

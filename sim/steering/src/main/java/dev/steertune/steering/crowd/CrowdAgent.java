@@ -26,6 +26,7 @@ public final class CrowdAgent extends Mover {
     final @Nullable RaySensor rays;
     Steerer steerer;
 
+    /** Its tuning, for as long as it shares parts of its controller with the others that have it. */
     @Nullable
     SharedTuning tuning;
 
@@ -450,12 +451,14 @@ public final class CrowdAgent extends Mover {
     /** Its own controller, to watch or to change the weights of. */
     @Property
     public Controller controller() {
-        if (tuning != null && steerer == tuning.common) {
-            steerer = new ControllerSteerer(tuning.factory.create(id));
-        }
         Controller own = steerer.controller();
         if (own == null) {
             throw new IllegalStateException("this agent is steered by another library, and has no controller");
+        }
+        if (tuning != null) {
+            own = tuning.factory.unshare(own, id);
+            steerer = new ControllerSteerer(own);
+            tuning = null;
         }
         return own;
     }

@@ -1,8 +1,8 @@
 package dev.steertune.steering.crowd;
 
+import dev.steertune.steering.Controller;
 import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.Tuning;
-import org.jspecify.annotations.Nullable;
 
 /** What a crowd's agents with one tuning share. */
 final class SharedTuning {
@@ -10,23 +10,22 @@ final class SharedTuning {
     final AgentType type;
     final ControllerFactory factory;
 
-    /** Steers all of them if it keeps nothing between decisions: a controller each would not fit the processor's caches. */
-    @Nullable
-    ControllerSteerer common;
+    /** The controller with which those of the agents share what they can. */
+    private final Controller template;
+
+    private final ControllerSteerer common;
 
     SharedTuning(Tuning tuning) {
         this.tuning = tuning;
         factory = tuning.factory();
+        template = factory.create(0);
+        common = new ControllerSteerer(template);
         type = new AgentType(
                 tuning.body(), tuning.motion(), tuning.timeStep(), tuning.decisionInterval(), tuning.rays());
     }
 
     ControllerSteerer steerer(int seed) {
-        if (common != null) {
-            return common;
-        }
-        ControllerSteerer steerer = new ControllerSteerer(factory.create(seed));
-        common = factory.isShareable() ? steerer : null;
-        return steerer;
+        Controller controller = factory.createSharing(template, seed);
+        return controller == template ? common : new ControllerSteerer(controller);
     }
 }

@@ -8,10 +8,15 @@ import dev.steertune.simulator.spi.scenario.AgentSpec;
 import dev.steertune.simulator.spi.scenario.Point;
 import dev.steertune.simulator.spi.scenario.Spawn;
 import dev.steertune.simulator.spi.scenario.TaskSpec;
+import dev.steertune.steering.Body;
 import dev.steertune.steering.ControllerFactory;
+import dev.steertune.steering.MotionModel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Creates an episode's agents, with their start positions, headings and steering. */
 public final class AgentFactory {
@@ -19,23 +24,23 @@ public final class AgentFactory {
 
     private record Start(Point at, Point heading) {}
 
+    /** Agents that are alike in this share what they can of their steering. */
+    private record SteeringKind(String group, Body body, MotionModel motion, Optional<ControllerFactory> controller) {}
+
     /** All start positions are drawn first, so that the agents are allocated next to each other in memory. */
     static void addAgents(PhysicsWorld world, EpisodeTemplate episode, SteeringFactory steeringFactory, long seed) {
         List<Start> starts = starts(episode, seed);
 
+        Map<SteeringKind, AgentSteering> firsts = new HashMap<>();
         int index = 0;
         for (AgentTemplate template : episode.agents) {
             AgentSpec agentSpec = template.spec();
-            // A crowd with a controller each would not fit the processor's caches.
-            boolean shares = agentSpec.count() > 1
-                    && template.controller()
-                            .map(ControllerFactory::isShareable)
-                            .orElseGet(() -> steeringFactory.isShareable(episode.spec, agentSpec));
-            AgentSteering steering = null;
+            SteeringKind kind =
+                    new SteeringKind(agentSpec.group(), agentSpec.body(), agentSpec.motion(), template.controller());
             for (int i = 0; i < agentSpec.count(); i++, index++) {
-                if (steering == null || !shares) {
-                    steering = steering(episode, template, steeringFactory, controllerSeed(seed, index));
-                }
+                AgentSteering steering =
+                        steering(episode, template, steeringFactory, firsts.get(kind), controllerSeed(seed, index));
+                firsts.putIfAbsent(kind, steering);
                 world.addAgent(agentSpec, template.type(), steering, starts.get(index).at, starts.get(index).heading);
             }
         }
@@ -63,10 +68,18 @@ public final class AgentFactory {
     }
 
     private static AgentSteering steering(
-            EpisodeTemplate episode, AgentTemplate template, SteeringFactory steeringFactory, int seed) {
-        return template.controller().isPresent()
-                ? AgentSteering.of(template.controller().get().create(seed))
-                : steeringFactory.create(episode.spec, template.spec(), seed);
+            EpisodeTemplate episode,
+            AgentTemplate template,
+            SteeringFactory steeringFactory,
+            @Nullable AgentSteering like,
+            int seed) {
+        ControllerFactory fixed = template.controller().orElse(null);
+        if (fixed != null) {
+            return like == null ? AgentSteering.of(fixed.create(seed)) : like.sharedWithAnother(fixed, seed);
+        }
+        return like == null
+                ? steeringFactory.create(episode.spec, template.spec(), seed)
+                : steeringFactory.createSharing(like, episode.spec, template.spec(), seed);
     }
 
     /** As given; else towards the goal; else, for a crowd, at random. The random number is from -1 to 1. */

@@ -1,10 +1,12 @@
 package dev.steertune.simulator.spi.controller;
 
 import dev.steertune.steering.Controller;
+import dev.steertune.steering.ControllerFactory;
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Sense;
 import dev.steertune.steering.Vector2;
 import dev.steertune.steering.crowd.Steerer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Steers one agent: turns what it perceives into an acceleration, which the simulator then limits. */
@@ -28,6 +30,13 @@ public interface AgentSteering extends Steerer {
     @Override
     default @Nullable Controller controller() {
         return null;
+    }
+
+    /** The steering of an agent like this one, whose controller came from the same factory. */
+    default AgentSteering sharedWithAnother(ControllerFactory factory, int seed) {
+        Controller own = Objects.requireNonNull(controller());
+        Controller next = factory.createSharing(own, seed);
+        return next == own ? this : of(next);
     }
 
     static AgentSteering of(Controller controller) {

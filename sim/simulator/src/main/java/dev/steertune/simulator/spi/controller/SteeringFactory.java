@@ -7,9 +7,9 @@ import dev.steertune.simulator.spi.scenario.ScenarioSpec;
 public interface SteeringFactory {
     AgentSteering create(ScenarioSpec scenario, AgentSpec agentSpec, int seed);
 
-    /** Whether all agents of an entry can share one instance, because it keeps no state between decisions. */
-    default boolean isShareable(ScenarioSpec scenario, AgentSpec agentSpec) {
-        return false;
+    /** For an agent of the same group, body and locomotion as another. The two may share what keeps no state. */
+    default AgentSteering createSharing(AgentSteering other, ScenarioSpec scenario, AgentSpec agentSpec, int seed) {
+        return create(scenario, agentSpec, seed);
     }
 
     /** False if the seed makes no difference to these agents' steering. */

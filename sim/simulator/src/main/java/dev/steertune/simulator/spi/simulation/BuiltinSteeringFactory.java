@@ -33,8 +33,8 @@ public final class BuiltinSteeringFactory implements SteeringFactory {
     }
 
     @Override
-    public boolean isShareable(ScenarioSpec scenario, AgentSpec agentSpec) {
-        return factory(scenario, agentSpec).isShareable();
+    public AgentSteering createSharing(AgentSteering other, ScenarioSpec scenario, AgentSpec agentSpec, int seed) {
+        return other.sharedWithAnother(factory(scenario, agentSpec), seed);
     }
 
     @Override

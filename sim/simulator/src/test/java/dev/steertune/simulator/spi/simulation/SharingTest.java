@@ -2,9 +2,10 @@ package dev.steertune.simulator.spi.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steertune.simulator.spi.controller.AgentSteering;
 import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
-import dev.steertune.simulator.spi.scenario.ScenarioSpec;
+import dev.steertune.simulator.spi.scenario.AgentSpec;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -19,8 +20,9 @@ class SharingTest {
             """.formatted(Play.BODY));
 
     private boolean isShared(SteeringFactory steeringFactory) {
-        ScenarioSpec scenario = crowd.spec();
-        return steeringFactory.isShareable(scenario, scenario.agentSpecs().get(0));
+        AgentSpec agents = crowd.spec().agentSpecs().get(0);
+        AgentSteering first = steeringFactory.create(crowd.spec(), agents, 0);
+        return steeringFactory.createSharing(first, crowd.spec(), agents, 1) == first;
     }
 
     @Test
@@ -34,6 +36,22 @@ class SharingTest {
                     (scenario, agentSpec, seed) -> steeringFactory.create(crowd.spec(), agentSpec, seed);
             assertThat(isShared(steeringFactory)).as(combiner).isEqualTo(!combiner.contains("dither"));
             assertThat(Episode.play(crowd, steeringFactory, 1)).as(combiner).isEqualTo(Episode.play(crowd, oneEach, 1));
+        }
+    }
+
+    @Test
+    void agentsThatShareASafetyFilterKeepTheirOwnMemory() {
+        PreparedScenario jam = Play.scene("""
+                timeLimit: 8
+                obstacles: [{type: wall, from: [3, 0.6], to: [3, 4]}, {type: wall, from: [3, -0.6], to: [3, -4]}]
+                agents:
+                  - {count: 6, spawn: {min: [0, -2], max: [2, 2]}, route: {waypoints: [[4.5, 0]], plan: true}, %1$s}
+                  - {count: 3, spawn: {min: [5, -2], max: [7, 2]}, route: {waypoints: [[0, 0]], plan: true}, %1$s}
+                """.formatted(Play.BODY));
+        for (String combiner : Play.combiners()) {
+            SteeringFactory sharing = Play.steeringFactory(Play.yaml(
+                    "controllers: {default: {combiner: " + combiner + ", behaviours: [seek], safety: true}}"));
+            assertThat(Episode.play(jam, sharing, 1)).as(combiner).isEqualTo(Episode.play(jam, sharing::create, 1));
         }
     }
 
