@@ -33,11 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Exported
 public final class Crowd {
-    /** The most seconds that one update plays. The rest of a longer hitch is dropped. */
-    private static final double LONGEST_UPDATE = 1;
-
-    /** A frame up to this much longer than the tuned time step is still played in one step. */
-    private static final double STRETCH = DecisionTimer.LONGEST_HOLD;
 
     final LevelGeometry geometry;
     final List<CrowdAgent> agents = new ArrayList<>();
@@ -50,29 +45,25 @@ public final class Crowd {
     final NearestMovers pickupSearch = new NearestMovers();
     final PerceptionBuilder sensing;
     final MovementStep movement;
+    final CrowdMembership membership;
     double time;
     double fastestAgent;
     double largestAgent;
 
     private final Level level;
-    private final DecisionStep decisions;
-    private final List<MoverSet> groups = new ArrayList<>();
-    private final List<SharedTuning> tunings = new ArrayList<>();
+    private final CrowdUpdate updater;
     private @Nullable PathPlanning planning;
     private @Nullable NearShapes wideShapes;
-    private double shortestTimeStep = Double.POSITIVE_INFINITY;
+
     private int planningBudget;
-    private int nextId;
-    private int levelVersion;
-    private boolean hasRemovals;
 
     public Crowd(Level level) {
         this.level = level;
         geometry = level.geometry();
-        levelVersion = level.version();
         sensing = new PerceptionBuilder(this);
         movement = new MovementStep(this);
-        decisions = new DecisionStep(this);
+        membership = new CrowdMembership(this);
+        updater = new CrowdUpdate(this);
     }
 
     /** Adds an agent to the group that its values were tuned for. It stands until it is given a task. */
@@ -95,22 +86,22 @@ public final class Crowd {
     /** Agents flock with their own group, and tasks can name a group. */
     public CrowdAgent addToGroup(Tuning tuning, double x, double y, String group) {
         Require.finite("the position", x, y);
-        SharedTuning shared = shared(tuning);
-        CrowdAgent agent = addSteered(shared.type, shared.steerer(nextId), x, y, group);
+        SharedTuning shared = membership.shared(tuning);
+        CrowdAgent agent = addSteered(shared.type, shared.steerer(membership.nextId), x, y, group);
         agent.tuning = shared;
         return agent;
     }
 
     @Internal
     public CrowdAgent addSteered(AgentType type, Steerer steerer, double x, double y, String group) {
-        CrowdAgent agent = new CrowdAgent(this, group(group), nextId, type, steerer, x, y);
+        CrowdAgent agent = new CrowdAgent(this, group(group), membership.nextId, type, steerer, x, y);
         agents.add(agent);
         double reach = agent.hasSafetyFilter ? Math.min(agent.moverRange, 6 * type.radius) : agent.moverRange;
         movers.usualReach += (reach + 2 * type.radius - movers.usualReach) / agents.size();
         fastestAgent = Math.max(fastestAgent, type.maxSpeed);
         largestAgent = Math.max(largestAgent, type.radius);
-        shortestTimeStep = Math.min(shortestTimeStep, type.timeStep);
-        enter(agent);
+        updater.shortestTimeStep = Math.min(updater.shortestTimeStep, type.timeStep);
+        membership.add(agent);
         return agent;
     }
 
@@ -122,10 +113,10 @@ public final class Crowd {
     public Mover addMover(double x, double y, double radius, String group) {
         Require.finite("the position", x, y);
         Require.notNegative("radius", radius);
-        Mover thing = new Mover(this, group(group), nextId, radius, x, y);
+        Mover thing = new Mover(this, group(group), membership.nextId, radius, x, y);
         driven.add(thing);
         driven.drifts = true;
-        enter(thing);
+        membership.add(thing);
         return thing;
     }
 
@@ -133,31 +124,22 @@ public final class Crowd {
     public Mover addPickup(double x, double y, double radius) {
         Require.finite("the position", x, y);
         Require.notNegative("radius", radius);
-        Mover pickup = new Mover(this, pickups, nextId, radius, x, y);
-        nextId++;
-        pickups.add(pickup);
+        Mover pickup = new Mover(this, pickups, membership.nextId, radius, x, y);
+        membership.add(pickup);
         return pickup;
     }
 
     /** Takes out an agent, a mover or a pick-up. Doing so twice is harmless. */
     public void remove(Mover mover) {
         requireOwn(mover);
-        if (mover.present && mover instanceof CrowdAgent) {
-            ((CrowdAgent) mover).task.end();
-        }
-        mover.present = false;
-        hasRemovals = true;
+        membership.remove(mover);
     }
 
     /** Takes everything out. In GDScript this must be the last call on a crowd, which is otherwise never freed. */
     public void clear() {
-        for (int i = 0; i < movers.all.size(); i++) {
-            remove(movers.all.get(i));
-        }
-        for (int i = 0; i < pickups.all.size(); i++) {
-            remove(pickups.all.get(i));
-        }
-        dropRemoved();
+        membership.removeAll(movers);
+        membership.removeAll(pickups);
+        membership.dropRemoved();
         References.drop(pickups);
         References.drop(movement);
         References.drop(this);
@@ -165,13 +147,13 @@ public final class Crowd {
 
     @Property
     public int agentCount() {
-        dropRemoved();
+        membership.dropRemoved();
         return agents.size();
     }
 
     /** In the order of adding. */
     public CrowdAgent agentAt(int index) {
-        dropRemoved();
+        membership.dropRemoved();
         return agents.get(index);
     }
 
@@ -196,18 +178,7 @@ public final class Crowd {
         if (planningBudget > 0) {
             planning().finder.setBudget(planningBudget);
         }
-        double played = Math.min(dt, LONGEST_UPDATE);
-        int steps = (int) Doubles.clamp(Math.ceil(played / (STRETCH * shortestTimeStep)), 1, 1000);
-        dropRemoved();
-        for (int i = 0; i < agents.size(); i++) {
-            agents.get(i).beginUpdate();
-        }
-        for (int step = 0; step < steps; step++) {
-            step(played / steps);
-        }
-        for (int i = 0; i < agents.size(); i++) {
-            agents.get(i).endUpdate(dt, steps > 1 || played < dt);
-        }
+        updater.play(dt);
     }
 
     /** Lets the simulator count contacts, and play scenarios in which bodies pass through each other. */
@@ -241,109 +212,6 @@ public final class Crowd {
         planning = prepared;
     }
 
-    private void step(double dt) {
-        dropRemoved();
-        movement.prepare(dt);
-        followLevel();
-        decide(dt);
-        movement.step(dt);
-        time += dt;
-        movers.markMoved();
-        for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).markMoved();
-        }
-        takePickups();
-        for (int i = 0; i < agents.size(); i++) {
-            if (agents.get(i).pushable) {
-                agents.get(i).observe();
-            }
-        }
-    }
-
-    /** Keeps agents out of shapes that have come since the last step, and of those that they were put in. */
-    private void followLevel() {
-        boolean changed = levelVersion != level.version();
-        levelVersion = level.version();
-        for (int i = 0; i < agents.size(); i++) {
-            CrowdAgent agent = agents.get(i);
-            if (changed || agent.placed) {
-                agent.placed = false;
-                agent.obstacleGap = Double.NEGATIVE_INFINITY;
-                if (agent.pushable) {
-                    movement.shapes.eject(agent);
-                }
-            }
-        }
-    }
-
-    /** Nothing moves in this phase, so all perceive the same moment. */
-    private void decide(double dt) {
-        for (int i = 0; i < agents.size(); i++) {
-            CrowdAgent agent = agents.get(i);
-            agent.obstacleGap -= agent.moved;
-            agent.moverGap -= 2 * (movement.largestMove + movement.largestJump);
-            if (!agent.pushable) {
-                agent.observe();
-            }
-            if (agent.timer.tick(dt)) {
-                decisions.decide(agent);
-            } else if (agent.pushable) {
-                sensing.refreshGaps(agent);
-            }
-        }
-    }
-
-    private void takePickups() {
-        for (int a = 0; a < agents.size() && !pickups.all.isEmpty(); a++) {
-            CrowdAgent agent = agents.get(a);
-            double reach = agent.radius + agent.moved + pickups.longestDrift;
-            int count = agent.collects && agent.present ? pickups.find(agent.x, agent.y, reach) : 0;
-            for (int i = 0; i < count; i++) {
-                Mover pickup = pickups.at(pickups.found[i]);
-                if (pickup.present && agent.leastGapTo(pickup) <= 0) {
-                    remove(pickup);
-                    agent.pickupsTaken++;
-                }
-            }
-        }
-    }
-
-    private void dropRemoved() {
-        if (!hasRemovals) {
-            return;
-        }
-        hasRemovals = false;
-        dropReferencesOfRemoved(movers);
-        dropReferencesOfRemoved(pickups);
-        movers.compact();
-        driven.compact();
-        pickups.compact();
-        for (int i = 0; i < groups.size(); i++) {
-            groups.get(i).compact();
-        }
-        agents.clear();
-        for (int i = 0; i < movers.all.size(); i++) {
-            if (movers.all.get(i) instanceof CrowdAgent) {
-                agents.add((CrowdAgent) movers.all.get(i));
-            }
-        }
-    }
-
-    private void dropReferencesOfRemoved(MoverSet set) {
-        for (int i = 0; i < set.all.size(); i++) {
-            if (!set.all.get(i).present) {
-                References.drop(set.all.get(i), this);
-            }
-        }
-    }
-
-    private void enter(Mover mover) {
-        nextId++;
-        movers.add(mover);
-        mover.members.add(mover);
-        movement.largestJump = Float.MAX_VALUE;
-    }
-
     /** Notes that something has been put elsewhere between two steps. */
     void noteJump(Mover mover, double distance) {
         mover.members.markMoved();
@@ -362,16 +230,8 @@ public final class Crowd {
         }
     }
 
-    /** A group may be named before it has members. */
     MoverSet group(String name) {
-        for (int i = 0; i < groups.size(); i++) {
-            if (groups.get(i).name.equals(name)) {
-                return groups.get(i);
-            }
-        }
-        MoverSet group = new MoverSet(name);
-        groups.add(group);
-        return group;
+        return membership.group(name);
     }
 
     /** For searches that reach further than an agent's own list of shapes should. */
@@ -380,16 +240,5 @@ public final class Crowd {
             wideShapes = new NearShapes(geometry, 8 * largestAgent);
         }
         return wideShapes;
-    }
-
-    private SharedTuning shared(Tuning tuning) {
-        for (int i = 0; i < tunings.size(); i++) {
-            if (tunings.get(i).tuning == tuning) {
-                return tunings.get(i);
-            }
-        }
-        SharedTuning shared = new SharedTuning(tuning);
-        tunings.add(shared);
-        return shared;
     }
 }

@@ -46,10 +46,11 @@ final class MovementStep {
         meetingGap = (crowd.movers.all.size() > 1 ? 2 : 1.1) * longestStep + SKIN * crowd.movers.largestRadius;
     }
 
-    void step(double dt) {
+    /** With no agent that it may push, there are no contacts to resolve. */
+    void step(double dt, boolean anyPushable) {
         List<CrowdAgent> agents = crowd.agents;
-        boolean several = crowd.movers.all.size() > 1;
-        if (several) {
+        boolean collides = anyPushable && crowd.movers.all.size() > 1;
+        if (collides) {
             crowd.movers.sort();
         }
         for (int i = 0; i < agents.size(); i++) {
@@ -57,7 +58,7 @@ final class MovementStep {
         }
         drift(crowd.driven, dt);
         drift(crowd.pickups, dt);
-        if (several) {
+        if (collides) {
             movers.resolve();
         }
         largestMove = longestStep;
@@ -65,8 +66,10 @@ final class MovementStep {
         for (int i = 0; i < agents.size(); i++) {
             CrowdAgent agent = agents.get(i);
             agent.locomotion.face(agent, dt);
-            agent.moved = agent.distanceTo(agent.lastX, agent.lastY);
-            largestMove = Doubles.greatest(largestMove, agent.moved);
+            if (agent.pushable) {
+                agent.moved = agent.distanceTo(agent.lastX, agent.lastY);
+                largestMove = Doubles.greatest(largestMove, agent.moved);
+            }
         }
     }
 

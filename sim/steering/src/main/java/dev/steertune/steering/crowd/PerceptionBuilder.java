@@ -2,9 +2,11 @@ package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.Discs;
 import dev.steertune.steering.Perception;
+import dev.steertune.steering.Walls;
 import dev.steertune.steering.internal.geometry.Capsule;
 import dev.steertune.steering.internal.geometry.DiscSweep;
 import dev.steertune.steering.internal.geometry.NearShapes;
+import dev.steertune.steering.internal.geometry.Plane2D;
 
 /** Fills in what an agent perceives. The same pass notes its least gaps, which spare most steps a contact test. */
 final class PerceptionBuilder {
@@ -115,12 +117,23 @@ final class PerceptionBuilder {
         double least = agent.radius + needed;
         NearShapes near = agent.shapes();
         near.coverAhead(agent.x, agent.y, Doubles.greatest(range, least), agent.headingX, agent.headingY);
-        Discs circles = seen.obstacles();
-        circles.addNear(
-                near.circleX(), near.circleY(), near.circleRadius(), near.circleCount(), agent.x, agent.y, range);
         if (range < least) {
             least = near.leastGap(agent.x, agent.y, least);
         }
+        if (near.circleCount() > 0) {
+            least = seeCircles(agent, near, range, least, seen.obstacles());
+        }
+        if (near.edgeCount() > 0) {
+            least = Doubles.least(least, seeEdges(agent, near, range, seen.walls()));
+        }
+        agent.obstacleGap = least - agent.radius;
+    }
+
+    /** Returns the distance to the nearest, or the cap if that is less. */
+    private static double seeCircles(CrowdAgent agent, NearShapes near, double range, double cap, Discs circles) {
+        circles.addNear(
+                near.circleX(), near.circleY(), near.circleRadius(), near.circleCount(), agent.x, agent.y, range);
+        double least = cap;
         for (int i = 0; i < circles.count(); i++) {
             double x = circles.x(i);
             double y = circles.y(i);
@@ -130,20 +143,25 @@ final class PerceptionBuilder {
                 least = Doubles.length(x, y) - circles.radius(i);
             }
         }
+        return least;
+    }
+
+    /** Returns the distance to the nearest. */
+    private static double seeEdges(CrowdAgent agent, NearShapes near, double range, Walls walls) {
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < near.edgeCount(); i++) {
             Capsule edge = near.edge(i);
-            double gap = edge.gap(agent.x, agent.y);
-            least = Doubles.least(least, gap);
-            if (gap <= range) {
-                seen.walls()
-                        .add(
-                                (float) (edge.fromX - agent.x),
-                                (float) (edge.fromY - agent.y),
-                                (float) (edge.toX - agent.x),
-                                (float) (edge.toY - agent.y));
+            double fromX = edge.fromX - agent.x;
+            double fromY = edge.fromY - agent.y;
+            double toX = edge.toX - agent.x;
+            double toY = edge.toY - agent.y;
+            double squared = Plane2D.squaredDistance(fromX, fromY, toX, toY);
+            least = Doubles.least(least, squared);
+            if (squared <= range * range) {
+                walls.add((float) fromX, (float) fromY, (float) toX, (float) toY);
             }
         }
-        agent.obstacleGap = least - agent.radius;
+        return Math.sqrt(least);
     }
 
     private void seeMovers(CrowdAgent agent, double gapRange, double needed, TaskRequest intent, Perception seen) {

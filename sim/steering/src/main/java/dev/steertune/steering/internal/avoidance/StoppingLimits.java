@@ -127,14 +127,14 @@ final class StoppingLimits {
     private void addMover(Discs discs, int i) {
         double x = discs.x(i);
         double y = discs.y(i);
-        double otherX = discs.vx(i);
-        double otherY = discs.vy(i);
-        double otherSpeed = Math.sqrt(otherX * otherX + otherY * otherY);
         double touching = radius + discs.radius(i);
         double within = touching + margin + longestPath + pathLength(maxSpeed);
         if (x * x + y * y >= within * within) {
             return;
         }
+        double otherX = discs.vx(i);
+        double otherY = discs.vy(i);
+        double otherSpeed = Math.sqrt(otherX * otherX + otherY * otherY);
         double otherTime = lag + planned * otherSpeed;
         line.setCourse(vx * stopTime - otherX * otherTime, vy * stopTime - otherY * otherTime);
         line.findForDisc(x, y, touching);

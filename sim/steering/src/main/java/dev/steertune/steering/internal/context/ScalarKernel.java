@@ -34,9 +34,12 @@ public final class ScalarKernel implements ContextKernel {
         float perDegree = 1 / threshold;
         float perSpacing = 1 / receptors.spacing;
         for (int i = 0; i < arcs.count; i++) {
+            float strength = arcs.strength[i];
+            if (strength <= 0) {
+                continue;
+            }
             float centre = arcs.centre[i];
             float edge = 180 - arcs.half[i];
-            float strength = arcs.strength[i];
             // Shifted by two turns so that truncation rounds down; slightly wider, so that rounding loses no receptor.
             float reach = arcs.half[i] + threshold + 0.01f;
             int first = (int) ((centre - reach + 720) * perSpacing) + 1;
