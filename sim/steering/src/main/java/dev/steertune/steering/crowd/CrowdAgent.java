@@ -68,6 +68,12 @@ public final class CrowdAgent extends Mover {
 
     double yieldedInVain;
 
+    /** The oncoming agent that it last found room to pass, and until when it relies on that. */
+    @Nullable
+    CrowdAgent passes;
+
+    double passesUntil;
+
     boolean hasTarget;
     double targetX;
     double targetY;

@@ -12,7 +12,6 @@ final class NearestMovers {
     double nextGuess;
 
     private double[] distances = new double[16];
-    private double[] scratch = new double[16];
 
     /** Keeps at most {@code most} of those within reach. The guess changes only the cost. */
     void find(MoverSet set, Mover agent, double reach, int most, double guess) {
@@ -22,18 +21,8 @@ final class NearestMovers {
         }
         nextGuess = Double.POSITIVE_INFINITY;
         if (count >= most) {
-            for (int i = 0; i < count; i++) {
-                distances[i] = set.distanceTo(slots[i], agent.x, agent.y);
-            }
-            double furthest = kthLeast(most - 1);
-            nextGuess = WIDENING * furthest + agent.radius;
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                slots[kept] = slots[i];
-
-                kept += distances[i] <= furthest ? 1 : 0;
-            }
-            count = kept;
+            keepNearest(set, agent, most);
+            nextGuess = WIDENING * distances[most - 1] + agent.radius;
         }
     }
 
@@ -42,7 +31,6 @@ final class NearestMovers {
         if (hits > slots.length) {
             slots = new int[2 * hits];
             distances = new double[2 * hits];
-            scratch = new double[2 * hits];
         }
         count = 0;
         for (int i = 0; i < hits; i++) {
@@ -52,33 +40,24 @@ final class NearestMovers {
         }
     }
 
-    /** Quickselect; k counts from 0. */
-    private double kthLeast(int k) {
-        System.arraycopy(distances, 0, scratch, 0, count);
-        int low = 0;
-        int high = count - 1;
-        while (low < high) {
-            double pivot = scratch[k];
-            int i = low;
-            int j = high;
-            while (i <= j) {
-                while (scratch[i] < pivot) {
-                    i++;
+    /** An insertion sort of the nearest, with any that tie for the last place. ORCA then has no sorting left to do. */
+    private void keepNearest(MoverSet set, Mover agent, int most) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int slot = slots[i];
+            double distance = set.distanceTo(slot, agent.x, agent.y);
+            if (kept < most || distance <= distances[most - 1]) {
+                int at = kept;
+                while (at > 0 && distance < distances[at - 1]) {
+                    slots[at] = slots[at - 1];
+                    distances[at] = distances[at - 1];
+                    at--;
                 }
-                while (scratch[j] > pivot) {
-                    j--;
-                }
-                if (i <= j) {
-                    double swapped = scratch[i];
-                    scratch[i] = scratch[j];
-                    scratch[j] = swapped;
-                    i++;
-                    j--;
-                }
+                slots[at] = slot;
+                distances[at] = distance;
+                kept = kept >= most && distances[most] > distances[most - 1] ? most : kept + 1;
             }
-            low = j < k ? i : low;
-            high = k < i ? j : high;
         }
-        return scratch[k];
+        count = kept;
     }
 }

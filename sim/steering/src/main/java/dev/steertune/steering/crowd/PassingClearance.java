@@ -1,7 +1,8 @@
 package dev.steertune.steering.crowd;
 
 import dev.steertune.steering.internal.geometry.Capsule;
-import dev.steertune.steering.internal.geometry.NearShapes;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the strip between two agents: whether the level leaves them room to pass, and if not, where it is narrow. */
@@ -35,12 +36,13 @@ final class PassingClearance {
 
     private final StripSide leftSide = new StripSide();
     private final StripSide rightSide = new StripSide();
+    private final List<Capsule> shapes = new ArrayList<>();
     private double length;
     private double alongX;
     private double alongY;
     private double width;
 
-    /** Whether the way between two agents, who are in sight of each other, gets narrower than a width. */
+    /** Whether the way between two agents gets narrower than a width. It means nothing if a wall parts them. */
     boolean lieBetween(CrowdAgent agent, Mover other, double needed) {
         length = agent.distanceTo(other.x, other.y);
         alongX = (other.x - agent.x) / length;
@@ -48,9 +50,8 @@ final class PassingClearance {
         width = needed;
         leftSide.clear(needed);
         rightSide.clear(needed);
-        NearShapes shapes = agent.crowd.wideShapes();
-        shapes.cover((agent.x + other.x) / 2, (agent.y + other.y) / 2, length / 2 + 2 * needed);
-        for (int i = 0; i < shapes.count(); i++) {
+        agent.crowd.geometry.findAlong(agent.x, agent.y, other.x, other.y, needed, shapes);
+        for (int i = 0; i < shapes.size(); i++) {
             Capsule shape = shapes.get(i);
             double fromAlong = (shape.fromX - agent.x) * alongX + (shape.fromY - agent.y) * alongY;
             double fromLeft = (shape.fromY - agent.y) * alongX - (shape.fromX - agent.x) * alongY;

@@ -87,7 +87,16 @@ final class RightOfWay {
     }
 
     private boolean isSecond(CrowdAgent agent, CrowdAgent other) {
-        if (!inSight(agent, other) || !isNarrow(agent, other)) {
+        if (other == agent.passes && crowd.time < agent.passesUntil) {
+            return false;
+        }
+        if (!isNarrow(agent, other)) {
+            // As the two come nearer, what lies between them only gets shorter.
+            agent.passes = other;
+            agent.passesUntil = crowd.time + agent.type.reach / agent.type.maxSpeed;
+            return false;
+        }
+        if (!inSight(agent, other)) {
             return false;
         }
         return !canYield(other) || narrows.ownDepth <= narrows.otherDepth + agent.radius / 10;

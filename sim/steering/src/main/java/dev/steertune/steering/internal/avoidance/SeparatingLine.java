@@ -27,6 +27,14 @@ final class SeparatingLine {
         perSquare = squared > 0 ? 1 / squared : 0;
     }
 
+    /** Whether a point is nearer to the course than a distance. */
+    boolean passesWithin(double x, double y, double distance) {
+        double share = clamp((x * courseX + y * courseY) * perSquare);
+        double dx = x - share * courseX;
+        double dy = y - share * courseY;
+        return dx * dx + dy * dy < distance * distance;
+    }
+
     /** @param touching the distance between the centres at contact */
     void findForDisc(double x, double y, double touching) {
         leastSquared = Double.POSITIVE_INFINITY;

@@ -55,6 +55,9 @@ final class StoppingLimits {
     /** The longest braking path that this decision can lead to. */
     private double longestPath;
 
+    /** No change of velocity in one decision moves the stopping point further than this, to first order. */
+    private double greatestShift;
+
     StoppingLimits(Settings settings, HalfPlanes planes) {
         Agent agent = settings.agent();
         double acceleration = agent.maxAcceleration();
@@ -86,6 +89,7 @@ final class StoppingLimits {
         speed = Math.sqrt(vx * vx + vy * vy);
         stopTime = lag + planned * speed;
         longestPath = pathLength(speed + maxChange < maxSpeed ? speed + maxChange : maxSpeed);
+        greatestShift = maxChange * (stopTime - committed + planned * speed);
     }
 
     void addObstacles(Perception seen) {
@@ -96,7 +100,8 @@ final class StoppingLimits {
             double x = discs.x(i);
             double y = discs.y(i);
             double within = reach + discs.radius(i);
-            if (x * x + y * y < within * within) {
+            if (x * x + y * y < within * within
+                    && line.passesWithin(x, y, radius + discs.radius(i) + margin + greatestShift)) {
                 line.findForDisc(x, y, radius + discs.radius(i));
                 add(line.gap - obstacleMargin, obstacleMargin);
             }
@@ -150,12 +155,16 @@ final class StoppingLimits {
     /** Lets the stopping point lie at most so far along the line's normal, to first order in the change of velocity. */
     private void add(double room, double kept) {
         double approach = line.normalX * vx + line.normalY * vy;
+        double eased = room > 0 ? room : room < -TOLERATED * kept ? room + TOLERATED * kept : 0;
+        double spare = eased - approach * stopTime;
+        if (spare > greatestShift) {
+            return;
+        }
         double growth = approach > 0 ? planned * approach / speed : 0;
         double x = (stopTime - committed) * line.normalX + growth * vx;
         double y = (stopTime - committed) * line.normalY + growth * vy;
         double length = Math.sqrt(x * x + y * y);
-        double eased = room > 0 ? room : room < -TOLERATED * kept ? room + TOLERATED * kept : 0;
-        double limit = (eased - approach * stopTime) / length;
+        double limit = spare / length;
         if (limit < maxChange) {
             planes.add(x / length, y / length, limit);
         }

@@ -69,9 +69,11 @@ public final class Capsule {
         double fromSide = moveX * (fromY - y1) - moveY * (fromX - x1);
         double toSide = moveX * (toY - y1) - moveY * (toX - x1);
         double reach = (size + radius) * (size + radius);
+        // Distances across and along the move are all times its length.
+        double squared = moveX * moveX + moveY * moveY;
+        double limit = reach * squared;
         if (fromSide * toSide > 0) {
-            double aside = reach * (moveX * moveX + moveY * moveY);
-            if (fromSide * fromSide >= aside && toSide * toSide >= aside) {
+            if (fromSide * fromSide >= limit && toSide * toSide >= limit) {
                 return false;
             }
         } else {
@@ -80,6 +82,13 @@ public final class Capsule {
             if (startSide * endSide < 0 || (startSide == 0 && endSide < 0 && !twoSided)) {
                 return true;
             }
+        }
+        double fromAlong = moveX * (fromX - x1) + moveY * (fromY - y1);
+        double toAlong = moveX * (toX - x1) + moveY * (toY - y1);
+        double behind = fromAlong > toAlong ? -fromAlong : -toAlong;
+        double beyond = (fromAlong < toAlong ? fromAlong : toAlong) - squared;
+        if ((behind > 0 && behind * behind > limit) || (beyond > 0 && beyond * beyond > limit)) {
+            return false;
         }
         double allowed = Plane2D.squaredDistance(fromX - x1, fromY - y1, toX - x1, toY - y1);
         allowed = (allowed < reach ? allowed : reach) * (1 - GRAZE);

@@ -85,6 +85,17 @@ public final class LevelGeometry {
         }
     }
 
+    /** Replaces a list by at least the capsules that are within reach of a segment. */
+    public void findAlong(double x1, double y1, double x2, double y2, double reach, List<Capsule> found) {
+        updater.update();
+        found.clear();
+        int leaf = outline.tree.nextAlong(BoxTree.NONE, x1, y1, x2 - x1, y2 - y1, reach);
+        while (leaf != BoxTree.NONE) {
+            found.add(outline.get(leaf));
+            leaf = outline.tree.nextAlong(leaf, x1, y1, x2 - x1, y2 - y1, reach);
+        }
+    }
+
     /** Adds the capsules within reach of a point. */
     void findNear(double x, double y, double reach, NearShapes found) {
         updater.update();

@@ -36,6 +36,8 @@ final class RadiusPathFinder {
     private final List<NavNode> endNodes =
             List.of(new NavNode(), new NavNode(), new NavNode(), new NavNode(), new NavNode());
 
+    private int startVersion = -1;
+
     RadiusPathFinder(NavGraph graph, WorkBudget budget) {
         this.graph = graph;
         this.budget = budget;
@@ -128,8 +130,13 @@ final class RadiusPathFinder {
 
     /** Sets the start. Returns false if the body is wedged, and would have to cross a wall to get to where it fits. */
     private boolean leaveFrom(double x, double y) {
-        endNodes.get(0).place(x, y);
-        start.attach(graph, nearest, x, y);
+        NavNode body = endNodes.get(0);
+        // An agent often asks for several ways from one place.
+        if (body.x != x || body.y != y || startVersion != graph.geometry.version()) {
+            body.place(x, y);
+            start.attach(graph, nearest, x, y);
+            startVersion = graph.geometry.version();
+        }
         return (start.freeX == x && start.freeY == y)
                 || graph.geometry.shapeAt(x, y) >= 0
                 || graph.geometry.isClear(x, y, start.freeX, start.freeY, 0);

@@ -48,6 +48,13 @@ public final class ShapeCast {
     /** Casts against walls, and tells whether anything was hit since the start. */
     public boolean hitsWalls(Walls walls) {
         for (int i = 0; i < walls.count(); i++) {
+            float fromAside = (walls.fromY(i) - originY) * dirX - (walls.fromX(i) - originX) * dirY;
+            float toAside = (walls.toY(i) - originY) * dirX - (walls.toX(i) - originX) * dirY;
+            // A wall that lies wholly to one side is missed. The margin leaves rounding to the exact test.
+            float clear = radius + 1e-3f * distance;
+            if ((fromAside > clear && toAside > clear) || (fromAside < -clear && toAside < -clear)) {
+                continue;
+            }
             boolean side = wallSide(walls.fromX(i), walls.fromY(i), walls.toX(i), walls.toY(i));
             boolean from = disc(walls.fromX(i), walls.fromY(i), 0);
             boolean to = disc(walls.toX(i), walls.toY(i), 0);
