@@ -100,6 +100,7 @@ final class RouteSampler {
             sample(places, goals, named, area::holds, "to a named goal");
         }
         sample(places, places, wanted, area::holds, "sampled");
+        sampleShort(places, area::holds);
         if (found.isEmpty()) {
             sample(places, places, wanted, route -> true, "sampled");
             if (!found.isEmpty()) {
@@ -150,6 +151,23 @@ final class RouteSampler {
         }
         if (found.size() > before) {
             origins.add((found.size() - before) + " " + origin);
+        }
+    }
+
+    /** In a level of many closed rooms, two random places are seldom connected, but two near ones often are. */
+    private void sampleShort(List<Point> places, Predicate<PlannedRoute> good) {
+        int before = found.size();
+        for (int i = 0; i < TRIES_A_ROUTE * wanted && found.size() < wanted && !places.isEmpty(); i++) {
+            Point start = places.get(random.nextInt(places.size()));
+            List<Point> near = places.stream()
+                    .filter(at -> start.distanceTo(at) < SHORTEST_IN_TILES * level.tile())
+                    .toList();
+            plan(start, near.get(random.nextInt(near.size())), SHORTEST_IN_TILES * level.tile() / 2)
+                    .filter(good)
+                    .ifPresent(found::add);
+        }
+        if (found.size() > before) {
+            origins.add((found.size() - before) + " short ones, as few long ones could be found");
         }
     }
 
