@@ -38,12 +38,8 @@ func _ready() -> void:
 
 func _compare(place: String, way: String) -> void:
 	var scene: Node = Doorway.new() if place == "doorway" else _pillars() if place == "crowd" else load(place).instantiate()
-	# As in save.gd, which the routes come from.
-	if scene.has_node("Rocks"):
-		scene.get_node("Rocks").free()
 	add_child(scene)
 	var level := SteerLevel2D.new()
-	level.save_standing_bodies = true
 	level.planning_budget = 40 if place == "crowd" else 0
 	scene.add_child(level)
 	var rounds := _rounds(place)

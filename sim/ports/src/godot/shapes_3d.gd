@@ -1,4 +1,4 @@
-## Turns Godot's 3D shapes into their plan: circles as (x, z, radius), and the points of walls and polygons.
+## Turns Godot's 3D shapes into their plan, as the shapes of level_shapes.gd.
 extends RefCounted
 
 ## The sides of a round shape that does not stand upright.
@@ -27,7 +27,7 @@ static func between(shape: Shape3D, place: Transform3D, low: float, high: float)
 		var faces: PackedVector3Array = shape.get_faces()
 		for i in range(0, faces.size(), 3):
 			solids.append(faces.slice(i, i + 3))
-	var outlines := solids.map(func(points: PackedVector3Array) -> PackedVector2Array: return _cut(place * points, low, high))
+	var outlines := solids.map(func(points: PackedVector3Array) -> Variant: return _cut(place * points, low, high))
 	return outlines.filter(func(outline: PackedVector2Array) -> bool: return outline.size() >= 2)
 
 
@@ -43,8 +43,9 @@ static func _points_round(radius: float, half: float, rounded: bool) -> PackedVe
 	var points := PackedVector3Array()
 	var outer := radius / cos(PI / SIDES)
 	for latitude: float in [PI / SIDES, 3 * PI / SIDES, 5 * PI / SIDES] if rounded else [0.0]:
+		var width := outer * cos(latitude) / (cos(PI / SIDES) if rounded else 1.0)
 		for i in SIDES:
-			var across := Vector2.from_angle(TAU * i / SIDES) * outer * cos(latitude) / (cos(PI / SIDES) if rounded else 1.0)
+			var across := Vector2.from_angle(TAU * i / SIDES) * width
 			var up := half + outer * sin(latitude)
 			points.append_array([Vector3(across.x, up, across.y), Vector3(across.x, -up, across.y)])
 	return points

@@ -11,8 +11,7 @@ const Level2D := preload("steer_level_2d.gd")
 @export var target_desired_distance := 10.0:
 	set(distance):
 		target_desired_distance = distance
-		if crowd_agent and _task.is_valid():
-			_task.call()
+		_give_again()
 ## A node to go to, wherever it moves.
 @export var target_node: Node2D:
 	set(node):
@@ -23,11 +22,13 @@ const Level2D := preload("steer_level_2d.gd")
 var target_position := Vector2.ZERO:
 	set(position):
 		target_position = position
-		_go_to(position)
-## The velocity that it has decided on for this frame.
-var velocity := Vector2.ZERO
-
-var _debug_view: Node2D
+		_give(_go_to.bind(position))
+## The velocity that it has decided on for this frame. Setting it does nothing.
+var velocity: Vector2:
+	get:
+		return _decided
+	set(_wanted):
+		pass
 
 
 ## A point straight along [member velocity], for a script that moves towards the next point of the path.
@@ -41,69 +42,32 @@ func get_current_navigation_path() -> PackedVector2Array:
 
 
 func get_final_position() -> Vector2:
-	var path := get_current_navigation_path()
-	return get_parent().global_position if path.is_empty() else path[-1]
+	return _path()[-1]
 
 
-## The straight distance to the target.
-func distance_to_target() -> float:
-	var target: Vector2 = _followed.global_position if _followed != null else target_position
-	return target.distance_to(get_parent().global_position)
+func _emit_velocity() -> void:
+	velocity_computed.emit(_decided)
 
 
 func _new_level() -> LevelNode:
 	return Level2D.new()
 
 
-func _suits(level: LevelNode) -> bool:
-	return level is Level2D and level.get_viewport().find_world_2d() == get_viewport().find_world_2d()
+func _suits_level(level: LevelNode) -> bool:
+	return level is Level2D and level._shares_world_with(get_viewport())
+
+
+func _suits_parent() -> bool:
+	return get_parent() is Node2D
 
 
 func _untuned_body() -> Dictionary:
 	return {"radius": 10.0, "maxSpeed": 100.0}
 
 
-func _tolerance() -> float:
-	return target_desired_distance
+func _flat(vector: Variant) -> Vector2:
+	return vector
 
 
-func _flat(position: Variant) -> Vector2:
-	return position
-
-
-func _parent_velocity() -> Vector2:
-	var parent := get_parent()
-	if parent is CharacterBody2D:
-		return _flat(parent.velocity)
-	return _flat(parent.linear_velocity if parent is RigidBody2D else velocity)
-
-
-func _apply(decided: Vector2) -> void:
-	var parent := get_parent()
-	velocity = decided
-	if move_parent:
-		if parent is CharacterBody2D:
-			parent.velocity = velocity
-			parent.move_and_slide()
-		elif parent is RigidBody2D:
-			parent.linear_velocity = velocity
-		else:
-			parent.global_position += velocity * get_physics_process_delta_time()
-	if debug_enabled or _debug_view:
-		_update_debug_view()
-	velocity_computed.emit(velocity)
-
-
-func _update_debug_view() -> void:
-	if _debug_view == null:
-		_debug_view = Node2D.new()
-		_debug_view.z_index = RenderingServer.CANVAS_ITEM_Z_MAX
-		_debug_view.draw.connect(_draw_debug_view)
-		add_child(_debug_view, false, INTERNAL_MODE_BACK)
-	_debug_view.visible = debug_enabled
-	_debug_view.queue_redraw()
-
-
-func _draw_debug_view() -> void:
-	for line: Array in _debug_lines():
-		_debug_view.draw_line(line[0], line[1], line[2])
+func _with_flat(_vector: Variant, part: Vector2) -> Variant:
+	return part

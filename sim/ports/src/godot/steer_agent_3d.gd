@@ -1,5 +1,5 @@
-## Steers its parent, usually a CharacterBody3D,
-## on the ground plane, and leaves its vertical speed to the game. It has the names of NavigationAgent3D where they fit.
+## Steers its parent, usually a CharacterBody3D. It has the names of NavigationAgent3D where they fit.
+## It moves on the ground plane, and leaves the vertical speed to the game.
 class_name SteerAgent3D
 extends "steer_agent.gd"
 
@@ -12,8 +12,7 @@ const Level3D := preload("steer_level_3d.gd")
 @export var target_desired_distance := 1.0:
 	set(distance):
 		target_desired_distance = distance
-		if crowd_agent and _task.is_valid():
-			_task.call()
+		_give_again()
 ## A node to go to, wherever it moves.
 @export var target_node: Node3D:
 	set(node):
@@ -24,11 +23,13 @@ const Level3D := preload("steer_level_3d.gd")
 var target_position := Vector3.ZERO:
 	set(position):
 		target_position = position
-		_go_to(position)
-## The velocity that it has decided on for this frame.
-var velocity := Vector3.ZERO
-
-var _debug_view: MeshInstance3D
+		_give(_go_to.bind(position))
+## The velocity that it has decided on for this frame. Setting it does nothing.
+var velocity: Vector3:
+	get:
+		return Vector3(_decided.x, 0, _decided.y)
+	set(_wanted):
+		pass
 
 
 ## A point straight along [member velocity], for a script that moves towards the next point of the path.
@@ -38,84 +39,36 @@ func get_next_path_position() -> Vector3:
 
 ## The path from where it is to where it can get.
 func get_current_navigation_path() -> PackedVector3Array:
-	return Array(_path()).map(_raised)
+	return _path()
 
 
 func get_final_position() -> Vector3:
-	var path := get_current_navigation_path()
-	return get_parent().global_position if path.is_empty() else path[-1]
+	return _path()[-1]
 
 
-## The straight distance to the target.
-func distance_to_target() -> float:
-	var target: Vector3 = _followed.global_position if _followed != null else target_position
-	return target.distance_to(get_parent().global_position)
+func _emit_velocity() -> void:
+	velocity_computed.emit(Vector3(_decided.x, 0, _decided.y))
 
 
 func _new_level() -> LevelNode:
 	return Level3D.new()
 
 
-func _suits(level: LevelNode) -> bool:
-	return level is Level3D and level.get_viewport().find_world_3d() == get_viewport().find_world_3d()
+func _suits_level(level: LevelNode) -> bool:
+	return level is Level3D and level._shares_world_with(get_viewport())
+
+
+func _suits_parent() -> bool:
+	return get_parent() is Node3D
 
 
 func _untuned_body() -> Dictionary:
 	return {"radius": 0.5, "maxSpeed": 4.0}
 
 
-func _tolerance() -> float:
-	return target_desired_distance
+func _flat(vector: Variant) -> Vector2:
+	return Vector2(vector.x, vector.z)
 
 
-func _flat(position: Variant) -> Vector2:
-	return Vector2(position.x, position.z)
-
-
-func _parent_velocity() -> Vector2:
-	var parent := get_parent()
-	if parent is CharacterBody3D:
-		return _flat(parent.velocity)
-	return _flat(parent.linear_velocity if parent is RigidBody3D else velocity)
-
-
-func _apply(decided: Vector2) -> void:
-	var parent := get_parent()
-	velocity = Vector3(decided.x, 0, decided.y)
-	if move_parent:
-		if parent is CharacterBody3D:
-			parent.velocity = velocity + Vector3.UP * parent.velocity.y
-			parent.move_and_slide()
-		elif parent is RigidBody3D:
-			parent.linear_velocity = velocity + Vector3.UP * parent.linear_velocity.y
-		else:
-			parent.global_position += velocity * get_physics_process_delta_time()
-	if debug_enabled or _debug_view:
-		_update_debug_view()
-	velocity_computed.emit(velocity)
-
-
-func _update_debug_view() -> void:
-	if _debug_view == null:
-		var material := StandardMaterial3D.new()
-		material.shading_mode = BaseMaterial3D.SHADING_MODE_UNSHADED
-		material.vertex_color_use_as_albedo = true
-		material.no_depth_test = true
-		_debug_view = MeshInstance3D.new()
-		_debug_view.mesh = ImmediateMesh.new()
-		_debug_view.material_override = material
-		add_child(_debug_view, false, INTERNAL_MODE_BACK)
-	var mesh: ImmediateMesh = _debug_view.mesh
-	mesh.clear_surfaces()
-	if debug_enabled:
-		mesh.surface_begin(Mesh.PRIMITIVE_LINES)
-		for line: Array in _debug_lines():
-			mesh.surface_set_color(line[2])
-			mesh.surface_add_vertex(_raised(line[0]))
-			mesh.surface_add_vertex(_raised(line[1]))
-		mesh.surface_end()
-
-
-## A point of the plan, at the parent's height.
-func _raised(point: Vector2) -> Vector3:
-	return Vector3(point.x, get_parent().global_position.y, point.y)
+func _with_flat(vector: Variant, part: Vector2) -> Variant:
+	return Vector3(part.x, vector.y, part.y)

@@ -23,6 +23,10 @@ const Tiles := preload("tiles_2d.gd")
 @export var floor_hint := FloorHint.AUTOMATIC
 
 
+func _shares_world_with(viewport: Viewport) -> bool:
+	return viewport.find_world_2d() == get_viewport().find_world_2d()
+
+
 func _is_static(node: Node) -> bool:
 	return node is TileMapLayer or node is StaticBody2D or (node is RigidBody2D and node.freeze)
 
@@ -38,12 +42,12 @@ func _collides(body: PhysicsBody2D) -> bool:
 
 func _state_of(node: Node) -> Variant:
 	if node is TileMapLayer:
-		return [collision_mask, node.enabled, node.collision_enabled, node.tile_set, hash(node.tile_map_data)]
-	return [_collides(node), Shapes.of_body(node, Transform2D.IDENTITY)]
-
-
-func _transform_of(node: Node) -> Variant:
-	return node.global_transform
+		var layers := Tiles.physics_layers(node, collision_mask)
+		return [layers, node.tile_set, 0 if layers.is_empty() else hash(node.tile_map_data)]
+	var state := [_collides(node)]
+	for solid: Array in Shapes.solids_of(node):
+		state.append_array(solid + [PhysicsServer2D.shape_get_data(solid[0].get_rid())])
+	return state
 
 
 func _planar_motion(from: Variant, to: Variant) -> Variant:
@@ -56,7 +60,7 @@ func _shapes_of(node: Node) -> Array:
 		# Scene tiles become children only now.
 		node.update_internals()
 		return Tiles.collision(node, collision_mask)
-	return Shapes.of_body(node, node.global_transform) if _collides(node) else []
+	return Shapes.of_body(node) if _collides(node) else []
 
 
 func _position_of(node: Node) -> Vector2:
@@ -64,22 +68,18 @@ func _position_of(node: Node) -> Vector2:
 
 
 func _circle_of(node: Node) -> Vector3:
-	var shapes := Shapes.of_body(node, node.global_transform) if node is CollisionObject2D else []
-	return _circle_round(shapes, node.global_position)
+	var shapes := Shapes.of_body(node) if node is CollisionObject2D else []
+	return LevelShapes.circle_round(shapes, node.global_position)
 
 
-func _add_hints(hints: Runtime.SteerLevelHints) -> void:
-	hints.set_y_down(true)
-	for marker: Marker2D in get_parent().find_children("*", "Marker2D", true, false):
-		hints.add_marker(marker.name, marker.global_position.x, marker.global_position.y)
-	for polygon in _floor():
-		hints.add_walkable(to_pairs(polygon))
+func _markers() -> Array[Node]:
+	return get_parent().find_children("*", "Marker2D", true, false)
 
 
-func _floor() -> Array[PackedVector2Array]:
-	var layers := _colliders.map(func(collider: Collider) -> Node: return collider.node)
+func _floor() -> Array:
+	var layers := _colliders.all.map(func(collider: ColliderSet.Collider) -> Node: return collider.node)
 	layers = layers.filter(func(node: Node) -> bool: return node is TileMapLayer and node.enabled and node.tile_set)
-	var polygons: Array[PackedVector2Array] = []
+	var polygons := []
 	if floor_hint in [FloorHint.AUTOMATIC, FloorHint.NAVIGATION]:
 		for region: NavigationRegion2D in get_parent().find_children("*", "NavigationRegion2D", true, false):
 			if region.enabled:

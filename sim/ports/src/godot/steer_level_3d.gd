@@ -13,7 +13,13 @@ const Shapes := preload("shapes_3d.gd")
 @export var max_height := 2.0
 
 
+func _shares_world_with(viewport: Viewport) -> bool:
+	return viewport.find_world_3d() == get_viewport().find_world_3d()
+
+
 func _is_static(node: Node) -> bool:
+	if node is CSGShape3D:
+		return node.use_collision and node.is_root_shape()
 	return node is StaticBody3D or node is GridMap or (node is RigidBody3D and node.freeze)
 
 
@@ -22,14 +28,14 @@ func _is_moving(node: Node) -> bool:
 
 
 func _state_of(node: Node) -> Variant:
-	var solids := _solids_of(node)
-	for solid: Array in solids:
-		solid.append(PhysicsServer3D.shape_get_data(solid[0].get_rid()))
-	return [node.collision_layer & collision_mask, min_height, max_height, solids]
-
-
-func _transform_of(node: Node) -> Variant:
-	return node.global_transform
+	var state := [node.collision_layer & collision_mask, min_height, max_height]
+	if node is GridMap:
+		return state + [node.mesh_library, node.map_to_local(Vector3i.ONE), node.cell_scale, hash(node.get(&"data"))]
+	if node is CSGShape3D:
+		return state + node.get_meshes()
+	for solid: Array in _solids_of(node):
+		state.append_array(solid + [PhysicsServer3D.shape_get_data(solid[0].get_rid())])
+	return state
 
 
 func _planar_motion(from: Variant, to: Variant) -> Variant:
@@ -49,27 +55,27 @@ func _position_of(node: Node) -> Vector2:
 
 
 func _circle_of(node: Node) -> Vector3:
-	return _circle_round(_plan_of(node, -INF, INF) if node is CollisionObject3D else [], _position_of(node))
+	return LevelShapes.circle_round(_plan_of(node, -INF, INF) if node is CollisionObject3D else [], _position_of(node))
 
 
-func _add_hints(hints: Runtime.SteerLevelHints) -> void:
-	hints.set_y_down(true)
-	for marker: Marker3D in get_parent().find_children("*", "Marker3D", true, false):
-		hints.add_marker(marker.name, marker.global_position.x, marker.global_position.z)
+func _markers() -> Array[Node]:
+	return get_parent().find_children("*", "Marker3D", true, false)
+
+
+func _floor() -> Array:
 	var floors := []
 	for region: NavigationRegion3D in get_parent().find_children("*", "NavigationRegion3D", true, false):
 		if region.enabled and region.navigation_mesh:
 			var vertices := region.global_transform * region.navigation_mesh.get_vertices()
 			for i in region.navigation_mesh.get_polygon_count():
 				var indexes := Array(region.navigation_mesh.get_polygon(i))
-				floors.append(PackedVector2Array(indexes.map(func(at: int) -> Vector2: return Shapes.flat(vertices[at]))))
+				var corners := indexes.map(func(at: int) -> Vector2: return Shapes.flat(vertices[at]))
+				floors.append(PackedVector2Array(corners))
 	if floors.is_empty():
 		# What lies just under the agents' feet.
-		for collider in _colliders:
+		for collider in _colliders.all:
 			floors.append_array(_plan_of(collider.node, min_height - (max_height - min_height) / 4, min_height))
-	for polygon: Variant in floors:
-		if polygon is PackedVector2Array and polygon.size() >= 3:
-			hints.add_walkable(to_pairs(polygon))
+	return floors.filter(func(shape: Variant) -> bool: return shape is PackedVector2Array and shape.size() >= 3)
 
 
 static func _plan_of(node: Node, low: float, high: float) -> Array:
@@ -82,6 +88,9 @@ static func _plan_of(node: Node, low: float, high: float) -> Array:
 ## Each enabled Shape3D of a node, with its transform in that node.
 static func _solids_of(node: Node) -> Array:
 	var solids := []
+	if node is CSGShape3D:
+		var meshes: Array = node.get_meshes()
+		return [] if meshes.is_empty() else [[meshes[1].create_trimesh_shape(), Transform3D.IDENTITY]]
 	if node is GridMap:
 		for cell: Vector3i in node.get_used_cells() if node.mesh_library else []:
 			var basis: Basis = node.get_cell_item_basis(cell).scaled(Vector3.ONE * node.cell_scale)

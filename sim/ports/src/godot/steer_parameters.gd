@@ -4,6 +4,9 @@ class_name SteerParameters
 extends Resource
 
 const Runtime := preload("runtime.gd")
+## A body may differ by this factor from the one that was tuned before there is a warning.
+const BODY_TOLERANCE := 1.1
+const UNTUNED_TIMES := {"timeStep": 0.05, "decisionInterval": 0.1}
 
 ## The text of a params.json. Its default controller is used.
 @export_storage var json := "":
@@ -24,19 +27,26 @@ func tuned_body() -> Dictionary:
 	return _file.get("tunedFor", {}).get("body", {})
 
 
-## The values for a body, in the runtime's form. Agents of one size share it.
-func for_body(radius: float, max_speed: float, max_acceleration: float, interval: float) -> Runtime.SteerTuning:
-	var key := [radius, max_speed, max_acceleration, interval]
+## The values for a body, in the runtime's form. Agents of one size share them, and the first of those is named in the
+## warning that the body is not the tuned one.
+func for_body(body: Dictionary, interval: float, agent_name: String) -> Runtime.SteerTuning:
+	var key := [body.radius, body.maxSpeed, body.maxAcceleration, interval]
 	if not _tunings.has(key):
-		var tuned_for: Dictionary = _file.get("tunedFor", {"timeStep": 0.05}).duplicate()
-		tuned_for.body = tuned_body().merged(
-			{"radius": radius, "maxSpeed": max_speed, "maxAcceleration": max_acceleration}, true
-		)
+		_warn_of_other_body(body, agent_name)
+		var tuned_for: Dictionary = _file.get("tunedFor", UNTUNED_TIMES).merged({"body": body}, true)
 		if interval > 0:
 			tuned_for.decisionInterval = interval
 		var file := _file.merged({"tunedFor": tuned_for}, true)
 		_tunings[key] = Runtime.SteerTuning.load(JSON.stringify(file, "", false, true))
 	return _tunings[key]
+
+
+func _warn_of_other_body(body: Dictionary, agent_name: String) -> void:
+	var tuned := tuned_body()
+	for key: String in ["radius", "maxSpeed", "maxAcceleration"]:
+		if tuned.has(key) and maxf(body[key] / tuned[key], tuned[key] / body[key]) > BODY_TOLERANCE:
+			var difference := "%s: its %s is %s, and it was tuned for %s" % [agent_name, key, body[key], tuned[key]]
+			push_warning(difference + "; import the level for this body, and tune again")
 
 
 func _get_property_list() -> Array[Dictionary]:
@@ -82,7 +92,9 @@ static func _declared(prefix: String, part: Dictionary) -> Array[Runtime.SteerPa
 		return Runtime.SteerSafety.PARAMETERS
 	if prefix != "combiner":
 		return Runtime.SteerWeightedBehaviours.parameters_of(Runtime.SteerCatalogue.behaviour(part.type))
-	return Runtime.SteerPolicy.PARAMETERS if part.has("network") else Runtime.SteerCatalogue.combiner(part.type).parameters
+	if part.has("network"):
+		return Runtime.SteerPolicy.PARAMETERS
+	return Runtime.SteerCatalogue.combiner(part.type).parameters
 
 
 static func _property(prefix: String, parameter: Runtime.SteerParameter) -> Dictionary:
@@ -91,9 +103,11 @@ static func _property(prefix: String, parameter: Runtime.SteerParameter) -> Dict
 	if parameter.kind == Runtime.SteerKind.FLAG:
 		return property.merged({"type": TYPE_BOOL})
 	if parameter.kind == Runtime.SteerKind.CHOICE:
-		return property.merged({"type": TYPE_STRING, "hint": PROPERTY_HINT_ENUM, "hint_string": ",".join(parameter.choices)})
+		var choices := ",".join(parameter.choices)
+		return property.merged({"type": TYPE_STRING, "hint": PROPERTY_HINT_ENUM, "hint_string": choices})
 	var whole := parameter.kind == Runtime.SteerKind.INTEGER
 	var limits := "%f,%f,%s" % [parameter.lowest(), parameter.highest(), "1" if whole else "0.000001"]
 	if parameter.highest() > 1024:
 		limits += ",hide_slider"
-	return property.merged({"type": TYPE_INT if whole else TYPE_FLOAT, "hint": PROPERTY_HINT_RANGE, "hint_string": limits})
+	var type := TYPE_INT if whole else TYPE_FLOAT
+	return property.merged({"type": type, "hint": PROPERTY_HINT_RANGE, "hint_string": limits})

@@ -1,14 +1,15 @@
 ## Reads the collision, the navigation polygons and the drawn floor of a TileMapLayer, in global coordinates.
 extends RefCounted
 
+const LevelShapes := preload("level_shapes.gd")
 const Shapes := preload("shapes_2d.gd")
 
 
 static func collision(layer: TileMapLayer, mask: int) -> Array[PackedVector2Array]:
 	var polygons: Array[PackedVector2Array] = []
-	var physics_layers := _physics_layers(layer, mask)
-	for cell: Vector2i in [] if physics_layers.is_empty() else layer.get_used_cells():
-		polygons.append_array(_collision_at(layer, cell, physics_layers))
+	var indexes := physics_layers(layer, mask)
+	for cell: Vector2i in [] if indexes.is_empty() else layer.get_used_cells():
+		polygons.append_array(_collision_at(layer, cell, indexes))
 	return polygons
 
 
@@ -24,9 +25,9 @@ static func navigation(layer: TileMapLayer) -> Array[PackedVector2Array]:
 
 ## The cells that have a tile and no collision.
 static func free_cells(layer: TileMapLayer, mask: int) -> Array[Vector2i]:
-	var physics_layers := _physics_layers(layer, mask)
+	var indexes := physics_layers(layer, mask)
 	return layer.get_used_cells().filter(
-		func(cell: Vector2i) -> bool: return _collision_at(layer, cell, physics_layers).is_empty()
+		func(cell: Vector2i) -> bool: return _collision_at(layer, cell, indexes).is_empty()
 	)
 
 
@@ -45,14 +46,15 @@ static func outlines(layer: TileMapLayer, cells: Array[Vector2i]) -> Array[Packe
 		var count := 1
 		while square and left.has(cell + count * Vector2i.RIGHT):
 			count += 1
-		var outline := Shapes.box(Rect2(-size / 2, size * Vector2(count, 1)))
+		var outline := LevelShapes.box(Rect2(-size / 2, size * Vector2(count, 1)))
 		if isometric:
 			outline = [Vector2(0, -size.y / 2), Vector2(size.x / 2, 0), Vector2(0, size.y / 2), Vector2(-size.x / 2, 0)]
 		polygons.append(layer.global_transform.translated_local(layer.map_to_local(cell)) * outline)
 	return polygons
 
 
-static func _physics_layers(layer: TileMapLayer, mask: int) -> Array:
+## The indexes of the tile set's physics layers that are in use and in the mask.
+static func physics_layers(layer: TileMapLayer, mask: int) -> Array:
 	if not (layer.enabled and layer.collision_enabled and layer.tile_set):
 		return []
 	return range(layer.tile_set.get_physics_layers_count()).filter(
@@ -60,10 +62,10 @@ static func _physics_layers(layer: TileMapLayer, mask: int) -> Array:
 	)
 
 
-static func _collision_at(layer: TileMapLayer, cell: Vector2i, physics_layers: Array) -> Array[PackedVector2Array]:
+static func _collision_at(layer: TileMapLayer, cell: Vector2i, indexes: Array) -> Array[PackedVector2Array]:
 	var polygons: Array[PackedVector2Array] = []
 	var tile := _tile_at(layer, cell)
-	for index: int in physics_layers if tile else []:
+	for index: int in indexes if tile else []:
 		for i in tile.get_collision_polygons_count(index):
 			var points := tile.get_collision_polygon_points(index, i)
 			if points.size() >= 3:

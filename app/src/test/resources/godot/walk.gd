@@ -4,9 +4,6 @@ extends Node
 
 func _ready() -> void:
 	var scene: Node = load(OS.get_cmdline_user_args()[0]).instantiate()
-	# The rocks of the bomber game fill its corridors until players blow them up.
-	if scene.has_node("Rocks"):
-		scene.get_node("Rocks").free()
 	add_child(scene)
 	scene.add_child(load("res://addons/steertune/steer_level_2d.gd").new())
 	for scenario: Dictionary in JSON.parse_string(FileAccess.get_file_as_string("res://routes.json")):

@@ -1,50 +1,4 @@
-extends "checks.gd"
-
-
-## Compares the level with Godot's own physics at random points, apart from those very near an edge.
-func check_shapes() -> Dictionary:
-	var shapes := [
-		with(CircleShape2D.new(), {"radius": 30}),
-		with(RectangleShape2D.new(), {"size": Vector2(70, 30)}),
-		with(CapsuleShape2D.new(), {"radius": 15, "height": 80}),
-		with(ConvexPolygonShape2D.new(), {"points": [Vector2(0, 0), Vector2(50, 10), Vector2(10, 50)]}),
-		with(ConcavePolygonShape2D.new(), {"segments": [Vector2(0, 0), Vector2(50, 10), Vector2(0, 30), Vector2(-40, 0)]}),
-		with(SegmentShape2D.new(), {"a": Vector2(-40, 5), "b": Vector2(40, -20)}),
-	]
-	var holder := add(Node2D.new(), {"rotation": 0.2, "position": Vector2(60, 20), "scale": Vector2(1.2, 1.2)})
-	for i in shapes.size():
-		var body := add(StaticBody2D.new(), {"position": Vector2(90 * i + 40, 0), "rotation": i}, holder)
-		add(CollisionShape2D.new(), {"shape": shapes[i], "position": Vector2(5, -8), "rotation": 0.5}, body)
-	add(CollisionShape2D.new(), {"shape": shapes[1]}, add(CharacterBody2D.new(), {"position": Vector2(620, 260)}))
-	var notch := [Vector2(0, 0), Vector2(90, 0), Vector2(90, 80), Vector2(45, 20), Vector2(0, 80)]
-	for mode: int in [CollisionPolygon2D.BUILD_SOLIDS, CollisionPolygon2D.BUILD_SEGMENTS]:
-		var body := add(StaticBody2D.new(), {"position": Vector2(120 + 160 * mode, 200), "scale": Vector2(-1, 1.3)})
-		add(CollisionPolygon2D.new(), {"polygon": notch, "build_mode": mode}, body)
-	var edge := with(WorldBoundaryShape2D.new(), {"normal": Vector2.UP, "distance": -560})
-	add(CollisionShape2D.new(), {"shape": edge}, add(StaticBody2D.new()))
-	box(Rect2(300, 200, 50, 50)).collision_layer = 2
-	box(Rect2(400, 200, 50, 50)).get_child(0).disabled = true
-	add(CollisionShape2D.new(), {"shape": shapes[0]}, add(Area2D.new(), {"position": Vector2(520, 260)}))
-	var layer := add(TileMapLayer.new(), {"tile_set": tile_set(), "position": Vector2(20, 330), "rotation": 0.1})
-	var old := add(TileMap.new(), {"tile_set": tile_set(), "position": Vector2(20, 450), "scale": Vector2(1.1, 1.1)})
-	for flips in 8:
-		layer.set_cell(Vector2i(flips, 0), 0, Vector2i.ZERO, flips * TileSetAtlasSource.TRANSFORM_FLIP_H)
-		old.set_cell(0, Vector2i(flips, 0), 0, Vector2i.ZERO, flips * TileSetAtlasSource.TRANSFORM_FLIP_H)
-	var level := add_script("steer_level_2d", {"collision_mask": 1, "save_standing_bodies": true})
-	var saved: Object = level.Runtime.SteerLevel.load(level.save())
-	await frames(3)
-	var query := with(PhysicsShapeQueryParameters2D.new(), {"collision_mask": 1})
-	query.shape = with(CircleShape2D.new(), {"radius": 4})
-	var random := with(RandomNumberGenerator.new(), {"seed": 1})
-	var result := {"solid": 0, "wrong": []}
-	for i in 4000:
-		var at := Vector2(random.randf_range(0, 700), random.randf_range(-60, 600))
-		query.transform = Transform2D(0, at)
-		var solid := not get_viewport().world_2d.direct_space_state.intersect_shape(query, 1).is_empty()
-		result.solid += int(solid)
-		if saved.is_free(at.x, at.y, 4.1) if solid else not saved.is_free(at.x, at.y, 3.9):
-			result.wrong.append(at)
-	return result
+extends "level_2d.gd"
 
 
 ## A wall from y = -100 to 100 is in the way.
@@ -79,24 +33,6 @@ func check_door() -> Dictionary:
 	await frames(2)
 	result.miss = agent.distance_to_target()
 	return result
-
-
-func check_changes() -> Array:
-	var level := add_script("steer_level_2d")
-	var layer := add(TileMapLayer.new(), {"tile_set": tile_set()})
-	await frames(2)
-	var free := func(x: float, y: float) -> bool: return level.level.is_free(x, y, 1)
-	var moved := box(Rect2(300, 0, 20, 20))
-	layer.set_cell(Vector2i.ZERO, 0, Vector2i.ZERO)
-	await frames(20)
-	var found := [free.call(310, 10), free.call(10, 5)]
-	moved.position.x += 100
-	layer.erase_cell(Vector2i.ZERO)
-	await frames(20)
-	found.append_array([free.call(310, 10), free.call(410, 10), free.call(10, 5)])
-	moved.free()
-	await frames(20)
-	return found + [free.call(410, 10)]
 
 
 ## The player stands in the way of one agent, and walks away from another.
@@ -136,6 +72,50 @@ func check_own_movement() -> Dictionary:
 	return result
 
 
+## A body that is put back at its start, at full speed towards a wall, is sent to the same target again.
+func check_again() -> Dictionary:
+	box(Rect2(-30, -50, 20, 100))
+	var agent := walker(Vector2.ZERO)
+	agent.target_position = Vector2(100, 0)
+	await finish([agent])
+	with(agent.get_parent(), {"position": Vector2.ZERO, "velocity": Vector2(-100, 0)})
+	agent.target_position = Vector2(100, 0)
+	var result := await finish([agent])
+	result.miss = agent.distance_to_target()
+	return result
+
+
+## The body is mirrored after it has joined, which puts its capsule on the side of the wall that it goes round.
+func check_mirrored() -> Dictionary:
+	box(Rect2(90, -300, 20, 330))
+	var agent := walker(Vector2.ZERO)
+	var body: CharacterBody2D = agent.get_parent()
+	var capsule := with(CapsuleShape2D.new(), {"radius": 5, "height": 20})
+	with(body.get_child(0), {"shape": capsule, "position": Vector2(0, 25), "rotation": PI / 2})
+	await frames(2)
+	body.scale.y = -1
+	await frames(2)
+	agent.target_position = Vector2(200, 0)
+	var result := await finish([agent])
+	result.miss = agent.distance_to_target()
+	return result
+
+
+## The game frees the level that an agent is in, and loads another.
+func check_next_level() -> Dictionary:
+	var first := add(Node2D.new())
+	add_script("steer_level_2d", {}, first)
+	var agent := walker(Vector2.ZERO)
+	agent.target_position = Vector2(200, 0)
+	await frames(5)
+	first.free()
+	box(Rect2(90, -100, 20, 200))
+	add_script("steer_level_2d")
+	var result := await finish([agent])
+	result.miss = agent.distance_to_target()
+	return result
+
+
 func check_tasks() -> Dictionary:
 	var level := add_script("steer_level_2d")
 	var taken := []
@@ -154,7 +134,8 @@ func check_tasks() -> Dictionary:
 	var scout := walker(Vector2(0, 4000))
 	scout.patrol([Vector2(100, 4000), Vector2(0, 4000)])
 	await frames(420)
-	var apart := func(one: Node, other: Node) -> float: return one.get_parent().position.distance_to(other.get_parent().position)
+	var apart := func(one: Node, other: Node) -> float:
+		return one.get_parent().position.distance_to(other.get_parent().position)
 	return {
 		"taken": taken,
 		"route": leader.get_parent().position.distance_to(Vector2(150, 150)),
@@ -182,12 +163,6 @@ func check_parameters() -> Dictionary:
 	return result
 
 
-func box(rect: Rect2) -> StaticBody2D:
-	var body := add(StaticBody2D.new(), {"position": rect.get_center()})
-	add(CollisionShape2D.new(), {"shape": with(RectangleShape2D.new(), {"size": rect.size})}, body)
-	return body
-
-
 func walker(at: Vector2, values := {}) -> Node:
 	var body := add(CharacterBody2D.new(), {"position": at})
 	add(CollisionShape2D.new(), {"shape": with(CircleShape2D.new(), {"radius": 8})}, body)
@@ -199,17 +174,3 @@ func record_signals(agent: Node) -> Dictionary:
 	for event: String in ["target_reached", "target_unreachable", "navigation_finished"]:
 		agent.connect(event, func() -> void: signals.append(event))
 	return {"signals": signals}
-
-
-## One tile of 64 pixels, whose shape has no symmetry.
-func tile_set() -> TileSet:
-	var tiles := with(TileSet.new(), {"tile_size": Vector2i(64, 64)})
-	tiles.add_physics_layer()
-	var atlas := with(TileSetAtlasSource.new(), {"texture_region_size": Vector2i(64, 64)})
-	atlas.texture = with(PlaceholderTexture2D.new(), {"size": Vector2(64, 64)})
-	tiles.add_source(atlas, 0)
-	atlas.create_tile(Vector2i.ZERO)
-	var tile: TileData = atlas.get_tile_data(Vector2i.ZERO, 0)
-	tile.add_collision_polygon(0)
-	tile.set_collision_polygon_points(0, 0, [Vector2(-32, -32), Vector2(32, -32), Vector2(-32, 0)])
-	return tiles

@@ -24,7 +24,7 @@ class GodotNodesTest {
     @BeforeAll
     static void runGodot() throws Exception {
         ExportFolder.write(project, GodotExport.untuned(project), false);
-        for (String script : List.of("checks.gd", "nodes_2d.gd", "nodes_3d.gd")) {
+        for (String script : List.of("checks.gd", "level_2d.gd", "nodes_2d.gd", "nodes_3d.gd")) {
             Files.copy(SCRIPTS.resolve(script), project.resolve(script));
         }
         ExportFiles tuned = new ExportFiles();
@@ -46,9 +46,34 @@ class GodotNodesTest {
 
     @Test
     void theLevelHasWhatThePhysicsCollidesWith() {
-        for (String check : List.of("2d shapes", "3d shapes")) {
+        for (String check : List.of("2d shapes", "2d distorted", "3d shapes", "3d built")) {
             assertThat(FOUND.get(check).path("solid").asInt()).as(check).isGreaterThan(300);
             assertThat(FOUND.get(check).path("wrong")).as(check).isEmpty();
+        }
+    }
+
+    @Test
+    void aDistortedShapeIsLittleLargerThanWhatThePhysicsCollidesWith() {
+        JsonNode points = FOUND.get("2d distorted");
+        assertThat(points.path("blocked").asDouble() / points.path("solid").asDouble())
+                .isBetween(1.0, 1.3);
+    }
+
+    @Test
+    void aSavedLevelHasCratesAndShortBoundariesAndNoCharacters() {
+        assertThat(FOUND.get("2d saved").path("saved"))
+                .map(JsonNode::asBoolean)
+                .containsExactly(false, true, false, true, false, false, true);
+        assertThat(FOUND.get("2d saved").path("running"))
+                .map(JsonNode::asBoolean)
+                .containsExactly(false, true, false, false, false, false, false);
+    }
+
+    @Test
+    void anAgentGoesOnWhenItsBodyIsMovedOrMirroredOrItsLevelReplaced() {
+        for (String check : List.of("2d again", "2d mirrored", "2d next_level")) {
+            assertClean(FOUND.get(check), 0.9, 4.5);
+            assertThat(FOUND.get(check).path("miss").asDouble(99)).as(check).isLessThanOrEqualTo(10);
         }
     }
 
