@@ -14,6 +14,10 @@ if exist "%~dp0trainer\steertune-trainer.jar" set "JARS=%JARS%;%~dp0trainer\stee
 if defined STEERTUNE_CLASSPATH set "JARS=%JARS%;%STEERTUNE_CLASSPATH:"=%"
 
 set "OPTIONS=-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED"
+set "JIT=-XX:InlineSmallCode=600 -XX:FreqInlineSize=100 -XX:LoopUnrollLimit=0 -XX:-LoopUnswitching -XX:-PartialPeelLoop"
+set "JIT=%JIT% -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=5000"
+set "JIT=%JIT% -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=300000"
+if not "%~1"=="worker" if not "%~1"=="serve" set "OPTIONS=%OPTIONS% %JIT%"
 for %%C in (tune train resume reproduce evaluate worker serve) do if "%~1"=="%%C" call :longCommand
 
 "%JAVA%" %OPTIONS% %STEERTUNE_JAVA_OPTS% -cp "%JARS%" dev.steertune.app.internal.Main %*

@@ -158,7 +158,7 @@ class PathFindingTest {
                 .isEqualTo(PathStatus.FOUND);
 
         PathFinder other = level.newPathFinder();
-        other.share(finder.prepareGoal(0.4, -1, -1, 61, 61));
+        other.share(finder.prepareGoal(0.4, -1, -1, 61, 61, true));
         other.setBudget(1);
         assertThat(other.findPath(0.4, -1.1, -0.9, 61, 61, 0, path)).isEqualTo(PathStatus.FOUND);
     }

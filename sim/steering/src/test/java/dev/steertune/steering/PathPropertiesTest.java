@@ -126,7 +126,8 @@ class PathPropertiesTest {
             Level shared = reference.level();
             shared.prepare(0.4);
             Query first = queries.get(0);
-            var tree = shared.newPathFinder().prepareGoal(0.4, first.from.x, first.from.y, first.to.x, first.to.y);
+            var tree =
+                    shared.newPathFinder().prepareGoal(0.4, first.from.x, first.from.y, first.to.x, first.to.y, true);
             assertThat(queries.parallelStream().map(query -> {
                         PathFinder finder = shared.newPathFinder();
                         finder.share(tree);

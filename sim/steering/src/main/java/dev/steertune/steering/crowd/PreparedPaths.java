@@ -19,10 +19,15 @@ public final class PreparedPaths {
         this.level = level;
     }
 
-    /** Prepares the way to a goal, and tells whether a body can come within the tolerance of it. */
-    public boolean add(double radius, double fromX, double fromY, double toX, double toY, double tolerance) {
+    /**
+     * Prepares the way to a goal, and tells whether a body can come within the tolerance of it.
+     *
+     * @param nearby whether agents set out from near the start too, which takes a search several times as long
+     */
+    public boolean add(
+            double radius, double fromX, double fromY, double toX, double toY, double tolerance, boolean nearby) {
         PathPlanning planning = new PathPlanning(level);
-        SearchTree tree = planning.finder.prepareGoal(PathPlanning.MARGIN * radius, fromX, fromY, toX, toY);
+        SearchTree tree = planning.finder.prepareGoal(PathPlanning.MARGIN * radius, fromX, fromY, toX, toY, nearby);
         trees.add(tree);
         planning.finder.share(tree);
         return planning.findPath(radius, fromX, fromY, toX, toY, tolerance, planning.scratch) == PathStatus.FOUND;

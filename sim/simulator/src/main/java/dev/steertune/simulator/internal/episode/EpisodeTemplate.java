@@ -107,17 +107,18 @@ public final class EpisodeTemplate {
             prepare(
                     route.get(),
                     start,
+                    spawn.isRandom(),
                     radius,
                     agent.get("route").get("waypoints").items());
         }
     }
 
-    private void prepare(TaskSpec.Route route, Point start, double radius, List<Node> waypoints) {
+    private void prepare(TaskSpec.Route route, Point start, boolean startVaries, double radius, List<Node> waypoints) {
         Point from = start;
         for (int i = 0; i < waypoints.size(); i++) {
             Point to = route.waypoints().get(i);
-            if (!paths.add(radius, from.x(), from.y(), to.x(), to.y(), route.tolerance())
-                    && !paths.add(radius, start.x(), start.y(), to.x(), to.y(), route.tolerance())) {
+            if (!paths.add(radius, from.x(), from.y(), to.x(), to.y(), route.tolerance(), startVaries || i > 0)
+                    && !paths.add(radius, start.x(), start.y(), to.x(), to.y(), route.tolerance(), true)) {
                 throw waypoints
                         .get(i)
                         .error("cannot be reached by a body of radius " + Json.digits(radius)

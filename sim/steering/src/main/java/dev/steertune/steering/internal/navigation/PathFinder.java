@@ -76,9 +76,9 @@ public final class PathFinder {
         return nearest.x != x || nearest.y != y;
     }
 
-    /** Searches from a goal to a start. The result never changes, and any thread can {@link #share} it. */
-    public SearchTree prepareGoal(double radius, double fromX, double fromY, double toX, double toY) {
-        return finder(radius).prepareGoal(fromX, fromY, toX, toY);
+    /** Searches from a goal to a start, and if asked, to most starts near it. The result never changes, and any thread can {@link #share} it. */
+    public SearchTree prepareGoal(double radius, double fromX, double fromY, double toX, double toY, boolean nearby) {
+        return finder(radius).prepareGoal(fromX, fromY, toX, toY, nearby);
     }
 
     /** Lets paths be read off a search that was prepared on the same level. They are the same paths as without it. */

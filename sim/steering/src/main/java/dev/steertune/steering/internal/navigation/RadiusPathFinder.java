@@ -113,11 +113,11 @@ final class RadiusPathFinder {
         return leaveFrom(toX, toY) && connects(region, start);
     }
 
-    /** A search of its own that has gone far enough for the starts in and round one cell. */
-    SearchTree prepareGoal(double fromX, double fromY, double toX, double toY) {
+    /** A search of its own that has gone far enough for one start, and if asked, for most starts near it. */
+    SearchTree prepareGoal(double fromX, double fromY, double toX, double toY, boolean nearby) {
         SearchTree tree = new SearchTree();
         begin(tree, toX, toY);
-        if (leaveFrom(fromX, fromY) && firstEntry(tree, Double.POSITIVE_INFINITY, unlimited) >= 0) {
+        if (leaveFrom(fromX, fromY) && firstEntry(tree, Double.POSITIVE_INFINITY, unlimited) >= 0 && nearby) {
             tree.closeAll(graph, start, unlimited);
         }
         return tree;
