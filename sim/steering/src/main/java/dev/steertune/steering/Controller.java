@@ -2,6 +2,7 @@ package dev.steertune.steering;
 
 import dev.steertune.steering.internal.avoidance.DeadlockBreaker;
 import dev.steertune.steering.internal.avoidance.SafetyFilter;
+import dev.steertune.steering.internal.avoidance.StuckRecovery;
 import dev.steertune.steering.internal.combiner.CombinedBehaviours;
 import dev.steertune.steering.internal.combiner.Orca;
 import dev.steertune.steering.internal.combiner.WeightedBehaviours;
@@ -38,6 +39,7 @@ public final class Controller {
     final @Nullable SafetyFilter filter;
 
     private final @Nullable DeadlockBreaker impatience;
+    private final @Nullable StuckRecovery recovery;
     /** Not private, as the facade in C# uses it. */
     final Vector2 output = new Vector2();
 
@@ -50,22 +52,28 @@ public final class Controller {
         this.policy = policy;
         this.filter = filter;
         impatience = safety == null ? null : new DeadlockBreaker(safety);
+        recovery = safety == null ? null : new StuckRecovery(safety);
     }
 
     /** Decides once, and writes an acceleration within the body's limit. */
     @EveryFrame
     public void steer(Perception seen, Vector2 acceleration) {
-        if (impatience != null) {
-            impatience.turnTarget(seen);
-        }
-        if (policy == null) {
-            members[0].steer(seen, output);
+        if (filter == null || impatience == null || recovery == null) {
+            combine(seen);
         } else {
-            policy.steer(seen, output);
-        }
-        if (impatience != null && filter != null) {
-            impatience.restoreTarget(seen);
-            filter.squeeze(impatience.stalled());
+            if (recovery.isDue(seen)) {
+                members[0].behaviours().wish(seen, recovery.askWishes(seen));
+                recovery.beginIfWished(seen);
+            }
+            if (recovery.isActive()) {
+                recovery.steer(seen, output);
+                filter.squeeze(1);
+            } else {
+                impatience.turnTarget(seen);
+                combine(seen);
+                impatience.restoreTarget(seen);
+                filter.squeeze(impatience.stalled());
+            }
             filter.apply(seen, output);
         }
         acceleration.x = output.x;
@@ -96,14 +104,15 @@ public final class Controller {
     }
 
     /**
-     * Says whether it may turn off its target while it is held up. One that follows a mover is often slow by choice.
+     * Says which ways out of a deadlock it may take. One that queues or follows a mover is often slow by choice.
      *
      * @hidden
      */
     @Internal
-    public void allowSidestep(boolean allowed) {
-        if (impatience != null) {
-            impatience.allowSidestep(allowed);
+    public void allowWaysOut(boolean sidestep, boolean recover) {
+        if (impatience != null && recovery != null) {
+            impatience.allowSidestep(sidestep);
+            recovery.allow(recover);
         }
     }
 
@@ -144,8 +153,9 @@ public final class Controller {
      */
     @Internal
     public void setMotion(MotionModel motion) {
-        if (filter != null) {
+        if (filter != null && recovery != null) {
             filter.setMotion(motion);
+            recovery.setMotion(motion);
         }
     }
 
@@ -171,8 +181,9 @@ public final class Controller {
 
     /** Forgets what it saw at earlier decisions, as it should after a teleport or a pause. */
     public void reset() {
-        if (impatience != null) {
+        if (impatience != null && recovery != null) {
             impatience.reset();
+            recovery.reset();
         }
         if (policy == null) {
             members[0].combiner().reset();
@@ -235,6 +246,14 @@ public final class Controller {
     @JavaOnly
     public CostModel costModel() {
         return new CostModel(List.of(members), filter != null, policy == null ? 0 : 1.0 / policy.decisionsPerChoice());
+    }
+
+    private void combine(Perception seen) {
+        if (policy == null) {
+            members[0].steer(seen, output);
+        } else {
+            policy.steer(seen, output);
+        }
     }
 
     private float withSafety(Sense sense, float range) {

@@ -135,6 +135,17 @@ public final class Parameter {
     }
 
     /**
+     * Kept at its start, unless a job gives values to search.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public Parameter unsearched() {
+        return changed(range(values.standard, values.standard, values.standard), limits, conditions);
+    }
+
+    /**
      * Has an effect only when something has one of these values, so that no search is spent on it otherwise.
      *
      * @param subject a choice or flag of the same behaviour or combiner; "combiner"; or "scenarios", which may have

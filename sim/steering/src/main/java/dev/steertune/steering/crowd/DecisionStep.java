@@ -7,6 +7,9 @@ import dev.steertune.steering.Vector2;
 
 /** Makes one agent's decision: its task sets the targets, it perceives, and its controller steers. */
 final class DecisionStep {
+    /** Above this share of its top speed an agent is not queueing. */
+    private static final double BRISK = 0.85;
+
     private final Perception seen = new Perception();
     private final TaskRequest intent = new TaskRequest();
     private final Vector2 acceleration = new Vector2();
@@ -36,7 +39,9 @@ final class DecisionStep {
             agent.yieldRank = 0;
             Controller controller = agent.steerer.controller();
             if (controller != null) {
-                controller.allowSidestep(agent.subject == null);
+                boolean queues = isQueueing(agent);
+                controller.allowWaysOut(
+                        !queues && agent.subject == null, !queues && (agent.subject == null || agent.onPath));
             }
             agent.steerer.steer(seen, acceleration);
             limitSpeed(agent);
@@ -98,6 +103,30 @@ final class DecisionStep {
                     .limit((float) agent.type.maxAcceleration);
             keepSafe(agent);
         }
+    }
+
+    /** Whether it is held up only by those who go its way. To sidestep them would make the queue circle. */
+    private boolean isQueueing(CrowdAgent agent) {
+        double brisk = BRISK * agent.type.maxSpeed;
+        if (!agent.onPath || agent.vx * agent.vx + agent.vy * agent.vy > brisk * brisk) {
+            return false;
+        }
+        NearestMovers near = crowd.sensing.nearest;
+        boolean queues = false;
+        for (int i = 0; i < near.count; i++) {
+            Mover other = crowd.movers.at(near.slots[i]);
+            double dx = other.x - agent.x;
+            double dy = other.y - agent.y;
+            double ahead = dx * agent.directionX + dy * agent.directionY;
+            if (ahead > 0 && agent.gapTo(other) < 2 * agent.type.reach) {
+                if (!agent.follower().mergesWith(other)) {
+                    return false;
+                }
+                // Along the mean of the two ways, so that two never both wait for each other.
+                queues = queues || ahead + dx * other.directionX + dy * other.directionY > 0;
+            }
+        }
+        return queues;
     }
 
     /** For an acceleration that is not the controller's own. */

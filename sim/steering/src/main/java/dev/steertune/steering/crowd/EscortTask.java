@@ -122,7 +122,7 @@ final class EscortTask extends AgentTask {
     /** Whether a place is on the leader's side of every wall, and the agent can go straight there and on with the leader. */
     private boolean isOpen(Mover target, double x, double y) {
         LevelGeometry geometry = agent.crowd.geometry;
-        double lead = 2 * type.reach / type.maxSpeed;
+        double lead = 4 * type.reach / type.maxSpeed;
         return geometry.isClear(target.x, target.y, x, y, agent.radius)
                 && geometry.isClear(agent.x, agent.y, x, y, agent.radius)
                 && geometry.isClear(x, y, x + lead * target.vx, y + lead * target.vy, 1.3 * agent.radius);

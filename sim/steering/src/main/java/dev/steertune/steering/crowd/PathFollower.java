@@ -1,5 +1,6 @@
 package dev.steertune.steering.crowd;
 
+
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
 import dev.steertune.steering.internal.geometry.CachedLineOfSight;
@@ -21,11 +22,14 @@ final class PathFollower {
     /** A long look costs more and tells less, so the next one waits for this share of its length. */
     private static final double FAR = 0.05;
 
+    /** The cosine of the widest angle between two ways that merge. */
+    private static final double MERGING = 0.3;
+
     /** It checks whether it is lost, or the level has changed, at one look in this many. */
     private static final int LOOKS_PER_CHECK = 4;
 
     final PathBuffer path = new PathBuffer();
-    final CornerOffset lane = new CornerOffset();
+    final CornerLane lane = new CornerLane();
 
     /** The index of the waypoint that it heads for; 0 while it has no path. */
     int next;
@@ -139,10 +143,10 @@ final class PathFollower {
         agent.onPath = true;
         Waypoints shown = seen.path();
         shown.add((float) (fromX - agent.x), (float) (fromY - agent.y));
-        for (int i = next; i < path.count() && i < next + SHOWN; i++) {
-            double outside = i == next && i < path.count() - 1 ? 1 : 0;
-            shown.add((float) (path.x(i) + outside * lane.offsetX - agent.x), (float)
-                    (path.y(i) + outside * lane.offsetY - agent.y));
+        lane.aimAt(agent, path.x(next), path.y(next));
+        shown.add((float) lane.aimX, (float) lane.aimY);
+        for (int i = next + 1; i < path.count() && i < next + SHOWN; i++) {
+            shown.add((float) (path.x(i) - agent.x), (float) (path.y(i) - agent.y));
         }
         seen.target().set(shown.x(Waypoints.TARGET), shown.y(Waypoints.TARGET));
         if (agent.slowsAtCorners()) {
@@ -153,6 +157,21 @@ final class PathFollower {
             intent.limitSpeed(agent.type.approachSpeed(distanceLeft(), 0));
             StopSteering.finishAt(agent, path.x(last), path.y(last), agent.radius, intent);
         }
+    }
+
+    /** Whether another goes the same way beyond the next corners, as do those who come to a door from both sides. */
+    boolean mergesWith(Mover other) {
+        if (!(other instanceof CrowdAgent) || !((CrowdAgent) other).onPath) {
+            return false;
+        }
+        PathFollower theirs = ((CrowdAgent) other).follower();
+        int ownPoint = Math.min(next + 2, path.count() - 1);
+        int theirPoint = Math.min(theirs.next + 2, theirs.path.count() - 1);
+        double x = path.x(ownPoint) - agent.x;
+        double y = path.y(ownPoint) - agent.y;
+        double otherX = theirs.path.x(theirPoint) - other.x;
+        double otherY = theirs.path.y(theirPoint) - other.y;
+        return x * otherX + y * otherY > MERGING * Doubles.length(x, y) * Doubles.length(otherX, otherY);
     }
 
     double distanceLeft() {
@@ -194,6 +213,7 @@ final class PathFollower {
         fromX = agent.x;
         fromY = agent.y;
         nextLook = crowd.time;
+        chooseLane();
     }
 
     private void advance() {
@@ -204,10 +224,11 @@ final class PathFollower {
         }
     }
 
-    /** Not without the safety filter, where agents jostle their way through a door side by side. */
+    /** Not without the safety filter, where agents jostle through a door side by side, nor for escorts, who have places. */
     private void chooseLane() {
-        if (agent.hasSafetyFilter && next < path.count() - 1 && crowd.agents.size() > 1 && !crowd.geometry.isEmpty()) {
-            lane.update(agent, path.x(next), path.y(next), path.x(next + 1), path.y(next + 1));
+        boolean inCrowd = agent.hasSafetyFilter && crowd.agents.size() > 1 && !(agent.task instanceof EscortTask);
+        if (inCrowd && next < path.count() - 1 && !crowd.geometry.isEmpty()) {
+            lane.choose(agent, path, next);
         } else {
             lane.clear();
         }
@@ -221,6 +242,10 @@ final class PathFollower {
         boolean passed = dx * (path.x(next + 1) - path.x(next)) + dy * (path.y(next + 1) - path.y(next)) > 0;
         if (isBlind()) {
             return distance <= (passed ? 3 : 1) * agent.radius;
+        }
+        // To cut the corner from an outer lane would block the inner ones.
+        if (!passed && lane.radius > 0) {
+            return false;
         }
         return distance <= agent.radius / 2 || sees(next + 1, passed ? 1 : ROOMY);
     }

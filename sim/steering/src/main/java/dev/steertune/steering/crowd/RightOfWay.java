@@ -112,7 +112,8 @@ final class RightOfWay {
             return true;
         }
         other.yieldsTo = agent;
-        other.yieldedInVain = 0;
+        // The other waits twice as long, or neither might get the time that a tight gap takes.
+        other.yieldedInVain = -GIVING_UP * other.patience;
         return false;
     }
 

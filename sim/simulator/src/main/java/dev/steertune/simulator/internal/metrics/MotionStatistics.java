@@ -16,7 +16,7 @@ public final class MotionStatistics {
 
     // The gaps, in radii, below which it grazes an obstacle and a mover. People pass each other closer than walls.
     private static final double OBSTACLE_ROOM = 0.5;
-    private static final double MOVER_ROOM = 0.25;
+    private static final double MOVER_ROOM = 0.15;
 
     // What each flaw costs, in seconds. A distance is priced by the seconds that it takes at top speed.
     private static final double PER_REVERSAL = 0.2;
@@ -78,7 +78,7 @@ public final class MotionStatistics {
         double gap =
                 agent.contacts.count() > 0 ? 0 : Math.min(agent.crowdAgent.obstacleGap(), agent.crowdAgent.moverGap());
         clearance = gap < clearance ? gap : clearance;
-        grazingCost += grazingRate() * timeStep;
+        grazingCost += grazingRate(moved / (agent.maxSpeed() * timeStep)) * timeStep;
         addTurning(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
         stutters.record(moved / (agent.maxSpeed() * timeStep), timeStep);
         countReversals(agent.crowdAgent.headingX(), agent.crowdAgent.headingY());
@@ -111,9 +111,10 @@ public final class MotionStatistics {
         return atTask / (steps * timeStep) + milling / episodeTime;
     }
 
-    private double grazingRate() {
+    /** To stand close in a queue is no flaw, so nearness to a mover counts by the share of the top speed. */
+    private double grazingRate(double speed) {
         double ofObstacles = PER_SECOND_AT_OBSTACLE * closeness(agent.crowdAgent.obstacleGap(), OBSTACLE_ROOM);
-        double ofMovers = PER_SECOND_AT_MOVER * closeness(agent.crowdAgent.moverGap(), MOVER_ROOM);
+        double ofMovers = PER_SECOND_AT_MOVER * speed * closeness(agent.crowdAgent.moverGap(), MOVER_ROOM);
         return agent.spec.allowContact() ? ofObstacles : Math.max(ofObstacles, ofMovers);
     }
 

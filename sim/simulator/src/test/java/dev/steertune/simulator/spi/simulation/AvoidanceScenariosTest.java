@@ -88,7 +88,8 @@ class AvoidanceScenariosTest {
             assertClean(play, 12);
             assertThat(retreats(play, 0, 1) + retreats(play, 1, -1)).isLessThanOrEqualTo(1);
         }
-        assertThat(metric(play(passage, steering("orca", "{rightOfWay: false}"), 1), Metric.COMPLETED))
+        assertThat(metric(
+                        play(passage, steering("orca", "{rightOfWay: false, recoveryDelay: 0}"), 1), Metric.COMPLETED))
                 .isZero();
     }
 
@@ -125,15 +126,13 @@ class AvoidanceScenariosTest {
                     route: {waypoints: [[5, 0]], plan: true, tolerance: 1, leave: true}
                     BODY
                 """);
-        double queueing = 0;
-        double pressing = 0;
         for (int seed = 1; seed <= 3; seed++) {
-            Play play = play(door, steering("orca", "true"), seed);
-            assertClean(play, 50);
-            queueing += metric(play, Metric.TIME);
-            pressing += metric(play(door, steering("orca", "{queueGap: 0, sidestep: 0}"), seed), Metric.TIME);
+            assertClean(play(door, steering("orca", "true"), seed), 30);
         }
-        assertThat(queueing).isLessThan(0.75 * pressing);
+        assertThat(metric(
+                        play(door, steering("orca", "{queueGap: 0, sidestep: 0, recoveryDelay: 0}"), 1),
+                        Metric.COMPLETED))
+                .isZero();
     }
 
     @Test
@@ -148,6 +147,67 @@ class AvoidanceScenariosTest {
         assertClean(play(meeting, steering("pipeline", "{sidestep: 0, queueGap: 0}"), 1), 5.5);
         assertThat(metric(play(meeting, steering("pipeline", "false"), 1), Metric.TIME))
                 .isGreaterThan(6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"orca", "context", "blend", "pipeline"})
+    void followsTheEdgeOutOfADeadEndWithNoPath(String combiner) {
+        String cup = """
+                timeLimit: 30
+                obstacles:
+                  - {type: wall, from: [4, -2], to: [4, 2]}
+                  - {type: wall, from: [4, 2], to: [1, 2]}
+                  - {type: wall, from: [4, -2], to: [1, -2]}
+                agents: [{start: [2, 0], route: {waypoints: [[9, 0]]}, BODY}]
+                """;
+
+        assertClean(play(cup, steering(combiner, "true"), 1), 20);
+        assertThat(metric(play(cup, steering(combiner, "{recoveryDelay: 0}"), 1), Metric.COMPLETED))
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"orca", "context", "pipeline", "priority"})
+    void takesAPlannedPassageThatBarelyFits(String combiner) {
+        String gap = rooms(2, 0.39, "  - {start: [-5, 2], route: {waypoints: [[5, -2]], plan: true}, BODY}");
+
+        assertClean(play(gap, steering(combiner, "true"), 1), 15);
+    }
+
+    @Test
+    void twoPairsThatBlockACorridorComeApart() {
+        String corridor = rooms(8, 0.82, """
+                  - {start: [-1, 0.41], route: {waypoints: [[9, 0]], leave: true}, BODY}
+                  - {start: [-1.3, -0.41], route: {waypoints: [[9, 0]], leave: true}, BODY}
+                  - {start: [1.3, 0.41], route: {waypoints: [[-9, 0]], leave: true}, BODY}
+                  - {start: [1, -0.41], route: {waypoints: [[-9, 0]], leave: true}, BODY}
+                """);
+
+        assertClean(play(corridor, steering("orca", "true"), 1), 25);
+    }
+
+    @Test
+    void anAgentWhoseSeekIsTurnedOffIsNotTakenAsStuck() {
+        String open = "timeLimit: 10\nstuckAfter: 20\nagents: [{start: [0, 0], route: {waypoints: [[5, 0]]}, BODY}]";
+
+        assertThat(metric(play(open, steering("blend", "true", "{type: seek, weight: 0}"), 1), Metric.DISTANCE))
+                .isZero();
+    }
+
+    @Test
+    void aCrowdUsesTheWidthOfADoorThatItTurnsThrough() {
+        String door = rooms(0.2, 1.8, """
+                  - count: 40
+                    spawn: {min: [-9, 3], max: [-2, 12]}
+                    route: {waypoints: [[5, 14]], plan: true, tolerance: 2, leave: true}
+                    BODY
+                """);
+        Play play = play(door, steering("orca", "true"), 1);
+
+        assertClean(play, 25);
+        // The corner that all their paths go round is at y = 1.8.
+        assertThat(play.steps.stream().flatMap(List::stream).filter(state -> Math.abs(state.x()) < 0.2))
+                .anyMatch(state -> state.y() < -0.5);
     }
 
     @Test

@@ -10,10 +10,14 @@ import dev.steertune.steering.Vector2;
  * van den Berg, Guy, Lin and Manocha, "Reciprocal n-Body Collision Avoidance". Still obstacles are hard constraints.
  */
 public final class OrcaSolver {
+    /** The share of a small gap that it keeps as its margin. */
+    private static final double GIVE = 0.8;
+
     private final LinearProgram program = new LinearProgram();
     private final SeparatingLine line = new SeparatingLine();
     private final VelocityObstacle moving;
     private final VelocityObstacle still;
+    private final boolean filtered;
     private final double radius;
     private final double margin;
     private final double maxSpeed;
@@ -31,6 +35,7 @@ public final class OrcaSolver {
 
     public OrcaSolver(
             Agent agent, double responseTime, double horizon, double obstacleHorizon, double margin, int neighbours) {
+        filtered = agent.isFiltered();
         radius = agent.radius();
         maxSpeed = agent.maxSpeed();
         this.margin = margin;
@@ -61,7 +66,7 @@ public final class OrcaSolver {
         line.setCourse(vx * obstacleHorizon, vy * obstacleHorizon);
         for (int i = 0; i < seen.walls().count(); i++) {
             if (line.findForWall(seen.walls(), i, radius, obstacleRange)) {
-                addHard(line.normalX, line.normalY, (line.gap - margin) / obstacleHorizon);
+                addHard(line.normalX, line.normalY, (line.gap - marginAt(line.gap)) / obstacleHorizon);
             }
         }
         program.harden();
@@ -71,7 +76,10 @@ public final class OrcaSolver {
         keepNearest(seen.strangers(), neighbours);
         for (int k = 0; k < count; k++) {
             boolean own = nearest[k] < neighbours;
-            addMover(own ? seen.neighbours() : seen.strangers(), own ? nearest[k] : nearest[k] - neighbours);
+            addMover(
+                    own ? seen.neighbours() : seen.strangers(),
+                    own ? nearest[k] : nearest[k] - neighbours,
+                    squaredDistances[k]);
         }
         if (program.solve(maxSpeed, velocity.x, velocity.y)) {
             velocity.set((float) program.planes.x, (float) program.planes.y);
@@ -82,11 +90,18 @@ public final class OrcaSolver {
 
     private void addCircles(Discs circles) {
         for (int i = 0; i < circles.count(); i++) {
-            if (squaredWithin(circles, i, obstacleRange) >= 0) {
-                still.find(circles.x(i), circles.y(i), radius + margin + circles.radius(i), vx, vy);
+            double squared = squaredWithin(circles, i, obstacleRange);
+            if (squared >= 0) {
+                double touching = radius + circles.radius(i);
+                still.find(circles.x(i), circles.y(i), touching + marginAt(Math.sqrt(squared) - touching), vx, vy);
                 addHard(still.normalX, still.normalY, still.normalX * vx + still.normalY * vy + still.slack);
             }
         }
+    }
+
+    /** With a safety filter to keep it clear, it gives up some of its margin in a narrow gap or a press. */
+    private double marginAt(double gap) {
+        return filtered && margin > GIVE * gap ? GIVE * gap : margin;
     }
 
     /** Standing still always meets these, so they can be met together. */
@@ -94,8 +109,14 @@ public final class OrcaSolver {
         program.planes.add(normalX, normalY, limit > 0 ? limit : 0);
     }
 
-    private void addMover(Discs movers, int i) {
-        moving.find(movers.x(i), movers.y(i), radius + margin + movers.radius(i), vx - movers.vx(i), vy - movers.vy(i));
+    private void addMover(Discs movers, int i, double squared) {
+        double touching = radius + movers.radius(i);
+        moving.find(
+                movers.x(i),
+                movers.y(i),
+                touching + marginAt(Math.sqrt(squared) - touching),
+                vx - movers.vx(i),
+                vy - movers.vy(i));
         double share = movers.givesWay(i) ? 0.5 : 1;
         double limit = moving.normalX * vx + moving.normalY * vy + share * moving.slack;
         if (limit < maxSpeed) {

@@ -1,0 +1,80 @@
+package dev.steertune.steering.internal.avoidance;
+
+import dev.steertune.steering.Agent;
+import dev.steertune.steering.Discs;
+import dev.steertune.steering.Perception;
+import dev.steertune.steering.Vector2;
+import dev.steertune.steering.spi.math.Degrees;
+
+/** Finds the directions in which an agent could go one reach. They are turns from its target's, in degrees to the left. */
+final class DirectionProbe {
+    /** In radii: the gap that a free direction leaves. */
+    private static final double LEAST_GAP = 0.08;
+
+    // In degrees: between the directions that it tries, and the last of them.
+    private static final double STEP = 10;
+    private static final double WIDEST_TURN = 330;
+
+    private final SeparatingLine line = new SeparatingLine();
+    private final Vector2 course = new Vector2();
+    private final double radius;
+    private final double reach;
+
+    DirectionProbe(Agent agent) {
+        radius = agent.radius();
+        reach = agent.reach();
+    }
+
+    /** The least turn to a side, from this one on, that is free. For an agent that is shut in, it is straight back. */
+    double leastFreeTurn(Perception seen, double side, double from) {
+        for (double turn = from; turn < WIDEST_TURN; turn += STEP) {
+            aim(seen, side * turn);
+            if (!hitsWall(seen) && !hits(seen.obstacles()) && !hits(seen.neighbours()) && !hits(seen.strangers())) {
+                return turn;
+            }
+        }
+        return 180;
+    }
+
+    /** Whether a mover is in the straight way to the target. */
+    boolean hitsMover(Perception seen) {
+        aim(seen, 0);
+        return hits(seen.neighbours()) || hits(seen.strangers());
+    }
+
+    void direction(Perception seen, double turn, double length, Vector2 out) {
+        float angle = Degrees.wrap(
+                (float) (Degrees.atan2(seen.target().y(), seen.target().x()) + turn));
+        out.set((float) (length * Degrees.cos(angle)), (float) (length * Degrees.sin(angle)));
+    }
+
+    private void aim(Perception seen, double turn) {
+        direction(seen, turn, Math.min(reach, seen.target().distance()), course);
+        line.setCourse(course.x, course.y);
+    }
+
+    private boolean hitsWall(Perception seen) {
+        for (int i = 0; i < seen.walls().count(); i++) {
+            if (line.findForWall(seen.walls(), i, radius, 2 * reach) && nearsLine()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hits(Discs discs) {
+        for (int i = 0; i < discs.count(); i++) {
+            line.findForDisc(discs.x(i), discs.y(i), radius + discs.radius(i));
+            if (nearsLine()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A course that leads away from the line never does, however near the agent is. */
+    private boolean nearsLine() {
+        double approach = line.normalX * course.x + line.normalY * course.y;
+        return approach > -1e-6 * reach && line.gap - approach < LEAST_GAP * radius;
+    }
+}
