@@ -53,6 +53,11 @@ final class Island {
         this.distribution = new DistributionAlterer(codec.genes());
         this.size = GenerationSize.of(0, runner.size());
         tried.add(start.space().name(), start.values());
+        offerStart();
+    }
+
+    /** Has no effect until the start has played every training instance. */
+    void offerStart() {
         elite.offer(List.of(start));
     }
 

@@ -39,6 +39,9 @@ public final class Search {
     /** The share of the remaining evolution that a round among several combiners takes. */
     private static final double ROUND = 0.4;
 
+    /** With fewer episodes than this in the first round, an island would not get past its first generation. */
+    private static final long FEWEST_EPISODES = 110;
+
     /** The share of the search after which refinement turns to another goal or combiner. */
     private static final double REFINEMENT_TURN = 0.04;
 
@@ -107,7 +110,7 @@ public final class Search {
 
     /** Rounds among ever fewer combiners, until this share of the search is spent. */
     private void evolve(double until) {
-        List<Island> running = islands;
+        List<Island> running = affordableIslands(until);
         while (running.size() > 1) {
             round(running, ROUND * (until - tracker.searched()), running.size() < islands.size());
             running = leaderboard.mostPromising(running).stream()
@@ -116,6 +119,21 @@ public final class Search {
                     .toList();
         }
         round(running, until - tracker.searched(), true);
+    }
+
+    /** A small budget would be spread too thin over every combiner, so it goes to those whose starts do best. */
+    private List<Island> affordableIslands(double until) {
+        long places = Math.max(1, (long) (ROUND * until * tracker.expected()) / FEWEST_EPISODES);
+        if (places >= islands.size()) {
+            return islands;
+        }
+        runner.play(islands.stream().map(island -> island.start).toList(), runner.allInstances());
+        islands.forEach(Island::offerStart);
+        observe();
+        return leaderboard.mostPromising(islands).stream()
+                .filter(island -> !island.start.space().dimensions().isEmpty())
+                .limit(places)
+                .toList();
     }
 
     /** Each island gets a part of the share that grows with the size of its space. */
