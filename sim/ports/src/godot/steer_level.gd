@@ -40,7 +40,6 @@ var _searched := false
 
 func _init() -> void:
 	add_to_group(GROUP)
-	crowd.set_planning_budget(planning_budget)
 	# Before the game's scripts, so that they read this frame's velocities.
 	process_physics_priority = -1
 

@@ -15,11 +15,11 @@ class SteerSupport:
 	## How many errors the runtime has reported.
 	static var failures: int = 0
 
-	static func fail(message: String) -> void:
+	static func fail(parts: Array) -> void:
 		failures += 1
-		push_error(message)
+		push_error("".join(parts.map(text)))
 
-	static func drop_references(holder: Object, kept: Object) -> void:
+	static func drop(holder: Object, kept: Object) -> void:
 		for property: Dictionary in holder.get_property_list():
 			# A property with a getter holds nothing itself.
 			if property.usage & PROPERTY_USAGE_SCRIPT_VARIABLE and not holder.has_method("get_" + property.name):

@@ -6,6 +6,7 @@ import dev.steertune.codegen.internal.model.Expression.Call;
 import dev.steertune.codegen.internal.model.Expression.Construct;
 import dev.steertune.codegen.internal.model.Expression.Lambda;
 import dev.steertune.codegen.internal.model.Expression.Literal;
+import dev.steertune.codegen.internal.model.Expression.ReadField;
 import dev.steertune.codegen.internal.model.Expression.ReadLocal;
 import dev.steertune.codegen.internal.model.LocalVariable;
 import dev.steertune.codegen.internal.model.MethodDeclaration;
@@ -119,14 +120,32 @@ final class CallExpander {
         List<Expression> parts =
                 Rewrites.parts(Rewrites.everywhere(method.body, simplify)).toList();
         boolean foreign = !method.isStatic && expression.operand(0).form() != Construct.THIS;
+        // The look-up of a final field moves out of the loop.
+        boolean hoisted = foreign && inLoop && isFixed(expression.operand(0));
+        long lookUps =
+                parts.stream().filter(part -> part.form() == Construct.THIS).count()
+                        - parts.stream()
+                                .filter(part -> hoisted && isOwnFinalField(part))
+                                .count();
         return forSpeed
                 && !method.body.isEmpty()
                 && parts.size() <= (inLoop ? MAX_PARTS_IN_LOOP : MAX_PARTS)
-                && (!foreign
-                        || parts.stream()
-                                        .filter(part -> part.form() == Construct.THIS)
-                                        .count()
-                                <= MAX_FOREIGN_FIELDS);
+                && (!foreign || lookUps <= MAX_FOREIGN_FIELDS);
+    }
+
+    /** Whether it can be read again and again, at no cost and with the same result. */
+    private static boolean isFixed(Expression value) {
+        return value.form() instanceof ReadLocal
+                || value.form() instanceof Literal
+                || value.form() == Construct.THIS
+                || isOwnFinalField(value);
+    }
+
+    private static boolean isOwnFinalField(Expression value) {
+        return value.form() instanceof ReadField read
+                && read.field().isFinal
+                && !read.field().isStatic
+                && value.operand(0).form() == Construct.THIS;
     }
 
     /** Adds the statements of a call, and gives its result. */
@@ -138,10 +157,7 @@ final class CallExpander {
             LocalVariable parameter =
                     i < first ? new LocalVariable("object", call.operand(0).type()) : method.parameters.get(i - first);
             Expression argument = call.operand(i);
-            boolean fixed = argument.form() instanceof ReadLocal
-                    || argument.form() instanceof Literal
-                    || argument.form() == Construct.THIS;
-            if (!fixed || parameter.reassigned || parameter.nullable) {
+            if (!isFixed(argument) || parameter.reassigned || parameter.nullable) {
                 LocalVariable copy = copyOf(parameter);
                 out.addAll(expand(List.of(new Declare(copy, argument)), inLoop));
                 argument = Expression.local(copy);

@@ -56,17 +56,18 @@ record CountingLoop(LocalVariable counter, Expression from, Expression end) {
                         ? Stream.of(assign.target().form())
                         : Stream.empty())
                 .collect(Collectors.toSet());
-        boolean collectionsChange = run.stream()
+        Set<ValueType> changedCollections = run.stream()
                 .flatMap(Statement::expressions)
-                .anyMatch(part -> part.form() instanceof LibraryCall call
-                        && call.function().mutates());
+                .filter(part -> part.form() instanceof LibraryCall call
+                        && call.function().mutates())
+                .flatMap(part -> part.operands().stream().map(Expression::type))
+                .collect(Collectors.toSet());
         return value.all()
-                .map(Expression::form)
-                .anyMatch(form -> form instanceof Call
-                        || assigned.contains(form)
-                        || (collectionsChange
-                                && form instanceof LibraryCall call
-                                && call.function() != LibraryFunction.ARRAY_LENGTH));
+                .anyMatch(part -> part.form() instanceof Call
+                        || assigned.contains(part.form())
+                        || (part.form() instanceof LibraryCall call
+                                && call.function() != LibraryFunction.ARRAY_LENGTH
+                                && part.operands().stream().anyMatch(one -> changedCollections.contains(one.type()))));
     }
 
     private static Expression plusOne(Expression value) {

@@ -53,7 +53,7 @@ final class GdScriptExpressions extends ExpressionWriter {
 
     @Override
     public String name(LocalVariable variable) {
-        return renamed.getOrDefault(variable, GdScriptNames.spelled(variable.name));
+        return renamed.getOrDefault(variable, GdScriptNames.ofVariable(variable.name, owner));
     }
 
     @Override
@@ -91,7 +91,7 @@ final class GdScriptExpressions extends ExpressionWriter {
 
     @Override
     protected String field(FieldDeclaration field, List<Expression> object) {
-        return qualifier(field, object, localNames.contains(field.name)) + GdScriptNames.of(field);
+        return qualifier(field, object, false) + GdScriptNames.of(field);
     }
 
     @Override

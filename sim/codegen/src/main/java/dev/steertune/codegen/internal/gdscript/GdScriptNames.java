@@ -6,7 +6,9 @@ import dev.steertune.codegen.internal.model.MethodDeclaration;
 import dev.steertune.codegen.internal.model.ValueType;
 import dev.steertune.codegen.internal.model.ValueType.Category;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** GDScript's spelling of names and types. */
 final class GdScriptNames {
@@ -37,6 +39,15 @@ final class GdScriptNames {
                 .flatMap(type -> type.fields.stream())
                 .anyMatch(other -> other.name.equals(field.name));
         return spelled(field.name) + (field.clashesWithMethod() || hides ? "_" : "");
+    }
+
+    /** A variable never hides a field, because a field that is set through {@code self} is looked up by its name. */
+    static String ofVariable(String name, ClassDeclaration owner) {
+        String plain = spelled(name);
+        boolean hides = Stream.iterate(owner, Objects::nonNull, type -> type.parent)
+                .flatMap(type -> type.fields.stream())
+                .anyMatch(field -> field.name.equals(name) && of(field).equals(plain));
+        return hides ? "p_" + plain : plain;
     }
 
     static boolean isProperty(MethodDeclaration method) {

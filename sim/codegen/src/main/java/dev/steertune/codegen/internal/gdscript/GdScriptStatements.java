@@ -1,5 +1,7 @@
 package dev.steertune.codegen.internal.gdscript;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.steertune.codegen.internal.model.CallGraph;
 import dev.steertune.codegen.internal.model.Expression;
 import dev.steertune.codegen.internal.model.Expression.Call;
@@ -117,7 +119,10 @@ final class GdScriptStatements extends StatementWriter {
     @Override
     protected void failure(Throw failure) {
         if (!failure.equals(FailureChecks.PASS_ON)) {
-            statement("SteerSupport.fail(" + spelling.whole(failure.message()) + ")");
+            // Joined here, the parts would need temporary strings, which every call of the method sets up.
+            Expression message = failure.message();
+            List<Expression> parts = message.form() == Construct.CONCATENATION ? message.operands() : List.of(message);
+            statement(parts.stream().map(spelling::whole).collect(joining(", ", "SteerSupport.fail([", "])")));
         }
         returnNothing();
     }
@@ -153,7 +158,7 @@ final class GdScriptStatements extends StatementWriter {
     }
 
     private String typed(LocalVariable variable) {
-        String name = GdScriptNames.spelled(variable.name);
+        String name = spelling.name(variable);
         for (int number = 2; counters.contains(spelling.name(variable)); number++) {
             spelling.renamed.put(variable, name + "_" + number);
         }

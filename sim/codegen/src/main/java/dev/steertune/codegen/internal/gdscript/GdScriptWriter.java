@@ -100,8 +100,10 @@ public final class GdScriptWriter {
                     }
                     GdScriptStatements statements = new GdScriptStatements(out, expressions, bodies.graph, method);
                     statements.write(bodies.of(method));
-                    if (method.owner.name.equals("References") && method.name.equals("drop")) {
-                        out.line("SteerSupport.drop_references(holder, kept)");
+                    if (method.inGdScriptSupport) {
+                        out.line(method.parameters.stream()
+                                .map(expressions::name)
+                                .collect(joining(", ", "SteerSupport." + GdScriptNames.of(method) + "(", ")")));
                     }
                     // Godot does not see that a loop never ends.
                     if (!method.type.is(Category.VOID)

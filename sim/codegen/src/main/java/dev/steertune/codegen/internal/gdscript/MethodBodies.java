@@ -37,11 +37,14 @@ final class MethodBodies {
         NewVariables variables = new NewVariables(method);
         UnaryOperator<Expression> simplify = whole -> withMinAndMax(inliner.inline(whole));
         List<Statement> body = objectsFirst(Rewrites.everywhere(method.body, simplify), variables);
+        body = inFrame ? Branches.apply(body) : body;
         if (!method.overflows) {
             body = new CallExpander(graph, effects, simplify, variables, inFrame).expand(body, false);
         }
         GdScriptStatements.markNullableVariables(body);
-        body = inFrame ? FieldCache.apply(body, effects, variables) : FailureChecks.apply(body, effects, variables);
+        body = inFrame
+                ? FieldCache.apply(Branches.apply(body), effects, variables)
+                : FailureChecks.apply(body, effects, variables);
         return Rewrites.everywhere(body, this::inJavasOrder);
     }
 

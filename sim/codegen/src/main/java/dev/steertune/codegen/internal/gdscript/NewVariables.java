@@ -11,7 +11,7 @@ final class NewVariables {
     private final Set<String> taken = new HashSet<>();
 
     NewVariables(MethodDeclaration method) {
-        method.localNames.forEach(name -> taken.add(GdScriptNames.spelled(name)));
+        method.localNames.forEach(name -> taken.add(GdScriptNames.ofVariable(name, method.owner)));
         method.owner.hierarchy().forEach(type -> {
             type.fields.forEach(field -> taken.add(GdScriptNames.of(field)));
             type.methods.forEach(member -> taken.add(GdScriptNames.spelled(member.name)));

@@ -32,6 +32,9 @@ public final class MethodDeclaration extends MemberDeclaration {
     public boolean isProperty;
     public boolean everyFrame;
 
+    /** Whether its GDScript is written by hand. */
+    public boolean inGdScriptSupport;
+
     /** Whether its integer arithmetic may overflow, as a hash's does. */
     public boolean overflows;
 

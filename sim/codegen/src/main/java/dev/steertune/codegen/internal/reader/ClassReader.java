@@ -197,6 +197,7 @@ final class ClassReader {
         method.isAbstract = methodTree.getBody() == null;
         method.isProperty = SymbolTable.has(symbol, "Property");
         method.everyFrame = SymbolTable.has(symbol, "EveryFrame");
+        method.inGdScriptSupport = SymbolTable.has(symbol, "GdScriptSupport");
         for (VariableElement parameter : symbol.getParameters()) {
             LocalVariable variable = new LocalVariable(
                     parameter.getSimpleName().toString(), symbols.type(parameter.asType(), methodTree, file));

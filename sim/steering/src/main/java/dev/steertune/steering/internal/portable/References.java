@@ -11,5 +11,6 @@ public final class References {
     }
 
     /** In GDScript, empties every field that holds objects, unless it holds the kept one. Elsewhere it does nothing. */
+    @GdScriptSupport
     public static void drop(Object holder, @Nullable Object kept) {}
 }
