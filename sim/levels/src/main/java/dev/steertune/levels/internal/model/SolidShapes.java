@@ -4,7 +4,9 @@ import dev.steertune.simulator.InputException;
 import dev.steertune.simulator.spi.scenario.Obstacle;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -15,6 +17,8 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /** Collects a level's solid shapes. */
 public final class SolidShapes {
     private static final int MAX_POINTS = 300_000;
+
+    private record BoxSide(double left, double right, double y) {}
 
     private final Path file;
     private final List<Shape> shapes = new ArrayList<>();
@@ -85,12 +89,40 @@ public final class SolidShapes {
 
     /** Outlines with no seams, and walls wherever the level's edge, if it has one, is open. */
     public List<Obstacle> merged(Optional<Shape.Area> edge, AffineTransformation toWorld) {
-        List<Shape> placed = toWorld.isIdentity()
+        CornerLimit.check(file, placed(shapes, toWorld));
+        return OutlineMerger.of(
+                placed(stacked(), toWorld),
+                edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
+    }
+
+    private static List<Shape> placed(List<Shape> shapes, AffineTransformation toWorld) {
+        return toWorld.isIdentity()
                 ? shapes
                 : shapes.stream().map(shape -> shape.transformed(toWorld)).toList();
-        CornerLimit.check(file, placed);
-        return OutlineMerger.of(
-                placed, edge.map(area -> area.transformed(toWorld).polygon().getExteriorRing()));
+    }
+
+    /** Joins each box to one of the same width in the row before, so that an upright wall is one shape too. */
+    private List<Shape> stacked() {
+        List<Shape> joined = new ArrayList<>();
+        Map<BoxSide, Integer> byEnd = new HashMap<>();
+        for (Shape shape : shapes) {
+            if (!isBox(shape)) {
+                joined.add(shape);
+                continue;
+            }
+            Envelope box = new Envelope(shape.bounds());
+            Integer before = byEnd.remove(new BoxSide(box.getMinX(), box.getMaxX(), box.getMinY()));
+            if (before == null) {
+                joined.add(shape);
+            } else {
+                box.expandToInclude(joined.get(before).bounds());
+                joined.set(before, Shape.box(box));
+            }
+            byEnd.put(
+                    new BoxSide(box.getMinX(), box.getMaxX(), box.getMaxY()),
+                    before == null ? joined.size() - 1 : before);
+        }
+        return joined;
     }
 
     private static boolean isBox(Shape shape) {
