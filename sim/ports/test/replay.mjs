@@ -59,14 +59,24 @@ for (const { controller, frames } of tracks) {
 }
 writeFileSync(answersFile, Float64Array.from(answers));
 
-function pass() {
+function steerAll() {
   for (let i = 0; i < tracks.length; i++) {
     const { controller, frames } = tracks[i];
-    for (let k = 0; k < frames.length; k++) {
-      controller.range("movers");
-      controller.steer(frames[k], acceleration);
-    }
+    for (let k = 0; k < frames.length; k++) controller.steer(frames[k], acceleration);
   }
+}
+
+/** A number that a game is given is boxed unless the call is inlined, for which `steer` would leave the engine no room. */
+function askRanges() {
+  for (let i = 0; i < tracks.length; i++) {
+    const { controller, frames } = tracks[i];
+    for (let k = 0; k < frames.length; k++) controller.range("movers");
+  }
+}
+
+function pass() {
+  askRanges();
+  steerAll();
 }
 
 /** The heap's growth is what was allocated only if nothing is collected, so the young generation must be large. */

@@ -37,8 +37,6 @@ public final class CrowdAgent extends Mover {
     /** See {@link Controller#yieldingPatience}. */
     final double patience;
 
-    private final boolean sharesAvoiding;
-
     /** A controller with no safety filter steers as it did before there was one, and does not slow for corners. */
     final boolean hasSafetyFilter;
 
@@ -58,9 +56,6 @@ public final class CrowdAgent extends Mover {
 
     @Nullable
     Mover subject;
-
-    @Nullable
-    Mover prey;
 
     /** Whom it lets go first, and for how many seconds that one has stood all the same. */
     @Nullable
@@ -124,7 +119,7 @@ public final class CrowdAgent extends Mover {
         fleesThreat = own == null || own.has("flee") || own.has("evade") || own.has("hide");
         hasSafetyFilter = own != null && own.isFiltered();
         timer = new DecisionTimer(type.interval, id, hasSafetyFilter);
-        sharesAvoiding = own != null && own.givesWay();
+        givesWay = own != null && own.givesWay();
         patience = own == null ? Double.POSITIVE_INFINITY : own.yieldingPatience();
         if (own != null) {
             own.setMotion(type.motion);
@@ -538,11 +533,6 @@ public final class CrowdAgent extends Mover {
     @Override
     void onSync() {
         synced = true;
-    }
-
-    @Override
-    boolean givesWayTo(Mover other) {
-        return sharesAvoiding && prey != other;
     }
 
     void beginUpdate() {

@@ -84,6 +84,7 @@ final class CrowdUpdate {
 
     /** Nothing moves in this phase, so all perceive the same moment. */
     private void decide(double dt) {
+        crowd.sensing.snapshot.markOutdated();
         double closing = 2 * (movement.largestMove + movement.largestJump);
         for (int i = 0; i < agents.size(); i++) {
             CrowdAgent agent = agents.get(i);

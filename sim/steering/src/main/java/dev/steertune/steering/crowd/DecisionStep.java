@@ -48,6 +48,7 @@ final class DecisionStep {
         }
         agent.direct = intent.direct;
         agent.prey = intent.prey;
+        crowd.sensing.snapshot.copyDecision(agent);
 
         if (agent.rangeVaries) {
             agent.readRanges();
@@ -112,18 +113,20 @@ final class DecisionStep {
             return false;
         }
         NearestMovers near = crowd.sensing.nearest;
+        MoverSet movers = crowd.movers;
+        MoverSnapshot snapshot = crowd.sensing.snapshot;
         boolean queues = false;
         for (int i = 0; i < near.count; i++) {
-            Mover other = crowd.movers.at(near.slots[i]);
-            double dx = other.x - agent.x;
-            double dy = other.y - agent.y;
+            int slot = near.slots[i];
+            double dx = movers.x[slot] - agent.x;
+            double dy = movers.y[slot] - agent.y;
             double ahead = dx * agent.directionX + dy * agent.directionY;
-            if (ahead > 0 && agent.gapTo(other) < 2 * agent.type.reach) {
-                if (!agent.follower().mergesWith(other)) {
+            if (ahead > 0 && Doubles.length(dx, dy) - agent.radius - movers.radius[slot] < 2 * agent.type.reach) {
+                if (!agent.follower().mergesWith(movers.at(slot))) {
                     return false;
                 }
                 // Along the mean of the two ways, so that two never both wait for each other.
-                queues = queues || ahead + dx * other.directionX + dy * other.directionY > 0;
+                queues = queues || ahead + dx * snapshot.directionX[slot] + dy * snapshot.directionY[slot] > 0;
             }
         }
         return queues;

@@ -30,6 +30,20 @@ public class Mover {
     /** Whether the crowd moves it in this update, and so may push it. */
     boolean pushable;
 
+    /** Whether it steers round others too, so that each of two can do half of the avoiding. */
+    boolean givesWay;
+
+    /** Whom it wants to touch, and so does not give way to. */
+    @Nullable
+    Mover prey;
+
+    // The unit vector to its target; 0 if it has none.
+    float directionX;
+    float directionY;
+
+    /** Its index in the {@link MoverSnapshot}. */
+    int slot;
+
     private @Nullable Followers followers;
 
     Mover(Crowd crowd, MoverSet members, int id, double radius, double x, double y) {
@@ -115,15 +129,6 @@ public class Mover {
     /** False once it has been removed, or taken if it is a pick-up. */
     public final boolean present() {
         return present;
-    }
-
-    // The unit vector to its target; 0 if it has none.
-    float directionX;
-    float directionY;
-
-    /** Whether it steers round others too, so that each of two can do half of the avoiding. */
-    boolean givesWayTo(Mover other) {
-        return false;
     }
 
     final Followers followers() {

@@ -19,11 +19,14 @@ final class PerceptionBuilder {
     /** The movers round the agent that last perceived. */
     final NearestMovers nearest = new NearestMovers();
 
+    final MoverSnapshot snapshot;
+
     private final Crowd crowd;
     private final DiscSweep sweep = new DiscSweep();
 
     PerceptionBuilder(Crowd crowd) {
         this.crowd = crowd;
+        snapshot = new MoverSnapshot(crowd.movers);
     }
 
     void perceive(CrowdAgent agent, TaskRequest intent, Perception seen) {
@@ -167,33 +170,10 @@ final class PerceptionBuilder {
     private void seeMovers(CrowdAgent agent, double gapRange, double needed, TaskRequest intent, Perception seen) {
         double range = agent.radius + gapRange;
         double least = agent.radius + needed;
-        MoverSet movers = crowd.movers;
         int most = agent.hasSafetyFilter ? MOST_MOVERS : ALL_MOVERS;
-        nearest.find(movers, agent, Doubles.greatest(range, least), most, agent.searchRadius);
+        snapshot.take();
+        nearest.find(crowd.movers, agent, Doubles.greatest(range, least), most, agent.searchRadius);
         agent.searchRadius = nearest.nextGuess;
-        for (int i = 0; i < nearest.count; i++) {
-            int slot = nearest.slots[i];
-            double dx = movers.x[slot] - agent.x;
-            double dy = movers.y[slot] - agent.y;
-            double size = movers.radius[slot];
-            double squared = dx * dx + dy * dy;
-            if (squared < (least + size) * (least + size)) {
-                least = Doubles.least(least, Math.sqrt(squared) - size);
-            }
-            Mover other = movers.at(slot);
-            if (squared <= (range + size) * (range + size) && !isMeantToTouch(agent, other, intent)) {
-                Discs kind = other.members == agent.members ? seen.neighbours() : seen.strangers();
-                kind.add((float) dx, (float) dy, (float) size, (float) other.vx, (float) other.vy);
-                kind.setGivesWay(other.givesWayTo(agent));
-                kind.setWay(other.directionX, other.directionY);
-            }
-        }
-        agent.moverGap = least - agent.radius;
-    }
-
-    /** One that stands does not keep clear of its hunter either, or it could never be caught. */
-    private static boolean isMeantToTouch(CrowdAgent agent, Mover other, TaskRequest intent) {
-        return other == intent.prey
-                || (intent.direct && other instanceof CrowdAgent && ((CrowdAgent) other).prey == agent);
+        agent.moverGap = snapshot.show(agent, nearest, range, least, intent, seen) - agent.radius;
     }
 }

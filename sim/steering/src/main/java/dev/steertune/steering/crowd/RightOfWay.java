@@ -56,14 +56,20 @@ final class RightOfWay {
         double least = Double.POSITIVE_INFINITY;
         NearestMovers near = crowd.sensing.nearest;
         for (int i = 0; i < near.count; i++) {
-            Mover mover = crowd.movers.at(near.slots[i]);
-            if (mover instanceof CrowdAgent && headsFor(agent, mover) && agent.gapTo(mover) < least) {
+            int slot = near.slots[i];
+            Mover mover = crowd.movers.at(slot);
+            if (headsFor(agent, crowd.movers.x[slot], crowd.movers.y[slot])
+                    && mover instanceof CrowdAgent
+                    && agent.gapTo(mover) < least) {
                 CrowdAgent mate = (CrowdAgent) mover;
                 CrowdAgent first = mate.yieldsTo;
                 if (first != null && first != agent && isBackingInto(mate, first, agent) && mustWaitFor(agent, first)) {
                     return first;
                 }
-                if (first == null && mate != agent.subject && mate.subject != agent && headsFor(mate, agent)) {
+                if (first == null
+                        && mate != agent.subject
+                        && mate.subject != agent
+                        && headsFor(mate, agent.x, agent.y)) {
                     oncoming = mate;
                     least = agent.gapTo(mate);
                 }
@@ -72,9 +78,9 @@ final class RightOfWay {
         return oncoming != null && isSecond(agent, oncoming) ? oncoming : null;
     }
 
-    private static boolean headsFor(CrowdAgent agent, Mover other) {
-        double dx = other.x - agent.x;
-        double dy = other.y - agent.y;
+    private static boolean headsFor(CrowdAgent agent, double x, double y) {
+        double dx = x - agent.x;
+        double dy = y - agent.y;
         double ahead = dx * agent.wayX + dy * agent.wayY;
         return ahead > 0
                 && ahead * ahead
