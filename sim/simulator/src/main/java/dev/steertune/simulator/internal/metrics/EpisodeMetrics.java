@@ -128,7 +128,7 @@ public final class EpisodeMetrics {
         double agents = sum(agent -> 1);
         double cleanliness = Score.cleanliness(agents, world.counter.faults);
         if (!completed) {
-            return Score.unfinished(cleanliness, progress(), arrived());
+            return Score.unfinished(cleanliness, progress(), arrived(), mean(this::smoothness));
         }
         // Contacts that are allowed still cost up to a fifth of the quality.
         int allowed = world.counter.collisions - world.counter.faults;
@@ -146,6 +146,12 @@ public final class EpisodeMetrics {
             neededDistance = Double.POSITIVE_INFINITY;
         }
         return quality / (1 + motion[agent.index].penalty(neededDistance, task.settlingDistance(), world.time()));
+    }
+
+    /** From 1 for motion with no flaw, towards 0. An unfinished task has no shortest way, so no detour is counted. */
+    private double smoothness(AgentBody agent) {
+        double settling = tasks.of(agent).settlingDistance();
+        return 1 / (1 + motion[agent.index].penalty(Double.POSITIVE_INFINITY, settling, world.time()));
     }
 
     private double arrived() {
