@@ -75,6 +75,11 @@ public final class InstanceSets {
         return training;
     }
 
+    /** Whether the training plays smaller crowds than the scenarios have. */
+    public boolean isThinned() {
+        return !thinned.isEmpty();
+    }
+
     /** These scenarios as written. A few whose episodes depend on the seed are repeated on many seeds. */
     public InstanceSet asWritten(List<Scenario> scenarios, String purpose) {
         return InstanceSet.of(scenarios, problem.job().seed(), purpose)
@@ -99,7 +104,7 @@ public final class InstanceSets {
                 ? problem.scenarios().validation()
                 : problem.scenarios().train();
         // The scenarios as written are unseen if they are for validation, or if the search played them thinned.
-        int written = hasValidation || !thinned.isEmpty() ? scenarios.size() : 0;
+        int written = hasValidation || isThinned() ? scenarios.size() : 0;
         long affordable = affordableEpisodes(tracker, scenarios);
         InstanceSet unseen = InstanceSet.of(scenarios, problem.job().seed(), "validation")
                 .sized(selectionSize(affordable, written))
@@ -109,13 +114,12 @@ public final class InstanceSets {
             unseen = unseen.sized(Math.min(unseen.size(), written));
         }
         if (unseen.size() == 0) {
-            return new SelectionPlan(unseen, 0, Basis.TRAINING, !thinned.isEmpty());
+            return new SelectionPlan(unseen, 0, Basis.TRAINING, isThinned());
         }
         Basis basis = hasValidation
                 ? Basis.VALIDATION
                 : written > 0 || unseen.hasReplacements() ? Basis.VARIATIONS : Basis.SEEDS;
-        return new SelectionPlan(
-                unseen, (int) Math.min(FINALISTS, affordable / unseen.size() - 1), basis, !thinned.isEmpty());
+        return new SelectionPlan(unseen, (int) Math.min(FINALISTS, affordable / unseen.size() - 1), basis, isThinned());
     }
 
     /** How many episodes of these scenarios the reserved episodes and the reserved work both allow. */

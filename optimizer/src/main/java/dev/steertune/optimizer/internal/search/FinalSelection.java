@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,15 +97,21 @@ final class FinalSelection {
                 stoppedBy);
     }
 
-    /** The start, and then by priority: the best in training, the best of other combiners, and the front's safest. */
+    /**
+     * The start, and then by priority: the best in training, its combiner's defaults if the crowds were thinned, the best
+     * of other combiners, and the front's safest.
+     */
     private List<Candidate> finalists() {
         List<Candidate> best = leaderboard.ranked();
         List<Candidate> leaders = leaderboard.leaders();
         Stream<Candidate> safest =
                 leaderboard.front().stream().skip(1).sorted(bySafety(training)).limit(1);
+        Stream<Candidate> untuned = Stream.of(leaderboard.islandOf(best.get(0)).start)
+                .filter(start -> plan.thinned() && training.missingEpisodes(start) == 0);
         return Stream.of(
                         Stream.of(training.baseline()),
                         best.stream().limit(1),
+                        untuned,
                         leaders.stream().limit(2),
                         safest,
                         best.stream().limit(3),
@@ -163,7 +168,6 @@ final class FinalSelection {
                 : Selection.Verdict.WITHIN_CHANCE;
     }
 
-    /** Whether the 95% interval of the paired difference to the start lies wholly on the better side. */
     private boolean gainsBeyondChance(Candidate copy, ToDoubleFunction<Outcome> cost) {
         int[] instances = unseen.allInstances();
         double[] gains = IntStream.of(instances)
@@ -173,9 +177,7 @@ final class FinalSelection {
         int[] episodes = IntStream.of(instances)
                 .map(i -> Math.max(copy.originalOf(i), unseen.baseline().originalOf(i)))
                 .toArray();
-        return ConfidenceIntervals.difference(gains, episodes)
-                .filter(gain -> Objects.requireNonNullElse(gain.low(), gain.mean()) > 0)
-                .isPresent();
+        return ConfidenceIntervals.isGain(gains, episodes);
     }
 
     /** Of equally good candidates, a pick takes one that no other pick has. */

@@ -124,7 +124,8 @@ public final class Search {
     /** A small budget would be spread too thin over every combiner, so it goes to those whose starts do best. */
     private List<Island> affordableIslands(double until) {
         long places = Math.max(1, (long) (ROUND * until * tracker.expected()) / FEWEST_EPISODES);
-        if (places >= islands.size()) {
+        // Values that are tuned on thinned crowds can fail at full size, so the final selection needs the starts too.
+        if (places >= islands.size() && !instanceSets.isThinned()) {
             return islands;
         }
         runner.play(islands.stream().map(island -> island.start).toList(), runner.allInstances());

@@ -3,6 +3,7 @@ package dev.steertune.optimizer.spi.evaluation;
 import dev.steertune.optimizer.spi.stored.MetricEstimates.Estimate;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -37,6 +38,25 @@ public final class ConfidenceIntervals {
 
     public static Optional<Estimate> difference(double[] differences, int[] groups) {
         return interval(differences, groups, false, Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * Whether paired gains are above zero beyond chance, by their mean's interval or by the sign test. The second sees a
+     * steady small gain that one very large gain hides from the first.
+     */
+    public static boolean isGain(double[] gains, int[] groups) {
+        Estimate gain = difference(gains, groups).orElse(null);
+        if (gain == null || gain.mean() <= 0) {
+            return false;
+        }
+        double[] sums = new double[gains.length];
+        for (int i = 0; i < gains.length; i++) {
+            sums[groups[i]] += Double.isNaN(gains[i]) ? 0 : gains[i];
+        }
+        long wins = Arrays.stream(sums).filter(sum -> sum > 0).count();
+        long losses = Arrays.stream(sums).filter(sum -> sum < 0).count();
+        return Objects.requireNonNullElse(gain.low(), gain.mean()) > 0
+                || wins - losses - 1 > Z * Math.sqrt((double) (wins + losses));
     }
 
     private static Optional<Estimate> interval(double[] values, int[] groups, boolean isShare, double lowest) {

@@ -57,6 +57,34 @@ class ConfidenceIntervalsTest {
         assertThat(covered / 2000.0).isBetween(0.935, 0.965);
     }
 
+    @Test
+    void oneHugeGainDoesNotHideASteadySmallOne() {
+        double[] gains =
+                IntStream.range(0, 20).mapToDouble(i -> i == 0 ? 0.8 : 0.01).toArray();
+
+        assertThat(ConfidenceIntervals.difference(gains, alone(20))
+                        .orElseThrow()
+                        .low())
+                .isNegative();
+        assertThat(ConfidenceIntervals.isGain(gains, alone(20))).isTrue();
+        gains[0] = -0.8;
+        assertThat(ConfidenceIntervals.isGain(gains, alone(20))).isFalse();
+    }
+
+    @Test
+    void noiseCountsAsAGainAtMostOneTimeInTwenty() {
+        Random random = new Random(1);
+        long gains = IntStream.range(0, 2000)
+                .filter(repeat -> ConfidenceIntervals.isGain(
+                        IntStream.range(0, 30)
+                                .mapToDouble(i -> random.nextGaussian())
+                                .toArray(),
+                        alone(30)))
+                .count();
+
+        assertThat(gains / 2000.0).isBetween(0.015, 0.05);
+    }
+
     private static int[] alone(int count) {
         return IntStream.range(0, count).toArray();
     }

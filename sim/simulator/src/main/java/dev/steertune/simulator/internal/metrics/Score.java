@@ -24,7 +24,7 @@ final class Score {
     /**
      * The flaws of the motion take off up to a fifth, so that of two that get equally far the calmer wins. At most 0.4 while no agent has arrived, which is less than finishing with one collision for each agent. */
     static double unfinished(double cleanliness, double progress, double arrived, double smoothness) {
- return progress * (0.1 + 0.3 * cleanliness * (progress + arrived)) * (0.8 + 0.2 * smoothness);
+        return progress * (0.1 + 0.3 * cleanliness * (progress + arrived)) * (0.8 + 0.2 * smoothness);
     }
 
     /** Taking the last pick-up earns extra, as a player notices the one that is left. */

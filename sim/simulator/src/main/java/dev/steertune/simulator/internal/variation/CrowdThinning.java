@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * on a sparse crowd fail in a dense one.
  */
 public final class CrowdThinning {
-    /** A crowd of more than twice this many agents is thinned to about this many. */
+    /** A crowd of more than twice this many agents is thinned to a third, within once and twice this many. */
     static final int AGENTS = 32;
 
     /** A group this small, such as the player or a few guards, stays whole. */
@@ -36,7 +36,8 @@ public final class CrowdThinning {
         if (spec.agentCount() <= 2 * AGENTS) {
             return Optional.empty();
         }
-        double share = (double) AGENTS / spec.agentCount();
+        // Fewer would not crowd a door, and the search would then choose gaps that a full crowd has no room for.
+        double share = Math.max(AGENTS, Math.min(2 * AGENTS, spec.agentCount() / 3.0)) / spec.agentCount();
         List<AgentSpec> agents = spec.agentSpecs();
         Map<String, List<Integer>> groups = IntStream.range(0, agents.size())
                 .boxed()

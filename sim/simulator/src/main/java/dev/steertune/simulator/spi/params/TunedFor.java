@@ -103,9 +103,11 @@ public final class TunedFor {
         Node own = tunedFor.get("bodies").get(agentSpec.group());
         Node tuned = own.isPresent() ? own : tunedFor.get("body");
         if (tuned.isPresent()) {
-            Stream.concat(NUMBERS.stream(), EXTRAS.stream())
-                    .forEach(name -> compare(
-                            tuned.get(name), name, body(agentSpec).path(name).doubleValue(), differences));
+            ObjectNode actual = body(agentSpec);
+            // A value that this kind of locomotion lacks is covered by naming the locomotion.
+            Stream.concat(NUMBERS.stream().filter(actual::has), EXTRAS.stream())
+                    .forEach(name ->
+                            compare(tuned.get(name), name, actual.path(name).doubleValue(), differences));
             LocomotionSpec.Kind locomotion = tuned.get("locomotion")
                     .or(LocomotionSpec.Kind.POINT_MASS, node -> node.choice(LocomotionSpec.Kind.class));
             if (locomotion != agentSpec.locomotion().kind()) {

@@ -35,13 +35,13 @@ public final class Safety {
     static final Parameter HEADWAY = Parameter.linear(
                     "headway",
                     Unit.SHARE,
-                    0.6,
-                    0.4,
-                    0.85,
+                    0.5,
+                    0.35,
+                    0.8,
                     "The share of its top speed, towards its target, below which it is held up.")
             .onlyWhen("scenarios", "movers");
     static final Parameter PATIENCE = Parameter.log(
-                    "patience", Unit.REACH_TIME, 1.5, 0.7, 4, "How long it is held up before it tries another way.")
+                    "patience", Unit.REACH_TIME, 1.2, 0.6, 3, "How long it is held up before it tries another way.")
             .onlyWhen("scenarios", "movers");
     static final Parameter SIDESTEP = Parameter.linear(
                     "sidestep", Unit.DEGREES, 60, 35, 90, "How far it turns to its own hand while movers hold it up.")

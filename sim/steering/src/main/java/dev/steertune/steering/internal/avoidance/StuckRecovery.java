@@ -23,7 +23,7 @@ public final class StuckRecovery {
     private static final double THREAT_RANGE = 8;
 
     // A crowd that still moves is coming apart by itself, so above this share of the top speed, time counts for less.
-    private static final double MOVING = 0.05;
+    private static final double MOVING = 0.08;
     private static final double MOVING_RATE = 0.15;
 
     // In reach times: how long it tries the straight way, and how long the first attempt of each other kind lasts.
@@ -49,6 +49,8 @@ public final class StuckRecovery {
     private double gained;
     private double waited;
     private int pickupsSeen;
+    private double meanVx;
+    private double meanVy;
 
     private boolean active;
     private boolean backing;
@@ -115,8 +117,7 @@ public final class StuckRecovery {
         if (gained > agent.radius() || isDistracted(seen)) {
             reset();
         }
-        boolean amongOthers = seen.neighbours().count() + seen.strangers().count() > 0;
-        waited += agent.interval() * (amongOthers && velocity.length() > MOVING * agent.maxSpeed() ? MOVING_RATE : 1);
+        waited += agent.interval() * (isMovingInCrowd(seen) ? MOVING_RATE : 1);
         return waited > delay + turningTime;
     }
 
@@ -161,6 +162,16 @@ public final class StuckRecovery {
                 Math.sqrt((double) agent.maxAcceleration() * seen.target().distance());
         probe.direction(seen, side * turn, Math.min((side == 0 ? 1 : EDGE_SPEED) * agent.maxSpeed(), toStop), out);
         agent.accelerateTo(out, seen);
+    }
+
+    /** By its mean velocity over about two reach times, so that shaking on the spot is not moving. */
+    private boolean isMovingInCrowd(Perception seen) {
+        double share = agent.interval() / (agent.interval() + 2 * reachTime);
+        meanVx += share * (seen.velocity().x - meanVx);
+        meanVy += share * (seen.velocity().y - meanVy);
+        double least = MOVING * agent.maxSpeed();
+        return seen.neighbours().count() + seen.strangers().count() > 0
+                && meanVx * meanVx + meanVy * meanVy > least * least;
     }
 
     /** Taking a pick-up and keeping from a threat are good reasons to leave the way. */

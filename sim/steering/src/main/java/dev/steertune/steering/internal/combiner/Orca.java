@@ -21,7 +21,7 @@ public final class Orca implements Combiner {
             .onlyWhen("scenarios", "movers")
             .extremes(0.8, 0.2);
     static final Parameter OBSTACLE_HORIZON = Parameter.log(
-                    "obstacleHorizon", Unit.REACH_TIME, 1.2, 0.4, 5, "The same for walls and still obstacles.")
+                    "obstacleHorizon", Unit.REACH_TIME, 1, 0.4, 5, "The same for walls and still obstacles.")
             .extremes(0.8, 0.2);
     static final Parameter MARGIN =
             Parameter.linear("margin", Unit.RADIUS, 0.2, 0, 1, "The gap that it plans to keep.");
