@@ -109,10 +109,10 @@ public final class Controller {
      * @hidden
      */
     @Internal
-    public void allowWaysOut(boolean sidestep, boolean recover) {
+    public void allowWaysOut(boolean sidestep, boolean recover, boolean onPlannedPath) {
         if (impatience != null && recovery != null) {
             impatience.allowSidestep(sidestep);
-            recovery.allow(recover);
+            recovery.allow(recover, onPlannedPath);
         }
     }
 

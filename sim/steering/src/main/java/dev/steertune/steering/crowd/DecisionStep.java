@@ -41,7 +41,9 @@ final class DecisionStep {
             if (controller != null) {
                 boolean queues = isQueueing(agent);
                 controller.allowWaysOut(
-                        !queues && agent.subject == null, !queues && (agent.subject == null || agent.onPath));
+                        !queues && agent.subject == null,
+                        !queues && (agent.subject == null || agent.onPath),
+                        agent.onPath);
             }
             agent.steerer.steer(seen, acceleration);
             limitSpeed(agent);

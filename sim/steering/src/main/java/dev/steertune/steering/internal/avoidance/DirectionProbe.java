@@ -9,7 +9,10 @@ import dev.steertune.steering.spi.math.Degrees;
 /** Finds the directions in which an agent could go one reach. They are turns from its target's, in degrees to the left. */
 final class DirectionProbe {
     /** In radii: the gap that a free direction leaves. */
-    private static final double LEAST_GAP = 0.08;
+    private static final double LEAST_GAP = 0.12;
+
+    /** In radii: the overlap up to which the safety filter would slide the agent past. */
+    private static final double GLANCING = 0.4;
 
     // In degrees: between the directions that it tries, and the last of them.
     private static final double STEP = 10;
@@ -19,6 +22,7 @@ final class DirectionProbe {
     private final Vector2 course = new Vector2();
     private final double radius;
     private final double reach;
+    private double neededGap;
 
     DirectionProbe(Agent agent) {
         radius = agent.radius();
@@ -28,7 +32,7 @@ final class DirectionProbe {
     /** The least turn to a side, from this one on, that is free. For an agent that is shut in, it is straight back. */
     double leastFreeTurn(Perception seen, double side, double from) {
         for (double turn = from; turn < WIDEST_TURN; turn += STEP) {
-            aim(seen, side * turn);
+            aim(seen, side * turn, LEAST_GAP);
             if (!hitsWall(seen) && !hits(seen.obstacles()) && !hits(seen.neighbours()) && !hits(seen.strangers())) {
                 return turn;
             }
@@ -38,8 +42,14 @@ final class DirectionProbe {
 
     /** Whether a mover is in the straight way to the target. */
     boolean hitsMover(Perception seen) {
-        aim(seen, 0);
+        aim(seen, 0, LEAST_GAP);
         return hits(seen.neighbours()) || hits(seen.strangers());
+    }
+
+    /** Whether something still is squarely in the straight way. */
+    boolean hitsObstacle(Perception seen) {
+        aim(seen, 0, -GLANCING);
+        return hitsWall(seen) || hits(seen.obstacles());
     }
 
     void direction(Perception seen, double turn, double length, Vector2 out) {
@@ -48,7 +58,8 @@ final class DirectionProbe {
         out.set((float) (length * Degrees.cos(angle)), (float) (length * Degrees.sin(angle)));
     }
 
-    private void aim(Perception seen, double turn) {
+    private void aim(Perception seen, double turn, double radii) {
+        neededGap = radii * radius;
         direction(seen, turn, Math.min(reach, seen.target().distance()), course);
         line.setCourse(course.x, course.y);
     }
@@ -75,6 +86,6 @@ final class DirectionProbe {
     /** A course that leads away from the line never does, however near the agent is. */
     private boolean nearsLine() {
         double approach = line.normalX * course.x + line.normalY * course.y;
-        return approach > -1e-6 * reach && line.gap - approach < LEAST_GAP * radius;
+        return approach > -1e-6 * reach && line.gap - approach < neededGap;
     }
 }

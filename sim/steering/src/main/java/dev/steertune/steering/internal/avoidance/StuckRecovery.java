@@ -10,9 +10,9 @@ import dev.steertune.steering.Wishes;
 
 /**
  * Steers in the combiner's place when the agent has got no nearer to its target for a while. If a mover is in the way,
- * it backs off to its own hand for a moment. Otherwise it first heads straight for the target, since the combiner may
- * only be shy of a narrow gap. If that fails it follows the edge of what is in the way, as the Bug algorithms do: on one
- * side, and then for longer on the other.
+ * it backs off to its own hand for a moment. If the way is nearly open it heads straight for the target, since the
+ * combiner may only be shy of a narrow gap. Otherwise it follows the edge of what is in the way, as the Bug algorithms do:
+ * on one side, and then for longer on the other.
  */
 public final class StuckRecovery {
     // In reaches: the gain that ends a recovery, and the most that has to be won back first.
@@ -22,8 +22,11 @@ public final class StuckRecovery {
     /** An agent may keep away from a threat within so many reaches for as long as it likes. */
     private static final double THREAT_RANGE = 8;
 
-    // A crowd that still moves is coming apart by itself, so above this share of the top speed, time counts for less.
-    private static final double MOVING = 0.08;
+    // An agent that keeps moving may be on a way round, and a crowd that moves at all is coming apart by itself. So
+    // above
+    // these shares of the top speed, time counts for less.
+    private static final double MOVING_ALONE = 0.4;
+    private static final double MOVING_IN_CROWD = 0.08;
     private static final double MOVING_RATE = 0.15;
 
     // In reach times: how long it tries the straight way, and how long the first attempt of each other kind lasts.
@@ -44,6 +47,7 @@ public final class StuckRecovery {
     private final double delay;
     private double turningTime;
     private boolean allowed = true;
+    private boolean planned;
 
     // The distance made towards the target, and the seconds spent, since the last progress.
     private double gained;
@@ -79,8 +83,9 @@ public final class StuckRecovery {
         turningTime = motion.minTurnRadius() > 0 ? Double.POSITIVE_INFINITY : 180 / motion.maxTurnRate();
     }
 
-    public void allow(boolean allow) {
+    public void allow(boolean allow, boolean onPlannedPath) {
         allowed = allow;
+        planned = onPlannedPath;
     }
 
     public void reset() {
@@ -117,7 +122,7 @@ public final class StuckRecovery {
         if (gained > agent.radius() || isDistracted(seen)) {
             reset();
         }
-        waited += agent.interval() * (isMovingInCrowd(seen) ? MOVING_RATE : 1);
+        waited += agent.interval() * (isMoving(seen) ? MOVING_RATE : 1);
         return waited > delay + turningTime;
     }
 
@@ -136,6 +141,9 @@ public final class StuckRecovery {
         backing = probe.hitsMover(seen);
         attempts = backing ? attempts % 3 + 1 : 0;
         timeLeft = (backing ? attempts * BACKING_TIME : STRAIGHT_TIME) * reachTime + turningTime;
+        if (!backing && probe.hitsObstacle(seen)) {
+            timeLeft = 0;
+        }
         best = gained;
         side = backing ? agent.hand() : 0;
         turn = 0;
@@ -165,13 +173,17 @@ public final class StuckRecovery {
     }
 
     /** By its mean velocity over about two reach times, so that shaking on the spot is not moving. */
-    private boolean isMovingInCrowd(Perception seen) {
+    private boolean isMoving(Perception seen) {
         double share = agent.interval() / (agent.interval() + 2 * reachTime);
         meanVx += share * (seen.velocity().x - meanVx);
         meanVy += share * (seen.velocity().y - meanVy);
-        double least = MOVING * agent.maxSpeed();
-        return seen.neighbours().count() + seen.strangers().count() > 0
-                && meanVx * meanVx + meanVy * meanVy > least * least;
+        boolean alone = seen.neighbours().count() + seen.strangers().count() == 0;
+        if (alone && planned && seen.pickups().count() == 0) {
+            // Its path is the way round.
+            return false;
+        }
+        double least = (alone ? MOVING_ALONE : MOVING_IN_CROWD) * agent.maxSpeed();
+        return meanVx * meanVx + meanVy * meanVy > least * least;
     }
 
     /** Taking a pick-up and keeping from a threat are good reasons to leave the way. */
