@@ -75,9 +75,12 @@ final class DirectionProbe {
 
     private boolean hits(Discs discs) {
         for (int i = 0; i < discs.count(); i++) {
-            line.findForDisc(discs.x(i), discs.y(i), radius + discs.radius(i));
-            if (nearsLine()) {
-                return true;
+            double touching = radius + discs.radius(i);
+            if (line.passesWithin(discs.x(i), discs.y(i), touching + 2 * LEAST_GAP * radius)) {
+                line.findForDisc(discs.x(i), discs.y(i), touching);
+                if (nearsLine()) {
+                    return true;
+                }
             }
         }
         return false;

@@ -95,21 +95,27 @@ final class StoppingLimits {
     void addObstacles(Perception seen) {
         line.setCourse(vx * stopTime, vy * stopTime);
         Discs discs = seen.obstacles();
-        double reach = radius + margin + longestPath;
+        float reach = (float) (radius + margin + longestPath);
         for (int i = 0; i < discs.count(); i++) {
-            double x = discs.x(i);
-            double y = discs.y(i);
-            double within = reach + discs.radius(i);
-            if (x * x + y * y < within * within
-                    && line.passesWithin(x, y, radius + discs.radius(i) + margin + greatestShift)) {
-                line.findForDisc(x, y, radius + discs.radius(i));
-                add(line.gap - obstacleMargin, obstacleMargin);
+            // In floats, as most are far off and converting them would take longer than this test.
+            float x = discs.x(i);
+            float y = discs.y(i);
+            float within = reach + discs.radius(i);
+            if (x * x + y * y < within * within) {
+                addCircle(x, y, radius + discs.radius(i));
             }
         }
         for (int i = 0; i < seen.walls().count(); i++) {
             if (line.findForWall(seen.walls(), i, radius, margin + longestPath)) {
                 add(line.gap - obstacleMargin, obstacleMargin);
             }
+        }
+    }
+
+    private void addCircle(double x, double y, double touching) {
+        if (line.passesWithin(x, y, touching + margin + greatestShift)) {
+            line.findForDisc(x, y, touching);
+            add(line.gap - obstacleMargin, obstacleMargin);
         }
     }
 

@@ -82,6 +82,12 @@ public final class DiscSweep {
         return hit;
     }
 
+    /** False for a circle that is further off than the move is long. */
+    boolean mayReach(double centreX, double centreY, double size) {
+        double within = radius + size + Math.abs(moveX) + Math.abs(moveY);
+        return (x - centreX) * (x - centreX) + (y - centreY) * (y - centreY) <= within * within;
+    }
+
     /** The next leaf that the disc may reach before the first touch so far. */
     int nextCandidate(BoxTree tree, int after) {
         return tree.nextAlong(after, x, y, moveX * time, moveY * time, radius);

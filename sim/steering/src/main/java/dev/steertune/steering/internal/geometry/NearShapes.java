@@ -16,9 +16,9 @@ public final class NearShapes {
     private final double slack;
     private final List<Capsule> circles = new ArrayList<>();
     private final List<Capsule> edges = new ArrayList<>();
-    private double[] circleX = new double[16];
-    private double[] circleY = new double[16];
-    private double[] circleRadius = new double[16];
+    private double[] circleX = new double[0];
+    private double[] circleY = new double[0];
+    private double[] circleRadius = new double[0];
     private double centreX;
     private double centreY;
     private double covered = -1;
@@ -103,8 +103,13 @@ public final class NearShapes {
     /** Finds the first hit of a sweep that has been started, and whose whole move is covered. */
     public boolean cast(DiscSweep sweep) {
         boolean hit = false;
-        for (int i = 0; i < count(); i++) {
-            hit = sweep.hits(get(i)) || hit;
+        for (int i = 0; i < circles.size(); i++) {
+            if (sweep.mayReach(circleX[i], circleY[i], circleRadius[i])) {
+                hit = sweep.hits(circles.get(i)) || hit;
+            }
+        }
+        for (int i = 0; i < edges.size(); i++) {
+            hit = sweep.hits(edges.get(i)) || hit;
         }
         return hit;
     }
@@ -116,9 +121,10 @@ public final class NearShapes {
         }
         int at = circles.size();
         if (at == circleX.length) {
-            circleX = Arrays.copyOf(circleX, 2 * at);
-            circleY = Arrays.copyOf(circleY, 2 * at);
-            circleRadius = Arrays.copyOf(circleRadius, 2 * at);
+            int capacity = Math.max(16, 2 * at);
+            circleX = Arrays.copyOf(circleX, capacity);
+            circleY = Arrays.copyOf(circleY, capacity);
+            circleRadius = Arrays.copyOf(circleRadius, capacity);
         }
         circleX[at] = capsule.fromX;
         circleY[at] = capsule.fromY;
