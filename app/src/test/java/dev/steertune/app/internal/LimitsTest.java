@@ -25,12 +25,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Each limit of docs/files.md is refused in a heap of 256 MB. With {@code -Dlimits.cold=true} this is a benchmark too: each
- * gets a JVM of its own, and must take under 2 s of processor time.
+ * gets a run of the launcher, and must take under 2 s of processor time.
  */
 class LimitsTest {
     private static final String BODY = "\"body\":{\"radius\":0.1,\"maxSpeed\":1,\"maxAcceleration\":1}";
     private static final String AGENT = "{\"start\":[0,0]," + BODY + "}";
     private static final String MAP = "<map width='9' height='9' tilewidth='8' tileheight='8'>%s</map>";
+
+    private static final Path DEFAULTS = Cli.ROOT.resolve("configs/params/defaults.yaml");
 
     @TempDir
     Path folder;
@@ -44,9 +46,7 @@ class LimitsTest {
         scenarios();
         levels();
         boolean cold = Boolean.getBoolean("limits.cold");
-        List<String> lines = (cold ? files.stream().map(List::of) : Stream.of(files))
-                .flatMap(this::refuse)
-                .toList();
+        List<String> lines = (cold ? refuseByLauncher() : refuseInOneJvm()).toList();
         if (cold) {
             lines.forEach(System.out::println);
         }
@@ -194,13 +194,30 @@ class LimitsTest {
         return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
     }
 
-    private Stream<String> refuse(List<String> names) {
-        List<Object> words = new ArrayList<>(List.of(
-                Child.tool("java"), "-Xmx256m", "-XX:+UseParallelGC", "-cp", System.getProperty("java.class.path")));
-        // Compiling is not charged to the file that happens to be read then, unless each has a JVM of its own.
-        words.addAll(names.size() > 1 ? List.of("-XX:TieredStopAtLevel=1") : List.of());
-        words.addAll(List.of(Driver.class.getName(), Cli.ROOT.resolve("configs/params/defaults.yaml")));
-        words.addAll(names);
+    private Stream<String> refuseByLauncher() {
+        String timed = """
+                export STEERTUNE_JAVA_OPTS=-Xmx256m
+                TIMEFORMAT='%3U %3S'
+                { time said=$("$@" 2>&1); } 2>time.txt
+                code=$?
+                read -r user system <time.txt
+                echo "$((10#${user//[.,]/} + 10#${system//[.,]/})) ms, exit $code: $said"
+                """;
+        Path launcher = Cli.ROOT.resolve("steertune");
+        // It may have to build first.
+        Child.start(folder, launcher, "--version").succeeds();
+        return files.stream()
+                .map(file -> Child.start(
+                                folder, "bash", "-c", timed, "bash", launcher, "simulate", file, "--params", DEFAULTS)
+                        .succeeds()
+                        .strip());
+    }
+
+    private Stream<String> refuseInOneJvm() {
+        List<Object> words = new ArrayList<>(List.of(Child.tool("java"), "-Xmx256m", "-XX:+UseParallelGC"));
+        words.addAll(List.of("-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path")));
+        words.addAll(List.of(Driver.class.getName(), DEFAULTS));
+        words.addAll(files);
         return Child.start(folder, words.toArray()).succeeds().lines();
     }
 

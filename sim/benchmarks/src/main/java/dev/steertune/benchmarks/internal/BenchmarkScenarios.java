@@ -6,11 +6,13 @@ import dev.steertune.simulator.spi.controller.BuiltinSteeringTypes;
 import dev.steertune.simulator.spi.controller.SteeringFactory;
 import dev.steertune.simulator.spi.document.Documents;
 import dev.steertune.simulator.spi.document.FilePatterns;
+import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.simulator.spi.document.Node;
 import dev.steertune.simulator.spi.params.ParameterFile;
 import dev.steertune.simulator.spi.simulation.BuiltinSteeringFactory;
 import dev.steertune.simulator.spi.simulation.PreparedScenario;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -27,6 +29,7 @@ final class BenchmarkScenarios {
     static final Path BARN = Path.of("../shared/data/barn");
 
     private static final double BARN_RADIUS = 0.215;
+    private static final double BARN_SPEED = 2;
     private static final double BOID_RADIUS = 0.1;
     private static final double BOIDS_PER_AREA = 2.5;
     private static final String BOID = "{radius: " + BOID_RADIUS + ", maxSpeed: 2, maxAcceleration: 6}";
@@ -46,7 +49,8 @@ final class BenchmarkScenarios {
         return steeringFactory(
                 "{type: blend, responseTime: " + RESPONSE_TIME + "}",
                 "{type: separation, falloff: inverse-square, range: " + range + ", weight: " + AVOID_WEIGHT + "}",
-                +AVOID_WEIGHT + "}",
+                "{type: avoid-collision, margin: 0, braking: 0, horizon: " + range / BARN_SPEED + ", weight: "
+                        + AVOID_WEIGHT + "}",
                 "{type: arrive, slowingRadius: " + SLOWING_RADIUS + "}");
     }
 
@@ -89,6 +93,43 @@ final class BenchmarkScenarios {
                     .add(row + 0.7 - offset);
         }
         return PreparedScenario.read(Documents.of(json, "forest"));
+    }
+
+    /** A job on the BARN worlds, with no budget. */
+    static ObjectNode barnJob() {
+        ObjectNode job = Json.object().put("name", "barn").put("seed", 1);
+        ObjectNode scenarios = job.putObject("scenarios");
+        for (String part : List.of("train", "test")) {
+            scenarios.putArray(part).add(BARN.toAbsolutePath() + "/" + part + "/*.json");
+        }
+        return job;
+    }
+
+    /** Five seconds of 300 agents, each on a planned route of its own among 1,296 boxes, one to a square. */
+    static ObjectNode forestOfBoxes() {
+        int side = 36;
+        double square = 4;
+        SplittableRandom random = new SplittableRandom(1);
+        List<String> boxes = new ArrayList<>();
+        List<String> gaps = new ArrayList<>();
+        for (int i = 0; i < side * side; i++) {
+            int column = i % side;
+            int row = i / side;
+            double x = square * column + random.nextDouble();
+            double y = square * row + random.nextDouble();
+            double size = random.nextDouble(0.6, 1.4);
+            boxes.add("{type: polygon, points: [[%s, %s], [%s, %2$s], [%3$s, %s], [%1$s, %4$s]]}"
+                    .formatted(x, y, x + size, y + size));
+            gaps.add("[%s, %s]".formatted(square * (column + 0.8), square * (row + 0.8)));
+        }
+        List<String> agents = new ArrayList<>();
+        for (int i = 0; i < 300; i++) {
+            agents.add(
+                    "{start: %s, body: {radius: 0.3, maxSpeed: 2, maxAcceleration: 6}, route: {waypoints: [%s], plan: true}}"
+                            .formatted(gaps.get(4 * i), gaps.get(random.nextInt(gaps.size()))));
+        }
+        return (ObjectNode) yaml("{timeLimit: 5, obstacles: " + boxes + ", agents: " + agents + "}")
+                .toJson();
     }
 
     /** Agents that go round for ever among a circle, a polygon, a moving obstacle and each other. */

@@ -1,21 +1,38 @@
 package dev.steertune.benchmarks.internal;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steertune.benchmarks.internal.LauncherTimer.Seconds;
+import dev.steertune.simulator.spi.document.Json;
 import dev.steertune.steering.spi.Declaration;
 import dev.steertune.steering.spi.Declarations;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the named groups of benchmarks from the checkout's root, and prints each ratio beside its figures. */
 public final class Benchmarks {
-    private static final List<String> GROUPS =
-            List.of("peers", "kernel", "scaling", "allocation", "levels", "cost", "process");
+    private static final List<String> GROUPS = List.of(
+            "release",
+            "process",
+            "barn",
+            "boids",
+            "detour",
+            "scaling",
+            "interval",
+            "kernel",
+            "allocation",
+            "levels",
+            "cost");
 
     /** About a minute's work for one thread with the vector kernel. */
-    private static final long LONG_JOB = 400_000;
+    private static final long LONG_JOB = 100_000;
 
     private Benchmarks() {}
 
@@ -29,7 +46,11 @@ public final class Benchmarks {
         print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String group : groups) {
             switch (group) {
-                case "peers" -> peers();
+                case "release" -> new ReleaseBenchmark(Path.of(System.getProperty("steertune.release"))).run();
+                case "barn" -> barn();
+                case "boids" -> compare("1,000 boids", BoidsBenchmark.class, new BoidsBenchmark().work());
+                case "detour" -> detour();
+                case "interval" -> CrowdBenchmark.intervals().forEach(System.out::println);
                 case "kernel" -> kernel();
                 case "scaling" -> scaling();
                 case "allocation" -> allocation();
@@ -40,10 +61,9 @@ public final class Benchmarks {
         }
     }
 
-    private static void peers() throws RunnerException {
+    private static void barn() throws RunnerException {
         double[] barn = compare("BARN, blended", BarnBenchmark.class, new BarnBenchmark().work(), "context");
         print("  whole context episodes   %5.0f ns  gdx-ai's takes %.1f x", barn[4], barn[1] / barn[4]);
-        compare("1,000 boids", BoidsBenchmark.class, new BoidsBenchmark().work());
     }
 
     /** Returns the cost of a step in the four methods that both benchmarks have, and then in any more. */
@@ -65,6 +85,17 @@ public final class Benchmarks {
                 "  our whole episodes       %5.0f ns  gdx-ai's takes %.1f x, or %.1f x with a grid",
                 whole, radius / whole, grid / whole);
         return costs;
+    }
+
+    private static void detour() throws IOException, InterruptedException {
+        LauncherTimer steertune = new LauncherTimer(Path.of(""), "");
+        Path defaults = steertune.checkout.resolve("configs/params/defaults.yaml");
+        steertune.run("export", defaults, "--target", "js", "--out", "steering");
+        ProcessBuilder node =
+                new ProcessBuilder("node", "examples/detour/speed.mjs", steertune.folder + "/steering/steertune.mjs");
+        if (node.inheritIO().start().waitFor() != 0) {
+            throw new IOException("examples/detour/speed.mjs failed");
+        }
     }
 
     private static void kernel() throws RunnerException {
@@ -90,21 +121,11 @@ public final class Benchmarks {
     }
 
     private static void scaling() throws RunnerException {
-        for (String of : List.of("agents", "obstacles")) {
-            double before = Double.NaN;
-            for (int count : List.of(1000, 10_000, 100_000)) {
-                double cost = new JmhRunner(ScalingBenchmark.class, "ours")
-                        .with("of", of)
-                        .with("count", count)
-                        .nanoseconds();
-                print(
-                        "%,d %s: %.0f ns an agent's step" + (Double.isNaN(before) ? "" : ", %.2f x the row above"),
-                        count,
-                        of,
-                        cost,
-                        cost / before);
-                before = cost;
-            }
+        CrowdBenchmark.scaling().forEach(System.out::println);
+        print("One agent among circles, its step");
+        for (int count : List.of(1000, 10_000, 100_000)) {
+            JmhRunner walk = new JmhRunner(ScalingBenchmark.class, "ours").with("count", count);
+            print("  %,7d circles %5.0f ns", count, walk.nanoseconds());
         }
     }
 
@@ -121,33 +142,31 @@ public final class Benchmarks {
     }
 
     private static void process() throws IOException, InterruptedException {
-        LauncherTimer steertune = new LauncherTimer();
-        print("--help: %.2f s", steertune.quick("--help"));
-        print(
-                "simulate: %.2f s",
-                steertune.quick(
-                        "simulate",
-                        "configs/scenarios/paper/e-complex-arrangement.yaml",
-                        "--params",
-                        "configs/params/defaults.yaml"));
-        for (int episodes : List.of(30_000, 300_000)) {
-            print("tune, %,d episodes in a 256 MB heap: %.1f s", episodes, steertune.tune("-Xmx256m", episodes));
+        LauncherTimer steertune = new LauncherTimer(Path.of(""), "-Xmx256m");
+        ObjectNode context = BenchmarkScenarios.barnJob();
+        context.putArray("combiners").add("context");
+        context.putObject("budget").put("episodes", LONG_JOB);
+        Path job = Files.writeString(steertune.folder.resolve("job.json"), Json.pretty(context));
+        Set<String> parameters = new HashSet<>();
+        List<Seconds> times = new ArrayList<>();
+        for (String flags : List.of("--threads 2", "--threads 1", "--threads 2 --kernel scalar")) {
+            times.add(steertune.tune(job, flags.split(" ", -1)));
+            parameters.add(Files.readString(steertune.lastRun().resolve("params.json")));
         }
-        double two = steertune.tune("", LONG_JOB, "--threads", "2");
-
-        String parameters = steertune.parameters();
-        double one = steertune.tune("", LONG_JOB, "--threads", "1");
-        boolean same = parameters.equals(steertune.parameters());
-        print("tune, %,d episodes: one thread %.1f s; two %.1f s, %.2f x", LONG_JOB, one, two, one / two);
-
-        double scalar = steertune.tune("", LONG_JOB, "--threads", "2", "--kernel", "scalar");
-        same &= parameters.equals(steertune.parameters());
-        print("  the scalar kernel on two threads: %.1f s, %.2f x the vector kernel's time", scalar, scalar / two);
-        print("  params.json is %s in the three", same ? "the same" : "NOT THE SAME");
+        double two = times.get(0).wall();
+        print("tune context on BARN, %,d episodes in a heap of 256 MB", LONG_JOB);
+        print("  two threads                %s", times.get(0));
+        print(
+                "  one thread                 %s, %.2f x as long",
+                times.get(1), times.get(1).wall() / two);
+        print(
+                "  two and the scalar kernel  %s, %.2f x as long",
+                times.get(2), times.get(2).wall() / two);
+        print("  params.json is %s in the three", parameters.size() == 1 ? "the same" : "NOT THE SAME");
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would need a dependency.
-    private static void print(String format, Object... values) {
+    static void print(String format, Object... values) {
         System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

@@ -1,71 +1,81 @@
 package dev.steertune.benchmarks.internal;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steertune.simulator.spi.document.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 
-/** Times whole runs of the launcher. */
+/** Times whole runs of one checkout's launcher. */
 final class LauncherTimer {
-
     private static final int QUICK_RUNS = 5;
 
-    private final Path scratch = Files.createTempDirectory(Path.of("sim/benchmarks/target"), "runs");
-    private final Path log = scratch.resolve("log.txt");
+    /** Java cannot ask for the processor time of a process that has ended. */
+    private static final String TIMED = "TIMEFORMAT='%3R %3U %3S'; { time \"$@\" >log.txt 2>&1; } 2>time.txt";
+
+    record Seconds(double wall, double processor) {
+        Seconds plus(Seconds other) {
+            return new Seconds(wall + other.wall, processor + other.processor);
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f s (%.2f s of CPU)", wall, processor);
+        }
+    }
+
+    final Path checkout;
+
+    /** The commands' working folder. */
+    final Path folder;
+
+    private final String javaOptions;
     private int runs;
 
-    LauncherTimer() throws IOException {}
-
-    /** The median of a few runs, after one that may have to build. */
-    double quick(String... arguments) throws IOException, InterruptedException {
-        seconds("", List.of(arguments));
-        double[] times = new double[QUICK_RUNS];
-        for (int i = 0; i < times.length; i++) {
-            times[i] = seconds("", List.of(arguments));
-        }
-        Arrays.sort(times);
-        return times[QUICK_RUNS / 2];
+    /** Builds the checkout, if it has to be. */
+    LauncherTimer(Path checkout, String javaOptions) throws IOException, InterruptedException {
+        this.checkout = checkout.toAbsolutePath();
+        this.javaOptions = javaOptions;
+        folder = Files.createTempDirectory(Path.of("sim/benchmarks/target"), "runs")
+                .toAbsolutePath();
+        run("--version");
     }
 
-    /** Tunes context steering on BARN. */
-    double tune(String javaOptions, long episodes, String... flags) throws IOException, InterruptedException {
-        ObjectNode job = Json.object().put("name", "barn");
-        job.putArray("combiners").add("context");
-        job.putObject("budget").put("episodes", episodes);
-        job.putObject("scenarios").putArray("train").add(BenchmarkScenarios.BARN.toAbsolutePath() + "/train/*.json");
-        Path file = Files.writeString(scratch.resolve("job.json"), Json.pretty(job));
-        List<String> arguments = new ArrayList<>(List.of(
-                "tune",
-                file.toString(),
-                "--out",
-                scratch.resolve("run" + ++runs).toString()));
-        arguments.addAll(List.of("--store", scratch.resolve("store.db").toString()));
+    /** The median of a few runs. */
+    Seconds quick(Object... arguments) throws IOException, InterruptedException {
+        List<Seconds> times = new ArrayList<>();
+        for (int i = 0; i < QUICK_RUNS; i++) {
+            times.add(run(arguments));
+        }
+        times.sort(Comparator.comparingDouble(Seconds::wall));
+        return times.get(QUICK_RUNS / 2);
+    }
+
+    Seconds tune(Path job, String... flags) throws IOException, InterruptedException {
+        runs++;
+        List<Object> arguments = new ArrayList<>(List.of("tune", job, "--out", lastRun(), "--store", "store.db"));
         arguments.addAll(List.of(flags));
-        return seconds(javaOptions, arguments);
+        return run(arguments.toArray());
     }
 
-    /** The parameter file of the last {@link #tune}. */
-    String parameters() throws IOException {
-        return Files.readString(scratch.resolve("run" + runs).resolve("params.json"));
+    Path lastRun() {
+        return folder.resolve("run" + runs);
     }
 
-    private double seconds(String javaOptions, List<String> arguments) throws IOException, InterruptedException {
-        ProcessBuilder launcher = new ProcessBuilder(
-                Stream.concat(Stream.of("./steertune"), arguments.stream()).toList());
-        launcher.environment().put("STEERTUNE_JAVA_OPTS", javaOptions);
-        long start = System.nanoTime();
-        if (launcher.redirectErrorStream(true)
-                        .redirectOutput(log.toFile())
-                        .start()
-                        .waitFor()
-                != 0) {
-            throw new IOException("steertune " + arguments + " failed:\n" + Files.readString(log));
+    Seconds run(Object... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of("bash", "-c", TIMED, "bash", checkout + "/steertune"));
+        for (Object argument : arguments) {
+            command.add(argument.toString());
         }
-        return (System.nanoTime() - start) / 1e9;
+        ProcessBuilder launcher = new ProcessBuilder(command).directory(folder.toFile());
+        launcher.environment().put("STEERTUNE_JAVA_OPTS", javaOptions);
+        if (launcher.start().waitFor() != 0) {
+            throw new IOException(command + " failed:\n" + Files.readString(folder.resolve("log.txt")));
+        }
+        String[] times =
+                Files.readString(folder.resolve("time.txt")).replace(',', '.').split(" ", -1);
+        return new Seconds(Double.parseDouble(times[0]), Double.parseDouble(times[1]) + Double.parseDouble(times[2]));
     }
 }

@@ -11,24 +11,21 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The cost of an agent's step as the world grows at one density. Setting an episode up is not timed. */
+/** The cost of one agent's step as its level grows at one density. Setting an episode up is not timed. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class ScalingBenchmark {
-    @Param({"agents", "obstacles"})
-    public String of;
 
     @Param({"1000", "10000", "100000"})
     public int count;
 
     private PreparedScenario scenario;
-    private SteeringFactory steeringFactory;
+    private final SteeringFactory steeringFactory = BenchmarkScenarios.arriveAndAvoid();
     private Episode episode;
 
     @Setup
     public void build() {
-        scenario = of.equals("agents") ? BenchmarkScenarios.flock(count, 20) : BenchmarkScenarios.forest(count);
-        steeringFactory = of.equals("agents") ? BenchmarkScenarios.boids() : BenchmarkScenarios.arriveAndAvoid();
+        scenario = BenchmarkScenarios.forest(count);
     }
 
     @Setup(Level.Invocation)
