@@ -24,7 +24,7 @@ public final class BudgetTracker {
     public static final int TICKS = 100;
 
     /** A job with no budget gets at most so many episodes. */
-    static final long AUTOMATIC_EPISODES = 15_000;
+    static final long AUTOMATIC_EPISODES = 12_000;
 
     /** And at most so many agent steps for one training scenario, rising with more of them to the second figure. */
     private static final double AUTOMATIC_WORK = 3e7;

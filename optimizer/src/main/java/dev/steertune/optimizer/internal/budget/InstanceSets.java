@@ -127,6 +127,10 @@ public final class InstanceSets {
         long limit = tracker.episodeLimit();
         long byCount = Math.min(
                 limit - tracker.episodes(), selectionEpisodes(limit == Long.MAX_VALUE ? tracker.episodes() : limit));
+        if (problem.job().budget().automatic()) {
+            // A search that stopped early has left little to choose among.
+            byCount = Math.min(byCount, Math.max((1L + FINALISTS) * ENOUGH_INSTANCES, tracker.episodes() / 4));
+        }
         long byWork = (long) (tracker.reservedWork() / meanSteps(scenarios));
         return Math.min(byCount, Math.max(2 * FEWEST_INSTANCES, byWork));
     }

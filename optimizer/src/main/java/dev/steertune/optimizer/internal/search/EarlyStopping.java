@@ -14,6 +14,8 @@ final class EarlyStopping {
     /** With no budget, a smaller gain in score does not count. */
     private static final double LEAST_GAIN = 0.003;
 
+    private static final double NEAR_THE_TOP = 0.98;
+
     private final Budget budget;
     private final Objectives objectives;
     private final RaceRunner runner;
@@ -37,7 +39,20 @@ final class EarlyStopping {
         }
     }
 
+    /** Whether a job with no budget has a winner that always succeeds, with a score too near 1 to gain visibly. */
+    boolean isNearTheTop() {
+        if (!budget.automatic() || budget.patience() != null || !objectives.leftToScore() || best.isEmpty()) {
+            return false;
+        }
+        double[] means = runner.means(best.get(0));
+        double score = means[runner.columns.column(Metric.SCORE)];
+        return means[MetricColumns.SUCCESS] == 1 && score >= NEAR_THE_TOP && score <= 1;
+    }
+
     boolean isDue() {
+        if (isNearTheTop()) {
+            return true;
+        }
         Long patience = budget.patience();
         long idle = runner.tracker.episodes() - improvedAt;
         return patience != null ? idle >= patience : budget.automatic() && idle >= PATIENCE * runner.tracker.expected();

@@ -113,6 +113,9 @@ public final class Search {
         List<Island> running = affordableIslands(until);
         while (running.size() > 1) {
             round(running, ROUND * (until - tracker.searched()), running.size() < islands.size());
+            if (stopping.isNearTheTop()) {
+                return;
+            }
             running = leaderboard.mostPromising(running).stream()
                     .filter(island -> !island.isExhausted())
                     .limit((running.size() + 2) / 3)

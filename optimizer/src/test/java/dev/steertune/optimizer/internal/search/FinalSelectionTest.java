@@ -178,7 +178,34 @@ class FinalSelectionTest {
         Summary summary = run(DRIFTING);
 
         assertThat(summary.effort().stoppedBy()).isEqualTo("patience");
-        assertThat(summary.effort().episodes()).isLessThan(12_000);
+        assertThat(summary.effort().episodes()).isLessThan(9_000);
         assertThat(speed(summary.winner())).isBetween(1.3, 1.55);
+    }
+
+    @Test
+    void withNoBudgetItStopsAfterTheFirstRoundIfTheScoreIsNearTheTop() {
+        Summary summary = Jobs.run(
+                Jobs.of(
+                        "engine: course",
+                        "combiners: [plain, clever, switch, fixed]",
+                        "scenarios: {train: [{name: a, safe: 30, drift: 1, calm: 1}]}"),
+                folder.resolve("run"));
+
+        assertThat(summary.leaderboard()).hasSize(4);
+        assertThat(summary.effort().episodes()).isLessThan(5_000);
+        assertThat(speed(summary.winner())).isGreaterThan(9.3);
+    }
+
+    @Test
+    void aTinyBudgetStillTriesEveryCombinersStart() {
+        Summary summary = Jobs.run(
+                Jobs.of(
+                        "engine: course",
+                        "combiners: [plain, clever, switch, fixed]",
+                        DRIFTING,
+                        "budget: {episodes: 100}"),
+                folder.resolve("run"));
+
+        assertThat(summary.leaderboard()).hasSize(4);
     }
 }
