@@ -37,6 +37,10 @@ public final class StuckRecovery {
     /** The share of its top speed at which it follows an edge. */
     private static final double EDGE_SPEED = 0.7;
 
+    // Below this share of the top speed an attempt at an edge has failed, and its time runs so many times as fast.
+    private static final double WEDGED = 0.05;
+    private static final double WEDGED_RATE = 8;
+
     /** The degrees by which it turns back towards the target in a reach time, where it can. */
     private static final double RETURN_RATE = 60;
 
@@ -151,7 +155,8 @@ public final class StuckRecovery {
 
     /** Writes the acceleration of an active recovery. */
     public void steer(Perception seen, Vector2 out) {
-        timeLeft -= agent.interval();
+        boolean wedged = turningTime == 0 && seen.velocity().length() < WEDGED * agent.maxSpeed();
+        timeLeft -= agent.interval() * (wedged && side != 0 && !backing ? WEDGED_RATE : 1);
         best = side == 0 ? best : Math.min(best, gained);
         if (!backing && gained > best + agent.radius() / 4) {
             best = gained;
@@ -163,7 +168,10 @@ public final class StuckRecovery {
             side = side != 0 ? -side : nearerSide(seen);
             turn = 0;
         }
-        if (side != 0) {
+        if (side != 0 && gained > agent.radius() && !backing && probe.leastFreeTurn(seen, side, 0) == 0) {
+            // Nearer than ever, with the way open: it leaves the edge.
+            turn = 0;
+        } else if (side != 0) {
             turn = probe.leastFreeTurn(seen, side, Math.max(0, turn - RETURN_RATE * agent.interval() / reachTime));
         }
         double toStop =
