@@ -109,6 +109,12 @@ final class PerceptionBuilder {
         return Doubles.greatest(agent.watchedGap, crowd.movement.meetingGap);
     }
 
+    /** The distance up to which a decision notes the nearest thing: where it sees that far, enough to last until the next. */
+    private double measuredUpTo(CrowdAgent agent, double range, double needed, int bodiesMoving) {
+        double lasting = agent.radius + needed + bodiesMoving * crowd.fastestAgent * agent.type.interval;
+        return Doubles.greatest(agent.radius + needed, Doubles.least(range, lasting));
+    }
+
     private void measureShapes(CrowdAgent agent, double needed) {
         agent.obstacleGap = crowd.geometry.isEmpty()
                 ? Double.POSITIVE_INFINITY
@@ -117,7 +123,7 @@ final class PerceptionBuilder {
 
     private void seeShapes(CrowdAgent agent, double gapRange, double needed, Perception seen) {
         double range = agent.radius + gapRange;
-        double least = agent.radius + needed;
+        double least = measuredUpTo(agent, range, needed, 1);
         NearShapes near = agent.shapes();
         near.coverAhead(agent.x, agent.y, Doubles.greatest(range, least), agent.headingX, agent.headingY);
         if (range < least) {
@@ -169,7 +175,7 @@ final class PerceptionBuilder {
 
     private void seeMovers(CrowdAgent agent, double gapRange, double needed, TaskRequest intent, Perception seen) {
         double range = agent.radius + gapRange;
-        double least = agent.radius + needed;
+        double least = measuredUpTo(agent, range, needed, 2);
         int most = agent.hasSafetyFilter ? MOST_MOVERS : ALL_MOVERS;
         snapshot.take();
         nearest.find(crowd.movers, agent, Doubles.greatest(range, least), most, agent.searchRadius);
