@@ -1,13 +1,14 @@
 ## Plays the same routes with each way of steering, and prints a table's row for each.
-## Arguments: "doorway", "crowd" or a scene's path, and then the ways. A way is NAME.tres for the add-on, with
-## ":SECONDS" for another decision interval, or NAME.json for NavigationAgent2D's values.
+## Arguments: "doorway", "training", "crowd" or a scene's path, and then the ways. A way is NAME.tres for the add-on,
+## with ":SECONDS" for another decision interval, or NAME.json for NavigationAgent2D's values.
 extends Node
 
 const Doorway := preload("doorway.gd")
 const Episode := preload("episode.gd")
 const NavigationWalker := preload("navigation_walker.gd")
 const Walker := preload("walker.gd")
-const DOORWAY_VARIANTS := [101]
+## Values are chosen on the training variants of the doorway, and compared on the others.
+const DOORWAY_VARIANTS := {"training": [1, 2, 3], "doorway": [101, 102, 103, 104, 105]}
 
 var _empty_frame := 0.0
 
@@ -37,10 +38,9 @@ func _ready() -> void:
 
 
 func _compare(place: String, way: String) -> void:
-	var scene: Node = Doorway.new() if place == "doorway" else _pillars() if place == "crowd" else load(place).instantiate()
+	var scene: Node = _scene(place)
 	add_child(scene)
 	var level := SteerLevel2D.new()
-	level.planning_budget = 40 if place == "crowd" else 0
 	scene.add_child(level)
 	var rounds := _rounds(place)
 	if way.ends_with(".json"):
@@ -54,10 +54,18 @@ func _compare(place: String, way: String) -> void:
 	_print_row(place, way, episode)
 
 
+func _scene(place: String) -> Node:
+	if place in DOORWAY_VARIANTS:
+		return Doorway.new()
+	return _pillars() if place == "crowd" else load(place).instantiate()
+
+
 func _rounds(place: String) -> Array:
 	var usual := {"radius": 10.0, "max_speed": 100.0, "tolerance": 10.0, "time_limit": Doorway.TIME_LIMIT}
-	if place == "doorway":
-		return DOORWAY_VARIANTS.map(func(variant: int) -> Dictionary: return usual.merged({"routes": Doorway.routes(40, variant)}))
+	if place in DOORWAY_VARIANTS:
+		return DOORWAY_VARIANTS[place].map(
+			func(variant: int) -> Dictionary: return usual.merged({"routes": Doorway.routes(40, variant)})
+		)
 	if place == "crowd":
 		return [usual.merged({"routes": _crowd_routes(), "time_limit": 10.0}, true)]
 	var rounds := []
@@ -95,7 +103,8 @@ func _values(way: String) -> Dictionary:
 
 ## A hall of 1,600 by 1,000 pixels with 40 pillars.
 func _pillars() -> Node:
-	var boxes := [Rect2(-20, -20, 1640, 20), Rect2(-20, 1000, 1640, 20), Rect2(-20, 0, 20, 1000), Rect2(1600, 0, 20, 1000)]
+	var boxes := [Rect2(-20, -20, 1640, 20), Rect2(-20, 1000, 1640, 20)]
+	boxes.append_array([Rect2(-20, 0, 20, 1000), Rect2(1600, 0, 20, 1000)])
 	for x in 8:
 		for y in 5:
 			boxes.append(Rect2(76 + 200 * x, 76 + 200 * y, 48, 48))
@@ -115,7 +124,10 @@ func _crowd_routes() -> Array:
 	for i in 100:
 		var start := Vector2([30, 160, 200, 240, 400][floori(i / 2.0) % 5], 50 + 100 * floorf(i / 10.0))
 		var goal := Vector2(1560, 30 + (i * 370) % 940)
-		routes.append([start, goal] if i % 2 == 0 else [Vector2(1600 - start.x, start.y), Vector2(1600 - goal.x, goal.y)])
+		if i % 2 == 1:
+			start.x = 1600 - start.x
+			goal.x = 1600 - goal.x
+		routes.append([start, goal])
 	return routes
 
 
@@ -143,17 +155,21 @@ func _bounds(outlines: Array) -> Rect2:
 	return bounds.grow(100)
 
 
+## The cost is the time of all frames, with those that plan the paths, for each agent and frame.
 func _print_row(place: String, way: String, episode: Episode) -> void:
-	var costs := PackedFloat64Array()
-	for i in episode.frame_times.size():
-		costs.append((episode.frame_times[i] - _empty_frame) / episode.frame_agents[i])
 	var agents := float(episode.agents)
-	print("| %s | %s | %d | %.0f%% | %.0f%% | %.2f | %.1f | %.0f | %.0f | %.0f | %.1f |" % [
+	var time := _sum(episode.frame_times) - _empty_frame * episode.frame_times.size()
+	var frames := [0.5, 0.99].map(
+		func(share: float) -> float: return (_quantile(episode.frame_times, share) - _empty_frame) / 1000
+	)
+	print("| %s | %s | %d | %.0f%% | %.0f%% | %.2f | %.2f | %.0f | %.2f | %.1f |" % [
 		place, way, agents, 100 * episode.clean_arrivals / agents, 100 * episode.arrivals / agents,
-		episode.contacts / agents, episode.seconds / agents,
-		Array(costs).reduce(func(sum: float, cost: float) -> float: return sum + cost) / costs.size(),
-		_quantile(costs, 0.5), _quantile(costs, 0.1), (_quantile(episode.frame_times, 0.99) - _empty_frame) / 1000,
+		episode.contacts / agents, episode.seconds / agents, time / _sum(episode.frame_agents), frames[0], frames[1],
 	])
+
+
+func _sum(numbers: Array) -> float:
+	return numbers.reduce(func(sum: float, number: float) -> float: return sum + number, 0.0)
 
 
 func _quantile(numbers: PackedFloat64Array, share: float) -> float:
