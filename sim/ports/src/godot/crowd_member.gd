@@ -9,6 +9,8 @@ const Parameters := preload("steer_parameters.gd")
 const START_TIME := 0.25
 ## A body that is further from where it was expected than its radius and so many seconds of travel was put there.
 const JUMP_TIME := 0.1
+## One that is within this share of its radius went as it was told to, but for rounding.
+const DRIFT := 0.002
 
 ## The tuned values. If this is empty, those of the last export are used.
 @export var parameters: Parameters:
@@ -54,7 +56,8 @@ var _tuning: Runtime.SteerTuning
 var _body: Node
 var _is_character := false
 var _is_rigid := false
-var _jump_distance := 0.0
+var _drift := 0.0
+var _time_step := 0.0
 ## The middle of the parent's shapes in its own coordinates, or null if that is its origin.
 var _centre: Variant
 ## From the parent's origin to that middle, as the parent is turned now.
@@ -100,8 +103,11 @@ func _join() -> bool:
 	_offset = middle - _flat(_body.global_position)
 	_centre = _body.to_local(_with_flat(_body.global_position, middle)) if _offset.length() > 0.001 * circle.z else null
 	_tuning = _tuning_for(circle.z)
-	_jump_distance = _tuning.body.radius + JUMP_TIME * _tuning.body.max_speed
+	# A rigid body is always read, so that the runtime can measure its damping.
+	_drift = 0.0 if _is_rigid else DRIFT * _tuning.body.radius
+	_time_step = _tuning.time_step
 	crowd_agent = level_node._add_agent(self, middle)
+	crowd_agent.leave_moving_to_game()
 	set_physics_process(false)
 	_on_joined()
 	return true
@@ -153,14 +159,18 @@ func _tuning_for(shape_radius: float) -> Runtime.SteerTuning:
 	return parameters.for_body(body, decision_interval, str(get_path()))
 
 
-## Tells the runtime where the parent is.
+## Tells the runtime where the parent is, unless that is where the runtime has it.
 func _read_body() -> void:
 	var at := _flat(_body.global_position)
 	if _centre != null:
 		_offset = _flat(_body.to_global(_centre)) - at
 		at += _offset
 	var moving := _flat(_body.velocity) if _is_character else _flat(_body.linear_velocity) if _is_rigid else _decided
-	if at.distance_to(Vector2(crowd_agent.x, crowd_agent.y)) > _jump_distance:
+	var error := at.distance_to(Vector2(crowd_agent.x, crowd_agent.y))
+	# The runtime splits a frame that is longer than its time step, and then needs to know where the frame began.
+	if error < _drift and moving == _decided and get_physics_process_delta_time() <= _time_step:
+		return
+	if error > _tuning.body.radius + JUMP_TIME * _tuning.body.max_speed:
 		crowd_agent.teleport(at.x, at.y)
 		# Its old velocity could lead into a wall here.
 		moving = Vector2.ZERO

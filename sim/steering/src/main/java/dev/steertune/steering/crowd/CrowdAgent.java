@@ -107,6 +107,7 @@ public final class CrowdAgent extends Mover {
     private @Nullable PickupSensor pickupSensor;
     private @Nullable PhysicsVelocityAdapter engine;
     private boolean synced;
+    private boolean movedByGame;
 
     CrowdAgent(Crowd crowd, MoverSet members, int id, AgentType type, Steerer steerer, double x, double y) {
         super(crowd, members, id, type.radius, x, y);
@@ -488,6 +489,15 @@ public final class CrowdAgent extends Mover {
         raySensor(ray).report(ray, share);
     }
 
+    /**
+     * Spares the Godot add-on most calls of {@link #sync}. In an update with none, the game is taken to have moved the
+     * body with exactly the velocity that it was given.
+     */
+    @Internal
+    public void leaveMovingToGame() {
+        movedByGame = true;
+    }
+
     /** Has the gaps measured exactly up to these sizes in every step, for the simulator's metrics. */
     @Internal
     public void watchGaps(double toAnything, double toMovers) {
@@ -536,8 +546,9 @@ public final class CrowdAgent extends Mover {
     }
 
     void beginUpdate() {
-        placed = placed || (!synced && !pushable);
-        pushable = !synced;
+        boolean movedByCrowd = !synced && !movedByGame;
+        placed = placed || (movedByCrowd && !pushable);
+        pushable = movedByCrowd;
         if (synced) {
             engine().takeBack(this);
         } else {

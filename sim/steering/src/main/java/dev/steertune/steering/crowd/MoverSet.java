@@ -160,15 +160,20 @@ final class MoverSet {
         int cells = columns * rows;
         Arrays.fill(firstSlot, 0, cells + 1, 0);
         for (int i = 0; i < count; i++) {
-            cellOf[i] = cells == 1 ? 0 : row(all.get(i).y) * columns + column(all.get(i).x);
-            firstSlot[cellOf[i]]++;
+            Mover mover = all.get(i);
+            // None lies to the left of the cells or below them.
+            int column = (int) Doubles.least((mover.x - left) * perWidth, columns - 1);
+            int cell = (int) Doubles.least((mover.y - bottom) * perHeight, rows - 1) * columns + column;
+            cellOf[i] = cell;
+            firstSlot[cell]++;
         }
         for (int cell = 1; cell <= cells; cell++) {
             firstSlot[cell] += firstSlot[cell - 1];
         }
         for (int i = count - 1; i >= 0; i--) {
-            firstSlot[cellOf[i]]--;
-            int slot = firstSlot[cellOf[i]];
+            int cell = cellOf[i];
+            int slot = firstSlot[cell] - 1;
+            firstSlot[cell] = slot;
             Mover mover = all.get(i);
             movers[slot] = mover;
             ids[slot] = mover.id;

@@ -169,6 +169,9 @@ final class RouteTask extends AgentTask {
     /** A fast agent may pass several waypoints in one step, each later than the one before. */
     @Override
     void observe() {
+        if (done || isOutOfReach(agent.x, agent.lastX, goalX()) || isOutOfReach(agent.y, agent.lastY, goalY())) {
+            return;
+        }
         double moment = 0;
         for (int passed = 0; passed < count && !done; passed++) {
             double startX = agent.lastX - goalX();
@@ -184,6 +187,11 @@ final class RouteTask extends AgentTask {
             }
             reachWaypoint();
         }
+    }
+
+    /** Along one axis, which is quick and settles nearly every step. */
+    private boolean isOutOfReach(double end, double start, double goal) {
+        return Math.abs(end - goal) > 2 * tolerance + Math.abs(end - start);
     }
 
     private void reachWaypoint() {

@@ -37,6 +37,31 @@ class PhysicsVelocityAdapterTest {
     }
 
     @Test
+    void agentsThatAreLeftToTheGameMoveAsIfSyncedInEveryFrame() {
+        Crowd synced = new Crowd(twoRooms());
+        Crowd left = new Crowd(twoRooms());
+        for (Crowd crowd : new Crowd[] {synced, left}) {
+            crowd.add(tuning(), 2, 2).goTo(18, 2, 0.5);
+            crowd.add(tuning(), 18, 2).goTo(2, 2, 0.5);
+            // Inside a wall, which the crowd would push it out of.
+            crowd.add(tuning(), 10, 3);
+        }
+        for (int i = 0; i < 3; i++) {
+            left.agentAt(i).leaveMovingToGame();
+        }
+        for (int frame = 0; frame < 900; frame++) {
+            for (int i = 0; i < 3; i++) {
+                CrowdAgent agent = synced.agentAt(i);
+                assertThat(left.agentAt(i).x()).isEqualTo(agent.x());
+                agent.sync(agent.x(), agent.y(), agent.vx(), agent.vy());
+            }
+            synced.update(FRAME);
+            left.update(FRAME);
+        }
+        assertThat(left.agentAt(0).arrived()).isTrue();
+    }
+
+    @Test
     void aStopOrAPushIsNotTakenForDamping() {
         for (double[] after : new double[][] {{0, 0}, {0.1 * SPEED, 0}, {-SPEED, 0}, {0.5 * SPEED, 0.5 * SPEED}}) {
             Crowd crowd = new Crowd(new Level());
