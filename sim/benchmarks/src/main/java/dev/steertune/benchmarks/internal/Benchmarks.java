@@ -89,8 +89,12 @@ public final class Benchmarks {
 
     private static void detour() throws IOException, InterruptedException {
         LauncherTimer steertune = new LauncherTimer(Path.of(""), "");
-        Path defaults = steertune.checkout.resolve("configs/params/defaults.yaml");
-        steertune.run("export", defaults, "--target", "js", "--out", "steering");
+        // Any export holds the runtime, which is all that the script uses.
+        Path any = Files.writeString(steertune.folder.resolve("any.yaml"), """
+                tunedFor: {timeStep: 0.05, body: {radius: 1, maxSpeed: 1, maxAcceleration: 1}}
+                controllers: {default: {combiner: orca, behaviours: [seek]}}
+                """);
+        steertune.run("export", any, "--target", "js", "--out", "steering");
         ProcessBuilder node =
                 new ProcessBuilder("node", "examples/detour/speed.mjs", steertune.folder + "/steering/steertune.mjs");
         if (node.inheritIO().start().waitFor() != 0) {
