@@ -24,6 +24,10 @@ final class DirectionProbe {
     private final double reach;
     private double neededGap;
 
+    // The target's direction in degrees, and how far a course goes.
+    private float bearing;
+    private double length;
+
     DirectionProbe(Agent agent) {
         radius = agent.radius();
         reach = agent.reach();
@@ -31,8 +35,9 @@ final class DirectionProbe {
 
     /** The least turn to a side, from this one on, that is free. For an agent that is shut in, it is straight back. */
     double leastFreeTurn(Perception seen, double side, double from) {
+        look(seen);
         for (double turn = from; turn < WIDEST_TURN; turn += STEP) {
-            aim(seen, side * turn, LEAST_GAP);
+            aim(side * turn, LEAST_GAP);
             if (!hitsWall(seen) && !hits(seen.obstacles()) && !hits(seen.neighbours()) && !hits(seen.strangers())) {
                 return turn;
             }
@@ -42,25 +47,36 @@ final class DirectionProbe {
 
     /** Whether a mover is in the straight way to the target. */
     boolean hitsMover(Perception seen) {
-        aim(seen, 0, LEAST_GAP);
+        look(seen);
+        aim(0, LEAST_GAP);
         return hits(seen.neighbours()) || hits(seen.strangers());
     }
 
     /** Whether something still is squarely in the straight way. */
     boolean hitsObstacle(Perception seen) {
-        aim(seen, 0, -GLANCING);
+        look(seen);
+        aim(0, -GLANCING);
         return hitsWall(seen) || hits(seen.obstacles());
     }
 
-    void direction(Perception seen, double turn, double length, Vector2 out) {
-        float angle = Degrees.wrap(
-                (float) (Degrees.atan2(seen.target().y(), seen.target().x()) + turn));
-        out.set((float) (length * Degrees.cos(angle)), (float) (length * Degrees.sin(angle)));
+    void direction(Perception seen, double turn, double size, Vector2 out) {
+        look(seen);
+        turned(turn, size, out);
     }
 
-    private void aim(Perception seen, double turn, double radii) {
+    private void look(Perception seen) {
+        bearing = Degrees.atan2(seen.target().y(), seen.target().x());
+        length = Math.min(reach, seen.target().distance());
+    }
+
+    private void turned(double turn, double size, Vector2 out) {
+        float angle = Degrees.wrap((float) (bearing + turn));
+        out.set((float) (size * Degrees.cos(angle)), (float) (size * Degrees.sin(angle)));
+    }
+
+    private void aim(double turn, double radii) {
         neededGap = radii * radius;
-        direction(seen, turn, Math.min(reach, seen.target().distance()), course);
+        turned(turn, length, course);
         line.setCourse(course.x, course.y);
     }
 

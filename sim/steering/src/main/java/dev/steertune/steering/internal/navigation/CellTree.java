@@ -102,7 +102,9 @@ final class CellTree {
             return;
         }
         cell.built = false;
-        if (cell.split != isCrowded(cell)) {
+        boolean checked = cell.checkedVersion == geometry.version();
+        cell.checkedVersion = geometry.version();
+        if (!checked && cell.split != isCrowded(cell)) {
             forgetRound(root(), cell);
             forgetUnder(cell);
         } else if (cell.split) {

@@ -18,6 +18,9 @@ final class NavCell {
 
     boolean split;
 
+    /** The level's version at which {@link #split} was last checked against its changes. */
+    int checkedVersion = -1;
+
     /** The id of the left or lower half, once it has been made. The other half has the next id. */
     int firstHalf = NavNode.NO_CELL;
 
