@@ -1,6 +1,7 @@
 package dev.steertune.app.internal.command;
 
 import dev.steertune.app.internal.option.JobOptions;
+import dev.steertune.app.internal.option.ThreadAndKernelOptions;
 import dev.steertune.app.internal.run.ConsoleRun;
 import dev.steertune.app.internal.run.EvaluatorAndListenerOptions;
 import dev.steertune.app.internal.run.RemoteRunOptions;
@@ -45,6 +46,9 @@ public final class TuneCommand implements Callable<Integer> {
         execution.check(job);
         if (server.isGiven(spec.commandLine())) {
             return server.finish(job, given.out, spec.commandLine());
+        }
+        if (job.budget().automatic()) {
+            ThreadAndKernelOptions.preferScalarKernel();
         }
         return ConsoleRun.finish(() -> Run.create(job, given::folder), execution, spec.commandLine());
     }

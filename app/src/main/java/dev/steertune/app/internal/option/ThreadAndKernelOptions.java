@@ -7,6 +7,7 @@ import picocli.CommandLine.Option;
 /** The thread count and the kernel for playing episodes on this machine. Neither changes a result. */
 public final class ThreadAndKernelOptions {
     private static final int MAX_THREADS = 1024;
+    private static final String KERNEL_PROPERTY = "steertune.kernel";
 
     enum Kernel {
         VECTOR,
@@ -20,8 +21,13 @@ public final class ThreadAndKernelOptions {
     @Option(names = "--kernel", paramLabel = "vector|scalar", description = "The context steering kernel to use.")
     void setKernel(@Nullable Kernel kernel) {
         if (kernel != null) {
-            System.setProperty("steertune.kernel", kernel.name().toLowerCase(Locale.ROOT));
+            System.setProperty(KERNEL_PROPERTY, kernel.name().toLowerCase(Locale.ROOT));
         }
+    }
+
+    /** Unless a kernel was asked for. A run of a few seconds does not repay the compiling of the vector kernel. */
+    public static void preferScalarKernel() {
+        System.setProperty(KERNEL_PROPERTY, System.getProperty(KERNEL_PROPERTY, "scalar"));
     }
 
     public int threads() {

@@ -24,9 +24,9 @@ final class JmhRunner {
                 .include(benchmark.getName() + "\\." + method + "$")
                 .jvmArgs(Stream.concat(usual, Stream.of(jvmFlags)).toArray(String[]::new))
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
+                .measurementIterations(3)
                 .measurementTime(TimeValue.milliseconds(300))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
