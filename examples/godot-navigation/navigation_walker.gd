@@ -41,8 +41,9 @@ func _ready() -> void:
 	_agent.avoidance_enabled = true
 	_agent.max_speed = max_speed
 	_agent.radius = radius + values.radius_margin
-	for property in ["path_desired_distance", "path_max_distance", "neighbor_distance", "max_neighbors", "time_horizon_agents"]:
-		_agent.set(property, values[property])
+	for property: String in values:
+		if property in _agent:
+			_agent.set(property, values[property])
 	_agent.target_desired_distance = tolerance
 	_agent.velocity_computed.connect(move)
 	add_child(_agent)

@@ -14,7 +14,8 @@ func _ready() -> void:
 	var found := {}
 
 	Engine.print_error_messages = false
-	found.tunings = [parameters.replace("seek", "sek"), parameters.left(90), parameters.replace("0.35", "-1")].map(Runtime.SteerTuning.load)
+	var faulty := [parameters.replace("seek", "sek"), parameters.left(90), parameters.replace("0.35", "-1")]
+	found.tunings = faulty.map(Runtime.SteerTuning.load)
 	found.added = crowd.add(tuning, NAN, 0)
 	agent.sync(INF, 0, 0, 0)
 	agent.go_to(5, 0, -1)
@@ -23,7 +24,8 @@ func _ready() -> void:
 	Engine.print_error_messages = true
 	crowd.update(0.05)
 	found.errors = Runtime.SteerSupport.failures
-	found.unharmed = agent.x == 0 and agent.state == Runtime.SteerTaskState.IDLE and crowd.agent_count == 1 and level.is_free(0, 0, 1)
+	var stands: bool = agent.x == 0 and agent.state == Runtime.SteerTaskState.IDLE
+	found.unharmed = stands and crowd.agent_count == 1 and level.is_free(0, 0, 1)
 
 	var removed := _add_and_remove(crowd, tuning, agent)
 	found.kept = removed.filter(func(weak: WeakRef) -> bool: return weak.get_ref() != null).size()

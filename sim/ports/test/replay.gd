@@ -54,7 +54,8 @@ func _play(controller: Runtime.SteerController, decisions: int, most_decisions: 
 			90: controller.set_priority("seek", 0)
 		watcher.sum = 0
 		controller.steer(seen, acceleration)
-		answers.append_array([acceleration.x, acceleration.y, watcher.sum + controller.next_range(Runtime.SteerSense.MOVERS)])
+		answers.append_array([acceleration.x, acceleration.y])
+		answers.append(watcher.sum + controller.next_range(Runtime.SteerSense.MOVERS))
 	return answers
 
 
@@ -66,7 +67,8 @@ func _read_perception(seen: Runtime.SteerPerception, wanted: bool) -> void:
 		if _next(1)[0]:
 			subject.set_.callv(_next(4))
 			subject.facing.callv(_next(2))
-	for list: Array in [[seen.path, 2], [seen.walls, 4], [seen.obstacles, 5], [seen.neighbours, 5], [seen.strangers, 5], [seen.pickups, 5]]:
+	var discs := [[seen.obstacles, 5], [seen.neighbours, 5], [seen.strangers, 5], [seen.pickups, 5]]
+	for list: Array in [[seen.path, 2], [seen.walls, 4]] + discs:
 		var count := int(_next(1)[0])
 		if wanted:
 			for i in count:
