@@ -62,7 +62,8 @@ func _notification(what: int) -> void:
 
 func _ready() -> void:
 	if save_path != "":
-		_save_to_file.call_deferred()
+		# By then the agents have joined, and the command that is printed can name their body.
+		get_tree().physics_frame.connect(_save_to_file, CONNECT_ONE_SHOT)
 
 
 func _physics_process(delta: float) -> void:
