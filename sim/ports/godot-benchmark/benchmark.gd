@@ -162,7 +162,7 @@ func _print_row(place: String, way: String, episode: Episode) -> void:
 	var frames := [0.5, 0.99].map(
 		func(share: float) -> float: return (_quantile(episode.frame_times, share) - _empty_frame) / 1000
 	)
-	print("| %s | %s | %d | %.0f%% | %.0f%% | %.2f | %.2f | %.0f | %.2f | %.1f |" % [
+	print("| %s | %s | %d | %.1f%% | %.1f%% | %.2f | %.2f | %.0f | %.2f | %.1f |" % [
 		place, way, agents, 100 * episode.clean_arrivals / agents, 100 * episode.arrivals / agents,
 		episode.contacts / agents, episode.seconds / agents, time / _sum(episode.frame_agents), frames[0], frames[1],
 	])

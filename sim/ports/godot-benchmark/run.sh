@@ -1,9 +1,11 @@
 #!/usr/bin/env bash
 # Prints the tables of docs/godot-benchmarks.md: run.sh doorway|crowd|levels
-# It needs 'npm ci' in ../godot-runner. GODOT_LEVELS names the folder of the public projects.
+# It needs 'npm ci' in ../godot-runner. GODOT_LEVELS names the folder of the public projects, and STEERTUNE another
+# command than this repository's.
 set -euo pipefail
 here=$(CDPATH='' cd -- "$(dirname "$0")" && pwd)
 root=$here/../../..
+steertune=${STEERTUNE:-$root/steertune}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 project=$work/project
@@ -14,11 +16,17 @@ godot() {
 }
 
 prepare() {
-  "$root/steertune" init --godot "$project" >/dev/null
+  "$steertune" init --godot "$project" >/dev/null
   cp "$here"/*.{gd,json} "$root"/examples/godot-navigation/{walker,navigation_walker,doorway,episode}.gd \
     "$root/app/src/test/resources/godot/save.gd" "$project"
   cp "$project/addons/steertune/parameters/default.tres" "$project/untuned.tres"
-  sed 's/context/orca/' "$project/untuned.tres" >"$project/orca.tres"
+}
+
+# Takes a job, and writes tuned.tres.
+tune() {
+  "$steertune" tune "$1" --out "$work/run" --store none >"$work/log"
+  "$steertune" export "$work/run" --target godot --out "$project" >/dev/null
+  cp "$project/addons/steertune/parameters/default.tres" "$project/tuned.tres"
 }
 
 # Takes a public project and its scene, and tunes for it first.
@@ -28,25 +36,24 @@ level() {
   chmod -R u+w "$project"
   prepare
   godot save.gd "res://$2" >"$work/level.json"
-  "$root/steertune" import "$work/level.json" --out "$work/job" >/dev/null
-  "$root/steertune" tune "$work/job/job.yaml" --out "$work/run" --store none >"$work/log"
-  "$root/steertune" export "$work/run" --target godot --out "$project" >/dev/null
-  cp "$project/addons/steertune/parameters/default.tres" "$project/tuned.tres"
+  "$steertune" import "$work/level.json" --out "$work/job" >/dev/null
+  tune "$work/job/job.yaml"
   mkdir "$project/routes"
   cp "$work"/job/scenarios/test-*.json "$project/routes"
-  godot benchmark.gd "res://$2" tuned.tres defaults.json margins.json close_corners.json
+  godot benchmark.gd "res://$2" untuned.tres tuned.tres defaults.json margins.json close_corners.json
 }
 
-echo '| Place | Steering | Agents | Clean | Arrived | Contacts | Seconds | Mean µs | Median µs | Lowest tenth µs | 99th percentile ms |'
-echo '|---|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|'
+echo '| Place | Steering | Agents | Clean | Arrived | Contacts | Seconds | µs an agent | Median frame, ms | 99th percentile, ms |'
+echo '|---|---|--:|--:|--:|--:|--:|--:|--:|--:|'
 case ${1:-} in
   doorway)
     prepare
-    godot benchmark.gd doorway untuned.tres orca.tres orca.tres:0.1 defaults.json margins.json
+    tune "$here/job.yaml"
+    godot benchmark.gd doorway untuned.tres untuned.tres:0.05 tuned.tres defaults.json margins.json searched.json
     ;;
   crowd)
     prepare
-    godot benchmark.gd crowd untuned.tres orca.tres orca.tres:0.1 orca.tres:0.2 margins.json
+    godot benchmark.gd crowd untuned.tres:{0.05,0.1,0.15,0.2} margins.json
     ;;
   levels)
     level bomber world.tscn
