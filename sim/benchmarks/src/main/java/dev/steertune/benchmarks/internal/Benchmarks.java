@@ -32,7 +32,7 @@ public final class Benchmarks {
             "cost");
 
     /** About a minute's work for one thread with the vector kernel. */
-    private static final long LONG_JOB = 100_000;
+    private static final long LONG_JOB = 80_000;
 
     private Benchmarks() {}
 

@@ -31,6 +31,18 @@ class DerivedScenariosTest {
         return ENGINE.scenario(Documents.parse(yaml.replace("BODY", BODY), "test.yaml", Path.of("")));
     }
 
+    @Test
+    void scenariosShareTheirLevelHoweverManyOthersWereReadBetween() {
+        String file = "{obstacles: [{type: circle, center: [%d, 5], radius: 1}], agents: [{start: [0, 0], BODY}]}";
+        List<PreparedScenario> scenarios = IntStream.rangeClosed(0, 30)
+                .mapToObj(i -> (PreparedScenario) read(file.formatted(i % 30)))
+                .toList();
+
+        assertThat(scenarios.get(30).template.level())
+                .isSameAs(scenarios.get(0).template.level())
+                .isNotSameAs(scenarios.get(1).template.level());
+    }
+
     private static ScenarioSpec spec(Scenario scenario) {
         return ((PreparedScenario) scenario).spec();
     }
