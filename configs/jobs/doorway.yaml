@@ -4,5 +4,5 @@ name: doorway
 seed: 1
 scenarios:
   train: [../scenarios/traps/doorway.yaml]      # with no test scenarios, the test plays this one on new seeds
-combiners: [context, blend]
+combiners: [context, blend, orca]
 budget: {episodes: 1000}
