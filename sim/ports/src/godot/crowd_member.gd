@@ -159,13 +159,16 @@ func _tuning_for(shape_radius: float) -> Runtime.SteerTuning:
 	return parameters.for_body(body, decision_interval, str(get_path()))
 
 
-## Tells the runtime where the parent is, unless that is where the runtime has it.
 func _read_body() -> void:
 	var at := _flat(_body.global_position)
 	if _centre != null:
 		_offset = _flat(_body.to_global(_centre)) - at
 		at += _offset
-	var moving := _flat(_body.velocity) if _is_character else _flat(_body.linear_velocity) if _is_rigid else _decided
+	_sync(at, _flat(_body.velocity) if _is_character else _flat(_body.linear_velocity) if _is_rigid else _decided)
+
+
+## Tells the runtime where the parent is, unless that is where the runtime has it.
+func _sync(at: Vector2, moving: Vector2) -> void:
 	var error := at.distance_to(Vector2(crowd_agent.x, crowd_agent.y))
 	# The runtime splits a frame that is longer than its time step, and then needs to know where the frame began.
 	if error < _drift and moving == _decided and get_physics_process_delta_time() <= _time_step:

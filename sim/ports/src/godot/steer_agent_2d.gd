@@ -30,6 +30,10 @@ var velocity: Vector2:
 	set(_wanted):
 		pass
 
+## The parent, if it is a CharacterBody2D whose shapes are centred on it. That usual case is read and moved through
+## typed calls, which are much cheaper than properties.
+var _character: CharacterBody2D
+
 
 ## A point straight along [member velocity], for a script that moves towards the next point of the path.
 func get_next_path_position() -> Vector2:
@@ -43,6 +47,26 @@ func get_current_navigation_path() -> PackedVector2Array:
 
 func get_final_position() -> Vector2:
 	return _path()[-1]
+
+
+func _on_joined() -> void:
+	_character = _body as CharacterBody2D if _centre == null else null
+	super()
+
+
+func _read_body() -> void:
+	if _character == null:
+		super()
+	else:
+		_sync(_character.get_global_position(), _character.get_velocity())
+
+
+func _move_body() -> void:
+	if _character == null:
+		super()
+	else:
+		_character.set_velocity(_decided)
+		_character.move_and_slide()
 
 
 func _emit_velocity() -> void:
