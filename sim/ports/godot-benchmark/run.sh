@@ -40,7 +40,7 @@ level() {
   tune "$work/job/job.yaml"
   mkdir "$project/routes"
   cp "$work"/job/scenarios/test-*.json "$project/routes"
-  godot benchmark.gd "res://$2" untuned.tres tuned.tres defaults.json margins.json close_corners.json
+  godot benchmark.gd "res://$2" tuned.tres defaults.json margins.json close_corners.json
 }
 
 echo '| Place | Steering | Agents | Clean | Arrived | Contacts | Seconds | µs an agent | Median frame, ms | 99th percentile, ms |'
@@ -49,11 +49,12 @@ case ${1:-} in
   doorway)
     prepare
     tune "$here/job.yaml"
-    godot benchmark.gd doorway untuned.tres untuned.tres:0.05 tuned.tres defaults.json margins.json searched.json
+    godot benchmark.gd doorway untuned.tres untuned.tres:0.1 tuned.tres defaults.json margins.json searched.json
     ;;
   crowd)
     prepare
-    godot benchmark.gd crowd untuned.tres:{0.05,0.1,0.15,0.2} margins.json
+    tune "$here/job.yaml"
+    godot benchmark.gd crowd untuned.tres untuned.tres:0.1 tuned.tres tuned.tres:{0.15,0.2} margins.json
     ;;
   levels)
     level bomber world.tscn

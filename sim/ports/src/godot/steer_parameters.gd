@@ -6,7 +6,6 @@ extends Resource
 const Runtime := preload("runtime.gd")
 ## A body may differ by this factor from the one that was tuned before there is a warning.
 const BODY_TOLERANCE := 1.1
-const UNTUNED_TIMES := {"timeStep": 0.05, "decisionInterval": 0.1}
 
 ## The text of a params.json. Its default controller is used.
 @export_storage var json := "":
@@ -33,7 +32,7 @@ func for_body(body: Dictionary, interval: float, agent_name: String) -> Runtime.
 	var key := [body.radius, body.maxSpeed, body.maxAcceleration, interval]
 	if not _tunings.has(key):
 		_warn_of_other_body(body, agent_name)
-		var tuned_for: Dictionary = _file.get("tunedFor", UNTUNED_TIMES).merged({"body": body}, true)
+		var tuned_for: Dictionary = _file.get("tunedFor", {"timeStep": 0.05}).merged({"body": body}, true)
 		if interval > 0:
 			tuned_for.decisionInterval = interval
 		var file := _file.merged({"tunedFor": tuned_for}, true)
