@@ -117,6 +117,17 @@ public final class Controller {
     }
 
     /**
+     * Whether the agent has ever been stuck and begun a recovery.
+     *
+     * @hidden
+     */
+    @Internal
+    @JavaOnly
+    public boolean hasRecovered() {
+        return recovery != null && recovery.wasUsed();
+    }
+
+    /**
      * Whether it has a safety filter.
      *
      * @hidden

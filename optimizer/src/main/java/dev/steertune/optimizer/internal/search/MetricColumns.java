@@ -20,6 +20,9 @@ public final class MetricColumns {
     /** Completion with a little credit for progress, which shows the way while nothing completes. */
     static final int COMPLETION = 3;
 
+    /** What the search takes off for needing recovery. That hides dead ends, and it would stop looking for a way round. */
+    static final double RECOVERY_PENALTY = 0.7;
+
     private static final int DERIVED = 4;
     private static final double PROGRESS_CREDIT = 0.1;
     private static final List<String> ALWAYS_READ = List.of(
@@ -32,13 +35,15 @@ public final class MetricColumns {
             Metric.TIME,
             Metric.CLEARANCE,
             Metric.JITTER,
-            Metric.COST);
+            Metric.COST,
+            Metric.RECOVERED);
 
     private final OutcomeMetricReader reader;
     private final List<String> names;
     private final int[] metrics;
     private final int progress;
     private final int score;
+    private final int recovered;
 
     public MetricColumns(List<Metric> engineMetrics, Objectives objectives) {
         this.reader = new OutcomeMetricReader(engineMetrics);
@@ -50,6 +55,7 @@ public final class MetricColumns {
                 .distinct()
                 .toList();
         this.metrics = names.stream().mapToInt(reader::indexOf).toArray();
+        this.recovered = reader.indexOf(Metric.RECOVERED);
         this.progress = reader.indexOf(Metric.PROGRESS);
         this.score =
                 objectives.kind() == Objectives.Kind.SCORE ? reader.indexOf(Metric.SCORE) : OutcomeMetricReader.ABSENT;
@@ -100,7 +106,9 @@ public final class MetricColumns {
 
     /** One rough number for an episode, by which to tell the hard instances from the easy. */
     double roughScore(Outcome outcome) {
-        return score == OutcomeMetricReader.ABSENT ? value(outcome, COMPLETION) : orZero(outcome, score);
+        return score == OutcomeMetricReader.ABSENT
+                ? value(outcome, COMPLETION)
+                : orZero(outcome, score) - RECOVERY_PENALTY * orZero(outcome, recovered);
     }
 
     /** NaN in a column to which none of the instances adds. */

@@ -34,6 +34,7 @@ final class Ranking {
     private final int pickups;
     private final int score;
     private final int decisionCost;
+    private final int recoveredShare;
     private final RegressionGuard trainingGuard;
 
     Ranking(MetricColumns columns, Objectives objectives) {
@@ -45,6 +46,7 @@ final class Ranking {
         this.pickups = columns.column(Metric.PICKUPS);
         this.score = columns.column(Metric.SCORE);
         this.decisionCost = columns.column(Metric.COST);
+        this.recoveredShare = columns.column(Metric.RECOVERED);
         this.trainingGuard = new RegressionGuard(columns, objectives, RegressionGuard.TRAINING_MARGIN);
     }
 
@@ -83,7 +85,13 @@ final class Ranking {
         for (Candidate candidate : candidates) {
             double[] means = meansOf.apply(candidate);
             double regression = Math.min(1, trainingGuard.jitter(means, start) + trainingGuard.slowness(means, start));
-            double[] key = {REGRESSION_PENALTY * regression - means[MetricColumns.SUCCESS] - scoreLessCost(means)};
+            double recovered = Double.isNaN(means[recoveredShare]) ? 0 : means[recoveredShare];
+            double[] key = {
+                REGRESSION_PENALTY * regression
+                        + MetricColumns.RECOVERY_PENALTY * recovered
+                        - means[MetricColumns.SUCCESS]
+                        - scoreLessCost(means)
+            };
             fitnesses.add(new Fitness(candidate, new double[] {means[MetricColumns.BROKEN]}, key, key));
         }
         return fitnesses;

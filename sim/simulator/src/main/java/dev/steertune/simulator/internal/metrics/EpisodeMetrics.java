@@ -94,7 +94,12 @@ public final class EpisodeMetrics {
                     Metric.COST,
                     "us",
                     EpisodeMetrics::cost,
-                    "The microseconds of one decision in Java, modelled from counts of its work and never timed."));
+                    "The microseconds of one decision in Java, modelled from counts of its work and never timed."),
+            lower(
+                    Metric.RECOVERED,
+                    "",
+                    m -> m.mean(agent -> agent.controller != null && agent.controller.hasRecovered() ? 1 : 0),
+                    "The share of the agents that got stuck, so that recovery took over from their combiner."));
 
     public static final List<Metric> ALL =
             DEFINITIONS.stream().map(Definition::metric).toList();

@@ -19,5 +19,7 @@ public record Metric(String name, String unit, boolean higherIsBetter, String me
     public static final String CLEARANCE = "clearance";
 
     /** The work of one decision. It breaks ties between candidates. */
+    public static final String RECOVERED = "recovered";
+
     public static final String COST = "cost";
 }

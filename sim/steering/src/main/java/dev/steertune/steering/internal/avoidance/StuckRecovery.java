@@ -60,6 +60,7 @@ public final class StuckRecovery {
     private double meanVx;
     private double meanVy;
 
+    private boolean used;
     private boolean active;
     private boolean backing;
     private int attempts;
@@ -97,6 +98,11 @@ public final class StuckRecovery {
         waited = 0;
         active = false;
         attempts = 0;
+    }
+
+    /** Whether it has ever begun, which a reset does not change. */
+    public boolean wasUsed() {
+        return used;
     }
 
     public boolean isActive() {
@@ -141,6 +147,7 @@ public final class StuckRecovery {
             reset();
             return;
         }
+        used = true;
         active = true;
         backing = probe.hitsMover(seen);
         attempts = backing ? attempts % 3 + 1 : 0;
