@@ -163,7 +163,8 @@ final class MoverSet {
             Mover mover = all.get(i);
             // None lies to the left of the cells or below them.
             int column = (int) Doubles.least((mover.x - left) * perWidth, columns - 1);
-            int cell = (int) Doubles.least((mover.y - bottom) * perHeight, rows - 1) * columns + column;
+            int row = (int) Doubles.least((mover.y - bottom) * perHeight, rows - 1);
+            int cell = row * columns + column;
             cellOf[i] = cell;
             firstSlot[cell]++;
         }
