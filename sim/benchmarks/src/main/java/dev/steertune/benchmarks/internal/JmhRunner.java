@@ -19,7 +19,8 @@ final class JmhRunner {
     private final ChainedOptionsBuilder options;
 
     JmhRunner(Class<?> benchmark, String method, String... jvmFlags) {
-        Stream<String> usual = Stream.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC");
+        // With -Xbatch a benchmark waits for the compiler, which would otherwise still be busy with the set-up's code.
+        Stream<String> usual = Stream.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-Xbatch");
         options = new OptionsBuilder()
                 .include(benchmark.getName() + "\\." + method + "$")
                 .jvmArgs(Stream.concat(usual, Stream.of(jvmFlags)).toArray(String[]::new))
