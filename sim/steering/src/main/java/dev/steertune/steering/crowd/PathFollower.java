@@ -1,6 +1,5 @@
 package dev.steertune.steering.crowd;
 
-
 import dev.steertune.steering.Perception;
 import dev.steertune.steering.Waypoints;
 import dev.steertune.steering.internal.geometry.CachedLineOfSight;
