@@ -24,22 +24,21 @@ enum CrowdWorkload {
     private static final int ROUTE = 8;
 
     final String title;
-    final Tuning tuning;
+    private final String parameters;
 
     CrowdWorkload(String title, String combiner, String behaviours, boolean safety) {
         this.title = title;
-        tuning = Tuning.load(
-                """
+        parameters = """
                 {"format": 1, "engine": "builtin",
                  "tunedFor": {"timeStep": %s, "body": {"radius": 0.3, "maxSpeed": 2, "maxAcceleration": 6}},
                  "controllers": {"default": {"combiner": {"type": "%s"}, "behaviours": [%s], "safety": %s}}}
-                """.formatted(TIME_STEP, combiner, behaviours.replaceAll("\\w+", "{\"type\": \"$0\"}"), safety));
+                """.formatted(TIME_STEP, combiner, behaviours.replaceAll("\\w+", "{\"type\": \"$0\"}"), safety);
     }
 
     Crowd create(int count, double decisionInterval) {
         int side = (int) Math.ceil(Math.sqrt(count));
         Crowd crowd = new Crowd(this == ROUTES ? pillars(side) : new Level());
-        Tuning timed = tuning.withDecisionInterval(decisionInterval);
+        Tuning timed = Tuning.load(parameters).withDecisionInterval(decisionInterval);
         SplittableRandom random = new SplittableRandom(1);
         int[] squares = shuffled(side * side, random);
         for (int i = 0; i < count; i++) {

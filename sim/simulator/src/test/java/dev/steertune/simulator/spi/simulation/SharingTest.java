@@ -51,7 +51,8 @@ class SharingTest {
         for (String combiner : Play.combiners()) {
             SteeringFactory sharing = Play.steeringFactory(Play.yaml(
                     "controllers: {default: {combiner: " + combiner + ", behaviours: [seek], safety: true}}"));
-            assertThat(Episode.play(jam, sharing, 1)).as(combiner).isEqualTo(Episode.play(jam, sharing::create, 1));
+            SteeringFactory oneEach = (scenario, agentSpec, seed) -> sharing.create(jam.spec(), agentSpec, seed);
+            assertThat(Episode.play(jam, sharing, 1)).as(combiner).isEqualTo(Episode.play(jam, oneEach, 1));
         }
     }
 
