@@ -43,16 +43,6 @@ public final class Discs {
     @Exported
     @EveryFrame
     public void add(float x, float y, float radius, float vx, float vy) {
-        addMover(x, y, radius, vx, vy, usuallyGivesWay, 0, 0);
-    }
-
-    /**
-     * The same as {@link #add}, {@link #setGivesWay} and {@link #setWay}.
-     *
-     * @hidden
-     */
-    @Internal
-    public void addMover(float x, float y, float radius, float vx, float vy, boolean gives, float toX, float toY) {
         int i = count;
         count++;
         if (i == this.x.length) {
@@ -63,10 +53,24 @@ public final class Discs {
         this.radius[i] = radius;
         this.vx[i] = vx;
         this.vy[i] = vy;
+        givesWay[i] = usuallyGivesWay;
+        wayX[i] = 0;
+        wayY[i] = 0;
+        moving = moving || vx != 0 || vy != 0;
+    }
+
+    /**
+     * The same as {@link #add}, {@link #setGivesWay} and {@link #setWay}.
+     *
+     * @hidden
+     */
+    @Internal
+    public void addMover(float x, float y, float radius, float vx, float vy, boolean gives, float toX, float toY) {
+        int i = count;
+        add(x, y, radius, vx, vy);
         givesWay[i] = gives;
         wayX[i] = toX;
         wayY[i] = toY;
-        moving = moving || vx != 0 || vy != 0;
     }
 
     /**
