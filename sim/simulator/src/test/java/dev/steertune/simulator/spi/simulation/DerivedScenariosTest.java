@@ -140,9 +140,9 @@ class DerivedScenariosTest {
                         .orElseThrow())
                 .agentSpecs();
 
-        assertThat(agents).extracting(AgentSpec::count).containsExactly(32, 1);
+        assertThat(agents).extracting(AgentSpec::count).containsExactly(64, 1);
         Spawn box = agents.get(0).spawn();
-        assertThat(32
+        assertThat(64
                         / ((box.max().x() - box.min().x())
                                 * (box.max().y() - box.min().y())))
                 .isBetween(0.12, 0.2);
@@ -163,7 +163,7 @@ class DerivedScenariosTest {
                 spec(ENGINE.thinned(read(agents), 1).orElseThrow()).agentSpecs();
 
         assertThat(kept)
-                .hasSize(32)
+                .hasSize(33)
                 .allMatch(agent ->
                         kept.stream().anyMatch(other -> other.spawn().min().distanceTo(goal(agent)) < 2));
     }
