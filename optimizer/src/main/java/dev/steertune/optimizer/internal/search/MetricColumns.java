@@ -21,7 +21,7 @@ public final class MetricColumns {
     static final int COMPLETION = 3;
 
     /** What the search takes off for needing recovery. That hides dead ends, and it would stop looking for a way round. */
-    static final double RECOVERY_PENALTY = 0.7;
+    static final double RECOVERY_PENALTY = 0.3;
 
     private static final int DERIVED = 4;
     private static final double PROGRESS_CREDIT = 0.1;

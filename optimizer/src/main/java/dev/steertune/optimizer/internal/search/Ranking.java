@@ -22,6 +22,9 @@ final class Ranking {
      */
     static final double ENOUGH_COMPLETION = 0.9;
 
+    /** A success rate this near the best is mostly luck, so the score decides, which charges for each failure too. */
+    private static final double SUCCESS_TIE = 0.005;
+
     /** The score that doubling a decision's cost must gain. It is small, so that cost only breaks near ties. */
     private static final double SCORE_PER_DOUBLED_COST = 0.001;
 
@@ -59,12 +62,18 @@ final class Ranking {
             List<Candidate> candidates, Function<Candidate, double[]> meansOf, double[] start, RegressionGuard guard) {
         List<double[]> means = candidates.stream().map(meansOf).toList();
         double enough = ENOUGH_COMPLETION * completionToMatch(means, start, guard);
+        double tied = means.stream()
+                        .mapToDouble(mean -> mean[MetricColumns.SUCCESS])
+                        .max()
+                        .orElse(0)
+                - SUCCESS_TIE;
         List<Fitness> fitnesses = new ArrayList<>();
         for (int i = 0; i < candidates.size(); i++) {
             double[] mean = means.get(i);
             double shortfall = Math.max(0, enough - mean[MetricColumns.COMPLETION]);
             double[] constraints = {mean[MetricColumns.BROKEN], shortfall, excess(mean)};
-            fitnesses.add(new Fitness(candidates.get(i), constraints, key(mean, guard.of(mean, start)), point(mean)));
+            fitnesses.add(
+                    new Fitness(candidates.get(i), constraints, key(mean, guard.of(mean, start), tied), point(mean)));
         }
         if (objectives.kind() == Objectives.Kind.FRONT) {
             ParetoSorting.addDistanceFromIdeal(fitnesses, goals.length);
@@ -161,9 +170,10 @@ final class Ranking {
         return -cost(means, score) - SCORE_PER_DOUBLED_COST * doublings;
     }
 
-    private double[] key(double[] means, double regression) {
+    private double[] key(double[] means, double regression, double tied) {
         return switch (objectives.kind()) {
-            case SCORE -> new double[] {regression, cost(means, MetricColumns.SUCCESS), -scoreLessCost(means)};
+            case SCORE ->
+                new double[] {regression, Math.max(-tied, cost(means, MetricColumns.SUCCESS)), -scoreLessCost(means)};
             case WEIGHTED ->
                 new double[] {cost(means, MetricColumns.COMPLETED), weightedSum(means), cost(means, decisionCost)};
             case FRONT -> {

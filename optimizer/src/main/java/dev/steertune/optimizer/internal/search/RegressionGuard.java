@@ -23,6 +23,9 @@ record RegressionGuard(MetricColumns columns, Objectives objectives, double marg
     /** A gain in the success rate, or a relative gain in pick-ups, that is worth a slower agent. */
     private static final double CLEAR_GAIN = 0.05;
 
+    /** A loss in the success rate that two equally good controllers often show. */
+    private static final double LUCK = 0.004;
+
     /** The sum of the three regressions; 0 for the start itself. */
     double of(double[] means, double[] start) {
         if (objectives.kind() != Objectives.Kind.SCORE || Arrays.equals(means, start)) {
@@ -32,7 +35,7 @@ record RegressionGuard(MetricColumns columns, Objectives objectives, double marg
     }
 
     double failures(double[] means, double[] start) {
-        return Math.max(0, start[MetricColumns.SUCCESS] - means[MetricColumns.SUCCESS]);
+        return Math.max(0, start[MetricColumns.SUCCESS] - means[MetricColumns.SUCCESS] - LUCK);
     }
 
     double jitter(double[] means, double[] start) {

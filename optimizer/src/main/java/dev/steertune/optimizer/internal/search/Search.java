@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  *
  * <ol>
  *   <li>The starting parameters play every training instance.
- *   <li>Each combiner evolves on its island. After each round, the best third continue.
+ *   <li>Each combiner evolves on its island. After each round, the best third continue, and the last two get a round of their own.
  *   <li>The elite is refined, for a better winner and a wider front.
  *   <li>Instances that the search has not seen choose among the finalists and the start.
  * </ol>
@@ -118,7 +118,7 @@ public final class Search {
             }
             running = leaderboard.mostPromising(running).stream()
                     .filter(island -> !island.isExhausted())
-                    .limit((running.size() + 2) / 3)
+                    .limit(running.size() > 2 ? Math.max(2, (running.size() + 2) / 3) : 1)
                     .toList();
         }
         round(running, until - tracker.searched(), true);
