@@ -16,6 +16,9 @@ public final class EpisodeMetrics {
     /** Raised whenever an episode's outcome changes; the pinned hashes in the tests change with it. */
     public static final int SIMULATION_VERSION = 2;
 
+    /** Where pick-ups are scored, a way of so many times the shortest is no detour. Turning back for them takes more. */
+    private static final double DETOUR_FOR_PICKUPS = 1.25;
+
     private record Definition(Metric metric, ToDoubleFunction<EpisodeMetrics> measure) {}
 
     private static final List<Definition> DEFINITIONS = List.of(
@@ -148,7 +151,7 @@ public final class EpisodeMetrics {
         double neededDistance = task.neededDistance();
         if (world.scenario.scorePickups()) {
             quality = Score.withPickups(quality, world.pickupsTaken, world.pickups.size());
-            neededDistance = Double.POSITIVE_INFINITY;
+            neededDistance *= DETOUR_FOR_PICKUPS;
         }
         return quality / (1 + motion[agent.index].penalty(neededDistance, task.settlingDistance(), world.time()));
     }

@@ -29,6 +29,6 @@ final class Score {
 
     /** Taking the last pick-up earns extra, as a player notices the one that is left. */
     static double withPickups(double quality, int taken, int pickups) {
-        return 0.25 * quality + 0.5 * taken / pickups + (taken == pickups ? 0.25 : 0);
+        return 0.4 * quality + 0.4 * taken / pickups + (taken == pickups ? 0.2 : 0);
     }
 }
